@@ -1,0 +1,95 @@
+"""Messages for users, and the one routine that draws a source line with its caret."""
+
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+from algol60.source import Position
+
+Severity = Literal["error", "alarm", "warning", "note"]
+
+_EXCERPT_CHARACTERS = 120
+_MESSAGE_CHARACTERS = 1000
+
+
+class Diagnostic(NamedTuple):
+    """An error rejects a program, an alarm stops a run, and a note adds to either."""
+
+    severity: Severity
+    message: str
+    position: Position | None = None
+    notes: tuple["Diagnostic", ...] = ()
+
+    def __str__(self) -> str:
+        place = f"{self.position}: " if self.position else ""
+        lines = [printable(f"{place}{self.severity}: {_shortened(self.message)}")]
+        if self.position:
+            lines += excerpt(self.position)
+        return "\n".join([*lines, *map(str, self.notes)])
+
+
+class Rejected(Exception):
+    """The program is not ALGOL 60, or is past a limit, and cannot be run."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = tuple(diagnostics)
+        super().__init__("\n".join(map(str, self.diagnostics)))
+
+
+class Alarm(Exception):
+    """Stops a run. Whoever raises it gives the cause; the run time adds the place."""
+
+    def __init__(self, message: str, *notes: Diagnostic) -> None:
+        super().__init__(message)
+        self.message = message
+        self.notes = notes
+
+
+def printable(text: str) -> str:
+    """Replace the characters that a terminal would obey or hide with their escapes."""
+    if text.isprintable():
+        return text
+    return "".join(
+        character
+        if character.isprintable() or unicodedata.category(character) == "Zs"
+        else character.encode("unicode_escape").decode("ascii")
+        for character in text
+    )
+
+
+def excerpt(position: Position) -> list[str]:
+    """The line of a position, and below it a caret. A long line is cut to the part around it."""
+    line = position.source.line_text(position.line)
+    start = position.column - 1
+    first = 0
+    if len(line) > _EXCERPT_CHARACTERS:
+        first = max(0, start - _EXCERPT_CHARACTERS // 2)
+    last = first + _EXCERPT_CHARACTERS
+    end = min(start + position.end - position.start, last)
+    before, marked, after = (
+        printable(part.replace("\t", "    "))
+        for part in (line[first:start], line[start:end], line[end:last])
+    )
+    if first:
+        before = "..." + before
+    if last < len(line):
+        after += "..."
+    caret = " " * _width(before) + "^" + "~" * (_width(marked) - 1)
+    return [f"    {before}{marked}{after}".rstrip(), f"    {caret}"]
+
+
+def _shortened(message: str) -> str:
+    """Messages quote users' text, which can be of any length."""
+    if len(message) <= _MESSAGE_CHARACTERS:
+        return message
+    half = _MESSAGE_CHARACTERS // 2
+    return f"{message[:half]} ... {message[-half:]}"
+
+
+def _width(text: str) -> int:
+    """Columns on a terminal: two for a wide character, none for a combining one."""
+    return sum(
+        2 if unicodedata.east_asian_width(character) in "WF" else 1
+        for character in text
+        if not unicodedata.combining(character)
+    )

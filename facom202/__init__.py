@@ -1,0 +1,1 @@
+"""An emulator of ISSP ALGOL on the FACOM 202 parametron computer."""

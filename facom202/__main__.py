@@ -1,0 +1,3 @@
+from facom202.commands import main
+
+main()

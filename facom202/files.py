@@ -1,0 +1,64 @@
+"""The files that a job is given: on disk, bundled with the package, or held in memory."""
+
+import os
+from typing import NamedTuple, TypeAlias
+
+_PACKAGE = os.path.dirname(os.path.abspath(__file__))
+BUNDLED_FOLDERS = ("programs", "punchcards")
+
+
+class MemoryFile(NamedTuple):
+    """A program, deck or tape that is not on disk. The name is for messages only."""
+
+    name: str
+    content: str | bytes
+
+
+File: TypeAlias = str | os.PathLike[str] | MemoryFile
+
+
+class UnreadableFile(OSError):
+    """A file is missing or cannot be read. The message names it and the cause."""
+
+
+def bundled_folder(name: str) -> str:
+    """A wheel holds the folder inside the package, and a checkout beside it."""
+    inside = os.path.join(_PACKAGE, name)
+    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(_PACKAGE), name)
+
+
+def bundled_files() -> dict[str, str]:
+    """The path of each bundled program and deck, by its bare name."""
+    return {
+        entry.name: entry.path
+        for folder in BUNDLED_FOLDERS
+        for entry in sorted(os.scandir(bundled_folder(folder)), key=lambda entry: entry.name)
+        if entry.is_file()
+    }
+
+
+def find(file: str | os.PathLike[str]) -> str:
+    """A bare name that is not in the current folder is looked up among the bundled files."""
+    name = os.fspath(file)
+    return name if os.path.lexists(name) else bundled_files().get(name, name)
+
+
+def load(file: File, limit: int) -> MemoryFile:
+    """Read a file. More than `limit` bytes come back as limit + 1, for the caller to refuse."""
+    if isinstance(file, MemoryFile):
+        return file
+    name = os.fspath(file)
+    try:
+        with open(find(name), "rb") as stream:
+            return MemoryFile(name, stream.read(limit + 1))
+    except FileNotFoundError:
+        raise UnreadableFile(f"cannot read {name}: no such file{_suggestion(name)}") from None
+    except OSError as error:
+        raise UnreadableFile(f"cannot read {name}: {error.strerror}") from None
+
+
+def _suggestion(name: str) -> str:
+    from difflib import get_close_matches
+
+    close = get_close_matches(os.path.basename(name), bundled_files(), n=1, cutoff=0.75)
+    return f"; did you mean the bundled {close[0]}?" if close else ""
