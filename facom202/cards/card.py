@@ -1,0 +1,75 @@
+"""The card: 80 columns of 12 holes, and the text that they stand for."""
+
+from typing import NamedTuple
+
+from facom202.cards.codes import CODES, IBM_026, Code, rows_of
+from facom202.cards.layout import (
+    COLUMNS,
+    END_OF_FILE,
+    NO_BREAK_SPACE,
+    SEPARATORS,
+    Fault,
+    plain,
+)
+
+_SEPARATOR_NAMES = {holes: name for name, holes in SEPARATORS.items()}
+
+
+class Card(NamedTuple):
+    """A card is made from a line of text or from holes, and gives the other on demand."""
+
+    text: str
+    code: Code = IBM_026
+    holes: tuple[int, ...] | None = None
+    """None for a card that has only been typed."""
+    appearance: bytes | None = None
+    """The three bytes in which an H80 file describes the stock and the keypunch."""
+    margins: tuple[int, int] = (0, 0)
+    """Columns 0 and 81, which only an H82 file has."""
+
+    @property
+    def columns(self) -> tuple[int, ...]:
+        """The 80 columns. What cannot be punched is respelled if it can be, or else left blank."""
+        if self.holes is not None:
+            return self.holes
+        if self.text == END_OF_FILE:
+            return (0,) * COLUMNS
+        holes = self.code.holes.get
+        return tuple([holes(letter, 0) for letter in respell(self.text[:COLUMNS]).ljust(COLUMNS)])
+
+    def punching_faults(self) -> list[Fault]:
+        """Why `columns` is not exactly this card, if it is not."""
+        if self.holes is not None:
+            return []
+        if self.text == END_OF_FILE:
+            cause = "SIMH's end-of-file mark `~` is not a pattern of holes; `~eof` is the card"
+            return [Fault(0, 1, cause)]
+        if len(self.text) > COLUMNS:
+            return [Fault(COLUMNS, len(self.text), "the line goes past column 80")]
+        for column, character in enumerate(self.text):
+            if character not in self.code.holes:
+                cause = f"`{character}` cannot be punched in the {self.code.title} code"
+                return [Fault(column, column + 1, cause + self._remedy(character))]
+        return []
+
+    def _remedy(self, character: str) -> str:
+        if respell(character) in self.code.holes:
+            return f"; --respell punches it as `{respell(character)}`"
+        others = [code.name for code in CODES.values() if character in code.holes]
+        return f"; --code {others[0]} has it" if others else ""
+
+
+def punched(columns: tuple[int, ...], code: Code) -> Card:
+    if columns[0] in _SEPARATOR_NAMES and not any(columns[1:]):
+        return Card(_SEPARATOR_NAMES[columns[0]], code, columns)
+    return Card(code.read(columns), code, columns)
+
+
+def respell(text: str) -> str:
+    """The nearest that a keypunch has, column for column: capitals, ASCII, and E for ⏨."""
+    text = plain(text).replace(NO_BREAK_SPACE, " ").replace("⏨", "E")
+    return "".join([letter.upper() if letter.isascii() else letter for letter in text])
+
+
+def name_holes(holes: int) -> str:
+    return "-".join(map(str, rows_of(holes)))

@@ -1,0 +1,101 @@
+"""What a file's bytes hold: which format of deck, and for a text, which characters.
+
+Names say nothing, since SIMH's users call binary decks `.crd` too. Every run imports this.
+"""
+
+import codecs
+import re
+from typing import Literal
+
+Format = Literal["text", "simh", "h80"]
+
+SIMH_CARD_BYTES = 160
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+_SAMPLE_BYTES = 100 * SIMH_CARD_BYTES
+_FOREIGN_FILES = {
+    b"PK\x03\x04": "a spreadsheet, a word processor's document or a zip archive",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet or a word processor's document",
+    b"{\\rtf": "a rich-text document",
+    b"%PDF-": "a PDF document",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "compressed with gzip",
+}
+
+
+def format_of(content: str | bytes) -> Format:
+    if isinstance(content, str):
+        return "text"
+    if content[:3] in (b"H80", b"H82") and (len(content) == 3 or content[3] >= 0x80):
+        return "h80"
+    return "simh" if _is_simh_binary(content[:_SAMPLE_BYTES]) else "text"
+
+
+def _is_simh_binary(sample: bytes) -> bool:
+    """Its mark is four clear bits in every other byte. A little damage is allowed for."""
+    low_bytes = sample[::2]
+    if not sample or sample.startswith(tuple(BYTE_ORDER_MARKS)):
+        return False
+    if 10 * sum(byte & 0x0F != 0 for byte in low_bytes) > len(low_bytes):
+        return False
+    # Big-endian UTF-16 has those bits clear too, and so has a text such as `0 0`.
+    text = sample.decode(marked_encoding(sample) or "utf-8", "replace")
+    if re.search("[\x00-\x08\x10\ufffd]", text):
+        return True
+    return len(sample) % SIMH_CARD_BYTES == 0 and not re.search("[\r\n1-9*]", text)
+
+
+def foreign_kind(content: str | bytes) -> str | None:
+    """What the file is, if it is something that people mistake for plain text."""
+    if isinstance(content, str):
+        return None
+    return next((kind for mark, kind in _FOREIGN_FILES.items() if content.startswith(mark)), None)
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that a byte-order mark shows, or the zero bytes of unmarked UTF-16."""
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[:1000:2].count(0), start[1:1000:2].count(0)
+    if 20 * max(even, odd) > len(start[:1000]):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def legacy_encoding(content: bytes) -> str:
+    """For bytes that are not UTF-8: Shift_JIS if they make Japanese, or else Windows-1252."""
+    try:
+        text = codecs.getincrementaldecoder("cp932")().decode(content)
+    except UnicodeDecodeError:
+        return "cp1252"
+    japanese = "[\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}"
+    return "cp932" if re.search(japanese, text) else "cp1252"
+
+
+def decode(content: str | bytes) -> str:
+    """The text with "\\n" for line ends, less byte-order marks and a final Ctrl-Z."""
+    text = content if isinstance(content, str) else _characters(content)
+    # Files joined end to end have a mark in the middle. CR CR LF is CR LF translated twice.
+    text = text.replace("\ufeff", "").replace("\r\r\n", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    end = text.find("\x1a", len(text.rstrip("\x1a\n ")))
+    return text if end < 0 else text[:end]
+
+
+def _characters(content: bytes) -> str:
+    if encoding := marked_encoding(content):
+        return content.decode(encoding, "replace")
+    try:
+        return content.decode("utf-8")
+    except UnicodeDecodeError:
+        return content.decode(legacy_encoding(content), "replace")

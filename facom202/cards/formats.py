@@ -1,0 +1,121 @@
+"""Reading and writing a deck in any format. The text format, with SIMH's `~` cards, is here."""
+
+import re
+from collections.abc import Sequence
+
+from algol60.diagnostics import Diagnostic
+from facom202.cards.card import Card, punched
+from facom202.cards.codes import IBM_026, IBM_029, Code, code_for_holes, code_for_text
+from facom202.cards.content import Format, format_of
+from facom202.cards.layout import (
+    COLUMNS,
+    END_OF_FILE,
+    SEPARATORS,
+    UNREADABLE,
+    DeckError,
+    Fault,
+    describe,
+    is_separator,
+)
+from facom202.cards.texts import check_size, text_lines
+from facom202.files import MemoryFile
+
+_RAW = "~raw"
+
+
+def read_deck(file: MemoryFile, code: Code | None = None) -> list[Card]:
+    """Without a code, the deck's own holes or characters choose it."""
+    cards, errors = salvage_deck(file, code)
+    if errors:
+        raise DeckError(errors)
+    return cards
+
+
+def salvage_deck(file: MemoryFile, code: Code | None = None) -> tuple[list[Card], list[Diagnostic]]:
+    """The cards that can be read, and what is wrong with the rest of the file."""
+    format = format_of(file.content)
+    if format == "text" or isinstance(file.content, str):
+        return _read_text(file, code)
+    from facom202.cards import binary
+
+    check_size(file.name, len(file.content))
+    read = binary.read_simh if format == "simh" else binary.read_h80
+    images, errors = read(file.name, file.content)
+    code = (
+        code
+        or code_for_holes([image.columns for image in images])
+        or binary.declared_code(images)
+        or IBM_026
+    )
+    return [
+        punched(image.columns, code)._replace(appearance=image.appearance, margins=image.margins)
+        for image in images
+    ], errors
+
+
+def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Diagnostic]]:
+    lines = text_lines(file)
+    holes: dict[int, tuple[int, ...]] = {}
+    errors = []
+    for index, line in enumerate(lines):
+        if line.startswith("~") and line != END_OF_FILE:
+            columns = _special_card(line)
+            if isinstance(columns, Fault):
+                errors.append(describe(file.name, index + 1, line, columns))
+                columns = ()
+            holes[index] = columns + (0,) * (COLUMNS - len(columns))
+    # A ~raw card is usually one that is in no code, so it has a say only if it reads as text.
+    typed_code = code or code_for_text(lines)
+    legible = [c for c in holes.values() if UNREADABLE not in IBM_029.read(c)]
+    raw_code = code or code_for_holes(legible) or typed_code
+    return [
+        punched(holes[index], raw_code) if index in holes else Card(line, typed_code)
+        for index, line in enumerate(lines)
+    ], errors
+
+
+def _special_card(line: str) -> tuple[int, ...] | Fault:
+    if line.lower() in SEPARATORS:
+        return (SEPARATORS[line.lower()],)
+    if not line.lower().startswith(_RAW):
+        return Fault(0, len(line), "a line that begins with `~` is ~, ~raw, ~eor, ~eof or ~eoi")
+    digits = line[len(_RAW) :]
+    if wrong := re.search("[^0-7]", digits):
+        start = len(_RAW) + wrong.start()
+        return Fault(start, start + 1, f"`{wrong[0]}` is not an octal digit, as ~raw needs")
+    if len(digits) > 4 * COLUMNS:
+        return Fault(len(_RAW) + 4 * COLUMNS, len(line), "~raw gives more than 80 columns")
+    if left := len(digits) % 4:
+        return Fault(len(line) - left, len(line), "~raw is cut off: a column is four octal digits")
+    return tuple(int(digits[start : start + 4], 8) for start in range(0, len(digits), 4))
+
+
+def write_deck(name: str, cards: Sequence[Card], format: Format) -> bytes:
+    """Raises DeckError rather than lose a hole or a character. `name` is for its messages."""
+    errors = [
+        describe(name, number, card.text, fault)
+        for number, card in enumerate(cards, 1)
+        for fault in _losses(card, format)
+    ]
+    if errors:
+        raise DeckError(errors)
+    if format == "text":
+        return "".join(_line(card) + "\n" for card in cards).encode("utf-8", "replace")
+    from facom202.cards import binary
+
+    return binary.write_simh(cards) if format == "simh" else binary.write_h80(cards)
+
+
+def _losses(card: Card, format: Format) -> list[Fault]:
+    if any(card.margins) and format != "h80":
+        column = -1 if card.margins[0] else COLUMNS
+        return [Fault(column, column, "only the h80 format can keep holes in this column")]
+    if format == "text" and len(card.text) <= COLUMNS:
+        return []
+    return card.punching_faults()
+
+
+def _line(card: Card) -> str:
+    if card.holes is None or is_separator(card.text) or UNREADABLE not in card.text:
+        return card.text
+    return _RAW + "".join(f"{holes:04o}" for holes in card.holes[: len(card.text)])

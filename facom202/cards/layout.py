@@ -1,0 +1,123 @@
+"""The columns of a card: where data ends, what identifies it, and where tabs put things."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from algol60.diagnostics import Diagnostic, Severity
+from algol60.source import Position, Source
+
+COLUMNS = 80
+DATA_COLUMNS = 72
+
+DECK_BYTES = 200_000_000
+"""The size of one deck's file: over a million cards in any format."""
+
+DECK_CARDS = 2_000_000
+"""The cards of one deck, blank ones included."""
+
+END_OF_FILE = "~"
+SEPARATORS = {"~eor": 0o0007, "~eof": 0o0015, "~eoi": 0o0017}
+"""SIMH's names for the cards with 7-8-9, 6-7-9 and 6-7-8-9 in column 1."""
+
+UNREADABLE = "\ufffd"
+"""Stands for holes, or bytes, that are no character."""
+
+NO_BREAK_SPACE = "\xa0"
+BLANKS = " \t\f\v\u3000\u2002\u2003\xa0\u2007\u2009\u202f"
+
+_PLAIN_FORMS = {
+    **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
+    **dict.fromkeys(map(ord, "\u2212\u2010\u2011\u2012\u2013"), ord("-")),
+    **dict.fromkeys(map(ord, "\t\f\v\u3000\u2002\u2003"), ord(" ")),
+    # These stay apart from the blank because they are also used to group thousands.
+    **dict.fromkeys(map(ord, "\u2007\u2009\u202f"), ord(NO_BREAK_SPACE)),
+    ord("、"): ord(","),
+}
+
+
+class Fault(NamedTuple):
+    """What is wrong with the characters of one card from `start` up to `end`."""
+
+    start: int
+    end: int
+    cause: str
+    severity: Severity = "error"
+
+
+class DeckError(ValueError):
+    """A deck cannot be read or written. Each diagnostic names the card and the column."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = tuple(diagnostics)
+        super().__init__("\n".join(map(str, self.diagnostics)))
+
+
+class _OneLine(Source):
+    """One line out of a text that may be far too long to keep."""
+
+    def __init__(self, name: str, number: int, text: str) -> None:
+        super().__init__(name, text)
+        self._number = number
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        return self._number, offset + 1
+
+    def line_text(self, line: int) -> str:
+        return self.text
+
+
+def position_on(name: str, number: int, text: str, fault: Fault) -> Position:
+    return Position(_OneLine(name, number, text), fault.start, fault.end)
+
+
+def describe(name: str, number: int, text: str, fault: Fault) -> Diagnostic:
+    """The message for a fault on card `number` of the deck `name`."""
+    message = f"card {number}, column {fault.start + 1}: {fault.cause}"
+    return Diagnostic(fault.severity, message, position_on(name, number, text, fault))
+
+
+def plain(text: str) -> str:
+    """Full-width forms, dashes and odd blanks as ASCII, one for one so that columns stay.
+
+    Unicode's own NFKC would not do: it turns 10² into 102.
+    """
+    return text.translate(_PLAIN_FORMS) if not text.isascii() or not text.isprintable() else text
+
+
+def is_comment(text: str) -> bool:
+    return text.startswith(("*", "＊"))
+
+
+def is_separator(text: str) -> bool:
+    return text == END_OF_FILE or text in SEPARATORS
+
+
+def looks_like_identifier(word: str) -> bool:
+    """Whether a word is like ETHY0030, and could not be a mistyped number such as O000012."""
+    return bool(re.fullmatch(r"(?=.{5,8}$)(?![OoIlEeDd]+[0-9]*$)[A-Za-z]+[0-9]{2,}", word))
+
+
+def lay_out(line: str) -> str:
+    """A line of a text deck as the card that it stands for, less trailing blanks."""
+    line = line.rstrip(BLANKS)
+    if "\t" not in line or len(line) > 10 * COLUMNS:
+        return line
+    # Nobody knows how wide the writer's tabs were, so an identifier is known by its shape.
+    body, word = line, ""
+    last = plain(line).split()[-1]
+    if looks_like_identifier(last):
+        body, word = line[: -len(last)].rstrip(BLANKS), last
+    for width in (8, 4, 1):
+        card = body.expandtabs(width)
+        if word and len(card) <= DATA_COLUMNS:
+            return card.ljust(DATA_COLUMNS) + word
+        if len(card) == COLUMNS and re.fullmatch("0[0-9]{7}", last):
+            return card
+    card = line.expandtabs(8)
+    if is_comment(card) and len(card) <= COLUMNS:
+        return card
+    # A word that tabs carry into 73-80 across a gap may be meant for an identifier.
+    placed = len(card) <= COLUMNS and card[DATA_COLUMNS - 8 : DATA_COLUMNS].isspace()
+    narrow = line.expandtabs(1)
+    return card if len(card) <= DATA_COLUMNS or placed or len(narrow) > DATA_COLUMNS else narrow

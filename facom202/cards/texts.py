@@ -1,0 +1,40 @@
+"""From a deck's file to the text of each card, which is all that a run needs.
+
+A plain text deck is read here without loading the punch codes or the binary formats.
+"""
+
+from algol60.diagnostics import Diagnostic
+from facom202.cards.content import decode, foreign_kind, format_of
+from facom202.cards.layout import DECK_BYTES, DECK_CARDS, DeckError, lay_out
+from facom202.files import MemoryFile
+
+
+def refusal(name: str, cause: str) -> DeckError:
+    return DeckError([Diagnostic("error", f"{name}: {cause}")])
+
+
+def check_size(name: str, size: int, cards: int = 0) -> None:
+    if size > DECK_BYTES or cards > DECK_CARDS:
+        limit = f"{DECK_BYTES:,} bytes" if size > DECK_BYTES else f"{DECK_CARDS:,} cards"
+        raise refusal(name, f"the deck is past the limit of {limit}; --tape has no limit")
+
+
+def text_lines(file: MemoryFile) -> list[str]:
+    """The lines of a text deck, laid out as cards. SIMH's `~` lines are left as they are."""
+    check_size(file.name, len(file.content))
+    if kind := foreign_kind(file.content):
+        raise refusal(file.name, f"this is not a deck: it is {kind}. Save it as plain text")
+    text = decode(file.content).removesuffix("\n")
+    check_size(file.name, 0, text.count("\n") + 1)
+    return [lay_out(line) for line in text.split("\n")] if file.content else []
+
+
+def card_texts(file: MemoryFile) -> list[str]:
+    """Raises DeckError if the file is not a whole deck."""
+    if format_of(file.content) == "text":
+        lines = text_lines(file)
+        if not any(line.startswith("~") for line in lines):
+            return lines
+    from facom202.cards.formats import read_deck
+
+    return [card.text for card in read_deck(file)]

@@ -1,0 +1,181 @@
+"""The card reader. Decks are stacked in its hopper, and a card enters when the last is used up.
+
+A fault stops the run only when reading reaches it, so the message can name the variable.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from itertools import islice
+
+from algol60.diagnostics import Alarm, Diagnostic
+from facom202.cards.layout import (
+    BLANKS,
+    DATA_COLUMNS,
+    DeckError,
+    Fault,
+    describe,
+    is_comment,
+    is_separator,
+    plain,
+    position_on,
+)
+from facom202.cards.texts import card_texts
+from facom202.files import MemoryFile
+from facom202.reader import columns, numbers
+from facom202.reader.device import Reader
+
+
+class Deck:
+    def __init__(self, name: str, texts: list[str]) -> None:
+        self.name = name
+        self.texts = texts
+
+    @cached_property
+    def is_numbered(self) -> bool:
+        """Whether any card has an identifier that is all digits."""
+        return any(text[DATA_COLUMNS:].isdigit() for text in self.texts)
+
+    def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | Fault:
+        """numbers.scan, with the doubts that only a card can raise."""
+        found = numbers.scan(data, start, integer)
+        if isinstance(found, Fault):
+            return found
+        return (
+            columns.title_fault(data, start)
+            or columns.stray_identifier(data, start, found[1], self.is_numbered)
+            or found
+        )
+
+    def describe(self, number: int, fault: Fault) -> Diagnostic:
+        return describe(self.name, number, self.texts[number - 1], fault)
+
+
+class CardReader(Reader):
+    """`on_card` is told of each card as it enters, with its number in the whole hopper."""
+
+    def __init__(
+        self, decks: Sequence[MemoryFile], on_card: Callable[[int, str], None] | None = None
+    ) -> None:
+        try:
+            self._decks = [Deck(file.name, card_texts(file)) for file in decks]
+        except DeckError as error:
+            first = error.diagnostics[0]
+            if first.position is None:
+                raise Alarm(first.message) from None
+            note = Diagnostic("note", "this is the card", first.position)
+            raise Alarm(f"{first.position.source.name}, {first.message}", note) from None
+        self._on_card = on_card
+        self._hopper = self._feed()
+        self._warnings: list[Diagnostic] = []
+        self._separator: tuple[Deck, int] | None = None
+        # The card in the reader: its deck, its number there, and its plain data ending in "\n".
+        self._deck = Deck("", [])
+        self._number = 0
+        self._data = ""
+        self._column = 0
+
+    def _feed(self) -> Iterator[tuple[Deck, int, str]]:
+        for deck in self._decks:
+            for number, text in enumerate(deck.texts, 1):
+                yield deck, number, text
+
+    def _next_card(self, variable: str) -> None:
+        """Bring in the next card that is neither a comment nor a separator."""
+        for deck, number, text in self._hopper:
+            self._deck, self._number = deck, number
+            self.cards_read += 1
+            if self._on_card:
+                self._on_card(self.cards_read, text)
+            text = plain(text)
+            if fault := columns.column_fault(text):
+                raise self._alarm(variable, fault)
+            if text.startswith("~") and is_separator(text):
+                self._separator = self._separator or (self._deck, self._number)
+            elif not text.startswith("*"):
+                self._data = text[:DATA_COLUMNS].rstrip(BLANKS) + "\n"
+                self._column = 0
+                if self._separator and text:
+                    self._pass_separator(*self._separator)
+                return
+        raise self._empty_hopper(variable)
+
+    def _pass_separator(self, deck: Deck, number: int) -> None:
+        self._separator = None
+        if deck is self._deck and not self._warnings:
+            cause = "reading went on past this separator card"
+            fault = Fault(0, len(deck.texts[number - 1]), cause, "warning")
+            self._warnings.append(deck.describe(number, fault))
+
+    def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
+        easy = numbers.EASY_INTEGER if integer else numbers.EASY_REAL
+        while True:
+            data = self._data
+            if self._column < len(data):
+                if match := easy.match(data, self._column):
+                    start, end = match.span(1)
+                    self._column = end + 1
+                    return match[1].lower(), start, end
+                start = numbers.skip(data, self._column)
+                if data[start] != "\n":
+                    found = self._deck.scan(data, start, integer)
+                    if isinstance(found, Fault):
+                        raise self._alarm(variable, found)
+                    self._column = found[1] + 1
+                    return found[0], start, found[1]
+            self._next_card(variable)
+
+    def read_character(self, variable: str) -> str:
+        if self._column >= len(self._data):
+            self._next_card(variable)
+        self._column += 1
+        if self._column == len(self._data):
+            return "\n"
+        return self._deck.texts[self._number - 1][self._column - 1]
+
+    def _alarm(self, variable: str, fault: Fault) -> Alarm:
+        name, number = self._deck.name, self._number
+        position = position_on(name, number, self._deck.texts[number - 1], fault)
+        return Alarm(
+            f"{name}, card {number}, column {fault.start + 1}: reading {variable}: {fault.cause}",
+            Diagnostic("note", "this is the card", position),
+        )
+
+    def _empty_hopper(self, variable: str) -> Alarm:
+        if not self._number:
+            names = ", ".join(deck.name for deck in self._decks)
+            cause = f"there are no cards in {names}" if names else "no deck was given"
+            return Alarm(f"reading {variable}: the hopper is empty: {cause}")
+        end = len(self._deck.texts[self._number - 1][:DATA_COLUMNS].rstrip())
+        cause = "the hopper is empty after this card: a number or a card is missing"
+        return self._alarm(variable, Fault(end, end, cause))
+
+    def finish(self, finished: bool = True) -> list[Diagnostic]:
+        warnings = list(self._warnings)
+        for deck in self._decks:
+            faults = columns.sequence_faults(deck.texts)
+            if first := next(faults, None):
+                number, fault = first
+                if more := sum(1 for _ in faults):
+                    fault = fault._replace(cause=f"{fault.cause} ({more:,} more like it)")
+                warnings.append(deck.describe(number, fault))
+        return warnings + (self._unread() if finished else [])
+
+    def _unread(self) -> list[Diagnostic]:
+        unread = []
+        start = numbers.skip(self._data, self._column)
+        if self._data[start:].strip():
+            unread.append((self._deck, self._number, start))
+        for deck, number, text in islice(self._feed(), self.cards_read, None):
+            if not (is_comment(text) or is_separator(text)):
+                text = plain(text)
+                start = numbers.skip(text, 0)
+                if start < min(len(text), DATA_COLUMNS) or columns.column_fault(text):
+                    unread.append((deck, number, start))
+        if not unread:
+            return []
+        deck, number, start = unread[0]
+        cause = "the program ended with data left unread, from here on"
+        if len(unread) > 1:
+            cause += f" ({len(unread):,} cards)"
+        end = len(deck.texts[number - 1][:DATA_COLUMNS].rstrip())
+        return [deck.describe(number, Fault(start, max(start, end), cause, "warning"))]
