@@ -1,0 +1,180 @@
+"""The three ways of telling a keyword from a name: reserving, quoting and underlining it.
+
+The methods named t_... are PLY's rules, which it tries in the order of their lines.
+"""
+
+import re
+from collections.abc import Mapping
+
+from algol60.lexer.folding import INVISIBLE, spelled
+from algol60.lexer.scanner import Lexeme, Scanner, number_pattern, pattern
+from algol60.lexer.tokens import KEYWORDS, STROPPED_WORDS, Symbol, Token
+from algol60.source import Source
+
+UNDERLINE = "\u0332"
+
+_LETTER = r"[^\W\d]"
+_REST = rf"[\w\u0300-\u0331{INVISIBLE}]"
+_QUOTE = r"""["`{≮]|\|<|\[\u0332"""
+_SIGN = (
+    r"[:<>]\ *=(?!=)|\.\.=?|\.[,=]|\*\*|<>|[-=]>|[!¬~|=]=|\(/|/[)\\]|\\/|\|[∧^]|=\u0338"
+    r"|[:<>=¬]\u0332|[-+×*/÷%↑^<≤=≥>≠¬!~∧&∨|⊃≡≔:;,()\[\]]"
+)
+_TEN = r"[⏨\#@]"
+_NEXT_WORD = re.compile(rf"\s+({_REST}+)")
+_LONGEST_KEYWORD = max(map(len, STROPPED_WORDS))
+
+
+class Reserved(Scanner):
+    """`begin`. Other words that follow one another make one name (Report 2.3)."""
+
+    def __init__(
+        self, source: Source, folded: str, words: Mapping[str, Symbol], any_case: bool
+    ) -> None:
+        super().__init__(source, folded)
+        self.words = words
+        self.any_case = any_case
+        stops = "|".join(word for word in words if word.lower() in ("end", "else"))
+        self.end_or_else = rf"\b(?{'i' if any_case else ''}:{stops})\b"
+
+    @pattern(f"{_LETTER}{_REST}*")
+    def t_word(self, lexeme: Lexeme) -> Token | None:
+        start, end = lexeme.lexpos, self.lexer.lexpos
+        if keyword := self._keyword_at(lexeme.value, end):
+            return self.keyword(keyword[0], start, keyword[1])
+        while (more := _NEXT_WORD.match(self.text, end)) and not self._keyword_at(
+            more[1], more.end()
+        ):
+            end = more.end()
+        return self.name(start, end)
+
+    def _keyword_at(self, word: str, end: int) -> tuple[Symbol, int] | None:
+        """The keyword that starts with a word, and where it ends."""
+        if not word.isascii():
+            word = spelled(word)
+        if self.any_case:
+            word = word.lower()
+        if word in self.words:
+            return self.words[word], end
+        if word in ("go", "GO", "Go") and (to := _NEXT_WORD.match(self.text, end)):
+            both = word + (to[1].lower() if self.any_case else to[1])
+            if both in self.words:
+                return self.words[both], to.end()
+        return None
+
+    @pattern(number_pattern(_TEN))
+    def t_number(self, lexeme: Lexeme) -> Token:
+        return self.number(lexeme)
+
+    @pattern(f"'|{_QUOTE}")
+    def t_string(self, lexeme: Lexeme) -> Token:
+        return self.string(lexeme)
+
+    @pattern(_SIGN)
+    def t_sign(self, lexeme: Lexeme) -> Token:
+        return self.sign(lexeme)
+
+    @pattern(".")
+    def t_stray(self, lexeme: Lexeme) -> Token:
+        return self.stray(lexeme)
+
+
+class Quoted(Scanner):
+    """`'begin'`, in any case and with any blanks."""
+
+    end_or_else = r"(?i:' *(?:e *n *d|e *l *s *e) *')"
+
+    def __init__(self, source: Source, folded: str) -> None:
+        super().__init__(source, folded)
+        # Where there are semicolons, the "e.g.," in a comment must not end it.
+        if folded.count(".,") > folded.count(";"):
+            self.semicolon = r";|\.,"
+
+    @pattern(rf"{_LETTER}{_REST}*(?:\s+{_REST}+)*")
+    def t_name(self, lexeme: Lexeme) -> Token:
+        return self.name(lexeme.lexpos, self.lexer.lexpos)
+
+    @pattern(r"'(?:(?i:go\s*'\s*'\s*to)|\s*[A-Za-z][A-Za-z\s]{0,40}|/|\*\*)'")
+    def t_keyword(self, lexeme: Lexeme) -> Token | None:
+        word = spelled(lexeme.value).replace("'", "").lower()
+        start, end = lexeme.lexpos, self.lexer.lexpos
+        if word in STROPPED_WORDS:
+            return self.keyword(STROPPED_WORDS[word], start, end)
+        # In `'begin x 'end'` the second quote belongs to the next keyword.
+        first = lexeme.value[1:-1].split()[0]
+        if first.lower() in STROPPED_WORDS:
+            return self._unclosed(first, start)
+        return _unknown_keyword(word, start, end)
+
+    # IBM's ten is a lone apostrophe.
+    @pattern(number_pattern(rf"{_TEN}|'10'(?=\s*[-+0-9])|'(?=[-+0-9])"))
+    def t_number(self, lexeme: Lexeme) -> Token:
+        return self.number(lexeme)
+
+    @pattern(rf"'\('|{_QUOTE}")
+    def t_string(self, lexeme: Lexeme) -> Token:
+        return self.string(lexeme)
+
+    @pattern("'[A-Za-z]*")
+    def t_lone_quote(self, lexeme: Lexeme) -> Token:
+        word = lexeme.value[1:]
+        if word.lower() in STROPPED_WORDS:
+            return self._unclosed(word, lexeme.lexpos)
+        token = self._strings.read(lexeme.lexpos, "'")
+        self.lexer.lexpos = token.end
+        return token
+
+    def _unclosed(self, word: str, start: int) -> Token:
+        message = f"the keyword '{word}' has no closing quote"
+        return self.token(("ERROR", message), start, self.text.index(word, start) + len(word))
+
+    @pattern(_SIGN)
+    def t_sign(self, lexeme: Lexeme) -> Token:
+        return self.sign(lexeme)
+
+    @pattern(".")
+    def t_stray(self, lexeme: Lexeme) -> Token:
+        return self.stray(lexeme)
+
+
+class Underlined(Scanner):
+    """Each letter of a keyword is followed by U+0332."""
+
+    end_or_else = "(?i:e_n_d_|e_l_s_e_)".replace("_", UNDERLINE)
+    t_ignore = Scanner.t_ignore + UNDERLINE  # a line may run on under the blanks
+
+    @pattern(rf"(?i:g_o_[\s_]*t_o_)|(?:[A-Za-z]_){{1,{_LONGEST_KEYWORD}}}".replace("_", UNDERLINE))
+    def t_keyword(self, lexeme: Lexeme) -> Token | None:
+        word = spelled(lexeme.value.replace(UNDERLINE, "")).lower()
+        start, end = lexeme.lexpos, self.lexer.lexpos
+        if word in STROPPED_WORDS:
+            return self.keyword(STROPPED_WORDS[word], start, end)
+        # Keywords need no blank between them.
+        for length in range(len(word), 1, -1):
+            if word[:length] in KEYWORDS:
+                return self.keyword(KEYWORDS[word[:length]], start, start + 2 * length)
+        return _unknown_keyword(word, start, end)
+
+    @pattern(rf"{_LETTER}(?:\s*{_REST}(?!{UNDERLINE}))*")
+    def t_name(self, lexeme: Lexeme) -> Token:
+        return self.name(lexeme.lexpos, self.lexer.lexpos)
+
+    @pattern(number_pattern(_TEN))
+    def t_number(self, lexeme: Lexeme) -> Token:
+        return self.number(lexeme)
+
+    @pattern(f"'|{_QUOTE}")
+    def t_string(self, lexeme: Lexeme) -> Token:
+        return self.string(lexeme)
+
+    @pattern(_SIGN)
+    def t_sign(self, lexeme: Lexeme) -> Token:
+        return self.sign(lexeme)
+
+    @pattern(".")
+    def t_stray(self, lexeme: Lexeme) -> Token:
+        return self.stray(lexeme)
+
+
+def _unknown_keyword(word: str, start: int, end: int) -> Token:
+    return Token("ERROR", f"'{word}' is not a keyword", start, end)

@@ -1,0 +1,60 @@
+"""Undo what word processors, PDFs and Japanese keyboards do to a program.
+
+One character always becomes one character, so an offset in the folded text is also an offset
+in the user's own. Strings are taken from the user's text, and so are never folded.
+"""
+
+import unicodedata
+
+INVISIBLE = "\u200b"
+"""Stands for every character of no width. It neither separates words nor belongs to them."""
+
+_LOOK_ALIKES = {
+    character: plain
+    for plain, characters in {
+        "-": "−‐‑‒–—―﹣",
+        "×": "∗·⋅∙✕⨯",
+        "/": "∕⁄",
+        "≤": "≦⩽",
+        "≥": "≧⩾",
+        "∧": "⋀",
+        "∨": "⋁",
+        "⊃": "→⇒",
+        ":": "∶",
+        ";": "\u037e",
+        "'": "‘’‚‛′´ʼ",
+        '"': "“”„‟″",
+        "\u0332": "\u0331\u035f",
+    }.items()
+    for character in characters
+}
+_SAME_CHARACTER_IN_ANOTHER_FORM = ("<wide>", "<font>", "<small>")
+
+
+def fold(text: str) -> str:
+    # DOS ends a file with Ctrl-Z, and CP/M fills the last record with it.
+    text = text.rstrip("\x1a\x00\n").ljust(len(text))
+    changes = {ord(old): new for old in set(text) if (new := _plain(old)) != old}
+    return (text.translate(changes) if changes else text).replace("₁₀", "⏨ ")
+
+
+def spelled(word: str) -> str:
+    """A word without its blanks and ligatures, and with its accents composed."""
+    word = "".join(word.split())
+    if word.isascii():
+        return word
+    return unicodedata.normalize("NFKC", word.replace(INVISIBLE, ""))
+
+
+def _plain(character: str) -> str:
+    if character.isspace():
+        return character if character in "\n\t" else " "
+    if character.isascii():
+        return character
+    if character in _LOOK_ALIKES:
+        return _LOOK_ALIKES[character]
+    if unicodedata.category(character) == "Cf":
+        return INVISIBLE
+    if unicodedata.decomposition(character).startswith(_SAME_CHARACTER_IN_ANOTHER_FORM):
+        return unicodedata.normalize("NFKC", character)[0]
+    return character

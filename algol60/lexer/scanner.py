@@ -1,0 +1,219 @@
+"""What all spellings share: numbers, signs, strings, comments and the count of open brackets.
+
+The PLY rules in dialects.py call the methods here. A fault becomes an ERROR token, which the
+parser reports when it gets there.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from ply import lex
+
+from algol60 import limits
+from algol60.diagnostics import Diagnostic, Rejected
+from algol60.lexer.folding import INVISIBLE, spelled
+from algol60.lexer.strings import StringReader
+from algol60.lexer.tokens import (
+    DECLARATORS,
+    KEYWORDS,
+    OPERAND_ENDS,
+    OPERATOR_WORDS,
+    SIGNS,
+    STATEMENT_STARTS,
+    Symbol,
+    Token,
+)
+from algol60.source import Position, Source
+
+Lexeme = Any
+"""PLY's record of a match: the text is `value` and its offset `lexpos`."""
+
+_Rule = TypeVar("_Rule", bound=Callable[..., Token | None])
+
+_DIGITS = r"[0-9](?:[0-9\s]*[0-9])?"
+_DELIMITER = re.compile(r"\s*([^\W\d][\w\s]*)(?::|\.\.)\s*\(")
+_STRAY_HINTS = {
+    "}": "; ALGOL groups statements with 'begin' and 'end'",
+    ".": "; a decimal point needs a digit after it",
+    **dict.fromkeys("⏨#@", "; an exponent needs digits, and a comment starts with 'comment'"),
+}
+
+
+def pattern(regex: str) -> Callable[[_Rule], _Rule]:
+    """Give a rule its regular expression. A docstring would not survive `python -OO`."""
+    decorator: Callable[[_Rule], _Rule] = lex.TOKEN(regex)
+    return decorator
+
+
+def number_pattern(ten: str) -> str:
+    """Report 2.5.1, where blanks mean nothing. `e` is a ten only directly between digits."""
+    exponent = rf"(?:{ten})\s*(?:[-+]\s*)?{_DIGITS}"
+    decimal = rf"(?:(?:{_DIGITS}\s*)?\.\s*)?{_DIGITS}"
+    return rf"{decimal}(?:[eE][-+]?[0-9]+|\s*{exponent})?|{exponent}"
+
+
+class EndComment(NamedTuple):
+    start: int
+    end: int
+    procedure: str
+    """The procedure that was declared last in the block around, which the comment may name."""
+
+
+class Scanner:
+    """Reads one text, once."""
+
+    tokens = ("ERROR",)  # PLY wants a list, but the rules make their own tokens
+    t_ignore = " \t\n" + INVISIBLE
+
+    end_or_else: str
+    """A pattern for the two keywords that stop the comment after `end`."""
+    semicolon = ";"
+
+    def __init__(self, source: Source, folded: str) -> None:
+        self.source = source
+        self.text = folded
+        self.found: list[Token] = []
+        self.end_comments: list[EndComment] = []
+        self._strings = StringReader(source.text, folded)
+        self._brackets: list[str] = []
+        self._blocks = [""]  # for the text and each open `begin`, its latest procedure
+        self._comment_after_operand: Token | None = None
+        # `optimize` skips PLY's checks of the rules; with no `lextab` it touches no file.
+        self.lexer = lex.lex(object=self, optimize=True, lextab="", errorlog=lex.NullLogger())
+
+    def scan(self) -> list[Token]:
+        """All the tokens. Raises Rejected if the nesting is past the limit."""
+        self._comment_end = re.compile(self.semicolon)
+        self._end_comment_end = re.compile(f"{self.semicolon}|{self.end_or_else}")
+        self.lexer.input(self.text)
+        found = self.found
+        for token in iter(self.lexer.token, None):
+            if self._comment_after_operand:
+                self._check_comment_before(token)
+            found.append(token)
+        end = found[-1].end if found else 0
+        found.append(Token("$end", "", end, end))
+        return found
+
+    def token(self, symbol: Symbol, start: int, end: int) -> Token:
+        """Make a token, and go on from its end."""
+        self.lexer.lexpos = end
+        return Token(*symbol, start, end)
+
+    # Words
+
+    def name(self, start: int, end: int) -> Token:
+        token = self.token(("NAME", spelled(self.text[start:end])), start, end)
+        if self.found and self.found[-1].type == "PROCEDURE":
+            self._blocks[-1] = token.text
+        return token
+
+    def keyword(self, symbol: Symbol, start: int, end: int) -> Token | None:
+        token = self.token(symbol, start, end)
+        if token.type == "COMMENT":
+            return self._skip_comment(token)
+        if token.type == "BEGIN":
+            self._blocks.append("")
+            self._check_nesting(token)
+        elif token.type == "END":
+            if len(self._blocks) > 1:
+                self._blocks.pop()
+            self._skip_end_comment(end)
+        return token
+
+    # Comments (Report 2.3)
+
+    def _skip_comment(self, keyword: Token) -> Token | None:
+        semicolon = self._comment_end.search(self.text, keyword.end)
+        self.lexer.lexpos = semicolon.end() if semicolon else len(self.text)
+        if not semicolon and (len(self._blocks) > 1 or not self.found):
+            return Token("ERROR", "this comment has no ';' to end it", keyword.start, keyword.end)
+        if self.found and self.found[-1].type in OPERAND_ENDS:
+            self._comment_after_operand = self._comment_after_operand or keyword
+        return None
+
+    def _check_comment_before(self, token: Token) -> None:
+        """A comment may stand anywhere, but its semicolon does not separate statements."""
+        keyword, self._comment_after_operand = self._comment_after_operand, None
+        if keyword and token.type in STATEMENT_STARTS | DECLARATORS:
+            message = "expected ';' before this comment"
+            self.found.append(Token("ERROR", message, keyword.start, keyword.end))
+
+    def _skip_end_comment(self, start: int) -> None:
+        stop = self._end_comment_end.search(self.text, start)
+        self.lexer.lexpos = end = stop.start() if stop else len(self.text)
+        if self.text[start:end].strip():
+            self.end_comments.append(EndComment(start, end, self._blocks[-1]))
+
+    # Numbers (Report 2.5)
+
+    def number(self, lexeme: Lexeme) -> Token:
+        written = "".join(lexeme.value.split())
+        start, end = lexeme.lexpos, self.lexer.lexpos
+        if len(written) > limits.LITERAL_LENGTH:
+            message = (
+                f"this number is longer than the limit of {limits.LITERAL_LENGTH:,} characters"
+            )
+            return Token("ERROR", message, start, end)
+        if written.isdigit():
+            return Token("NUMBER", written.lstrip("0") or "0", start, end)
+        decimal, _, exponent = re.sub("'10'|[⏨#@'E]", "e", written).partition("e")
+        if exponent and abs(int(exponent)) > limits.LITERAL_EXPONENT:
+            message = f"this number's exponent is past the limit of ±{limits.LITERAL_EXPONENT:,}"
+            return Token("ERROR", message, start, end)
+        text = "0" + decimal if decimal.startswith(".") else decimal or "1"
+        return Token("NUMBER", f"{text}e{int(exponent)}" if exponent else text, start, end)
+
+    # Strings (Report 2.6)
+
+    def string(self, lexeme: Lexeme) -> Token:
+        token = self._strings.read(lexeme.lexpos, lexeme.value)
+        self.lexer.lexpos = token.end
+        return token
+
+    # Operators, separators and brackets (Report 2.3)
+
+    def sign(self, lexeme: Lexeme) -> Token:
+        symbol = SIGNS.get(lexeme.value) or SIGNS[lexeme.value.replace(" ", "")]
+        token = Token(*symbol, lexeme.lexpos, self.lexer.lexpos)
+        if token.type == ";":
+            self._brackets.clear()
+        elif token.type in ("(", "["):
+            self._brackets.append(token.type)
+            self._check_nesting(token)
+        elif token.type in (")", "]") and self._brackets:
+            if token.type == ")" and (end := self._parameter_delimiter_end(token.end)):
+                return self.token(SIGNS[","], token.start, end)
+            self._brackets.pop()
+        return token
+
+    def _parameter_delimiter_end(self, start: int) -> int | None:
+        """Report 3.2.1: `) any words: (` is a comma."""
+        match = _DELIMITER.match(self.text, start)
+        if not match:
+            return None
+        # `array a[f(n) div k: (m)]` has the same look.
+        if self._brackets[-2:-1] == ["["]:
+            first_word = match[1].split()[0].lower()
+            if first_word in KEYWORDS or first_word in OPERATOR_WORDS:
+                return None
+        return match.end()
+
+    def _check_nesting(self, token: Token) -> None:
+        if len(self._blocks) - 1 + len(self._brackets) > limits.NESTING:
+            message = (
+                f"brackets and 'begin's are nested deeper than the limit of {limits.NESTING:,}"
+            )
+            raise Rejected([Diagnostic("error", message, token.position(self.source))])
+
+    def stray(self, lexeme: Lexeme) -> Token:
+        start = lexeme.lexpos
+        character = Position(self.source, start, start + 1).text
+        shown = f"'{character}'"
+        if not (character.isascii() and character.isprintable()):
+            code = f"U+{ord(character):04X} {unicodedata.name(character, '').lower()}".strip()
+            shown = f"{shown} ({code})" if character.isprintable() else code
+        message = f"the character {shown} has no meaning here"
+        return self.token(("ERROR", message + _STRAY_HINTS.get(character, "")), start, start + 1)

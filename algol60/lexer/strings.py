@@ -1,0 +1,96 @@
+"""Strings (Report 2.6): where one ends, and what it holds.
+
+A string can only be an actual parameter, so a comma or a bracket must follow it. That is how
+a string that runs over several lines is told from one that has lost its closing quote.
+"""
+
+import re
+
+from algol60.lexer.tokens import Token
+
+# For each opening quote, a pattern for the quotes within. Its group matches those that nest.
+_QUOTES = {
+    "'": r"'",
+    "’": r"['‘’‚‛′´ʼ＇]",
+    "‘": r"([‘`])|['’]",
+    "`": r"([‘`｀])|['’´＇]",
+    "{": r"([{｛])|[}｝]",
+    "'('": r"(['‘’＇][(（]['‘’＇])|['‘’＇][)）]['‘’＇]",
+    "≮": r"(≮)|≯",
+    "|<": r"(\|<)|\|>",
+    "[\u0332": r"(\[\u0332|_\[)|\]\u0332|_\]",
+}
+_STRAIGHT_DOUBLE = r'(?s)(?:[^"\\]|\\.)*"'
+_CURLY_DOUBLE = r'(?s)(?:[^"“”„‟″＂\\]|\\.)*["“”„‟″＂]'
+# A word processor turns a closing quote the wrong way if a blank comes before it.
+_TURNED_QUOTE = r"[^‘’'\n]*‘(?= *[,)])(?![^‘’'\n]*[’'])"
+_ESCAPE = r"(?s)\\([0-7]{1,3}|x[0-9a-fA-F]{1,2}|.)"
+_ESCAPES = dict(zip("abfnrtv\\\"'?", "\a\b\f\n\r\t\v\\\"'?", strict=True)) | {"\n": ""}
+_FOLLOWER = re.compile(r'\s*[,)"]')
+_NEARBY = 2_000
+
+
+class StringReader:
+    def __init__(self, original: str, folded: str) -> None:
+        self.original = original
+        self.folded = folded
+        # Shortened once a quote is lost, or many lost quotes would take quadratic time.
+        self.reach = len(original)
+
+    def read(self, start: int, quote: str) -> Token:
+        """The string that this (folded) quote opens, or an ERROR if it is not closed."""
+        inside = start + len(quote)
+        if quote == '"':
+            closing = self._closing_double_quote(start)
+        else:
+            closing = self._closing_quote(start, quote)
+        if closing is None or self._is_another_strings_quote(start, closing[1], quote):
+            return self._unclosed(start, inside)
+        content = self.original[inside : closing[0]]
+        if quote == '"' and "\\" in content:
+            content = re.sub(_ESCAPE, _unescaped, content)
+        return Token("STRING", content, start, closing[1])
+
+    def _closing_double_quote(self, start: int) -> tuple[int, int] | None:
+        pattern = _STRAIGHT_DOUBLE if self.original[start] == '"' else _CURLY_DOUBLE
+        match = re.compile(pattern).match(self.original, start + 1, start + self.reach)
+        return (match.end() - 1, match.end()) if match else None
+
+    def _closing_quote(self, start: int, quote: str) -> tuple[int, int] | None:
+        inside = start + len(quote)
+        if quote == "'" and self.original[start] != "'":
+            quote = "‘" if self.original[start] == "‘" else "’"
+        if quote == "‘" and (turned := re.compile(_TURNED_QUOTE).match(self.original, inside)):
+            return turned.end() - 1, turned.end()
+        depth = 1
+        for match in re.compile(_QUOTES[quote]).finditer(self.original, inside, start + self.reach):
+            depth += 1 if match.lastindex else -1
+            if depth == 0:
+                return match.span()
+        return None
+
+    def _is_another_strings_quote(self, start: int, end: int, quote: str) -> bool:
+        if _FOLLOWER.match(self.folded, end):
+            return False
+        if "\n" in self.folded[start:end]:
+            return True
+        return quote in "'\"" and self._rest_of_line(end).count(quote) % 2 == 1
+
+    def _unclosed(self, start: int, inside: int) -> Token:
+        self.reach = _NEARBY
+        rest = self._rest_of_line(inside)
+        # The call probably ends at the line's last closing bracket.
+        length = rest.rfind(")") if ")" in rest else len(rest.rstrip().removesuffix(";"))
+        return Token("ERROR", "this string has no closing quote", start, inside + length)
+
+    def _rest_of_line(self, start: int) -> str:
+        return self.folded[start : start + _NEARBY].partition("\n")[0]
+
+
+def _unescaped(match: re.Match[str]) -> str:
+    code = match[1]
+    if code[0] in "01234567":
+        return chr(int(code, 8))
+    if len(code) > 1:
+        return chr(int(code[1:], 16))
+    return _ESCAPES.get(code, match[0])
