@@ -10,6 +10,8 @@ from typing import NamedTuple
 class Entry(NamedTuple):
     description: str
     note: str = ""
+    decks: tuple[str, ...] = ()
+    """For a program: the bundled decks of its usual run, in the order of stacking."""
 
 
 CATALOGUE: dict[str, Entry] = {
@@ -18,8 +20,11 @@ CATALOGUE: dict[str, Entry] = {
         "Inoue and Togino's 1964 flash simulation, repaired just enough to run",
         "the 1964 program prints a wrong Vi from component 2 on and exchanges the Xi and Yi "
         "columns; flash-corrected.alg gives the right answers",
+        decks=("ethylene.crd",),
     ),
-    "flash-corrected.alg": Entry("the 1964 flash simulation with its six defects mended"),
+    "flash-corrected.alg": Entry(
+        "the 1964 flash simulation with its six defects mended", decks=("ethylene.crd",)
+    ),
     "flash-as-scanned.txt": Entry("the 1964 listing as scanned; it does not compile"),
     "ethylene.crd": Entry("flash data, reconstructed: ethylene and ethane, 20 to 17 atm"),
     "ethylene-deep.crd": Entry("flash data, reconstructed: the same feed, 20 to 10 atm"),
@@ -32,37 +37,53 @@ CATALOGUE: dict[str, Entry] = {
     "last-bit.alg": Entry("results that change with the last bit of the arithmetic"),
     "tenth-root.alg": Entry("the root finder REGL at work on a steep curve"),
     # Later flash problems
-    "btx-flash.alg": Entry("benzene-toluene-xylene flash by REGL, with its trace"),
+    "btx-flash.alg": Entry(
+        "benzene-toluene-xylene flash by REGL, with its trace", decks=("btx-flash.crd",)
+    ),
     "btx-flash.crd": Entry("for btx-flash.alg: the published run"),
     "btx-flash-single.crd": Entry("for btx-flash.alg: constants rounded to single precision"),
     "btx-flash-table-feed.crd": Entry("for btx-flash.alg: the feed in the source's table"),
-    "btx-secant.alg": Entry("the same flash by secants, with its trace"),
+    "btx-secant.alg": Entry("the same flash by secants, with its trace", decks=("btx-secant.crd",)),
     "btx-secant.crd": Entry("for btx-secant.alg"),
-    "wilson-flash.alg": Entry("acetone-methanol-water flash with Wilson activities"),
+    "wilson-flash.alg": Entry(
+        "acetone-methanol-water flash with Wilson activities", decks=("wilson-flash.crd",)
+    ),
     "wilson-flash.crd": Entry("for wilson-flash.alg"),
     # Utilities and recycles
-    "steam-balance.alg": Entry("steam balance of a boiler and turbine (problem 5.1)"),
-    "steam-balance.crd": Entry("for steam-balance.alg"),
-    "steam-reconciliation.alg": Entry("least-squares reconciliation of that balance (5.2)"),
-    "steam-reconciliation.crd": Entry("for steam-reconciliation.alg"),
-    "heat-pump.alg": Entry("lithium bromide absorption heat pump (5.3)"),
+    "steam-balance.alg": Entry(
+        "a steam balance and its reconciliation (5.1 and 5.2)", decks=("steam-balance.crd",)
+    ),
+    "steam-balance.crd": Entry("for steam-balance.alg: three flows given (5.1)"),
+    "heat-pump.alg": Entry("lithium bromide absorption heat pump (5.3)", decks=("heat-pump.crd",)),
     "heat-pump.crd": Entry("for heat-pump.alg"),
-    "simple-recycle.alg": Entry("a reactor, two columns and a recycle (5.4)"),
+    "simple-recycle.alg": Entry(
+        "a reactor, two columns and a recycle (5.4)", decks=("simple-recycle.crd",)
+    ),
     "simple-recycle.crd": Entry("for simple-recycle.alg"),
     # The benzene plant
-    "benzene-splits.alg": Entry("benzene plant with fixed split fractions (6.1 and 6.2)"),
+    "benzene-splits.alg": Entry(
+        "benzene plant with fixed split fractions (6.1 and 6.2)", decks=("benzene-fixed-feeds.crd",)
+    ),
     "benzene-fixed-feeds.crd": Entry("for benzene-splits.alg: feeds given (6.1)"),
     "benzene-specified-inlet.crd": Entry("for benzene-splits.alg: reactor inlet given (6.2)"),
-    "benzene-drum.alg": Entry("the plant's high-pressure flash drum (6.3)"),
+    "benzene-drum.alg": Entry(
+        "the plant's high-pressure flash drum (6.3)", decks=("benzene-drum.crd",)
+    ),
     "benzene-drum.crd": Entry("for benzene-drum.alg"),
-    "benzene-stabiliser.alg": Entry("the plant's stabiliser, by Fenske's equation (6.4)"),
+    "benzene-stabiliser.alg": Entry(
+        "the plant's stabiliser, by Fenske's equation (6.4)", decks=("benzene-stabiliser.crd",)
+    ),
     "benzene-stabiliser.crd": Entry("for benzene-stabiliser.alg"),
-    "benzene-plant.alg": Entry("the whole benzene plant (6.5)"),
+    "benzene-plant.alg": Entry("the whole benzene plant (6.5)", decks=("benzene-plant.crd",)),
     "benzene-plant.crd": Entry("for benzene-plant.alg"),
     # Problems whose published results are lost
-    "ammonia-loop.alg": Entry("ammonia synthesis loop with a purge"),
+    "ammonia-loop.alg": Entry(
+        "ammonia synthesis loop with a purge", decks=("ammonia-conversion.crd",)
+    ),
     "ammonia-conversion.crd": Entry("for ammonia-loop.alg: fixed conversion (case 1)"),
     "ammonia-equilibrium.crd": Entry("for ammonia-loop.alg: reactor at equilibrium (case 2)"),
-    "batch-reactor.alg": Entry("batch reactor under PID and sequence control"),
+    "batch-reactor.alg": Entry(
+        "batch reactor under PID and sequence control", decks=("batch-reactor.crd",)
+    ),
     "batch-reactor.crd": Entry("for batch-reactor.alg"),
 }
