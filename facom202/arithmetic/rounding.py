@@ -4,6 +4,8 @@ A short cut does the operation in doubles, giving `raw`, and rounds that to 35 b
 twice goes wrong only if the first rounding lands on a point where the second changes its answer:
 a tie for Nearest, a real for Truncating. Then, unless raw is known to be exact, exact.py decides.
 So it does near the ends of a float's range, and for a Wide operand, which makes raw NaN.
+
+The short cuts repeat one another's lines because a shared helper would cost a call each time.
 """
 
 from math import ulp
@@ -24,33 +26,17 @@ _SPLITTER_TO_SPARE_BITS = 2.0**word.PRECISION + 1
 # to less than half. So error × _TIE_SCALE + rounded differs from rounded only on a tie, or NaN.
 _TIE_SCALE = (1 + 0.25 / _SPARE_UNITS) / _SPARE_UNITS
 
-_ROUND = f"split = raw * {_SPLITTER}\n{{result}} = split - (split - raw)\n"
-_TIE = f"(raw - {{result}}) * {_TIE_SCALE} + {{result}} != {{result}}"
 _UNDERFLOW = f"raw < {TINY} and raw > -{TINY}"
+_NAN = "{result} != {result}"
 
-# A sum is often a tie but seldom inexact, so that is asked first. It needs no test for underflow:
-# every float that we make is a multiple of 2^−1000, and so are their sums.
-_INLINE = {
-    "add": (
-        "raw = {left} + {right}\n" + _ROUND + "if {result} != raw and (raw - {left} != {right} or "
-        "raw - {right} != {left} or {result} != {result}) and " + _TIE + ":\n"
-        "    {result} = add({left}, {right})"
-    ),
-    "subtract": (
-        "raw = {left} - {right}\n" + _ROUND + "if {result} != raw and ({left} - raw != {right} or "
-        "raw + {right} != {left} or {result} != {result}) and " + _TIE + ":\n"
-        "    {result} = subtract({left}, {right})"
-    ),
-    "multiply": (
-        "raw = {left} * {right}\n" + _ROUND + "if {result} != raw and " + _TIE + " or "
-        f"{_UNDERFLOW} and {{left}} != 0.0 and {{right}} != 0.0:\n"
-        "    {result} = multiply({left}, {right})"
-    ),
-    "divide": (
-        "raw = {left} / {right}\n" + _ROUND + "if {result} != raw and " + _TIE + " or "
-        f"{_UNDERFLOW}:\n"
-        "    {result} = divide({left}, {right})"
-    ),
+# For each operation: its operator, and what is added to the test for a tie. Sums are often exact
+# ties, which are already rounded rightly. They need no test for underflow, since every float that
+# we make is a multiple of 2^−1000.
+_IN_LINE = {
+    "add": ("+", "and (raw - {left} != {right} or raw - {right} != {left} or " + _NAN + ")"),
+    "subtract": ("-", "and ({left} - raw != {right} or raw + {right} != {left} or " + _NAN + ")"),
+    "multiply": ("*", "or " + _UNDERFLOW + " and {left} != 0.0 and {right} != 0.0"),
+    "divide": ("/", "or " + _UNDERFLOW),
 }
 
 
@@ -73,7 +59,15 @@ class Nearest(WordArithmetic):
         return split - (split - raw)
 
     def inline(self, operation: str) -> str:
-        return _INLINE[operation]
+        operator, further_test = _IN_LINE[operation]
+        tie = f"(raw - {{result}}) * {_TIE_SCALE} + {{result}} != {{result}}"
+        return (
+            f"raw = {{left}} {operator} {{right}}\n"
+            f"split = raw * {_SPLITTER}\n"
+            "{result} = split - (split - raw)\n"
+            f"if {{result}} != raw and {tie} {further_test}:\n"
+            f"    {{result}} = {operation}({{left}}, {{right}})"
+        )
 
     def from_decimal(self, text: str) -> Real:
         raw = float(text)
