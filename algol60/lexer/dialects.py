@@ -7,8 +7,9 @@ import re
 from collections.abc import Mapping
 
 from algol60.lexer.folding import INVISIBLE, spelled
+from algol60.lexer.misspellings import intended_keyword, not_a_keyword
 from algol60.lexer.scanner import Lexeme, Scanner, number_pattern, pattern
-from algol60.lexer.tokens import KEYWORDS, STROPPED_WORDS, Symbol, Token
+from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS, STROPPED_WORDS, Symbol, Token
 from algol60.source import Source
 
 UNDERLINE = "\u0332"
@@ -17,11 +18,12 @@ _LETTER = r"[^\W\d]"
 _REST = rf"[\w\u0300-\u0331{INVISIBLE}]"
 _QUOTE = r"""["`{≮]|\|<|\[\u0332"""
 _SIGN = (
-    r"[:<>]\ *=(?!=)|\.\.=?|\.[,=]|\*\*|<>|[-=]>|[!¬~|=]=|\(/|/[)\\]|\\/|\|[∧^]|=\u0338"
+    r"[:<>]\ *=(?!=)|\.\.=?|\.[,=]|\*\*|<>|[-=]>|[!¬~^|=]=|\(/|/[)/\\]|\\/|\|[∧^]|=\u0338"
     r"|[:<>=¬]\u0332|[-+×*/÷%↑^<≤=≥>≠¬!~∧&∨|⊃≡≔:;,()\[\]]"
 )
 _TEN = r"[⏨\#@]"
 _NEXT_WORD = re.compile(rf"\s+({_REST}+)")
+_AFTER_STRING = re.compile(r"\s*[,)]")
 _LONGEST_KEYWORD = max(map(len, STROPPED_WORDS))
 
 
@@ -34,6 +36,7 @@ class Reserved(Scanner):
         super().__init__(source, folded)
         self.words = words
         self.any_case = any_case
+        self.operator_words: dict[Token, str] = {}
         stops = "|".join(word for word in words if word.lower() in ("end", "else"))
         self.end_or_else = rf"\b(?{'i' if any_case else ''}:{stops})\b"
 
@@ -41,7 +44,10 @@ class Reserved(Scanner):
     def t_word(self, lexeme: Lexeme) -> Token | None:
         start, end = lexeme.lexpos, self.lexer.lexpos
         if keyword := self._keyword_at(lexeme.value, end):
-            return self.keyword(keyword[0], start, keyword[1])
+            token = self.keyword(keyword[0], start, keyword[1])
+            if token and lexeme.value.lower() in OPERATOR_WORDS:
+                self.operator_words[token] = lexeme.value.lower()
+            return token
         while (more := _NEXT_WORD.match(self.text, end)) and not self._keyword_at(
             more[1], more.end()
         ):
@@ -68,7 +74,7 @@ class Reserved(Scanner):
 
     @pattern(f"'|{_QUOTE}")
     def t_string(self, lexeme: Lexeme) -> Token:
-        return self.string(lexeme)
+        return self.string(lexeme.lexpos, lexeme.value)
 
     @pattern(_SIGN)
     def t_sign(self, lexeme: Lexeme) -> Token:
@@ -84,12 +90,6 @@ class Quoted(Scanner):
 
     end_or_else = r"(?i:' *(?:e *n *d|e *l *s *e) *')"
 
-    def __init__(self, source: Source, folded: str) -> None:
-        super().__init__(source, folded)
-        # Where there are semicolons, the "e.g.," in a comment must not end it.
-        if folded.count(".,") > folded.count(";"):
-            self.semicolon = r";|\.,"
-
     @pattern(rf"{_LETTER}{_REST}*(?:\s+{_REST}+)*")
     def t_name(self, lexeme: Lexeme) -> Token:
         return self.name(lexeme.lexpos, self.lexer.lexpos)
@@ -100,29 +100,30 @@ class Quoted(Scanner):
         start, end = lexeme.lexpos, self.lexer.lexpos
         if word in STROPPED_WORDS:
             return self.keyword(STROPPED_WORDS[word], start, end)
+        if self.found and self.found[-1].type in ("(", ",") and _AFTER_STRING.match(self.text, end):
+            return self.string(start, "'")
         # In `'begin x 'end'` the second quote belongs to the next keyword.
         first = lexeme.value[1:-1].split()[0]
         if first.lower() in STROPPED_WORDS:
             return self._unclosed(first, start)
         return _unknown_keyword(word, start, end)
 
+    @pattern(rf"'\('|'(?=[^'\n]*'\s*[,)])|{_QUOTE}")
+    def t_string(self, lexeme: Lexeme) -> Token:
+        return self.string(lexeme.lexpos, lexeme.value)
+
     # IBM's ten is a lone apostrophe.
     @pattern(number_pattern(rf"{_TEN}|'10'(?=\s*[-+0-9])|'(?=[-+0-9])"))
     def t_number(self, lexeme: Lexeme) -> Token:
         return self.number(lexeme)
-
-    @pattern(rf"'\('|{_QUOTE}")
-    def t_string(self, lexeme: Lexeme) -> Token:
-        return self.string(lexeme)
 
     @pattern("'[A-Za-z]*")
     def t_lone_quote(self, lexeme: Lexeme) -> Token:
         word = lexeme.value[1:]
         if word.lower() in STROPPED_WORDS:
             return self._unclosed(word, lexeme.lexpos)
-        token = self._strings.read(lexeme.lexpos, "'")
-        self.lexer.lexpos = token.end
-        return token
+        message = "this quote has no partner; a keyword needs one on each side"
+        return Token("ERROR", message, lexeme.lexpos, self.lexer.lexpos)
 
     def _unclosed(self, word: str, start: int) -> Token:
         message = f"the keyword '{word}' has no closing quote"
@@ -165,7 +166,7 @@ class Underlined(Scanner):
 
     @pattern(f"'|{_QUOTE}")
     def t_string(self, lexeme: Lexeme) -> Token:
-        return self.string(lexeme)
+        return self.string(lexeme.lexpos, lexeme.value)
 
     @pattern(_SIGN)
     def t_sign(self, lexeme: Lexeme) -> Token:
@@ -177,4 +178,9 @@ class Underlined(Scanner):
 
 
 def _unknown_keyword(word: str, start: int, end: int) -> Token:
-    return Token("ERROR", f"'{word}' is not a keyword", start, end)
+    if word in ("code", "fortran", "library"):
+        return Token(
+            "ERROR", f"'{word}' refers to code outside ALGOL, which cannot run", start, end
+        )
+    message = not_a_keyword(word, intended_keyword(word, STROPPED_WORDS))
+    return Token("ERROR", message, start, end)

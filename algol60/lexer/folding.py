@@ -28,6 +28,7 @@ _LOOK_ALIKES = {
     }.items()
     for character in characters
 }
+_CARD_TEXT, _CARD_NUMBER = 72, 8
 _SAME_CHARACTER_IN_ANOTHER_FORM = ("<wide>", "<font>", "<small>")
 
 
@@ -35,7 +36,8 @@ def fold(text: str) -> str:
     # DOS ends a file with Ctrl-Z, and CP/M fills the last record with it.
     text = text.rstrip("\x1a\x00\n").ljust(len(text))
     changes = {ord(old): new for old in set(text) if (new := _plain(old)) != old}
-    return (text.translate(changes) if changes else text).replace("₁₀", "⏨ ")
+    text = text.translate(changes) if changes else text
+    return _without_card_numbers(text.replace("₁₀", "⏨ "))
 
 
 def spelled(word: str) -> str:
@@ -44,6 +46,19 @@ def spelled(word: str) -> str:
     if word.isascii():
         return word
     return unicodedata.normalize("NFKC", word.replace(INVISIBLE, ""))
+
+
+def _without_card_numbers(text: str) -> str:
+    """A listing of cards may number every line in columns 73 to 80."""
+    lines = text.split("\n")
+    if len(lines) > 2 and all(_is_numbered(line) for line in lines if line.strip()):
+        return "\n".join(line[:_CARD_TEXT].ljust(len(line)) for line in lines)
+    return text
+
+
+def _is_numbered(line: str) -> bool:
+    number = line[_CARD_TEXT:].rstrip()
+    return len(number) == _CARD_NUMBER and number.lstrip().isalnum() and number[-1].isdigit()
 
 
 def _plain(character: str) -> str:

@@ -7,7 +7,7 @@ parser reports when it gets there.
 import re
 import unicodedata
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar
 
 from ply import lex
 
@@ -36,6 +36,9 @@ _DIGITS = r"[0-9](?:[0-9\s]*[0-9])?"
 _DELIMITER = re.compile(r"\s*([^\W\d][\w\s]*)(?::|\.\.)\s*\(")
 _STRAY_HINTS = {
     "}": "; ALGOL groups statements with 'begin' and 'end'",
+    "\ufffd": "; it stands for one that was lost when the file was converted",
+    "?": "; it may stand for a symbol that was lost when the file was saved",
+    "\u0332": "; in this program keywords are not underlined",
     ".": "; a decimal point needs a digit after it",
     **dict.fromkeys("⏨#@", "; an exponent needs digits, and a comment starts with 'comment'"),
 }
@@ -55,7 +58,7 @@ def number_pattern(ten: str) -> str:
 
 
 class EndComment(NamedTuple):
-    start: int
+    keyword: Token
     end: int
     procedure: str
     """The procedure that was declared last in the block around, which the comment may name."""
@@ -69,7 +72,6 @@ class Scanner:
 
     end_or_else: str
     """A pattern for the two keywords that stop the comment after `end`."""
-    semicolon = ";"
 
     def __init__(self, source: Source, folded: str) -> None:
         self.source = source
@@ -83,10 +85,13 @@ class Scanner:
         # `optimize` skips PLY's checks of the rules; with no `lextab` it touches no file.
         self.lexer = lex.lex(object=self, optimize=True, lextab="", errorlog=lex.NullLogger())
 
-    def scan(self) -> list[Token]:
-        """All the tokens. Raises Rejected if the nesting is past the limit."""
-        self._comment_end = re.compile(self.semicolon)
-        self._end_comment_end = re.compile(f"{self.semicolon}|{self.end_or_else}")
+    def scan(self) -> Self:
+        """Fill `found`. Raises Rejected if the nesting is past the limit."""
+        # ALCOR punches `.,` for `;`. In other texts the "e.g.," of a comment must not end it.
+        keypunched = self.text.count(".,") > 2 * self.text.count(";")
+        semicolon = r";|\.," if keypunched else ";"
+        self._comment_end = re.compile(semicolon)
+        self._end_comment_end = re.compile(f"{semicolon}|{self.end_or_else}")
         self.lexer.input(self.text)
         found = self.found
         for token in iter(self.lexer.token, None):
@@ -95,7 +100,7 @@ class Scanner:
             found.append(token)
         end = found[-1].end if found else 0
         found.append(Token("$end", "", end, end))
-        return found
+        return self
 
     def token(self, symbol: Symbol, start: int, end: int) -> Token:
         """Make a token, and go on from its end."""
@@ -120,7 +125,7 @@ class Scanner:
         elif token.type == "END":
             if len(self._blocks) > 1:
                 self._blocks.pop()
-            self._skip_end_comment(end)
+            self._skip_end_comment(token)
         return token
 
     # Comments (Report 2.3)
@@ -141,11 +146,12 @@ class Scanner:
             message = "expected ';' before this comment"
             self.found.append(Token("ERROR", message, keyword.start, keyword.end))
 
-    def _skip_end_comment(self, start: int) -> None:
+    def _skip_end_comment(self, keyword: Token) -> None:
+        start = keyword.end
         stop = self._end_comment_end.search(self.text, start)
         self.lexer.lexpos = end = stop.start() if stop else len(self.text)
         if self.text[start:end].strip():
-            self.end_comments.append(EndComment(start, end, self._blocks[-1]))
+            self.end_comments.append(EndComment(keyword, end, self._blocks[-1]))
 
     # Numbers (Report 2.5)
 
@@ -168,8 +174,8 @@ class Scanner:
 
     # Strings (Report 2.6)
 
-    def string(self, lexeme: Lexeme) -> Token:
-        token = self._strings.read(lexeme.lexpos, lexeme.value)
+    def string(self, start: int, quote: str) -> Token:
+        token = self._strings.read(start, quote)
         self.lexer.lexpos = token.end
         return token
 
@@ -216,4 +222,5 @@ class Scanner:
             code = f"U+{ord(character):04X} {unicodedata.name(character, '').lower()}".strip()
             shown = f"{shown} ({code})" if character.isprintable() else code
         message = f"the character {shown} has no meaning here"
-        return self.token(("ERROR", message + _STRAY_HINTS.get(character, "")), start, start + 1)
+        message += _STRAY_HINTS.get(lexeme.value, "")
+        return self.token(("ERROR", message), start, start + 1)

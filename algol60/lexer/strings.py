@@ -15,18 +15,20 @@ _QUOTES = {
     "‘": r"([‘`])|['’]",
     "`": r"([‘`｀])|['’´＇]",
     "{": r"([{｛])|[}｝]",
-    "'('": r"(['‘’＇][(（]['‘’＇])|['‘’＇][)）]['‘’＇]",
+    "'('": r"({0}[(（]{0})|{0}[)）]{0}".format("['‘’＇\"“”]"),
     "≮": r"(≮)|≯",
     "|<": r"(\|<)|\|>",
     "[\u0332": r"(\[\u0332|_\[)|\]\u0332|_\]",
 }
+DOUBLE_QUOTES = '"“”„‟″＂'
 _STRAIGHT_DOUBLE = r'(?s)(?:[^"\\]|\\.)*"'
-_CURLY_DOUBLE = r'(?s)(?:[^"“”„‟″＂\\]|\\.)*["“”„‟″＂]'
+_CURLY_DOUBLE = rf"(?s)(?:[^{DOUBLE_QUOTES}\\]|\\.)*[{DOUBLE_QUOTES}]"
 # A word processor turns a closing quote the wrong way if a blank comes before it.
 _TURNED_QUOTE = r"[^‘’'\n]*‘(?= *[,)])(?![^‘’'\n]*[’'])"
 _ESCAPE = r"(?s)\\([0-7]{1,3}|x[0-9a-fA-F]{1,2}|.)"
 _ESCAPES = dict(zip("abfnrtv\\\"'?", "\a\b\f\n\r\t\v\\\"'?", strict=True)) | {"\n": ""}
 _FOLLOWER = re.compile(r'\s*[,)"]')
+_END_OF_CALL = r"(?i)\) *(?:;|\.,|$|'?end|'?else|e\u0332)"
 _NEARBY = 2_000
 
 
@@ -40,6 +42,8 @@ class StringReader:
     def read(self, start: int, quote: str) -> Token:
         """The string that this (folded) quote opens, or an ERROR if it is not closed."""
         inside = start + len(quote)
+        if quote == "'" and self.original[start] in DOUBLE_QUOTES:  # beside "BEGIN" and "END"
+            quote = '"'
         if quote == '"':
             closing = self._closing_double_quote(start)
         else:
@@ -79,8 +83,8 @@ class StringReader:
     def _unclosed(self, start: int, inside: int) -> Token:
         self.reach = _NEARBY
         rest = self._rest_of_line(inside)
-        # The call probably ends at the line's last closing bracket.
-        length = rest.rfind(")") if ")" in rest else len(rest.rstrip().removesuffix(";"))
+        end_of_call = re.search(_END_OF_CALL, rest)
+        length = end_of_call.start() if end_of_call else len(rest.rstrip().removesuffix(";"))
         return Token("ERROR", "this string has no closing quote", start, inside + length)
 
     def _rest_of_line(self, start: int) -> str:

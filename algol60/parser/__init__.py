@@ -1,7 +1,13 @@
-"""From text to a syntax tree."""
+"""From text to a syntax tree.
 
+grammar.py holds the rules, tables.py their LALR tables, and engine.py runs PLY on them. That is
+all that a correct program needs. For any other, recovery.py mends the tokens and reports what it
+mended, and the tree is built from those.
+"""
+
+from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
-from algol60.lexer import readings
+from algol60.lexer import Reading, readings
 from algol60.parser.engine import Ungrammatical, build_tree
 from algol60.parser.forms import Forms
 from algol60.source import Source
@@ -9,15 +15,48 @@ from algol60.syntax import Program
 
 
 def parse(source: Source, dialect: str | None = None) -> tuple[Program | None, list[Diagnostic]]:
+    """The tree of a text, and its errors and warnings in the order of their places.
+
+    Despite errors there is a tree if its names and types can be checked without false alarms.
+    """
+    failures: list[tuple[int, Reading]] = []
     try:
-        reading = next(readings(source, dialect))
+        for reading in readings(source, dialect):
+            forms = Forms(source)
+            try:
+                program = build_tree(reading.tokens, forms)
+            except Ungrammatical as failure:
+                failures.append((reading.tokens.index(failure.token), reading))
+            else:
+                diagnostics = _in_order(forms.errors, reading.warnings)
+                return program if forms.safe_to_check else None, diagnostics
     except Rejected as rejected:
-        return None, list(rejected.diagnostics)
-    forms = Forms(source)
-    try:
-        program = build_tree(reading.tokens, forms)
-    except Ungrammatical as error:
-        token = error.args[0] or reading.tokens[-1]
-        message = token.text if token.type == "ERROR" else "syntax error"
-        return None, [Diagnostic("error", message, token.position(source))]
-    return program if forms.safe_to_check else None, forms.errors
+        if not failures:
+            return None, list(rejected.diagnostics)
+    # The reading that got furthest is the one in which the text was written.
+    return _parse_with_errors(source, max(failures, key=lambda failure: failure[0])[1])
+
+
+def _parse_with_errors(source: Source, reading: Reading) -> tuple[Program | None, list[Diagnostic]]:
+    from algol60.parser.recovery import Recovery
+
+    recovery = Recovery(source, reading.tokens)
+    if not recovery.mend():
+        return None, _in_order(recovery.errors, reading.warnings)
+    forms = Forms(source, recovery.damage)
+    program = build_tree(recovery.mended, forms)
+    errors = recovery.errors + [error for error in forms.errors if not recovery.caused(error)]
+    safe = recovery.safe_to_check and forms.safe_to_check
+    return program if safe else None, _in_order(errors, reading.warnings)
+
+
+def _in_order(errors: list[Diagnostic], warnings: list[Diagnostic]) -> list[Diagnostic]:
+    def place(diagnostic: Diagnostic) -> int:
+        return diagnostic.position.start if diagnostic.position else 0
+
+    errors = sorted(errors, key=place)
+    if len(errors) > limits.ERRORS:
+        last = errors[limits.ERRORS - 1]
+        note = Diagnostic("note", f"only the first {limits.ERRORS} errors are reported")
+        errors[limits.ERRORS - 1 :] = [last._replace(notes=(*last.notes, note))]
+    return sorted(errors + warnings, key=place)

@@ -20,7 +20,10 @@ ACTIONS = {
 
 
 class Ungrammatical(Exception):
-    """The tokens do not fit the grammar. recovery.py finds out where and why."""
+    """The tokens do not fit the grammar. recovery.py finds out why."""
+
+    def __init__(self, token: Token) -> None:
+        self.token = token
 
 
 def build_tree(tokens: list[Token], forms: Forms) -> Program:
@@ -31,7 +34,11 @@ def build_tree(tokens: list[Token], forms: Forms) -> Program:
     ]
     table = SimpleNamespace(lr_productions=productions, lr_action=ACTIONS, lr_goto=tables.GOTOS)
     lexer = SimpleNamespace(token=partial(next, iter(tokens), None))
-    program: Program = yacc.LRParser(table, _give_up).parse(lexer=lexer)
+
+    def give_up(token: Token | None) -> NoReturn:
+        raise Ungrammatical(token or tokens[-1])
+
+    program: Program = yacc.LRParser(table, give_up).parse(lexer=lexer)
     return program
 
 
@@ -48,7 +55,3 @@ def _action(builder: Builder, name: str, length: int) -> Callable[[Any], None]:
         result.value = method(*[symbol.value for symbol in symbols])
 
     return of_one if length == 1 else of_any
-
-
-def _give_up(token: Token | None) -> NoReturn:
-    raise Ungrammatical(token)

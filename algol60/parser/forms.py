@@ -5,18 +5,22 @@ A damaged statement is dropped. A damaged declaration or label makes the whole t
 check, since names would then be reported as undeclared for no fault of their own.
 """
 
-from bisect import bisect_left
+import re
+from bisect import bisect_left, insort
 from collections.abc import Sequence
 
-from algol60 import syntax
+from algol60 import limits, syntax
 from algol60.diagnostics import Diagnostic
-from algol60.lexer.tokens import Token
+from algol60.lexer.misspellings import intended_keyword, not_a_keyword
+from algol60.lexer.strings import DOUBLE_QUOTES
+from algol60.lexer.tokens import DECLARATORS, KEYWORDS, Token
 from algol60.source import Position, Source
 from algol60.syntax import Expression, Node, Statement
 
 _ARITHMETIC = ("ADDING", "MULTIPLYING", "POWER")
 _RELATIONS = ("<", "≤", "=", "≥", ">", "≠")
 _QUOTED_CHARACTERS = 30
+_ERRORS_KEPT = 10 * limits.ERRORS  # some will prove to follow from others
 
 
 class Forms:
@@ -25,29 +29,26 @@ class Forms:
         self.errors: list[Diagnostic] = []
         self.safe_to_check = True
         self._damage = sorted(damage)
-        self._faults: list[int] = []
 
     def _report(self, message: str, position: Position, *notes: Diagnostic) -> None:
-        self.errors.append(Diagnostic("error", message, position, notes))
+        if len(self.errors) < _ERRORS_KEPT:
+            self.errors.append(Diagnostic("error", message, position, notes))
 
     def _keyword(self, construct: Node) -> Position:
         """The first word of a construct."""
         _, start, end = construct.position
-        word = self.source.text[start : min(end, start + _QUOTED_CHARACTERS)].split()[:1]
-        return Position(self.source, start, start + len("".join(word)))
+        text = self.source.text[start : min(end, start + _QUOTED_CHARACTERS)]
+        word = re.match(r"'[^']*'|[\w\u0332]*", text)
+        return Position(self.source, start, start + (word.end() if word else 0))
 
     # Damage
 
     def is_damaged(self, position: Position) -> bool:
-        if self._faults and self._faults[-1] >= position.start:
-            index = bisect_left(self._faults, position.start)
-            if self._faults[index] <= position.end:
-                return True
         index = bisect_left(self._damage, position.start)
         return index < len(self._damage) and self._damage[index] <= position.end
 
     def unless_damaged(self, statement: Statement) -> Statement:
-        if (self._damage or self._faults) and self.is_damaged(statement.position):
+        if self._damage and self.is_damaged(statement.position):
             return syntax.Dummy(statement.position)
         return statement
 
@@ -75,7 +76,7 @@ class Forms:
             message = "comparisons cannot be chained: write a < b ∧ b < c for a < b < c"
             self._report(message, operator.position(self.source))
             # The checker would only add that a Boolean value is being compared.
-            self._faults.append(max([operator.start, *self._faults[-1:]]))
+            insort(self._damage, operator.start)
 
     def check_then_expression(self, if_true: Expression) -> None:
         if isinstance(if_true, syntax.Conditional):
@@ -84,10 +85,10 @@ class Forms:
 
     def check_joined_strings(self, first: Token, second: Token) -> None:
         """Only the strings of C join, so that a comma lost between others is noticed."""
-        if any(self.source.text[part.start] not in '"“”„‟″＂' for part in (first, second)):
+        if any(self.source.text[part.start] not in DOUBLE_QUOTES for part in (first, second)):
             message = "expected ',' between these strings; a string cannot hold its own quote"
             self._report(message, second.position(self.source))
-            self._faults.append(second.start)
+            insort(self._damage, second.start)
 
     # Statements
 
@@ -113,16 +114,24 @@ class Forms:
         first: Node | None = None
         for item in items:
             if first and isinstance(item, syntax.Declaration):
-                self._report(
-                    "a declaration cannot follow a statement: move it up, "
-                    "or open a new block with 'begin'",
-                    self._keyword(item),
-                    Diagnostic("note", "the statements start here", self._keyword(first)),
-                )
+                self._report_late_declaration(item, first)
                 self.safe_to_check = False
                 return
-            if isinstance(item, Statement) and not isinstance(item, syntax.Dummy):
+            if isinstance(item, Statement) and item.position.end > item.position.start:
                 first = first or item
+
+    def _report_late_declaration(self, declaration: Node, statement: Node) -> None:
+        start = self._keyword(statement)
+        if isinstance(statement, syntax.ProcedureStatement) and start != statement.position:
+            meant = intended_keyword(start.text, KEYWORDS)
+            if meant and KEYWORDS[meant][0] in DECLARATORS:  # `intger i` reads as a call
+                self._report(not_a_keyword(start.text, meant), start)
+                return
+        self._report(
+            "a declaration cannot follow a statement: move it up, or open a new block with 'begin'",
+            self._keyword(declaration),
+            Diagnostic("note", "the statements start here", start),
+        )
 
     def check_program(
         self, whole: Position, procedures: Sequence[Node], bodies: Sequence[Node]

@@ -1,0 +1,227 @@
+"""The words for a syntax error.
+
+A well-known slip, often a habit from another language, gets advice. Any other error is worded
+from the repair that worked or, failing that, from what the grammar expected.
+"""
+
+from algol60.diagnostics import Diagnostic
+from algol60.lexer.misspellings import not_a_keyword
+from algol60.lexer.tokens import KEYWORDS, OPERAND_ENDS, OPERATOR_WORDS, Token
+from algol60.parser.repairs import Parse, Repair
+from algol60.source import Position, Source
+
+_PHRASES = {
+    **{"NAME": "a name", "MULTIPLYING": "an operator", "ASSIGN": "':='"},
+    **{sign: f"'{sign}'" for sign in ",;:)](["},
+    **{word.upper(): f"'{word}'" for word in ("then", "else", "step", "until", "while", "do")},
+    **{word.upper(): f"'{word}'" for word in ("begin", "end", "array", "procedure")},
+    "TYPE": "a type",
+}
+_SPECIFIERS = ("VALUE", "LABEL", "STRING_TYPE")
+_QUOTED_CHARACTERS = 40
+
+
+class Explanation:
+    """Of the error at which a parse has stopped, given the repairs that would serve."""
+
+    def __init__(self, source: Source, parse: Parse, repairs: list[Repair]) -> None:
+        self.source = source
+        self.parse = parse
+        self.repairs = repairs
+        self.token = parse.tokens[parse.next]
+        self.previous = parse.read[-1] if parse.read else Token("", "", 0, 0)
+        self.statement = parse.read[parse.statement_start() :]
+        self.expected = parse.expected()
+
+    def diagnostic(self) -> Diagnostic:
+        token = self.token
+        repair = self.repairs[0] if self.repairs else None
+        if token.type == "ERROR":
+            return self._error(token.text)
+        if repair and repair.new and repair.kind == "respell":
+            word = repair.new.position(self.source).text
+            return self._error(not_a_keyword(word, repair.new.text), repair.new)
+        if repair and repair.kind == "delete" and repair.keep < len(self.parse.read):
+            return self._error("a ';' cannot come before 'else': remove it", self.previous)
+        if advice := self._advice():
+            return self._error(advice)
+        if self.parse.is_between_programs() and not (repair and repair.kind == "insert"):
+            return self._outside_program()
+        if repair and repair.new and repair.kind in ("insert", "split"):
+            return self._missing(repair, repair.new)
+        if repair and repair.kind == "delete" and token.type in (")", "]"):
+            return self._error(f"this {self._shown(token)} closes no bracket")
+        wanted = self._alternatives(repair) if repair and repair.kind == "replace" else []
+        wanted = wanted or self._expectation()
+        message = f"expected {_either(wanted)} but found {self._shown(token)}"
+        return self._error(message, token, *self._opening(wanted))
+
+    def is_keyword_as_name(self) -> bool:
+        written = self.token.position(self.source).text.lower()
+        return (
+            (written in KEYWORDS or written in OPERATOR_WORDS)
+            and self.token.type not in ("END", "ELSE", "THEN", "DO", "BEGIN")
+            and not any(each.kind == "insert" for each in self.repairs)
+            and any(each.kind == "replace" and _type(each) == "NAME" for each in self.repairs)
+            and self.parse.tokens[self.parse.next + 1].type not in ("NAME", "NUMBER")
+        )
+
+    def _advice(self) -> str | None:
+        token, previous, expected = self.token, self.previous, self.expected
+        types = [each.type for each in self.statement]
+        declaring = "TYPE" in types or "ARRAY" in types
+        written = self.source.text[token.start : token.start + 2]
+        if self.is_keyword_as_name():
+            return f"{self._shown(token)} is a keyword, and cannot be used as a name"
+        if token.text in ("=", "≡") and token.type != "STRING" and "ASSIGN" in expected:
+            return "an assignment is written with ':=', as in x := 1"
+        if token.type == "ASSIGN" and "THEN" in expected and not self._is_repaired_by("THEN"):
+            return "a comparison is written with '=', as in if x = 1 then"
+        if token.type in ("ASSIGN", "RELATION") and declaring and ";" in expected:
+            return "a declaration cannot give a value: assign it after the declarations"
+        if token.type == "ASSIGN" and previous.type == ")" and "POWER" not in expected:
+            return "subscripts are written in square brackets, as in a[i] := 1"
+        if token.type == "[" and previous.type == "]":
+            return "subscripts share one pair of brackets, as in a[i, j]"
+        if token.type == "[" and "ARRAY" in types and ";" in expected:
+            return "an array parameter is specified without bounds, as in array a;"
+        if token.type == "[" and "TYPE" in types and ";" in expected:
+            return "an array is declared with 'array', as in integer array a[1:10]"
+        if token.type in ("]", ",") and "ARRAY" in types and {":", "POWER"} <= expected:
+            return "an array needs a lower and an upper bound, as in array a[1:10]"
+        if token.type == ")" and previous.type == "(" and types[-2:-1] == ["NAME"]:
+            return "a procedure without parameters is written without brackets"
+        if token.type == "STRING" and previous.type not in OPERAND_ENDS and "LOGICAL" in expected:
+            return "a string can only be a parameter of a procedure"
+        if written.startswith("{") and "GOTO" in expected:
+            return "statements are grouped with 'begin' and 'end', not with braces"
+        if any(map(self._has_word, ("elseif", "elsif", "elif"))):
+            return "'else if' is written as two words"
+        if token.type == "WHILE" and "GOTO" in expected:
+            return "a while loop is written as a for statement: for i := 0 while x > 0 do"
+        if "STEP" in expected and self._has_word("to"):
+            return "a counted loop is written for i := 1 step 1 until n do"
+        if token.type == "ELSE" and ";" in expected and not self._is_repaired_by("END"):
+            return "this 'else' has no 'if'"
+        if token.type in _SPECIFIERS and "GOTO" in expected:
+            return f"{self._shown(token)} belongs in a procedure heading, before the body"
+        if written in ("//", "/*", "(*", "--") and ({"GOTO", "$end"} & expected):
+            return "a comment starts with 'comment' and ends with ';'"
+        if token.type in (";", "END", ")", ",") and "ELSE" in expected and ";" not in expected:
+            return "a conditional expression needs 'else' and a second value"
+        return None
+
+    def _has_word(self, word: str) -> bool:
+        names = (each for each in (self.previous, self.token) if each.type == "NAME")
+        return any(word in each.position(self.source).text.lower().split() for each in names)
+
+    def _is_repaired_by(self, type: str) -> bool:
+        return bool(self.repairs) and _type(self.repairs[0]) == type
+
+    def _outside_program(self) -> Diagnostic:
+        start = self.statement[0] if self.statement else self.token
+        end = next((each for each in reversed(self.parse.read) if each.type == "END"), None)
+        if end is None:
+            message = f"expected 'begin' to start the program, but found {self._shown(start)}"
+            return self._error(message, start)
+        note = Diagnostic("note", "the last block is closed here", end.position(self.source))
+        return self._error("this stands outside every 'begin' and 'end'", start, note)
+
+    def _missing(self, repair: Repair, new: Token) -> Diagnostic:
+        """Point just after the token before the gap, as that is where the author left off."""
+        before, after = self.previous, self.token
+        if repair.kind == "split":
+            # A lost symbol is likelier at the end of a line than at a blank within it.
+            splits = [each for each in self.repairs if each.kind == "split"]
+            repair = next(
+                (each for each in splits if self._spans_lines(*each.tokens[:3:2])), repair
+            )
+            before, new, after = repair.tokens[:3]
+        wanted = self._alternatives(repair)
+        if after.type == "$end":
+            message = f"expected {_either(wanted)} but found the end of the text"
+            return self._error(message, after, *self._opening(wanted))
+        if not (before.type and self._spans_lines(before, after)):
+            message = f"expected {_either(wanted)} before {self._shown(after)}"
+            return self._error(message, after, *self._opening(wanted))
+        wanted = wanted[:1] if new.type == ";" else wanted
+        gap = Token("", "", before.end, before.end)
+        message = f"expected {_either(wanted)} after {self._shown(before)}"
+        return self._error(message, gap, *self._opening(wanted))
+
+    def _alternatives(self, repair: Repair) -> list[str]:
+        """What the repairs of one kind put in one place."""
+        place = repair.new and repair.new.start
+        types = [
+            each.new.type
+            for each in self.repairs
+            if each.new and each.kind == repair.kind and each.new.start == place
+        ]
+        if "NAME" in types and repair.kind != "split":
+            return self._expectation()
+        if repair.kind == "replace":  # an operator fits almost anywhere
+            types = [type for type in types if type != "MULTIPLYING"]
+        return [_PHRASES[type] for type in types if type in _PHRASES][:3]
+
+    def _expectation(self) -> list[str]:
+        expected = self.expected
+        if "GOTO" in expected:
+            return ["a statement"]
+        if "LOGICAL" in expected:
+            return ["an expression"]
+        if "MULTIPLYING" in expected:
+            expected = expected - {"(", "[", "ASSIGN"}
+        if ";" in expected:
+            expected = expected - {"END", "ELSE", "["} - ({":"} if "ASSIGN" in expected else set())
+        return [phrase for type, phrase in _PHRASES.items() if type in expected]
+
+    def _opening(self, wanted: list[str]) -> list[Diagnostic]:
+        """A note of the bracket or `begin` that the missing symbol would close."""
+        opening = None
+        if wanted[:1] == ["'end'"]:
+            opening = _innermost(self.parse.read, ("BEGIN",), ("END",))
+        elif wanted[:1] in (["')'"], ["']'"]):
+            opening = _innermost(self.statement, ("(", "["), (")", "]"))
+        if opening is None:
+            return []
+        message = f"to close this {self._shown(opening)}"
+        return [Diagnostic("note", message, opening.position(self.source))]
+
+    def _spans_lines(self, before: Token, after: Token) -> bool:
+        return "\n" in self.source.text[before.end : after.start]
+
+    def _shown(self, token: Token) -> str:
+        """As the author wrote it, but a keyword without its quotes or underlining."""
+        if token.type in ("$end", "STRING"):
+            return "a string" if token.type == "STRING" else "the end of the text"
+        text = " ".join(Position(self.source, token.start, token.end).text.split())
+        if token.type == "," and len(text) > 1:
+            return "the parameter delimiter"
+        if not text or (token.type != "NAME" and token.text.isalpha() and not text.isalpha()):
+            text = token.text
+        if len(text) > _QUOTED_CHARACTERS:
+            text = text[:_QUOTED_CHARACTERS] + "..."
+        return "'" + text.strip("'") + "'"
+
+    def _error(self, message: str, token: Token | None = None, *notes: Diagnostic) -> Diagnostic:
+        return Diagnostic("error", message, (token or self.token).position(self.source), notes)
+
+
+def _type(repair: Repair) -> str | None:
+    return repair.new.type if repair.new else None
+
+
+def _innermost(
+    tokens: list[Token], opening: tuple[str, ...], closing: tuple[str, ...]
+) -> Token | None:
+    depth = 0
+    for token in reversed(tokens):
+        depth += (token.type in closing) - (token.type in opening)
+        if depth < 0:
+            return token
+    return None
+
+
+def _either(phrases: list[str]) -> str:
+    *others, last = phrases or ["the end of the text"]
+    return f"{', '.join(others)} or {last}" if others else last
