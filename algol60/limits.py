@@ -21,7 +21,7 @@ ERRORS = 50
 CALL_DEPTH = 2_500_000
 """Procedure calls and evaluations of name parameters in progress at once."""
 
-STACK_BYTES = 1_500_000_000
+STACK_BYTES = 2_000_000_000
 """Memory for those calls: a procedure with very many variables reaches this first."""
 
 ARRAY_WORDS = 50_000_000

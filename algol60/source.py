@@ -47,5 +47,11 @@ class Position(NamedTuple):
     def text(self) -> str:
         return self.source.text[self.start : self.end]
 
+    @property
+    def quotation(self) -> str:
+        """The text, on one line and cut short, for a message."""
+        text = " ".join(self.source.text[self.start : min(self.end, self.start + 200)].split())
+        return text if len(text) <= 40 else f"{text[:37]}..."
+
     def __str__(self) -> str:
         return f"{self.source.name}:{self.line}:{self.column}"

@@ -1,7 +1,8 @@
 """The files that a job is given: on disk, bundled with the package, or held in memory."""
 
+import io
 import os
-from typing import NamedTuple, TypeAlias
+from typing import BinaryIO, NamedTuple, TypeAlias
 
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 BUNDLED_FOLDERS = ("programs", "punchcards")
@@ -43,18 +44,29 @@ def find(file: str | os.PathLike[str]) -> str:
     return name if os.path.lexists(name) else bundled_files().get(name, name)
 
 
-def load(file: File, limit: int) -> MemoryFile:
-    """Read a file. More than `limit` bytes come back as limit + 1, for the caller to refuse."""
+def name_of(file: File) -> str:
+    return file.name if isinstance(file, MemoryFile) else os.fspath(file)
+
+
+def open_stream(file: File) -> BinaryIO:
     if isinstance(file, MemoryFile):
-        return file
+        content = file.content
+        return io.BytesIO(content.encode(errors="replace") if isinstance(content, str) else content)
     name = os.fspath(file)
     try:
-        with open(find(name), "rb") as stream:
-            return MemoryFile(name, stream.read(limit + 1))
+        return open(find(name), "rb")
     except FileNotFoundError:
         raise UnreadableFile(f"cannot read {name}: no such file{_suggestion(name)}") from None
     except OSError as error:
         raise UnreadableFile(f"cannot read {name}: {error.strerror}") from None
+
+
+def load(file: File, limit: int) -> MemoryFile:
+    """Read a file. More than `limit` bytes come back as limit + 1, for the caller to refuse."""
+    if isinstance(file, MemoryFile):
+        return file
+    with open_stream(file) as stream:
+        return MemoryFile(name_of(file), stream.read(limit + 1))
 
 
 def _suggestion(name: str) -> str:

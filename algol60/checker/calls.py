@@ -1,0 +1,232 @@
+"""Calls, and the fit of actual parameters to formal ones (sections 3.2 and 4.7).
+
+Where the formals are known, each actual is checked now and prepared as its formal needs it.
+Where they are not, it is Described, and the run checks each use.
+"""
+
+from algol60 import symbols, syntax, tree
+from algol60.checker import expressions, labels, names
+from algol60.checker.context import Context, counted, declared_here, faulty
+from algol60.environment import Output
+from algol60.source import Position
+from algol60.types import Type, compatible
+
+_Arguments = tuple[syntax.Expression, ...]
+_PROCEDURES = (symbols.Procedure, symbols.Standard, symbols.ProcedureFormal)
+
+
+def function(
+    context: Context, name: syntax.Name, arguments: _Arguments, position: Position
+) -> tree.Expression:
+    result = call(context, name, arguments, position)
+    if result.type is Type.NONE:
+        return context.error(
+            name.position, f"the procedure '{name.text}' has no type, so it gives no value to use"
+        )
+    return result
+
+
+def call(
+    context: Context, name: syntax.Name, arguments: _Arguments, position: Position
+) -> tree.Expression:
+    symbol = names.resolve(context, name)
+    if isinstance(symbol, symbols.Procedure | symbols.Standard):
+        if len(arguments) == _parameter_count(symbol):
+            return _known_call(context, symbol, arguments, position)
+        _wrong_count(context, symbol, len(arguments), position)
+    described = tuple([_described(context, each) for each in arguments])
+    if isinstance(symbol, symbols.ProcedureFormal | symbols.Unspecified):
+        return tree.FormalCall(position, symbol.type, symbol, described)
+    if isinstance(symbol, _PROCEDURES):
+        return faulty(position)
+    hint = "; subscripts go in [ ]" if isinstance(symbol, symbols.Array) and arguments else ""
+    return names.misused(context, name, symbol, f"not a procedure{hint}")
+
+
+def _parameter_count(symbol: symbols.Procedure | symbols.Standard) -> int:
+    if isinstance(symbol, symbols.Procedure):
+        return len(symbol.formals)
+    return len(symbol.procedure.parameters)
+
+
+def _wrong_count(
+    context: Context, symbol: symbols.Procedure | symbols.Standard, given: int, position: Position
+) -> None:
+    takes = counted(_parameter_count(symbol), "parameter")
+    context.error(
+        position, f"'{symbol.name}' takes {takes}, not {given or 'none'}", *declared_here(symbol)
+    )
+
+
+def _known_call(
+    context: Context,
+    symbol: symbols.Procedure | symbols.Standard,
+    arguments: _Arguments,
+    position: Position,
+) -> tree.Expression:
+    if isinstance(symbol, symbols.Procedure):
+        made = [
+            _argument(context, node, formal, f"the parameter '{formal.name}' of '{symbol.name}'")
+            for node, formal in zip(arguments, symbol.formals, strict=True)
+        ]
+        return tree.Call(position, symbol.type, symbol, tuple(made))
+    procedure = symbol.procedure
+    made = [
+        _standard_argument(context, node, kind, f"parameter {number} of '{symbol.name}'")
+        for number, (node, kind) in enumerate(zip(arguments, procedure.parameters, strict=True), 1)
+    ]
+    constants = [each.value if isinstance(each, tree.Constant) else None for each in made]
+    if procedure.validate and (fault := procedure.validate(constants)):
+        context.error(position, fault)
+    return tree.StandardCall(position, symbol.type, procedure, tuple(made))
+
+
+def _argument(
+    context: Context, node: syntax.Expression, formal: symbols.Symbol, role: str
+) -> tree.Expression:
+    if isinstance(formal, symbols.Variable):
+        return _value(context, node, formal.type, role)
+    if isinstance(formal, symbols.NameFormal):
+        value = _value(context, node, formal.type, role)
+        place = _place(node, value)
+        if isinstance(place, tree.Evaluate) and isinstance(place.formal, symbols.NameFormal):
+            context.passed_on.setdefault(formal, []).append(place.formal)
+        return tree.ByName(node.position, formal.type, formal, value, place)
+    if isinstance(formal, symbols.Unspecified):
+        return _described(context, node)
+    copied = isinstance(formal, symbols.Array) and formal.by_value
+    return _whole(context, node, type(formal), formal.type, role, copied)
+
+
+def _standard_argument(
+    context: Context, node: syntax.Expression, kind: Type | Output, role: str
+) -> tree.Expression:
+    if isinstance(kind, Type):
+        return _value(context, node, kind, role)
+    if kind is Output.ARRAY:
+        return _whole(context, node, symbols.Array, Type.NUMBER, role, copied=False)
+    value = expressions.value(context, node)
+    place = _assignable(node, value)
+    if value.type is not Type.ERROR and not (place and compatible(place.type, Type.NUMBER)):
+        return context.error(node.position, f"{role} is assigned to, so it must be {kind.value}")
+    return tree.Described(node.position, value.type, value, place)
+
+
+def _value(context: Context, node: syntax.Expression, wanted: Type, role: str) -> tree.Expression:
+    if wanted is Type.LABEL:
+        return labels.destination(context, node)
+    if wanted is not Type.STRING and not isinstance(node, syntax.String):
+        return expressions.typed(context, node, wanted, role)
+    value = _any_value(context, node)
+    if not compatible(value.type, wanted):
+        return context.error(
+            node.position, f"{role} must be {wanted.value}, not {value.type.value}"
+        )
+    return expressions.converted(value, wanted)
+
+
+def _place(node: syntax.Expression, value: tree.Expression) -> tree.Place | None:
+    """The variable that an actual parameter is, if it is one. `(x)` is not."""
+    if isinstance(value, tree.Convert):
+        value = value.operand
+    if (
+        isinstance(node, syntax.Name | syntax.Subscripted)
+        and isinstance(value, tree.Load | tree.Evaluate | tree.Element)
+        and value.type not in (Type.LABEL, Type.STRING)
+    ):
+        return value
+    return None
+
+
+def _assignable(node: syntax.Expression, value: tree.Expression) -> tree.Place | None:
+    """The same, for a procedure that must be taken to assign to it."""
+    place = _place(node, value)
+    if isinstance(place, tree.Evaluate) and isinstance(place.formal, symbols.NameFormal):
+        place.formal.assigned = True
+    return place
+
+
+def _whole(
+    context: Context,
+    node: syntax.Expression,
+    kind: type[symbols.Symbol],
+    wanted: Type,
+    role: str,
+    copied: bool,
+) -> tree.Expression:
+    """An array, a switch or a procedure, which can be given only by its identifier."""
+    if not isinstance(node, syntax.Name):
+        return context.error(node.position, f"{role} must be the name of {kind.description}")
+    symbol = names.resolve(context, node)
+    if not isinstance(symbol, symbols.Unspecified):
+        if not isinstance(symbol, _PROCEDURES if kind is symbols.ProcedureFormal else kind):
+            return names.misused(context, node, symbol, f"but {role} is {kind.description}")
+        # A formal that is specified as a plain procedure may yet be a function.
+        unknown = isinstance(symbol, symbols.ProcedureFormal) and symbol.type is Type.NONE
+        if not (wanted is Type.NONE or unknown or compatible(symbol.type, wanted)):
+            verb = "holds" if kind is symbols.Array else "gives"
+            complaint = f"that {verb} {symbol.type.value}, but {role} {verb} {wanted.value}"
+            return names.misused(context, node, symbol, complaint)
+    if isinstance(symbol, symbols.Procedure | symbols.Standard):
+        return tree.Described(node.position, symbol.type, _entry(context, node, symbol))
+    return tree.Whole(node.position, wanted, symbol, kind, copied)
+
+
+def _described(context: Context, node: syntax.Expression) -> tree.Expression:
+    if isinstance(node, syntax.Name):
+        symbol = names.resolve(context, node)
+        if isinstance(symbol, symbols.Unspecified | symbols.ProcedureFormal):
+            return tree.Whole(node.position, symbol.type, symbol, type(symbol))
+        if isinstance(symbol, symbols.Procedure | symbols.Standard):
+            return tree.Described(node.position, symbol.type, _entry(context, node, symbol))
+        if isinstance(symbol, symbols.Array | symbols.Switch):
+            whole = tree.Whole(node.position, symbol.type, symbol, type(symbol))
+            return tree.Described(node.position, symbol.type, whole)
+    value = _any_value(context, node)
+    return tree.Described(node.position, value.type, value, _assignable(node, value))
+
+
+def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:
+    """An actual parameter that may be an expression of any of the three kinds, or a string."""
+    match node:
+        case syntax.String():
+            return tree.Constant(node.position, Type.STRING, node.value)
+        case syntax.Parenthesised():
+            return _any_value(context, node.inner)
+        case syntax.Conditional():
+            with context.nested(node.position):
+                test = expressions.condition(context, node.condition)
+                if_true = _any_value(context, node.if_true)
+            if_false = _any_value(context, node.if_false)
+            return expressions.choice(context, node, test, if_true, if_false)
+        case syntax.Number() if node.text.isdigit():
+            label = context.scope.find(labels.as_name(node).text)
+            if isinstance(label, symbols.Label) and labels.is_reachable(
+                context, label, node.position
+            ):
+                either = labels.label_value(context, label, node.position)
+                return tree.IntegerOrLabel(node.position, Type.ANY, int(node.text), either)
+        case syntax.Name() | syntax.Subscripted():
+            name = node if isinstance(node, syntax.Name) else node.name
+            symbol = context.scope.find(name.text)
+            if symbol and symbol.type is Type.LABEL:
+                return labels.destination(context, node)
+            if isinstance(symbol, symbols.Variable) and node is name:
+                return tree.Load(node.position, symbol.type, symbol)
+    return expressions.value(context, node)
+
+
+def _entry(
+    context: Context, name: syntax.Name, symbol: symbols.Procedure | symbols.Standard
+) -> tree.Entry:
+    """In effect `procedure entry(a, b); symbol(a, b)`, with a and b unspecified."""
+    scope = symbols.Scope(None)
+    formals = tuple(
+        symbols.Unspecified(f"parameter {number + 1}", name.position, context.owner, Type.ANY)
+        for number in range(_parameter_count(symbol))
+    )
+    scope.symbols = {formal.name: formal for formal in formals}
+    with context.within(scope):
+        arguments = tuple(syntax.Name(name.position, formal.name) for formal in formals)
+        inner = _known_call(context, symbol, arguments, name.position)
+    return tree.Entry(name.position, symbol.type, symbol.name, formals, inner)

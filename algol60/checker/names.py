@@ -1,0 +1,108 @@
+"""Finding what a name stands for, and explaining a name that stands for nothing."""
+
+import re
+
+from algol60 import symbols, syntax, tree
+from algol60.checker import declarations
+from algol60.checker.context import Context, declared_here, faulty
+from algol60.types import Type
+
+
+def resolve(context: Context, name: syntax.Name) -> symbols.Symbol:
+    symbol = context.scope.find(name.text) or _from_environment(context, name)
+    if context.bounded_scope and name.text in context.bounded_scope.symbols:
+        return _local_in_bounds(context, name, symbol)
+    if symbol is None:
+        if name.text not in context.undeclared:
+            context.undeclared[name.text] = _faulty(name)
+            context.error(name.position, _explain_undeclared(context, name))
+        return context.undeclared[name.text]
+    if isinstance(symbol, symbols.Procedure | symbols.Switch):
+        context.uses.setdefault(symbol, []).append(name.position)
+    return symbol
+
+
+def misused(
+    context: Context, name: syntax.Name, symbol: symbols.Symbol, complaint: str
+) -> tree.Expression:
+    """Report that the name is of the wrong kind for its place."""
+    if isinstance(symbol, symbols.Faulty):
+        return faulty(name.position)
+    description = symbol.type.value if symbol.type is Type.STRING else symbol.description
+    if symbol.type is Type.LABEL and not isinstance(symbol, symbols.Switch):
+        description = symbol.type.value
+    twin = context.scope.find(name.text.swapcase())
+    hint = f"; did you mean '{twin.name}'?" if twin and type(twin) is not type(symbol) else ""
+    return context.error(
+        name.position, f"'{name.text}' is {description}, {complaint}{hint}", *declared_here(symbol)
+    )
+
+
+def _faulty(name: syntax.Name) -> symbols.Faulty:
+    return symbols.Faulty(name.text, name.position, None, Type.ERROR)
+
+
+def _from_environment(context: Context, name: syntax.Name) -> symbols.Symbol | None:
+    procedure = context.environment.standard_procedure(name.text)
+    if procedure is None:
+        return declarations.link(context, name)
+    symbol = symbols.Standard(name.text, name.position, None, procedure.result)
+    symbol.procedure = procedure
+    context.outermost.symbols[name.text] = symbol
+    return symbol
+
+
+def _local_in_bounds(
+    context: Context, name: syntax.Name, outer: symbols.Symbol | None
+) -> symbols.Symbol:
+    """Section 5.2.4.2: bounds depend only on what is outside the array's block."""
+    if outer is None:
+        context.error(
+            name.position,
+            f"an array bound cannot use '{name.text}', which is declared in the same block; "
+            "declare the array in an inner block",
+        )
+        return _faulty(name)
+    context.warn(
+        name.position,
+        f"this bound uses the '{name.text}' outside the block, not the one that the block declares",
+    )
+    return outer
+
+
+def _explain_undeclared(context: Context, name: syntax.Name) -> str:
+    if name.text.isdigit():
+        return f"there is no label {name.text} in this block or around it"
+    known = [each for scope in context.scope.outwards() for each in scope.symbols]
+    known += context.environment.names()
+    message = f"'{name.text}' is not declared"
+    if halves := _two_names(context, name):
+        return (
+            f"{message}; blanks in a name are ignored, so is a ';' or an operator missing "
+            f"between '{halves[0]}' and '{halves[1]}'?"
+        )
+    close = _closest(name.text, known)
+    return f"{message}; did you mean '{close}'?" if close else message
+
+
+def _two_names(context: Context, name: syntax.Name) -> tuple[str, str] | None:
+    """Two declared names that have run together, as in `crlf printstring`."""
+
+    def is_known(text: str) -> bool:
+        return bool(context.scope.find(text) or context.environment.standard_procedure(text))
+
+    words = re.split(r"\s+", name.position.text, maxsplit=8)
+    for cut in range(1, len(words)):
+        first, second = "".join(words[:cut]), "".join(words[cut:])
+        if is_known(first) and is_known(second):
+            return first, second
+    return None
+
+
+def _closest(text: str, known: list[str]) -> str | None:
+    from difflib import get_close_matches
+
+    by_folded = {each.lower(): each for each in reversed(known)}
+    # The comparison takes quadratic time, and nobody needs help with a longer name.
+    close = get_close_matches(text.lower()[:100], by_folded, n=1, cutoff=0.66)
+    return by_folded[close[0]] if close else None

@@ -1,0 +1,74 @@
+"""Calls of declared, standard and formal procedures."""
+
+from algol60 import symbols, tree
+from algol60.environment import Output
+from algol60.generator import declarations, expressions, operations, places, statements
+from algol60.generator.values import Value, as_tuple, computed
+from algol60.generator.writer import Writer
+from algol60.runtime.sites import Expansion, Surroundings, in_procedure
+from algol60.types import Type
+
+AnyCall = tree.Call | tree.StandardCall | tree.FormalCall | tree.Inlined
+
+_MOST_SEPARATE_FORMALS = 14
+"""Past 30 arguments CPython calls through C, where deep recursion crashes. A formal may take 2."""
+
+
+def takes_a_tuple(procedure: symbols.Procedure) -> bool:
+    return len(procedure.formals) > _MOST_SEPARATE_FORMALS
+
+
+def function(out: Writer, node: AnyCall) -> Value:
+    """A call whose value is used."""
+    result = call(out, node)
+    if not isinstance(node, tree.StandardCall):
+        result = places.audited(out, result, node.position, is_call=True)
+    if isinstance(node, tree.FormalCall) and node.type is not Type.ANY:
+        return operations.converted(out, result, Type.ANY, node.type, node.position)
+    return result
+
+
+def call(out: Writer, node: AnyCall) -> Value:
+    if isinstance(node, tree.Inlined):
+        return expressions.outlined(out, node) if out.is_too_deep else _inlined(out, node)
+    arguments = [each.code for each in expressions.operands(out, node.arguments)]
+    if isinstance(node, tree.StandardCall):
+        return _standard(out, node, arguments)
+    out.note_call()
+    if isinstance(node, tree.FormalCall):
+        code = f"{out.name(node.formal)}.call({as_tuple(arguments)})"
+    else:
+        out.count("procedure calls")
+        listed = as_tuple(arguments) if takes_a_tuple(node.procedure) else ", ".join(arguments)
+        code = f"{out.name(node.procedure)}({listed})"
+    return computed(out, code, node.position)
+
+
+def _standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
+    procedure = node.procedure
+    out.count("standard functions" if procedure.pure else "procedure calls")
+    code = f"{out.bind(procedure.function, procedure.name)}({', '.join(arguments)})"
+    result = computed(out, code, node.position)
+    if out.watch.observer:
+        for kind, argument in zip(procedure.parameters, arguments, strict=True):
+            if kind is Output.ARRAY:
+                out.emit(f"watch.filled({out.bind(node.position, 'at')}, {argument})")
+    return result
+
+
+def _inlined(out: Writer, node: tree.Inlined) -> Value:
+    procedure = node.procedure
+    for variable in node.copies.values():
+        out.declare(variable)
+    for formal, actual in zip(node.value_formals, node.values, strict=True):
+        code = expressions.value(out, actual).code
+        out.emit(f"{out.name(formal)} = {code}")
+    result = node.copies[procedure.result] if procedure.result else None
+    if result:
+        declarations.initialise(out, result)
+    caller = out.surroundings
+    assert caller is not None
+    expansion = Expansion(in_procedure(procedure.name), node.position, caller)
+    with out.surrounded(Surroundings(procedure.scope, node.copies, expansion, caller)):
+        statements.statement(out, node.body)
+    return Value(out.name(result), is_stable=False) if result else Value("None")

@@ -1,0 +1,94 @@
+"""Python functions under construction, and their final text."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from algol60.runtime.sites import Site, SourceMap
+
+Line: TypeAlias = tuple[str, Site | None]
+Suite: TypeAlias = "list[Line | Suite | Function]"
+"""A list within a list is indented."""
+
+
+class Loop:
+    """A Python loop that is being written: a for statement's, or a region's."""
+
+    def __init__(self, region: int | None = None) -> None:
+        self.region = region
+        self.left_for: set[int] = set()
+        """The regions further out that jumps from inside it go to."""
+
+
+class Function:
+    def __init__(self, name: str, host: Function | None, indent: int, site: Site | None) -> None:
+        self.name = name
+        self.host = host or self
+        """The procedure, or the program, whose variables it works on."""
+        self.site = site
+        self.parameters: list[str] = []
+        self.prologue: Suite = []
+        self.body: Suite = []
+        self.used: dict[str, Function] = {}
+        """Each name that it mentions, and the function that the name belongs to."""
+        self.inherited: dict[str, Function] = {}
+        """The same for the functions within it."""
+        self.loops: list[Loop] = []
+        self.temporaries = 0
+        self.indent = self.first_indent = indent
+        self.blocks = 0
+        """Open loops and `try`s, of which Python allows 20."""
+        self.leaves_loops = False
+
+
+def lay_out(main: Function, others: list[Function], source_map: SourceMap) -> dict[str, str]:
+    """A text for each outermost function. One text for all would take quadratic time."""
+    shared = {name for function in others for name in (*function.used, *function.inherited)}
+    texts = {}
+    for function in [*others, main]:
+        lines: list[str] = []
+        sites: list[Site | None] = [None]
+        _Layout(main, shared, lines, sites).function(function, "")
+        filename = f"<ALGOL {function.name}>"
+        texts[filename] = "\n".join(lines) + "\n"
+        source_map.sites[filename] = sites
+    return texts
+
+
+class _Layout:
+    def __init__(
+        self, main: Function, shared: set[str], lines: list[str], sites: list[Site | None]
+    ) -> None:
+        self._main, self._shared, self._lines, self._sites = main, shared, lines, sites
+
+    def function(self, function: Function, indent: str) -> None:
+        """The program's variables are global if a procedure uses them, and else fast locals."""
+        outer = [name for name, home in function.used.items() if home is not function]
+        nonlocals = [name for name in outer if function.used[name] is not self._main]
+        globals_ = [name for name in outer if function.used[name] is self._main]
+        heading = []
+        if function is self._main:
+            globals_ = [name for name in function.used if name in self._shared]
+        else:
+            # An annotation gives a variable its home here, though only an inner function sets it.
+            heading = [
+                f"{name}: object"
+                for name, home in function.inherited.items()
+                if home is function and name not in function.used
+            ]
+        heading += [f"global {', '.join(globals_)}"] * bool(globals_)
+        heading += [f"nonlocal {', '.join(nonlocals)}"] * bool(nonlocals)
+        heading += ["leaving = 0"] * function.leaves_loops
+        definition = f"def {function.name}({', '.join(function.parameters)}):"
+        body: Suite = [(text, function.site) for text in heading]
+        self._suite([(definition, function.site), body + function.prologue + function.body], indent)
+
+    def _suite(self, suite: Suite, indent: str) -> None:
+        for item in suite or [("pass", self._sites[-1])]:
+            if isinstance(item, tuple):
+                self._lines.append(indent + item[0])
+                self._sites.append(item[1])
+            elif isinstance(item, Function):
+                self.function(item, indent)
+            else:
+                self._suite(item, indent + "  ")

@@ -1,0 +1,88 @@
+"""Actual parameters that are more than a value.
+
+A name parameter is a function that evaluates the actual, and, if the formal is ever assigned, a
+second one that locates it. A Described parameter is one of the classes of runtime.actuals.
+"""
+
+from algol60 import symbols, tree
+from algol60.generator import calls, expressions, places
+from algol60.generator.values import Value, combined, computed
+from algol60.generator.writer import Writer
+from algol60.runtime.actuals import not_a_variable
+from algol60.runtime.sites import IN_PARAMETER
+from algol60.types import Type
+
+
+def argument(out: Writer, node: tree.Expression) -> Value:
+    if isinstance(node, tree.Whole):
+        return _whole(out, node)
+    if isinstance(node, tree.Described):
+        return _described(out, node)
+    assert isinstance(node, tree.ByName)
+    getter = _getter(out, node.value)
+    if not node.formal.assigned:
+        return Value(getter)
+    if node.place:
+        return Value(f"{getter}, {places.locator(out, node.place, node.type)}")
+    refusal = not_a_variable(node.formal.name, node.position.quotation)
+    return Value(f"{getter}, {out.bind(refusal, 'refuse')}")
+
+
+def _getter(out: Writer, node: tree.Expression) -> str:
+    # A formal that is passed on must not be wrapped, or recursion would build a chain of them.
+    if isinstance(node, tree.Evaluate) and isinstance(node.formal, symbols.NameFormal):
+        return out.name(node.formal)
+    if out.optimise and isinstance(node, tree.Call) and not node.arguments:
+        return out.name(node.procedure)
+
+    def write_body() -> None:
+        out.emit(f"return {expressions.value(out, node).code}", node.position)
+
+    return out.helper("actual", IN_PARAMETER, write_body)
+
+
+def _whole(out: Writer, node: tree.Whole) -> Value:
+    name = out.name(node.symbol)
+    unspecified = isinstance(node.symbol, symbols.Unspecified)
+    if node.kind is symbols.Switch and unspecified:
+        return computed(out, f"{name}.switch()", node.position)
+    if node.kind is not symbols.Array:
+        return Value(name)
+    code = f"{name}.array()" if unspecified else name
+    if node.symbol.type is not node.type:
+        code = f"store.as_type({code}, {out.bind(node.type, node.type.name)})"
+    if node.copied:
+        code = f"store.copy({code})"
+    return Value(name) if code == name else computed(out, code, node.position)
+
+
+def _described(out: Writer, node: tree.Described) -> Value:
+    text, inner = repr(node.position.quotation), node.value
+    if isinstance(inner, tree.Entry):
+        code = f"ProcedureActual({text}, {_entry(out, inner)})"
+    elif isinstance(inner, tree.Whole) and inner.kind is symbols.Array:
+        code = f"ArrayActual({text}, {out.name(inner.symbol)}, to_{inner.type.name.lower()})"
+    elif isinstance(inner, tree.Whole):
+        code = f"SwitchActual({text}, {out.name(inner.symbol)})"
+    elif node.place:
+        locator = places.locator(out, node.place, Type.ANY)
+        code = f"VariableActual({text}, {_getter(out, inner)}, {locator})"
+    else:
+        code = f"ValueActual({text}, {_getter(out, inner)})"
+    return combined(out, code)
+
+
+def _entry(out: Writer, node: tree.Entry) -> str:
+    def write_body() -> None:
+        out.function.parameters = ["actuals"]
+        wanted = len(node.formals)
+        out.emit(f"if len(actuals) != {wanted}: raise miscounted({node.name!r}, {wanted}, actuals)")
+        for formal in node.formals:
+            out.declare(formal)
+        out.emit(f"[{', '.join(out.name(formal) for formal in node.formals)}] = actuals")
+        assert isinstance(node.call, tree.Call | tree.StandardCall)
+        result = calls.call(out, node.call)
+        out.emit(f"return {'NoValue' if node.type is Type.NONE else result.code}")
+
+    with out.surrounded(None):
+        return out.helper(f"enter {node.name}", None, write_body, is_host=True)

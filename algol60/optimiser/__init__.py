@@ -1,0 +1,1 @@
+"""Improvements that change no bit of any result, and the analysis that permits them."""

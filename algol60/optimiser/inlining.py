@@ -1,0 +1,166 @@
+"""Replaces calls of small procedures by their bodies, as the Report's copy rule (4.7.3) says.
+
+It matters most for Jensen's device: with the actual parameters in place, the procedure's for
+statement is an ordinary loop. Only procedures that call no other are inlined.
+"""
+
+from typing import Any
+
+from algol60 import symbols, tree
+
+_LARGEST_COPY = 200
+"""Nodes in a body, with those of each actual parameter as often as it is used."""
+_TOTAL_GROWTH = 20_000
+
+_NOT_COPIED = (tree.Call, tree.FormalCall, tree.Region, tree.Whole, tree.Described)
+
+
+def inline(program: tree.Block) -> tree.Block:
+    """Procedures' bodies are replaced in their symbols."""
+    improved: tree.Block = _Inliner().improved(program, None, repeated=False)
+    return improved
+
+
+class _Inliner:
+    def __init__(self) -> None:
+        self._bodies: dict[symbols.Procedure, list[tree.Node] | None] = {}
+        """The nodes of each procedure that can be inlined."""
+        self._growth = 0
+
+    def improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
+        # A switch can be re-entered without a new activation to hold an inlined body's variables.
+        if isinstance(node, tree.Load | tree.Constant | tree.SwitchList | tree.Entry):
+            return node
+        if isinstance(node, tree.Block):
+            for procedure in node.procedures:
+                self._body(procedure)
+        repeated = repeated or isinstance(node, tree.For | tree.Region | tree.ByName)
+        node = tree.rebuilt(node, lambda child: self.improved(child, host, repeated))
+        if isinstance(node, tree.Call) and (body := self._body(node.procedure)):
+            worthwhile = repeated or any(isinstance(each, tree.For) for each in body)
+            if worthwhile and _fits(node, body) and self._affordable(node, body):
+                return _Copy(node, body, host).inlined()
+        return node
+
+    def _body(self, procedure: symbols.Procedure) -> list[tree.Node] | None:
+        if procedure not in self._bodies:
+            self._bodies[procedure] = None
+            procedure.body = self.improved(procedure.body, procedure, repeated=True)
+            nodes = tree.descendants(procedure.body)
+            if len(nodes) <= _LARGEST_COPY and all(map(_can_be_copied, nodes)):
+                self._bodies[procedure] = nodes
+        return self._bodies[procedure]
+
+    def _affordable(self, call: tree.Call, body: list[tree.Node]) -> bool:
+        sizes: dict[symbols.Symbol, int] = {
+            each.formal: len(tree.descendants(each.value))
+            for each in call.arguments
+            if isinstance(each, tree.ByName)
+        }
+        size = len(body) + sum(
+            sizes.get(node.formal, 0) for node in body if isinstance(node, tree.Evaluate)
+        )
+        if size > _LARGEST_COPY or self._growth + size > _TOTAL_GROWTH:
+            return False
+        self._growth += size
+        return True
+
+
+def _can_be_copied(node: tree.Node) -> bool:
+    if isinstance(node, tree.Block):
+        own = any(variable.own for variable in node.variables)
+        return not (own or node.arrays or node.switches or node.procedures)
+    if isinstance(node, tree.StandardCall):
+        return node.procedure.pure
+    return not isinstance(node, _NOT_COPIED)
+
+
+def _fits(call: tree.Call, body: list[tree.Node]) -> bool:
+    """Whether each actual can stand for its formal with no transfer and no check."""
+    for formal, argument in zip(call.procedure.formals, call.arguments, strict=True):
+        if isinstance(argument, tree.ByName):
+            if argument.formal.assigned and argument.place is None:
+                return False
+            if argument.formal.assigned and isinstance(argument.value, tree.Convert):
+                return False
+        elif isinstance(formal, symbols.Array) and isinstance(argument, tree.Whole):
+            array = argument.symbol
+            if formal.by_value or not isinstance(array, symbols.Array):
+                return False
+            used = {
+                len(node.subscripts)
+                for node in body
+                if isinstance(node, tree.Element) and node.array is formal
+            }
+            if array.type is not formal.type or (
+                array.lower_bounds and used - {len(array.lower_bounds)}
+            ):
+                return False
+        elif not isinstance(formal, symbols.Variable):
+            return False
+    return True
+
+
+class _Copy:
+    def __init__(
+        self, call: tree.Call, body: list[tree.Node], host: symbols.Procedure | None
+    ) -> None:
+        self._call = call
+        self._host = host
+        self._actuals = dict(zip(call.procedure.formals, call.arguments, strict=True))
+        self._copies: dict[symbols.Symbol, symbols.Variable] = {}
+        places = [each.variable for each in body if isinstance(each, tree.For)]
+        places += [place for each in body if isinstance(each, tree.Assign) for place in each.places]
+        self._assigned = {place.variable for place in places if isinstance(place, tree.Load)}
+
+    def inlined(self) -> tree.Inlined:
+        procedure = self._call.procedure
+        formals = [each for each in procedure.formals if isinstance(each, symbols.Variable)]
+        if procedure.result:
+            self._variable(procedure.result)
+        return tree.Inlined(
+            self._call.position,
+            self._call.type,
+            procedure,
+            self._copies,
+            tuple(self._actuals[formal] for formal in formals),
+            tuple(self._variable(formal) for formal in formals),
+            self._copied(procedure.body),
+        )
+
+    def _variable(self, variable: symbols.Variable) -> symbols.Variable:
+        if variable.owner is not self._call.procedure:
+            return variable
+        if variable not in self._copies:
+            self._copies[variable] = symbols.Variable(
+                variable.name, variable.position, self._host, variable.type
+            )
+        return self._copies[variable]
+
+    def _copied(self, node: Any) -> Any:
+        position = node.position
+        if isinstance(node, tree.Load):
+            actual = self._actuals.get(node.variable)
+            if isinstance(actual, tree.Constant) and node.variable not in self._assigned:
+                return actual
+            return tree.Load(position, node.type, self._variable(node.variable))
+        if isinstance(node, tree.Evaluate) and isinstance(
+            actual := self._actuals.get(node.formal), tree.ByName
+        ):
+            if isinstance(actual.value, tree.Load | tree.Constant | tree.LabelValue):
+                return actual.value
+            return tree.Substituted(position, node.type, actual.value)
+        copy = tree.rebuilt(node, self._copied)
+        if isinstance(node, tree.Element) and isinstance(
+            actual := self._actuals.get(node.array), tree.Whole
+        ):
+            return tree.changed(copy, array=actual.symbol)
+        if isinstance(node, tree.Block):
+            return tree.changed(copy, variables=tuple(map(self._variable, node.variables)))
+        if isinstance(node, tree.Inlined):
+            return tree.changed(
+                copy,
+                copies={name: self._variable(each) for name, each in node.copies.items()},
+                value_formals=tuple(map(self._variable, node.value_formals)),
+            )
+        return copy

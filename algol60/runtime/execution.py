@@ -1,0 +1,119 @@
+"""Runs generated code, and turns whatever stops it into an alarm."""
+
+from types import CodeType
+from typing import Any, NamedTuple
+
+from algol60 import limits
+from algol60.arithmetic import Arithmetic
+from algol60.diagnostics import Alarm, Diagnostic
+from algol60.runtime import actuals, guards, values
+from algol60.runtime.arrays import Store
+from algol60.runtime.numbers import Numbers, steps
+from algol60.runtime.sites import MAIN, SourceMap
+from algol60.runtime.watching import Watch
+from algol60.types import Type
+
+_HOST_FRAMES = 1000
+"""Room for whoever called us, and for standard procedures at the deepest point."""
+
+_FROM_ARITHMETIC = ("add", "subtract", "multiply", "divide", "from_integer")
+_FROM_NUMBERS = ("checked", "quotient", "rounded", "power", "operate", "negate")
+_TRANSFERS = (Type.INTEGER, Type.REAL, Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.LABEL)
+_HELPERS = (
+    values.Jump,
+    values.NoValue,
+    values.IntegerOrLabel,
+    values.replacing,
+    steps,
+    actuals.ValueActual,
+    actuals.VariableActual,
+    actuals.ArrayActual,
+    actuals.SwitchActual,
+    actuals.ProcedureActual,
+    actuals.miscounted,
+)
+
+
+class Generated(NamedTuple):
+    """Python for a program: one text for each outermost function, by file name."""
+
+    texts: dict[str, str]
+    constants: dict[str, Any]
+    source_map: SourceMap
+    calling: set[str]
+    """The functions that call others, and so might be recursive."""
+
+
+class Execution:
+    """One run of one program."""
+
+    def __init__(self, generated: Generated, arithmetic: Arithmetic, watch: Watch) -> None:
+        self._generated = generated
+        self._arithmetic = arithmetic
+        self._watch = watch
+        numbers = Numbers(arithmetic)
+        self.store = Store(numbers, watch.audit)
+        self._namespace: dict[str, Any] = {
+            **{name: getattr(arithmetic, name) for name in _FROM_ARITHMETIC},
+            **{name: getattr(numbers, name) for name in _FROM_NUMBERS},
+            **{f"to_{each.name.lower()}": numbers.transfer(each) for each in _TRANSFERS},
+            **{helper.__name__: helper for helper in _HELPERS},
+            **generated.constants,
+            "store": self.store,
+            "watch": watch,
+            "counts": watch.counts,
+        }
+        largest = 1
+        for filename, text in generated.texts.items():
+            code = compile(text, filename, "exec", dont_inherit=True)
+            largest = max(largest, self._frame_bytes(code))
+            exec(code, self._namespace)
+        self._depth = min(limits.CALL_DEPTH, limits.STACK_BYTES // largest)
+
+    def _frame_bytes(self, code: CodeType) -> int:
+        """Roughly the most memory that one call takes, with its share of a traceback."""
+        inner = [each for each in code.co_consts if isinstance(each, CodeType)]
+        cells = len(code.co_cellvars)
+        slots = code.co_nlocals + cells + len(code.co_freevars) + code.co_stacksize
+        closures = sum(200 + 8 * len(each.co_freevars) for each in inner)
+        # A slot is held twice while a traceback is built, and may point to a number.
+        own = 250 + 16 * slots + 24 * code.co_nlocals + 40 * cells + closures
+        counts = code.co_name in self._generated.calling and code.co_name != MAIN
+        return max([own if counts else 1, *map(self._frame_bytes, inner)])
+
+    def run(self, time_limit: float | None = None) -> Diagnostic | None:
+        """Run to the end, or to the alarm that is returned."""
+        try:
+            with guards.recursion_depth(self._depth + _HOST_FRAMES), guards.time_limit(time_limit):
+                self._namespace[MAIN]()
+        except values.Stop:
+            pass
+        except Alarm as alarm:
+            return self._explain(alarm, alarm)
+        except IndexError as error:
+            return self._explain(error, None)
+        except ZeroDivisionError as error:
+            return self._explain(error, Alarm("division by zero"))
+        except values.Jump as error:
+            return self._explain(error, Alarm("cannot jump into a for statement from outside it"))
+        except RecursionError as error:
+            cause = f"recursion too deep: the limit for this program is {self._depth:,} calls"
+            return self._explain(error, Alarm(cause))
+        except MemoryError as error:
+            return self._explain(error, Alarm("this computer has run out of memory"))
+        except guards.TimeUp as error:
+            return self._explain(error, Alarm(f"the time limit of {time_limit:g} s was reached"))
+        return None
+
+    def _explain(self, error: BaseException, alarm: Alarm | None) -> Diagnostic:
+        from algol60.runtime.postmortem import Postmortem
+
+        postmortem = Postmortem(error.__traceback__, self._generated.source_map)
+        alarm = alarm or postmortem.subscript_alarm()
+        if alarm is None:
+            raise error
+        notes = [*alarm.notes, *postmortem.calls()]
+        # Bad data brings its own notes, which a list of variables would only bury.
+        if not alarm.notes or self._watch.observer:
+            notes += postmortem.variables(self._arithmetic)
+        return Diagnostic("alarm", alarm.message, postmortem.position, tuple(notes))

@@ -1,0 +1,59 @@
+"""Python's recursion limit and the time limit."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+# The recursion limit is the one thing that runs in one process must share.
+_lock = threading.Lock()
+_depths: list[int] = []
+
+
+@contextmanager
+def recursion_depth(depth: int) -> Iterator[None]:
+    """Allow this many Python frames. Calls from Python to Python take no C stack."""
+    with _lock:
+        if not _depths:
+            _depths.append(sys.getrecursionlimit())
+        _depths.append(depth)
+        sys.setrecursionlimit(max(_depths))
+    try:
+        yield
+    finally:
+        with _lock:
+            _depths.remove(depth)
+            sys.setrecursionlimit(max(_depths))
+            if len(_depths) == 1:
+                _depths.clear()
+
+
+class TimeUp(BaseException):
+    """Raised in the run's thread, wherever it is. No handler of errors may take it for one."""
+
+
+@contextmanager
+def time_limit(seconds: float | None) -> Iterator[None]:
+    """Unlike a signal, this works in any thread and on any system, and loops pay nothing."""
+    if seconds is None:
+        yield
+        return
+    import ctypes
+
+    thread = ctypes.c_ulong(threading.get_ident())
+    once = threading.Lock()
+
+    def interrupt() -> None:
+        if once.acquire(blocking=False):
+            ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(TimeUp))
+
+    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), interrupt)
+    timer.daemon = True
+    timer.start()
+    try:
+        yield
+    finally:
+        once.acquire(blocking=False)
+        timer.cancel()
+        # An exception that is already on its way must arrive here and no later.
+        timer.join()

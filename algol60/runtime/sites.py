@@ -1,0 +1,51 @@
+"""The map from generated Python back to the ALGOL that it came from."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from algol60.source import Position
+from algol60.symbols import Scope, Symbol, Variable
+
+MAIN = "main"
+IN_PARAMETER = "in a parameter called by name, used here"
+
+
+def in_procedure(name: str) -> str:
+    return f"in '{name}', called here"
+
+
+class Expansion(NamedTuple):
+    """A step in the chain of calls that has no Python frame, because it was inlined."""
+
+    description: str
+    position: Position
+    outer: Surroundings
+
+
+class Surroundings(NamedTuple):
+    scope: Scope | None
+    copies: dict[Symbol, Variable]
+    """What stands for the scope's variables in an inlined body."""
+    expansion: Expansion | None
+    caller: Surroundings | None = None
+    """In an inlined body, the surroundings of its call, where the actual parameters belong."""
+
+
+class Site(NamedTuple):
+    """What one line of Python does."""
+
+    position: Position
+    surroundings: Surroundings
+    subscripting: tuple[str, ...] = ()
+    """If the line can raise IndexError: the array's Python name, then the subscripts'."""
+
+
+class SourceMap:
+    def __init__(self) -> None:
+        self.sites: dict[str, list[Site | None]] = {}
+        """By the file name given to Python, and by line."""
+        self.descriptions: dict[str, str] = {}
+        """How a chain of calls speaks of each Python function. It skips the rest."""
+        self.variables: dict[Symbol, tuple[str, str]] = {}
+        """Each symbol's Python name, and the Python function that it belongs to."""

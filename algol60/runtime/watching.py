@@ -1,0 +1,91 @@
+"""Looking inside a run: the observer, the audit and the counts."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from algol60.diagnostics import Diagnostic
+from algol60.runtime.arrays import Array
+from algol60.runtime.values import Undefined
+from algol60.source import Position
+
+COUNTED = (
+    "integer add/subtract",
+    "integer multiply",
+    "integer divide",
+    "real add/subtract",
+    "real multiply",
+    "real divide",
+    "powers",
+    "conversions",
+    "comparisons",
+    "Boolean operations",
+    "subscripts",
+    "assignments",
+    "jumps",
+    "procedure calls",
+    "name evaluations",
+    "standard functions",
+)
+
+
+class Observer:
+    """Is told of each step of a run, in the run's own thread. Override what you need."""
+
+    def statement(self, position: Position) -> None:
+        """A statement is about to be executed."""
+
+    def stored(self, position: Position, name: str, value: Any) -> None:
+        """A variable has been assigned an int, a bool or a real."""
+
+
+class Watch:
+    """What generated code reports to, when it was generated to be watched."""
+
+    def __init__(self, observer: Observer | None, audit: bool, count: bool) -> None:
+        self.observer = observer
+        self.audit = audit
+        self.count = count
+        self.counts = dict.fromkeys(COUNTED, 0)
+        self.findings: dict[Position, Diagnostic] = {}
+
+    @property
+    def is_on(self) -> bool:
+        return self.observer is not None or self.audit or self.count
+
+    def stored(self, position: Position, name: str, value: Any) -> None:
+        if self.observer and type(value) is not Undefined:
+            self.observer.stored(position, name, value)
+
+    def stored_element(self, position: Position, array: Array, subscripts: Sequence[int]) -> None:
+        self.stored(position, array.element_name(subscripts), array.fetch(subscripts))
+
+    def filled(self, position: Position, array: Array) -> None:
+        for subscripts in array.subscripts():
+            self.stored_element(position, array, subscripts)
+
+    def audited(self, value: Any, position: Position, is_call: bool = False) -> Any:
+        """The plain value of what was read at this position."""
+        if type(value) is not Undefined:
+            return value
+        if position not in self.findings:
+            self.findings[position] = _finding(value, position, is_call)
+        return value.value
+
+
+def _finding(value: Undefined, position: Position, is_call: bool) -> Diagnostic:
+    name = position.quotation
+    if value.loop:
+        return Diagnostic(
+            "warning",
+            f"audit: '{name}' is read after a for list for it was exhausted; the Report leaves "
+            "its value undefined (4.6.5), and the last one assigned was used",
+            position,
+            (Diagnostic("note", "the for statement is here", value.loop),),
+        )
+    used = "false" if value.value is False else "0"
+    cause = "ends without being given a value" if is_call else "is read before it is assigned"
+    return Diagnostic(
+        "warning",
+        f"audit: '{name}' {cause}; the Report leaves its value undefined, and {used} was used",
+        position,
+    )

@@ -1,0 +1,365 @@
+"""The checked tree: names have become symbols, and every transfer of type is written out.
+
+Passes over it recurse in plain functions and list comprehensions, never through generators or
+built-ins. Those would use the C stack, which a sum of 100,000 terms overflows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias, TypeVar, dataclass_transform
+
+from algol60 import symbols
+from algol60.environment import StandardProcedure
+from algol60.source import Position
+from algol60.types import Type
+
+_T = TypeVar("_T")
+
+
+@dataclass_transform(frozen_default=True, eq_default=False)
+def _node(cls: type[_T]) -> type[_T]:
+    """Frozen for the type checker alone, since really frozen classes are slow to define."""
+    return dataclass(eq=False, repr=False, match_args=False)(cls)
+
+
+@_node
+class Node:
+    """Anything in the tree."""
+
+    position: Position
+
+
+# Expressions
+
+
+@_node
+class Expression(Node):
+    """Anything with a value."""
+
+    type: Type
+
+
+@_node
+class Constant(Expression):
+    """A number, a logical value or a string."""
+
+    value: Any
+
+
+@_node
+class Load(Expression):
+    """A simple variable."""
+
+    variable: symbols.Variable
+
+
+@_node
+class Evaluate(Expression):
+    """A parameter called by name."""
+
+    formal: symbols.NameFormal | symbols.Unspecified
+
+
+@_node
+class Element(Expression):
+    """A subscripted variable. Of an unspecified parameter, it may be a switch designator."""
+
+    array: symbols.Array | symbols.Unspecified
+    subscripts: tuple[Expression, ...]
+
+
+@_node
+class Substituted(Expression):
+    """An actual parameter, standing in an Inlined body where its formal stood."""
+
+    actual: Expression
+
+
+Place: TypeAlias = Load | Evaluate | Element | Substituted
+"""What can be assigned to."""
+
+
+@_node
+class Convert(Expression):
+    """A transfer between types, or a check of a type that only the run knows."""
+
+    operand: Expression
+
+
+@_node
+class Negate(Expression):
+    """Unary minus or, of a Boolean, ¬."""
+
+    operand: Expression
+
+
+@_node
+class Operation(Expression):
+    """Any binary operator. Both operands have one type, unless it is ↑."""
+
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@_node
+class Choice(Expression):
+    """A conditional expression."""
+
+    condition: Expression
+    if_true: Expression
+    if_false: Expression
+
+
+@_node
+class LabelValue(Expression):
+    """A declared label."""
+
+    label: symbols.Label
+
+
+@_node
+class IntegerOrLabel(Expression):
+    """An actual parameter such as `10`, where only the procedure knows which is meant."""
+
+    value: int
+    label: LabelValue
+
+
+@_node
+class SwitchElement(Expression):
+    """A switch designator."""
+
+    switch: symbols.Switch
+    index: Expression
+
+
+@_node
+class Call(Expression):
+    """A call of a declared procedure, with an argument made to measure for each formal."""
+
+    procedure: symbols.Procedure
+    arguments: tuple[Expression, ...]
+
+
+@_node
+class StandardCall(Expression):
+    """A call of a procedure of the host's."""
+
+    procedure: StandardProcedure
+    arguments: tuple[Expression, ...]
+
+
+@_node
+class FormalCall(Expression):
+    """A call of a procedure that is a parameter. Every argument is Described."""
+
+    formal: symbols.ProcedureFormal | symbols.Unspecified
+    arguments: tuple[Expression, ...]
+
+
+@_node
+class Inlined(Expression):
+    """A call that the optimiser has replaced by a copy of the procedure's body."""
+
+    procedure: symbols.Procedure
+    copies: dict[symbols.Symbol, symbols.Variable]
+    values: tuple[Expression, ...]
+    value_formals: tuple[symbols.Variable, ...]
+    body: Statement
+
+
+# Arguments that are not plain values
+
+
+@_node
+class ByName(Expression):
+    """An expression to evaluate at each use, and its place if it is a variable."""
+
+    formal: symbols.NameFormal
+    value: Expression
+    place: Place | None
+
+
+@_node
+class Whole(Expression):
+    """An array, a switch or a formal procedure, wanted as the given kind and the node's type."""
+
+    symbol: symbols.Symbol
+    kind: type[symbols.Symbol]
+    copied: bool = False
+
+
+@_node
+class Described(Expression):
+    """An argument that says what it is, for a procedure that finds out during the run."""
+
+    value: Expression
+    """Any expression, a Whole or an Entry."""
+    place: Place | None = None
+
+
+@_node
+class Entry(Expression):
+    """A way into a procedure for callers that do not know its formals."""
+
+    name: str
+    formals: tuple[symbols.Unspecified, ...]
+    call: Expression
+
+
+# Statements
+
+
+class Statement(Node):
+    """Anything that is executed."""
+
+
+@_node
+class Sequence(Statement):
+    """Statements in turn."""
+
+    statements: tuple[Statement, ...]
+
+
+@_node
+class Assign(Statement):
+    """An assignment to one or more left parts."""
+
+    places: tuple[Place, ...]
+    value: Expression
+
+
+@_node
+class Perform(Statement):
+    """A procedure statement."""
+
+    call: Expression
+
+
+@_node
+class Goto(Statement):
+    """A jump."""
+
+    destination: Expression
+    written: bool = True
+    """False for one that the compiler made up, which is neither traced nor counted."""
+
+
+@_node
+class If(Statement):
+    """A conditional statement."""
+
+    condition: Expression
+    if_true: Statement
+    if_false: Statement | None
+
+
+@_node
+class ForElement(Node):
+    """An element of a for list, with the parts of its expansion in section 4.6.4."""
+
+    value: Expression
+    condition: Expression | None = None
+    step: Expression | None = None
+    limit: Expression | None = None
+    current: Expression | None = None
+    """The controlled variable, in the type of the limit."""
+    following: Expression | None = None
+    """The controlled variable plus the step."""
+
+
+@_node
+class For(Statement):
+    """A for statement."""
+
+    variable: Place
+    elements: tuple[ForElement, ...]
+    body: Statement
+
+
+@_node
+class Mark(Statement):
+    """A label's place. The checker turns these into Regions."""
+
+    label: symbols.Label
+
+
+@_node
+class Region(Statement):
+    """Statements cut at each label. Control enters a segment at its top, and falls through."""
+
+    number: int
+    segments: tuple[Statement, ...]
+
+
+@_node
+class ArraySegment(Node):
+    """Arrays that share bounds, which stand lower, upper, lower, upper and so on."""
+
+    arrays: tuple[symbols.Array, ...]
+    bounds: tuple[Expression, ...]
+
+
+@_node
+class SwitchList(Node):
+    """A switch declaration."""
+
+    switch: symbols.Switch
+    destinations: tuple[Expression, ...]
+
+
+@_node
+class Block(Statement):
+    """A block. The bodies of its procedures are in their symbols."""
+
+    scope: symbols.Scope
+    variables: tuple[symbols.Variable, ...]
+    arrays: tuple[ArraySegment, ...]
+    switches: tuple[SwitchList, ...]
+    procedures: tuple[symbols.Procedure, ...]
+    body: Statement
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    for value in vars(node).values():
+        if isinstance(value, Node):
+            found.append(value)
+        elif type(value) is tuple and value and isinstance(value[0], Node):
+            found += value
+    return found
+
+
+def descendants(node: Node) -> list[Node]:
+    """The node and all below it, short of the bodies of procedures."""
+    found = [node]
+    for each in found:
+        found += children(each)
+    return found
+
+
+_N = TypeVar("_N", bound=Node)
+
+
+def changed(node: _N, **fields: object) -> _N:
+    copy = object.__new__(type(node))
+    vars(copy).update(vars(node), **fields)
+    return copy
+
+
+def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
+    """The node with `change` applied to each child. It is copied only if one of them differs."""
+    fields: dict[str, object] = {}
+    for name, value in vars(node).items():
+        if isinstance(value, Node):
+            new: object = change(value)
+        elif type(value) is tuple and value and isinstance(value[0], Node):
+            new = tuple([change(child) for child in value])
+        else:
+            continue
+        if new != value:
+            fields[name] = new
+    return changed(node, **fields) if fields else node

@@ -1,0 +1,199 @@
+"""The Python API, which the commands and the console are built on. See docs/api.md."""
+
+import io
+import os
+from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import BinaryIO, Literal
+
+from algol60 import compiler, limits, tree
+from algol60.diagnostics import Alarm, Diagnostic, Rejected
+from algol60.encoding import decode
+from algol60.lexer import DIALECTS
+from algol60.runtime import watching
+from algol60.runtime.execution import Execution
+from algol60.source import Source
+from facom202 import files
+from facom202.arithmetic import ARITHMETICS
+from facom202.files import File, MemoryFile
+from facom202.printer import Printer
+from facom202.procedures.devices import Devices
+from facom202.procedures.environment import MachineEnvironment
+from facom202.reader import DECK_BYTES, CardReader, Reader, TapeReader
+from facom202.switches import SWITCHES, no_such_switch
+
+ARRAY_ORDERS = ("ascending", "descending")
+
+Ending = Literal["finished", "rejected", "stopped", "interrupted"]
+EXIT_STATUSES: dict[Ending, int] = {"finished": 0, "rejected": 3, "stopped": 4, "interrupted": 130}
+
+
+class Observer(watching.Observer):
+    """Is told of each step of a run, in the run's own thread. Override what you need."""
+
+    def card(self, number: int, text: str) -> None:
+        """A card has entered the reader. They are numbered from 1 through all the decks."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """How a run ended, and what it printed."""
+
+    printout: str
+    ending: Ending
+    diagnostics: tuple[Diagnostic, ...]
+    statistics: Mapping[str, int] | None = None
+    """The counts of a run with `stats`."""
+
+    @property
+    def exit_status(self) -> int:
+        return EXIT_STATUSES[self.ending]
+
+    @property
+    def messages(self) -> str:
+        """The diagnostics, as the command writes them on standard error."""
+        return "".join(f"{each}\n" for each in self.diagnostics)
+
+
+def run(
+    program: File,
+    *,
+    decks: Iterable[File] = (),
+    tape: File | BinaryIO | None = None,
+    jump: Collection[int] = (),
+    arithmetic: str = "facom202",
+    array_order: str = "ascending",
+    dialect: str | None = None,
+    encoding: str | None = None,
+    paper: Callable[[str], object] | None = None,
+    before_wait: Callable[[], object] | None = None,
+    time_limit: float | None = None,
+    stats: bool = False,
+    audit: bool = False,
+    observer: Observer | None = None,
+    optimise: bool = True,
+) -> Result:
+    """Compile a program and run it on the decks or the tape, with the `jump` switches set.
+
+    A fault in the program or its data is in the Result. A file that cannot be read raises
+    UnreadableFile, and an argument that makes no sense raises ValueError.
+    """
+    hopper: list[File] = (
+        [decks] if isinstance(decks, str | os.PathLike | MemoryFile) else list(decks)
+    )
+    _check_choice("arithmetic", arithmetic, ARITHMETICS)
+    _check_choice("array order", array_order, ARRAY_ORDERS)
+    if hopper and tape is not None:
+        raise ValueError("a job reads either decks or a tape, not both")
+    if time_limit is not None and not time_limit > 0:
+        raise ValueError(f"the time limit must be above 0 seconds, not {time_limit}")
+    for switch in jump:
+        if switch not in SWITCHES:
+            raise ValueError(no_such_switch(repr(switch)))
+
+    printout = io.StringIO()
+    printer = Printer(paper or printout.write)
+    devices = Devices(ARITHMETICS[arithmetic], printer, jump, array_order == "descending")
+    watch = watching.Watch(observer, audit, stats)
+    text = files.load(program, limits.SOURCE_BYTES)
+    with ExitStack() as open_files:
+        load_reader = _input(hopper, tape, open_files, printer, before_wait, observer)
+        try:
+            checked, warnings = _analyse(text, devices, dialect, encoding, runnable=True)
+            devices.reader = load_reader()
+        except Rejected as rejection:
+            return Result(printout="", ending="rejected", diagnostics=rejection.diagnostics)
+        except Alarm as alarm:
+            unloadable = Diagnostic("alarm", alarm.message, None, alarm.notes)
+            return Result(printout="", ending="stopped", diagnostics=(*warnings, unloadable))
+        generated = compiler.translate(checked, devices.arithmetic, watch, optimise)
+        execution = Execution(generated, devices.arithmetic, watch)
+        try:
+            stop = execution.run(time_limit)
+            ending: Ending = "stopped" if stop else "finished"
+        except KeyboardInterrupt:
+            stop, ending = None, "interrupted"
+        printer.finish()
+        warnings += [*watch.findings.values(), *devices.reader.finish(ending == "finished")]
+    return Result(
+        printout=printout.getvalue(),
+        ending=ending,
+        diagnostics=(*warnings, stop) if stop else tuple(warnings),
+        statistics=_statistics(watch, devices, execution) if stats else None,
+    )
+
+
+def check(
+    program: File, *, dialect: str | None = None, encoding: str | None = None
+) -> tuple[Diagnostic, ...]:
+    """The errors and warnings of a program, or of a file of procedures, without running it."""
+    devices = Devices(ARITHMETICS["facom202"], Printer(len), (), descending=False)
+    text = files.load(program, limits.SOURCE_BYTES)
+    try:
+        return tuple(_analyse(text, devices, dialect, encoding, runnable=False)[1])
+    except Rejected as rejection:
+        return rejection.diagnostics
+
+
+def _check_choice(what: str, choice: str, choices: Collection[str]) -> None:
+    if choice not in choices:
+        raise ValueError(f"unknown {what} {choice!r}; choose from {', '.join(choices)}")
+
+
+def _analyse(
+    text: MemoryFile, devices: Devices, dialect: str | None, encoding: str | None, runnable: bool
+) -> tuple[tree.Block, list[Diagnostic]]:
+    if dialect is not None:
+        _check_choice("dialect", dialect, DIALECTS)
+    source, doubts = _decoded(text, encoding)
+    try:
+        checked, warnings = compiler.analyse(source, MachineEnvironment(devices), dialect, runnable)
+    except Rejected as rejection:
+        raise Rejected([*doubts, *rejection.diagnostics]) from None
+    return checked, doubts + warnings
+
+
+def _decoded(text: MemoryFile, encoding: str | None) -> tuple[Source, list[Diagnostic]]:
+    if isinstance(text.content, str):
+        return decode(text.name, text.content.encode(errors="replace"), "utf-8")
+    try:
+        return decode(text.name, text.content, encoding)
+    except LookupError:
+        raise ValueError(f"unknown encoding {encoding!r}") from None
+
+
+def _input(
+    decks: list[File],
+    tape: File | BinaryIO | None,
+    open_files: ExitStack,
+    printer: Printer,
+    before_wait: Callable[[], object] | None,
+    observer: Observer | None,
+) -> Callable[[], Reader]:
+    """Open the input now, so that a missing file is found first, and read it when called."""
+    if tape is None:
+        loaded = [files.load(deck, DECK_BYTES) for deck in decks]
+        return lambda: CardReader(loaded, observer.card if observer else None)
+    if isinstance(tape, str | os.PathLike | MemoryFile):
+        name, stream = files.name_of(tape), open_files.enter_context(files.open_stream(tape))
+    else:
+        given = str(getattr(tape, "name", "tape"))
+        name, stream = "standard input" if given == "<stdin>" else given, tape
+
+    def show_prompt() -> None:
+        printer.show_prompt(stream.isatty())
+        if before_wait:
+            before_wait()
+
+    return lambda: TapeReader(name, stream, show_prompt)
+
+
+def _statistics(watch: watching.Watch, devices: Devices, execution: Execution) -> dict[str, int]:
+    return {
+        **watch.counts,
+        "cards read": devices.reader.cards_read,
+        "characters printed": devices.printer.characters,
+        "lines printed": devices.printer.lines,
+        "peak words of data": execution.store.peak_words,
+    }

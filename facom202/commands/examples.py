@@ -1,0 +1,55 @@
+"""facom202 examples"""
+
+import shutil
+from pathlib import Path
+
+import click
+
+from algol60.diagnostics import printable
+from facom202.catalogue import CATALOGUE
+from facom202.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
+
+
+@click.command("examples")
+@click.option(
+    "--copy",
+    "destination",
+    metavar="DIR",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Copy them into DIR. A file that is there already is left as it is.",
+)
+def command(destination: Path | None) -> None:
+    """List the bundled programs and decks, or copy them out."""
+    if destination is None:
+        _list()
+    else:
+        _copy(destination)
+
+
+def _list() -> None:
+    files = bundled_files()
+    width = max(map(len, files))
+    for folder in BUNDLED_FOLDERS:
+        click.echo(f"{folder}/")
+        for name, path in files.items():
+            if Path(path).parent.name == folder:
+                entry = CATALOGUE.get(name)
+                click.echo(f"  {name:{width}}  {entry.description if entry else ''}".rstrip())
+    click.echo("\nThese names work from any folder. --copy DIR gives you copies to edit.")
+
+
+def _copy(destination: Path) -> None:
+    copied = 0
+    for folder in BUNDLED_FOLDERS:
+        top = Path(bundled_folder(folder))
+        for original in [*sorted(top.glob("*.*")), *sorted(top.glob("library/*.alg"))]:
+            copy = destination / folder / original.relative_to(top)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            try:
+                with original.open("rb") as source, copy.open("xb") as target:
+                    shutil.copyfileobj(source, target)
+                copied += 1
+            except FileExistsError:
+                if not (copy.is_file() and copy.read_bytes() == original.read_bytes()):
+                    click.echo(printable(f"kept your own {copy}"), err=True)
+    click.echo(printable(f"copied {copied} file{'' if copied == 1 else 's'} to {destination}"))
