@@ -1,0 +1,82 @@
+"""`facom202 console`: serve the operator's console to a browser on this computer."""
+
+import errno
+import os
+import threading
+from importlib.util import find_spec
+from typing import NoReturn
+
+import click
+
+from algol60.diagnostics import Rejected, printable
+from facom202.api import EXIT_STATUSES
+from facom202.commands import BAD_USAGE, INTERRUPTED
+from facom202.console.limits import UPLOAD_BYTES
+from facom202.files import MemoryFile, bundled_files, load
+
+_OPENING_PROGRAM = "flash.alg"
+
+
+@click.command()
+@click.argument("program", required=False)
+@click.option("--deck", "decks", metavar="FILE", multiple=True, help="A deck; several stack.")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    metavar="N",
+    help="The port to listen on. By default, any free one.",
+)
+@click.option("--no-browser", is_flag=True, help="Print the address without opening it.")
+def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: bool) -> None:
+    """Operate the machine from a console in your browser.
+
+    It opens with PROGRAM loaded, or else with the 1964 flash job. Only this computer can reach
+    it. Ctrl-C closes it.
+    """
+    if find_spec("aiohttp") is None:
+        _refuse(
+            "the console needs the aiohttp library. Install it with `pip install aiohttp`, "
+            'or with `pip install ".[console]"` in a clone of this project'
+        )
+    from facom202.console import server, shelf
+
+    listing = _read(program or bundled_files()[_OPENING_PROGRAM])
+    hopper = [_read(deck) for deck in decks]
+    if sum(len(deck.content) for deck in hopper) > UPLOAD_BYTES:
+        _refuse(f"the console takes decks of {UPLOAD_BYTES:,} bytes in all; `run` takes more")
+    try:
+        stock = shelf.stock_shelf(listing, hopper)
+    except Rejected as rejection:
+        click.echo(str(rejection), err=True)
+        raise SystemExit(EXIT_STATUSES["rejected"]) from None
+
+    try:
+        listener = server.listen(port)
+    except OSError as error:
+        cause = os.strerror(error.errno or 0)
+        if error.errno == errno.EADDRINUSE:
+            cause = "it is already in use"
+        _refuse(f"cannot listen on port {port}: {cause}. Leave out --port to take any free one")
+    server.serve(listener, stock, lambda address: _announce(address, not no_browser))
+    raise SystemExit(INTERRUPTED)
+
+
+def _read(path: str) -> MemoryFile:
+    """The page needs the file's name, but not its folder."""
+    return MemoryFile(os.path.basename(path), load(path, UPLOAD_BYTES).content)
+
+
+def _announce(address: str, open_browser: bool) -> None:
+    click.echo(f"The console is at {address}")
+    click.echo("Press Ctrl-C to close it.")
+    if open_browser:
+        import webbrowser
+
+        # Some browsers do not return until they are closed.
+        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+
+def _refuse(message: str) -> NoReturn:
+    click.echo(printable(f"facom202: error: {message}"), err=True)
+    raise SystemExit(BAD_USAGE)

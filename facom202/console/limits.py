@@ -1,0 +1,16 @@
+"""The console's own limits. Those of the paper are in static/paper.js."""
+
+UPLOAD_BYTES = 8_000_000
+"""A program, or the decks in the hopper together: about 100,000 cards of text."""
+
+DRAWN_CARDS = 25_000
+"""A deck with more is run, but not drawn."""
+
+MESSAGE_BYTES = 4 * UPLOAD_BYTES
+"""One message between the page and a worker. The largest is the job, with its files encoded."""
+
+RUNS = 8
+"""Runs in progress at once, over all pages."""
+
+UNSENT_CHARACTERS = 200_000
+"""Printing that waits in a worker for the page to take it. Beyond this the program waits too."""

@@ -1,0 +1,113 @@
+"""The web server.
+
+    GET  /, /NAME    the page and its files
+    GET  /shelf      the bundled programs and decks, and the job to open with
+    POST /program    bytes in, the decoded listing out
+    POST /deck       bytes in, the cards out
+    GET  /run        a WebSocket that lasts for one run; worker.py describes its messages
+
+Every file that it serves is read before it listens, so no request can lead to one.
+"""
+
+import asyncio
+import socket
+from collections.abc import Callable
+from pathlib import Path
+
+from aiohttp import WSCloseCode, web
+from aiohttp.typedefs import Handler
+
+from algol60.diagnostics import Rejected
+from facom202.console.guards import LOOPBACK, Guard
+from facom202.console.limits import MESSAGE_BYTES, RUNS, UPLOAD_BYTES
+from facom202.console.relay import relay
+from facom202.console.shelf import Json, describe_deck, describe_program
+from facom202.files import MemoryFile
+
+# Some systems' own tables call JavaScript plain text, and browsers then refuse to run it.
+_CONTENT_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+}
+_SHUTDOWN_SECONDS = 3
+
+
+def listen(port: int) -> socket.socket:
+    """A socket on loopback. Port 0 is any free one."""
+    return socket.create_server((LOOPBACK, port))
+
+
+def serve(listener: socket.socket, shelf: Json, on_ready: Callable[[str], None]) -> None:
+    """Serve until interrupted. `on_ready` is given the address."""
+    port = listener.getsockname()[1]
+    web.run_app(
+        _application(shelf, port),
+        sock=listener,
+        # aiohttp prints its banner once it is both listening and handling signals.
+        print=lambda _: on_ready(f"http://{LOOPBACK}:{port}/"),
+        access_log=None,
+        shutdown_timeout=_SHUTDOWN_SECONDS,
+    )
+
+
+def _application(shelf: Json, port: int) -> web.Application:
+    async def send_shelf(request: web.Request) -> web.Response:
+        return web.json_response(shelf)
+
+    app = web.Application(client_max_size=UPLOAD_BYTES + 1)
+    Guard(port).protect(app)
+    runs = _Runs()
+    app.on_shutdown.append(runs.end_all)
+    app.router.add_get("/shelf", send_shelf)
+    app.router.add_post("/program", _upload(describe_program))
+    app.router.add_post("/deck", _upload(describe_deck))
+    app.router.add_get("/run", runs.conduct)
+    for path in Path(__file__).with_name("static").iterdir():
+        if path.suffix in _CONTENT_TYPES:
+            app.router.add_get("/" if path.name == "index.html" else f"/{path.name}", _static(path))
+    return app
+
+
+def _static(path: Path) -> Handler:
+    body, content_type = path.read_bytes(), _CONTENT_TYPES[path.suffix]
+
+    async def send(request: web.Request) -> web.Response:
+        return web.Response(body=body, content_type=content_type, charset="utf-8")
+
+    return send
+
+
+def _upload(describe: Callable[[MemoryFile], Json]) -> Handler:
+    async def receive(request: web.Request) -> web.Response:
+        file = MemoryFile(request.query.get("name", "untitled"), await request.read())
+        try:
+            return web.json_response(await asyncio.to_thread(describe, file))
+        except Rejected as rejection:
+            raise web.HTTPUnprocessableEntity(text=str(rejection)) from None
+
+    return receive
+
+
+class _Runs:
+    def __init__(self) -> None:
+        self._sockets: set[web.WebSocketResponse] = set()
+
+    async def conduct(self, request: web.Request) -> web.WebSocketResponse:
+        page = web.WebSocketResponse(max_msg_size=MESSAGE_BYTES, compress=False)
+        await page.prepare(request)
+        if len(self._sockets) >= RUNS:
+            fault = f"{RUNS} runs are in progress. Reset one of them, or close its page."
+            await page.send_json({"fault": fault})
+            await page.close()
+            return page
+        self._sockets.add(page)
+        try:
+            await relay(page)
+        finally:
+            self._sockets.discard(page)
+        return page
+
+    async def end_all(self, app: web.Application) -> None:
+        await asyncio.gather(*(page.close(code=WSCloseCode.GOING_AWAY) for page in self._sockets))

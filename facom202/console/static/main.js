@@ -1,0 +1,119 @@
+// Start reading here. This wires the parts of the page together and takes a job through a run:
+// ready, then running and paused by turns, then finished or alarm. Reset leads back to ready.
+
+import { Controls, showState } from "./controls.js";
+import { Desk } from "./desk.js";
+import { Display } from "./display.js";
+import { byId, counted, onPress, setText } from "./dom.js";
+import { Hopper } from "./hopper.js";
+import { Run, fetchShelf } from "./link.js";
+import { showMessages } from "./messages.js";
+import { Paper } from "./paper.js";
+
+class Console {
+  #run = null;
+  #hopper = new Hopper();
+  #paper = new Paper();
+  #display;
+  #controls;
+  #desk;
+
+  constructor(shelf) {
+    this.#display = new Display(shelf.word);
+    this.#controls = new Controls(shelf.switches, () => this.#sendSettings());
+    const edited = () => this.#controls.pointOutSwitches(this.#desk.listing.text);
+    const loaded = () => {
+      edited();
+      this.#reset();
+      showMessages(this.#desk.warnings);
+    };
+    this.#desk = new Desk(shelf, this.#hopper, { loaded, edited });
+    this.#desk.open();
+
+    onPress("start", () => this.#order("start"));
+    onPress("step", () => this.#order("step"));
+    onPress("pause", () => this.#run?.send({ order: "pause" }));
+    onPress("reset", () => this.#reset());
+    // A browser may keep a page that has been left, and with it the socket and the worker.
+    addEventListener("pagehide", () => this.#run && this.#reset());
+  }
+
+  #order(order) {
+    if (!this.#run) {
+      this.#clear();
+      const onFrame = (frame) => this.#show(frame);
+      this.#setRun(new Run(this.#desk.job, onFrame, (fault) => this.#fail(fault)));
+      this.#desk.listing.clear();
+      this.#sendSettings();
+      showState("running", "Compiling.");
+      // A run begins paused before its first statement, which is as far as a first step goes.
+      if (order === "step") return;
+    }
+    this.#run.send({ order });
+  }
+
+  #sendSettings() {
+    this.#run?.send({ order: "set", ...this.#controls.settings });
+  }
+
+  #setRun(run) {
+    this.#run?.close();
+    this.#run = run;
+    this.#desk.listing.locked = byId("arithmetic").disabled = byId("array-order").disabled = !!run;
+  }
+
+  #clear() {
+    this.#display.clear();
+    this.#hopper.rewind();
+    this.#paper.clear(this.#desk.job.program.name);
+    showMessages([]);
+    setText("trouble", "");
+  }
+
+  #reset() {
+    this.#setRun(null);
+    this.#clear();
+    this.#desk.listing.clear();
+    showState("ready", "Ready. Press Start.");
+  }
+
+  #show(frame) {
+    this.#display.show(frame);
+    this.#hopper.follow(frame.card);
+    this.#paper.print(frame.paper);
+    if (frame.ending) return this.#end(frame);
+    this.#desk.listing.follow(frame.place);
+    if (frame.paused) showState("paused", `Paused before ${spoken(frame.place)}.`);
+    else showState("running", "Running.");
+  }
+
+  #end({ ending, messages, statements }) {
+    const { listing } = this.#desk;
+    this.#setRun(null);
+    listing.clear();
+    listing.markFaults(messages);
+    showMessages(messages, (place) => listing.moveCaretTo(place));
+    const count = counted(statements, "statement");
+    const outcome = {
+      finished: `Finished after ${count}.`,
+      rejected: "Rejected by the compiler.",
+    }[ending] ?? `Stopped after ${count}.`;
+    const pointer = messages.length ? ` See the ${counted(messages.length, "message")} below.` : "";
+    showState(ending === "finished" ? "finished" : "alarm", outcome + pointer);
+  }
+
+  #fail(fault) {
+    this.#setRun(null);
+    this.#desk.listing.clear();
+    setText("trouble", fault);
+    showState("alarm", "The run was cut off.");
+  }
+}
+
+const spoken = ({ listed, file, line }) => (listed ? `line ${line}` : `line ${line} of ${file}`);
+
+showState("loading", "Loading.");
+fetchShelf().then(
+  (shelf) => new Console(shelf),
+  (error) => setText("trouble", error.message),
+);

@@ -1,0 +1,77 @@
+// The printer's paper. The page keeps only its end, shows less still, and says when it does either.
+
+import { byId, download, grouped, onPress, setText, setUsable } from "./dom.js";
+
+const KEPT_CHARACTERS = 10_000_000;
+const SHOWN_CHARACTERS = 60_000;
+const SHOWN_LINES = 2_000;
+
+export class Paper {
+  #pieces;
+  #kept;
+  #discarded;
+  #shown;
+  #fileName;
+
+  constructor() {
+    onPress("save-paper", () => this.#save());
+    this.clear();
+  }
+
+  clear(programName = "") {
+    this.#fileName = `${programName.replace(/\.[^.]*$/, "")}-printout.txt`;
+    this.#pieces = [];
+    this.#kept = this.#discarded = 0;
+    this.#shown = "";
+    this.#draw();
+  }
+
+  print(text) {
+    if (!text) return;
+    this.#pieces.push(text);
+    this.#kept += text.length;
+    while (this.#kept > KEPT_CHARACTERS) {
+      const oldest = this.#pieces.shift();
+      const rest = ending(oldest, oldest.length - (this.#kept - KEPT_CHARACTERS));
+      if (rest) this.#pieces.unshift(rest);
+      this.#kept -= oldest.length - rest.length;
+      this.#discarded += oldest.length - rest.length;
+    }
+    const lines = ending(this.#shown + text, SHOWN_CHARACTERS).split("\n");
+    this.#shown = lines.slice(-(SHOWN_LINES + 1)).join("\n");
+    this.#draw();
+  }
+
+  #draw() {
+    const roll = byId("roll");
+    // Someone who has scrolled back to read is left in peace.
+    const atEnd = roll.scrollHeight - roll.scrollTop - roll.clientHeight < 30;
+    byId("paper").textContent = this.#shown;
+    setText("torn", this.#notice());
+    setUsable("save-paper", this.#kept > 0);
+    if (atEnd) roll.scrollTop = roll.scrollHeight;
+  }
+
+  #notice() {
+    if (this.#shown.length === this.#kept) return "";
+    const download = this.#discarded ? this.#loss() : "The download has all of it.";
+    return `Only the end of the paper is shown. ${download}`;
+  }
+
+  #loss() {
+    return (
+      `The first ${grouped(this.#discarded)} characters are discarded, and the download has the ` +
+      `last ${grouped(this.#kept)}. “facom202 run” keeps everything.`
+    );
+  }
+
+  #save() {
+    const warning = this.#discarded ? `[${this.#loss()}]\n` : "";
+    download(this.#fileName, warning + this.#pieces.join(""));
+  }
+}
+
+/** At most the last `length` units of a text, without cutting a character in half. */
+function ending(text, length) {
+  return text.slice(Math.max(0, text.length - length)).replace(/^[\uDC00-\uDFFF]/, "");
+}

@@ -1,0 +1,119 @@
+"""The process that holds one run. It reads lines of JSON on standard input and writes them out.
+
+The first line in is the job:
+
+    {"program": {"name", "text"}, "decks": [{"name", "content" in base64}],
+     "arithmetic", "arrayOrder"}
+
+and the rest are orders:
+
+    {"order": "start" | "pause" | "step"}
+    {"order": "set", "jump": [switches], "pace": statements a second, or null for full speed}
+    {"order": "next"}    the page has drawn a frame and is ready for another
+
+A line out is a frame (Machine.frame), of which the last has an "ending", or {"fault": why}.
+The end of the input ends the process at once, so a worker cannot outlive its server.
+"""
+
+import gc
+import json
+import os
+import sys
+import threading
+import time
+from base64 import b64decode
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any, NoReturn
+
+from facom202 import MemoryFile, run
+from facom202.arithmetic import ARITHMETICS
+from facom202.console.machine import Machine
+
+_FRAME_SECONDS = 1 / 30
+
+
+def main() -> None:
+    gc.set_threshold(200_000, 20, 20)  # As the command line does, for deep recursion.
+    with _reporting_faults():
+        job = _receive()
+        program = MemoryFile(job["program"]["name"], job["program"]["text"])
+        decks = [MemoryFile(deck["name"], b64decode(deck["content"])) for deck in job["decks"]]
+        machine = Machine(program.name, ARITHMETICS[job["arithmetic"]])
+        page_ready = threading.Event()
+        page_ready.set()
+        threading.Thread(target=_obey, args=(machine, page_ready)).start()
+        threading.Thread(target=_report, args=(machine, page_ready)).start()
+        result = run(
+            program,
+            decks=decks,
+            jump=machine.jump,
+            arithmetic=job["arithmetic"],
+            array_order=job["arrayOrder"],
+            paper=machine.print,
+            observer=machine,
+        )
+        machine.end(result)
+
+
+def _obey(machine: Machine, page_ready: threading.Event) -> None:
+    with _reporting_faults():
+        while True:
+            match _receive():
+                case {"order": "next"}:
+                    page_ready.set()
+                case {"order": "start"}:
+                    machine.start()
+                case {"order": "pause"}:
+                    machine.pause()
+                case {"order": "step"}:
+                    machine.step()
+                case {"order": "set", "jump": list(jump), "pace": pace} if pace is None or pace > 0:
+                    machine.set(jump, pace)
+                case _:
+                    raise ValueError("unknown order")
+
+
+def _report(machine: Machine, page_ready: threading.Event) -> None:
+    with _reporting_faults():
+        previous = None
+        while page_ready.wait():
+            time.sleep(_FRAME_SECONDS)
+            frame = machine.frame()
+            if frame["paper"] or frame != previous:
+                page_ready.clear()
+                _send(frame)
+            if "ending" in frame:
+                _quit()
+            previous = frame
+
+
+def _receive() -> Any:
+    line = sys.stdin.buffer.readline()
+    if not line.endswith(b"\n"):
+        _quit()
+    return json.loads(line)
+
+
+def _send(message: dict[str, Any]) -> None:
+    with suppress(OSError):  # The server has gone, which _receive is about to find.
+        sys.stdout.buffer.write(json.dumps(message).encode() + b"\n")
+        sys.stdout.buffer.flush()
+
+
+@contextmanager
+def _reporting_faults() -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        _send({"fault": f"The console could not run this job ({type(error).__name__}: {error})."})
+        _quit()
+
+
+def _quit() -> NoReturn:
+    """From any thread, whatever the program is doing."""
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
