@@ -30,6 +30,13 @@ CATALOGUE: dict[str, Entry] = {
     "ethylene-deep.crd": Entry("flash data, reconstructed: the same feed, 20 to 10 atm"),
     "ethylene-series.crd": Entry("flash data, reconstructed: three feeds in one deck"),
     "ethylene-paper-order.crd": Entry("ethylene.crd punched for --array-order descending"),
+    # Cases for `facom202 deck fit`
+    "ethylene.toml": Entry("for deck fit: ethylene and ethane, with its tables in CSV files"),
+    "ethylene-condenser.csv": Entry("for ethylene.toml: K at 20 atm, from CoolProp"),
+    "ethylene-drum.csv": Entry("for ethylene.toml: K at 17 atm, from CoolProp"),
+    "ethylene-liquid.csv": Entry("for ethylene.toml: liquid enthalpies, from CoolProp"),
+    "ethylene-vapour.csv": Entry("for ethylene.toml: vapour enthalpies, from CoolProp"),
+    "lpg.toml": Entry("for deck fit: liquefied petroleum gas, with its tables inline"),
     # Programs that read no cards
     "hello.alg": Entry("a greeting and a small table: the program to read first"),
     "man-or-boy.alg": Entry("Knuth's test of recursion and call by name"),
@@ -54,6 +61,7 @@ CATALOGUE: dict[str, Entry] = {
         "a steam balance and its reconciliation (5.1 and 5.2)", decks=("steam-balance.crd",)
     ),
     "steam-balance.crd": Entry("for steam-balance.alg: three flows given (5.1)"),
+    "steam-reconciliation.crd": Entry("for steam-balance.alg: four flows measured (5.2)"),
     "heat-pump.alg": Entry("lithium bromide absorption heat pump (5.3)", decks=("heat-pump.crd",)),
     "heat-pump.crd": Entry("for heat-pump.alg"),
     "simple-recycle.alg": Entry(
