@@ -75,12 +75,12 @@ def compare(
     """
     comparisons = [
         _Walk(text, printout, tolerance, absolute or {}).comparison(expected.name)
-        for text in _decodings(expected)
+        for text in decodings(expected)
     ]
     return next((each for each in comparisons if each.agrees), comparisons[0])
 
 
-def _decodings(file: MemoryFile) -> list[str]:
+def decodings(file: MemoryFile) -> list[str]:
     """Shift_JIS cannot be told from Windows-1252, but the printout will settle it."""
     content = file.content
     if len(content) > EXPECT_BYTES:
@@ -90,7 +90,7 @@ def _decodings(file: MemoryFile) -> list[str]:
     marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
     if marked:
         encodings = marked[:1]
-    elif b"\0" in content:
+    elif content.count(0) > len(content) / 8:  # UTF-16 has a zero in every ASCII character.
         zeros_first = content[::2].count(0) > content[1::2].count(0)
         encodings = ["utf-16-be" if zeros_first else "utf-16-le"]
     else:

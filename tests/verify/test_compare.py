@@ -115,7 +115,9 @@ def test_windows_1252_that_is_also_valid_shift_jis():
     assert against("T = 20 °C".encode("cp1252"), "T= 20°C").agrees
 
 
-@pytest.mark.parametrize("content", [b"\x89PNG\0\0\0\0", b"\xff\xfeT\0=", b"\x81"])
+@pytest.mark.parametrize(
+    "content", [b"\x89PNG\0\0\0\0", b"\xff\xfeT\0=", b"\x81", b"one stray \0 in it"]
+)
 def test_a_file_that_is_not_text_is_refused(content):
     with pytest.raises(UnreadableFile, match=r"saved\.txt: it is not text"):
         against(content)
