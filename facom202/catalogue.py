@@ -37,6 +37,8 @@ CATALOGUE: dict[str, Entry] = {
     "ethylene-liquid.csv": Entry("for ethylene.toml: liquid enthalpies, from CoolProp"),
     "ethylene-vapour.csv": Entry("for ethylene.toml: vapour enthalpies, from CoolProp"),
     "lpg.toml": Entry("for deck fit: liquefied petroleum gas, with its tables inline"),
+    "propane-butane.toml": Entry("a case for deck fit: the tutorial's"),
+    "propane-butane.csv": Entry("for propane-butane.toml: all four tables, side by side"),
     # Programs that read no cards
     "hello.alg": Entry("a greeting and a small table: the program to read first"),
     "man-or-boy.alg": Entry("Knuth's test of recursion and call by name"),

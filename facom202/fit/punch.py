@@ -1,0 +1,76 @@
+"""The cards for a fitted case, in the order that the flash program reads them.
+
+Every character is one that the 026 can punch, so the deck converts to the binary formats.
+"""
+
+import textwrap
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from facom202.cards.codes import IBM_026
+from facom202.cards.layout import DATA_COLUMNS
+from facom202.cards.numbering import identifiers
+from facom202.fit.case import Case
+from facom202.fit.polynomials import DIGITS, Fits
+
+_HEADINGS = {"Ke": "KE", "K": "K", "h": "LIQUID ENTHALPY", "H": "VAPOUR ENTHALPY"}
+_SPELLED = str.maketrans(
+    {"%": " PERCENT", "°": "DEG ", "&": "AND", ":": ",", ";": ",", "[": "(", "]": ")"}
+    | {"−": "-", "–": "-", "—": "-", "_": "-", '"': "'", "’": "'"}
+)
+# Column 72 stays blank, so that no number touches the identifier.
+_WIDTH = DATA_COLUMNS - 1
+
+
+def punch(case: Case, fits: Fits, array_order: str) -> list[str]:
+    descending = array_order == "descending"
+    cards = [*_comment(case.title), *_comment(case.source)]
+    for number, component in enumerate(case.components, 1):
+        cards += _comment(f"component {number} is {component}")
+    cards += _comment(
+        "for descending array order, so last component and highest power first"
+        if descending
+        else "for ascending array order, so constant term first"
+    )
+    for index in range(len(case.feeds)):
+        cards += _one_feed(case, fits, index, -1 if descending else 1)
+    numbered = zip(cards, identifiers(case.label, len(cards)), strict=True)
+    return [card.ljust(DATA_COLUMNS) + identifier for card, identifier in numbered]
+
+
+def _one_feed(case: Case, fits: Fits, index: int, step: int) -> Iterator[str]:
+    tables = case.tables
+    if len(case.feeds) > 1:
+        yield from _comment(f"feed {index + 1} of {len(case.feeds)}")
+    yield from _comment("components, degrees of K and of enthalpy, M3, Mr, last case")
+    counts = len(case.components), tables["K"].degree, tables["h"].degree
+    last = int(index == len(case.feeds) - 1)
+    yield " ".join(map(str, (*counts, case.iterations, case.corrections, last)))
+    yield from _comment("flow, tolerance, L1, U1, L2, U2")
+    intervals = tables["Ke"].low, tables["Ke"].high, tables["K"].low, tables["K"].high
+    yield from _numbers((case.flow, case.tolerance, *intervals))
+    for name, heading in _HEADINGS.items():
+        yield from _comment(f"{heading} coefficients")
+        for fit in fits[name][::step]:
+            fields = [f" {c:16.{DIGITS - 1}E}" for c in fit.polynomial.coef[::step]]
+            count = _WIDTH // max(map(len, fields))
+            yield from ("".join(fields[i : i + count]) for i in range(0, len(fields), count))
+    yield from _comment("mole fractions of the feed")
+    yield from _numbers(case.feeds[index][::step])
+
+
+def _numbers(values: Sequence[float]) -> list[str]:
+    words = [repr(float(f"{value:.{DIGITS}g}")).upper() for value in values]
+    return textwrap.wrap(" ".join(words), _WIDTH, break_on_hyphens=False)
+
+
+def _comment(text: str) -> list[str]:
+    """Accents are dropped, and a word in a script that no keypunch has becomes dots."""
+    letters = unicodedata.normalize("NFKD", " ".join(text.split()).translate(_SPELLED)).upper()
+    punchable = "".join(
+        letter if letter in IBM_026.holes else "."
+        for letter in letters
+        if not unicodedata.combining(letter)
+    )
+    words = " ".join(punchable.split())
+    return textwrap.wrap(words, _WIDTH, initial_indent="* ", subsequent_indent="* ")
