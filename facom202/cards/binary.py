@@ -17,7 +17,7 @@ from facom202.cards.content import SIMH_CARD_BYTES
 from facom202.cards.layout import COLUMNS
 
 _APPEARANCE_BYTES = 3
-_DEFAULT_APPEARANCE = {IBM_026: b"\x82\x91\x80", IBM_029: b"\x82\xa1\x80"}
+DEFAULT_APPEARANCE = {IBM_026: b"\x82\x91\x80", IBM_029: b"\x82\xa1\x80"}
 _KEYPUNCH_BITS = 0x78
 
 
@@ -88,7 +88,7 @@ def write_h80(cards: Sequence[Card]) -> bytes:
     parts = [b"H82" if wide else b"H80"]
     for card in cards:
         columns = (card.margins[0], *card.columns, card.margins[1]) if wide else card.columns
-        parts.append(card.appearance or _DEFAULT_APPEARANCE[card.code])
+        parts.append(card.appearance or DEFAULT_APPEARANCE[card.code])
         parts.append(bytes.fromhex("".join([f"{holes:03x}" for holes in columns])))
     return b"".join(parts)
 
@@ -96,7 +96,7 @@ def write_h80(cards: Sequence[Card]) -> bytes:
 def declared_code(images: Sequence[Image]) -> Code | None:
     """The keypunch that the first card of an H80 file names."""
     if images and (appearance := images[0].appearance):
-        for code, default in _DEFAULT_APPEARANCE.items():
+        for code, default in DEFAULT_APPEARANCE.items():
             if appearance[1] & _KEYPUNCH_BITS == default[1] & _KEYPUNCH_BITS:
                 return code
     return None

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from facom202.cards.codes import CODES, IBM_026, Code, rows_of
+from facom202.cards.codes import CODES, IBM_026, Code
 from facom202.cards.layout import (
     COLUMNS,
     END_OF_FILE,
@@ -46,11 +46,13 @@ class Card(NamedTuple):
             return [Fault(0, 1, cause)]
         if len(self.text) > COLUMNS:
             return [Fault(COLUMNS, len(self.text), "the line goes past column 80")]
-        for column, character in enumerate(self.text):
-            if character not in self.code.holes:
-                cause = f"`{character}` cannot be punched in the {self.code.title} code"
-                return [Fault(column, column + 1, cause + self._remedy(character))]
-        return []
+        lacking = [column for column, c in enumerate(self.text) if c not in self.code.holes]
+        if not lacking:
+            return []
+        column, character = lacking[0], self.text[lacking[0]]
+        more = f" (nor can {len(lacking) - 1} more on this card)" if lacking[1:] else ""
+        cause = f"`{character}` cannot be punched in the {self.code.title} code{more}"
+        return [Fault(column, column + 1, cause + self._remedy(character))]
 
     def _remedy(self, character: str) -> str:
         if respell(character) in self.code.holes:
@@ -69,7 +71,3 @@ def respell(text: str) -> str:
     """The nearest that a keypunch has, column for column: capitals, ASCII, and E for ⏨."""
     text = plain(text).replace(NO_BREAK_SPACE, " ").replace("⏨", "E")
     return "".join([letter.upper() if letter.isascii() else letter for letter in text])
-
-
-def name_holes(holes: int) -> str:
-    return "-".join(map(str, rows_of(holes)))

@@ -9,7 +9,7 @@ A column is 12 bits. From the top of the card down:
 import re
 from collections.abc import Iterable
 
-from facom202.cards.layout import UNREADABLE
+from facom202.cards.layout import DATA_COLUMNS, UNREADABLE
 
 ROWS = (12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9)
 BITS = {row: 0x800 >> index for index, row in enumerate(ROWS)}
@@ -70,9 +70,13 @@ def code_for_holes(cards: list[tuple[int, ...]]) -> Code | None:
     numbers = re.compile(r"(?:[ ,]*+[-+]?[0-9.]++(?:[ED#][-+]?[0-9]++)?(?![^ ,]))+[ ,]*")
     telling = {IBM_026.holes["+"], IBM_029.holes["+"], IBM_029.holes["#"]}
     for columns in cards:
-        if not telling.isdisjoint(columns):
-            fitting = [c for c in CODES.values() if numbers.fullmatch(c.read(columns[:72]))]
+        if not telling.isdisjoint(data := columns[:DATA_COLUMNS]):
+            fitting = [c for c in CODES.values() if numbers.fullmatch(c.read(data))]
             if len(fitting) == 1:
                 return fitting[0]
     only_029 = IBM_029.characters.keys() - IBM_026.characters.keys()
-    return IBM_029 if any(not only_029.isdisjoint(columns) for columns in cards) else None
+    for columns in cards:
+        # A card of binary data has any pattern at all, and is no witness.
+        if not only_029.isdisjoint(columns) and UNREADABLE not in IBM_029.read(columns):
+            return IBM_029
+    return None

@@ -9,6 +9,8 @@ from typing import Literal
 
 Format = Literal["text", "simh", "h80"]
 
+FORMAT_TITLES: dict[Format, str] = {"text": "text", "simh": "SIMH binary", "h80": "H80"}
+
 SIMH_CARD_BYTES = 160
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.

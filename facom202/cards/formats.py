@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from algol60.diagnostics import Diagnostic
 from facom202.cards.card import Card, punched
-from facom202.cards.codes import IBM_026, IBM_029, Code, code_for_holes, code_for_text
+from facom202.cards.codes import IBM_026, Code, code_for_holes, code_for_text
 from facom202.cards.content import Format, format_of
 from facom202.cards.layout import (
     COLUMNS,
@@ -64,10 +64,8 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
                 errors.append(describe(file.name, index + 1, line, columns))
                 columns = ()
             holes[index] = columns + (0,) * (COLUMNS - len(columns))
-    # A ~raw card is usually one that is in no code, so it has a say only if it reads as text.
     typed_code = code or code_for_text(lines)
-    legible = [c for c in holes.values() if UNREADABLE not in IBM_029.read(c)]
-    raw_code = code or code_for_holes(legible) or typed_code
+    raw_code = code or code_for_holes(list(holes.values())) or typed_code
     return [
         punched(holes[index], raw_code) if index in holes else Card(line, typed_code)
         for index, line in enumerate(lines)
@@ -110,6 +108,8 @@ def _losses(card: Card, format: Format) -> list[Fault]:
     if any(card.margins) and format != "h80":
         column = -1 if card.margins[0] else COLUMNS
         return [Fault(column, column, "only the h80 format can keep holes in this column")]
+    if card.holes is None and (column := card.text.find(UNREADABLE)) >= 0:
+        return [Fault(column, column + 1, "these bytes are not a character: save it as UTF-8")]
     if format == "text" and len(card.text) <= COLUMNS:
         return []
     return card.punching_faults()

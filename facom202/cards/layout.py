@@ -117,7 +117,9 @@ def lay_out(line: str) -> str:
     card = line.expandtabs(8)
     if is_comment(card) and len(card) <= COLUMNS:
         return card
-    # A word that tabs carry into 73-80 across a gap may be meant for an identifier.
+    # Tabs that would push data off the card count as one blank each, unless the last word may
+    # be meant for an identifier: it is padded with zeros, or lands in 73-80 after a gap.
     placed = len(card) <= COLUMNS and card[DATA_COLUMNS - 8 : DATA_COLUMNS].isspace()
-    narrow = line.expandtabs(1)
-    return card if len(card) <= DATA_COLUMNS or placed or len(narrow) > DATA_COLUMNS else narrow
+    if len(line) <= DATA_COLUMNS < len(card) and not (placed or re.fullmatch("0[0-9]{2,}", last)):
+        return line.expandtabs(1)
+    return card

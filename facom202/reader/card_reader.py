@@ -3,6 +3,7 @@
 A fault stops the run only when reading reaches it, so the message can name the variable.
 """
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
@@ -32,8 +33,12 @@ class Deck:
 
     @cached_property
     def is_numbered(self) -> bool:
-        """Whether any card has an identifier that is all digits."""
-        return any(text[DATA_COLUMNS:].isdigit() for text in self.texts)
+        """Whether identifiers are all digits, be they in their columns or all adrift."""
+        if any(text[DATA_COLUMNS:].isdigit() for text in self.texts):
+            return True
+        ends = [plain(text[-9:]) for text in self.texts if text and not is_comment(text)]
+        adrift = all(re.fullmatch("[ ,]0[0-9]{7}", end) for end in ends)
+        return adrift and len(ends) > 1 and ends == sorted(set(ends))
 
     def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | Fault:
         """numbers.scan, with the doubts that only a card can raise."""

@@ -9,12 +9,13 @@ import re
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
 from facom202.cards.layout import NO_BREAK_SPACE, UNREADABLE, Fault, looks_like_identifier
 
-# The number is followed by a line end, or by blanks and then a line end or another number.
-_EASY_END = r"(?=\n| +[-+.0-9\n])"
-EASY_INTEGER = re.compile(r" *([-+]?[0-9]{1,7})" + _EASY_END)
+# What follows leaves no doubt: a line end, or blanks and then a line end or another number.
+_EASY_END = r"(?=,?\n|,? +[-+.0-9\n])"
+EASY_INTEGER = re.compile(r"[ \n]*+([-+]?[0-9]{1,7})" + _EASY_END)
+# A comma between two numbers with points leaves none either.
 EASY_REAL = re.compile(
-    r" *([-+]?(?:[0-9]{1,40}\.[0-9]{0,40}|\.[0-9]{1,40}|[0-9]{1,7})(?:[Ee][-+]?[0-9]{1,4})?)"
-    + _EASY_END
+    r"[ \n]*+([-+]?(?:[0-9]{1,7}|([0-9]{1,40}\.[0-9]{0,40}|\.[0-9]{1,40}))(?:[Ee][-+]?[0-9]{1,4})?)"
+    rf"(?:{_EASY_END}|(?(2)(?=,[-+]?[0-9]*\.)|(?!)))"
 )
 
 _MARK = "(?:[EeDd⏨#]|₁₀)"
@@ -68,7 +69,7 @@ def _doubt(before: str, word: str, after: str, integer: bool) -> Fault | None:
     if gap := re.search(r"[^ \xa0,][ \xa0]*(,[ \xa0]*,[ \xa0,]*)$", before):
         cause = "there is nothing between two commas: supply the number, or take one comma out"
         return Fault(-len(gap[1]), 0, cause)
-    if tail := re.match(rf"[ \xa0]+(?:{_EXPONENT}(?![0-9A-Za-z])|[×xX*·] ?10)", after):
+    if tail := re.match(rf"[ \xa0]+(?:{_MARK} ?[-+]? ?[0-9]+(?![0-9A-Za-z])|[×xX*·] ?10)", after):
         whole = word + tail[0]
         if not looks_like_identifier(tail[0].strip()):
             cause = (
@@ -96,7 +97,7 @@ def _comma_doubt(before: str, word: str, after: str, integer: bool) -> Fault | N
         reading = "a thousands separator" + (" or a decimal comma" if _is_decimal(run) else "")
         remedy = "write one number without commas"
     elif _is_decimal(run):
-        if integer and alone and re.fullmatch("[-+]?[0-9]+,(?:0|[1-9].*)", run):
+        if integer and (lead or alone) and not re.search(",0[0-9]", run):
             return None  # 3,4
         reading = "a decimal comma"
         remedy = f"write {run.replace('.', '').replace(',', '.')} for one number"

@@ -69,7 +69,7 @@ class TapeReader(Reader):
             self._started = True
             if kind := foreign_kind(piece):
                 raise Alarm(f"{self._name} is not text: it is {kind}")
-            if len(piece) > COLUMNS and format_of(piece) != "text":
+            if len(piece) > COLUMNS and b"\0" in piece and format_of(piece) != "text":
                 raise Alarm(f"{self._name} is not text: a binary deck is read with --deck")
         return piece
 

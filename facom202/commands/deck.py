@@ -1,0 +1,217 @@
+"""`facom202 deck`: show, check, convert and fit. The work is done in cards/, reader/ and fit/."""
+
+import os
+import re
+import shlex
+import shutil
+import sys
+from collections.abc import Iterable
+
+import click
+
+from algol60.diagnostics import Diagnostic, printable
+from facom202 import files
+from facom202.cards.codes import CODES
+from facom202.cards.content import FORMAT_TITLES, Format, format_of
+from facom202.cards.formats import read_deck
+from facom202.cards.layout import DECK_BYTES, DeckError, describe
+from facom202.cards.numbering import LABEL_LETTERS, is_label
+from facom202.cards.saving import save
+from facom202.commands import BAD_USAGE
+
+BAD_DATA = 4
+
+_FORMAT_BY_SUFFIX: dict[str, Format] = {".h80": "h80", ".bin": "simh", ".simh": "simh"}
+_code = click.Choice(list(CODES))
+_force = click.option("--force", is_flag=True, help="Replace the file if it exists.")
+
+
+class _DeckGroup(click.Group):
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+        except DeckError as error:
+            _report(error.diagnostics)
+            ctx.exit(BAD_DATA)
+
+
+@click.group(cls=_DeckGroup)
+def command() -> None:
+    """Draw, check and convert decks, or punch one from tables of data."""
+
+
+def _report(diagnostics: Iterable[Diagnostic]) -> None:
+    for diagnostic in diagnostics:
+        click.echo(str(diagnostic), err=True)
+
+
+def _write(path: str, content: bytes, force: bool) -> None:
+    if path == "-":
+        click.echo(content, nl=False)
+    else:
+        save(path, content, force)
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def _chosen(selection: str, count: int) -> list[int]:
+    numbers: list[int] = []
+    for part in selection.replace(" ", "").split(","):
+        span = re.fullmatch("([0-9]{1,9})(?:(-)([0-9]{0,9}))?", part)
+        if not span:
+            raise click.BadParameter("write it like 3, 5-8 or 1,10-", param_hint="--cards")
+        first, last = int(span[1]), int(span[3] or count) if span[2] else int(span[1])
+        if not 1 <= first <= last <= count:
+            cause = f"{part} is not within the deck, which has {_counted(count, 'card')}"
+            raise click.BadParameter(cause, param_hint="--cards")
+        numbers += range(first, last + 1)
+    return numbers
+
+
+@command.command()
+@click.argument("deck")
+@click.option("--cards", "selection", metavar="LIST", help="Only these cards: 3, 5-8 or 1,10-.")
+@click.option("--svg", "picture", metavar="FILE", help="Write a picture (- for standard output).")
+@click.option("--code", type=_code, help="The punch code, if not the one that the deck suggests.")
+@_force
+def show(
+    deck: str, selection: str | None, picture: str | None, code: str | None, force: bool
+) -> None:
+    """Draw the cards of DECK with their holes."""
+    from facom202.cards.card import respell
+    from facom202.cards.drawing import FRAMED_WIDTH, draw
+    from facom202.cards.svg import svg
+
+    cards = read_deck(files.load(deck, DECK_BYTES), CODES.get(code or ""))
+    if not cards:
+        raise DeckError([Diagnostic("error", f"{deck}: the deck has no cards")])
+    numbers = _chosen(selection or "1-", len(cards))
+    if picture:
+        _write(picture, svg([cards[number - 1] for number in numbers]).encode(), force)
+    else:
+        framed = not sys.stdout.isatty() or shutil.get_terminal_size().columns >= FRAMED_WIDTH
+        ascii_only = "utf" not in (sys.stdout.encoding or "").lower()
+        for number in numbers:
+            card = cards[number - 1]
+            click.echo(printable(f"{deck}, card {number} of {len(cards)} ({card.code.title})"))
+            click.echo(draw(card, framed, ascii_only))
+    for number in numbers:
+        card = cards[number - 1]
+        for fault in card._replace(text=respell(card.text)).punching_faults():
+            warning = fault._replace(cause=f"not drawn: {fault.cause}", severity="warning")
+            _report([describe(deck, number, card.text, warning)])
+
+
+@command.command()
+@click.argument("decks", metavar="DECK...", nargs=-1, required=True)
+def check(decks: tuple[str, ...]) -> None:
+    """Report every fault in each DECK. The status is 4 if any would stop a run."""
+    statuses = [_check_one(deck) for deck in decks]
+    sys.exit(BAD_USAGE if BAD_USAGE in statuses else max(statuses))
+
+
+def _check_one(deck: str) -> int:
+    from facom202.reader.inspection import inspect
+
+    try:
+        file = files.load(deck, DECK_BYTES)
+        cards, numbers, diagnostics = inspect(file)
+    except files.UnreadableFile as error:
+        click.echo(printable(f"facom202: error: {error}"), err=True)
+        return BAD_USAGE
+    except DeckError as error:
+        _report(error.diagnostics)
+        return BAD_DATA
+    _report(diagnostics)
+    errors = sum(diagnostic.severity == "error" for diagnostic in diagnostics)
+    verdict = f"{_counted(errors, 'error')}, {_counted(len(diagnostics) - errors, 'warning')}"
+    size = f"{_counted(cards, 'card')}, {_counted(numbers, 'number')}"
+    kind = FORMAT_TITLES[format_of(file.content)]
+    click.echo(printable(f"{deck}: {kind}, {size}: {verdict if diagnostics else 'no faults'}"))
+    return BAD_DATA if errors else 0
+
+
+@command.command()
+@click.argument("source")
+@click.argument("target")
+@click.option(
+    "--to",
+    "--format",
+    "format",
+    type=click.Choice(list(FORMAT_TITLES)),
+    help="TARGET's format. By default .h80 is h80, .bin and .simh are simh, and the rest text.",
+)
+@click.option("--code", type=_code, help="The binary deck's punch code. Text is punched in 026.")
+@click.option("--from-code", type=_code, help="SOURCE's code, when both decks are binary.")
+@click.option("--respell", is_flag=True, help="Use capitals, ASCII for full-width forms, E for ⏨.")
+@click.option("--renumber", "label", metavar="LABEL", help="Punch LABEL0010, ... in columns 73-80.")
+@_force
+def convert(
+    source: str,
+    target: str,
+    format: Format | None,
+    code: str | None,
+    from_code: str | None,
+    respell: bool,
+    label: str | None,
+    force: bool,
+) -> None:
+    """Copy the deck SOURCE to TARGET (- for standard output), in any format."""
+    from facom202.cards import conversion
+
+    if label is not None and not is_label(label := label.upper()):
+        cause = f"the label is 1 to {LABEL_LETTERS} letters, such as ETHY"
+        raise click.BadParameter(cause, param_hint="--renumber")
+    format = format or _FORMAT_BY_SUFFIX.get(os.path.splitext(target)[1].lower(), "text")
+    content, cards, warnings = conversion.convert(
+        files.load(source, DECK_BYTES),
+        format,
+        code=CODES.get(code or ""),
+        from_code=CODES.get(from_code or ""),
+        respelled=respell,
+        label=label,
+    )
+    _write(target, content, force)
+    _report(warnings)
+    if target != "-":
+        used = f", {cards[0].code.title} code" if cards and format != "text" else ""
+        summary = f"{target}: {FORMAT_TITLES[format]}, {_counted(len(cards), 'card')}{used}"
+        click.echo(printable(summary), err=True)
+
+
+@command.command()
+@click.argument("case")
+@click.option("--output", "-o", metavar="FILE", default="-", help="Write the deck here.")
+@click.option(
+    "--array-order",
+    type=click.Choice(["ascending", "descending"]),
+    default="ascending",
+    show_default=True,
+    help="As the deck will be run. The paper's own order is descending.",
+)
+@_force
+def fit(case: str, output: str, array_order: str, force: bool) -> None:
+    """Fit the tables of CASE, a TOML file, and punch a deck for the flash program.
+
+    The deck goes to standard output or --output, and the report to standard error.
+
+    \b
+    Try: facom202 deck fit ethylene.toml -o mine.crd
+         facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
+    """
+    from facom202.fit import fit_case
+
+    fitted = fit_case(case, array_order)
+    for line in fitted.report:
+        click.echo(printable(line), err=True)
+    _report(fitted.diagnostics)
+    if not fitted.cards:
+        sys.exit(BAD_DATA)
+    _write(output, "".join(f"{card}\n" for card in fitted.cards).encode(), force)
+    if output != "-":
+        order = " --array-order descending" if array_order == "descending" else ""
+        run = f"facom202 run flash-corrected.alg --deck {shlex.quote(output)} --jump 2,3{order}"
+        click.echo(printable(f"{output}: {_counted(len(fitted.cards), 'card')}. Next:"), err=True)
+        click.echo(printable(f"  {run}"), err=True)
