@@ -142,7 +142,7 @@ def _guess(name: str, data: bytes) -> tuple[Source, list[Diagnostic]]:
 
 def _garbling(source: Source) -> list[Diagnostic]:
     """UTF-8 that was once opened as Windows-1252 and saved again has `Ã—` for `×`."""
-    if source.text.isascii():
+    if not any(letter in source.text for letter in "ÂÃâ"):
         return []
     try:
         source.text.encode("cp1252").decode("utf-8")

@@ -83,7 +83,9 @@ def _letter_cases(text: str) -> Iterator[tuple[dict[str, Symbol], bool]]:
     """Among lower-case keywords, `Step` and `END` are names; among capitals, `value` may be."""
     lower_case = 2 * text.count("begin") >= text.lower().count("begin")
     yield _ASCII_WORDS, not lower_case
-    yield _ASCII_WORDS, lower_case
+    capitalised = {word.lower() for word in re.findall(r"\b[A-Z]\w*", text) if word != "Boolean"}
+    if capitalised & {"go", *_ASCII_WORDS}:
+        yield _ASCII_WORDS, lower_case
     if "BEGIN" in text:
         yield {word.upper(): symbol for word, symbol in _ASCII_WORDS.items()}, False
 

@@ -5,6 +5,7 @@ in the user's own. Strings are taken from the user's text, and so are never fold
 """
 
 import unicodedata
+from typing import Literal
 
 INVISIBLE = "\u200b"
 """Stands for every character of no width. It neither separates words nor belongs to them."""
@@ -45,7 +46,9 @@ def spelled(word: str) -> str:
     word = "".join(word.split())
     if word.isascii():
         return word
-    return unicodedata.normalize("NFKC", word.replace(INVISIBLE, ""))
+    # The square of x must not become the variable x2.
+    form: Literal["NFC", "NFKC"] = "NFC" if set(word) & set("⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ") else "NFKC"
+    return unicodedata.normalize(form, word.replace(INVISIBLE, ""))
 
 
 def _without_card_numbers(text: str) -> str:

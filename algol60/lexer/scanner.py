@@ -105,12 +105,13 @@ class Scanner:
     def token(self, symbol: Symbol, start: int, end: int) -> Token:
         """Make a token, and go on from its end."""
         self.lexer.lexpos = end
-        return Token(*symbol, start, end)
+        return Token(symbol[0], symbol[1], start, end)
 
     # Words
 
     def name(self, start: int, end: int) -> Token:
-        token = self.token(("NAME", spelled(self.text[start:end])), start, end)
+        self.lexer.lexpos = end
+        token = Token("NAME", spelled(self.text[start:end]), start, end)
         if self.found and self.found[-1].type == "PROCEDURE":
             self._blocks[-1] = token.text
         return token
@@ -182,15 +183,15 @@ class Scanner:
     # Operators, separators and brackets (Report 2.3)
 
     def sign(self, lexeme: Lexeme) -> Token:
-        symbol = SIGNS.get(lexeme.value) or SIGNS[lexeme.value.replace(" ", "")]
-        token = Token(*symbol, lexeme.lexpos, self.lexer.lexpos)
-        if token.type == ";":
+        type, text = SIGNS.get(lexeme.value) or SIGNS[lexeme.value.replace(" ", "")]
+        token = Token(type, text, lexeme.lexpos, self.lexer.lexpos)
+        if type == ";":
             self._brackets.clear()
-        elif token.type in ("(", "["):
-            self._brackets.append(token.type)
+        elif type in ("(", "["):
+            self._brackets.append(type)
             self._check_nesting(token)
-        elif token.type in (")", "]") and self._brackets:
-            if token.type == ")" and (end := self._parameter_delimiter_end(token.end)):
+        elif type in (")", "]") and self._brackets:
+            if type == ")" and (end := self._parameter_delimiter_end(token.end)):
                 return self.token(SIGNS[","], token.start, end)
             self._brackets.pop()
         return token

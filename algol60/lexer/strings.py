@@ -6,6 +6,7 @@ a string that runs over several lines is told from one that has lost its closing
 
 import re
 
+from algol60 import limits
 from algol60.lexer.tokens import Token
 
 # For each opening quote, a pattern for the quotes within. Its group matches those that nest.
@@ -30,6 +31,7 @@ _ESCAPES = dict(zip("abfnrtv\\\"'?", "\a\b\f\n\r\t\v\\\"'?", strict=True)) | {"\
 _FOLLOWER = re.compile(r'\s*[,)"]')
 _END_OF_CALL = r"(?i)\) *(?:;|\.,|$|'?end|'?else|e\u0332)"
 _NEARBY = 2_000
+_ADJACENT = 10  # past the limit of errors, no more are reported
 
 
 class StringReader:
@@ -38,6 +40,7 @@ class StringReader:
         self.folded = folded
         # Shortened once a quote is lost, or many lost quotes would take quadratic time.
         self.reach = len(original)
+        self.lost = 0
 
     def read(self, start: int, quote: str) -> Token:
         """The string that this (folded) quote opens, or an ERROR if it is not closed."""
@@ -81,7 +84,8 @@ class StringReader:
         return quote in "'\"" and self._rest_of_line(end).count(quote) % 2 == 1
 
     def _unclosed(self, start: int, inside: int) -> Token:
-        self.reach = _NEARBY
+        self.lost += 1
+        self.reach = _NEARBY if self.lost <= limits.ERRORS else _ADJACENT
         rest = self._rest_of_line(inside)
         end_of_call = re.search(_END_OF_CALL, rest)
         length = end_of_call.start() if end_of_call else len(rest.rstrip().removesuffix(";"))

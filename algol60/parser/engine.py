@@ -50,8 +50,12 @@ def _action(builder: Builder, name: str, length: int) -> Callable[[Any], None]:
         result, symbol = production.slice
         result.value = method(symbol.value)
 
+    def of_three(production: Any) -> None:
+        result, first, second, third = production.slice
+        result.value = method(first.value, second.value, third.value)
+
     def of_any(production: Any) -> None:
         result, *symbols = production.slice
         result.value = method(*[symbol.value for symbol in symbols])
 
-    return of_one if length == 1 else of_any
+    return {1: of_one, 3: of_three}.get(length, of_any)  # the commonest are unrolled for speed

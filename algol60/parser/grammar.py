@@ -80,14 +80,8 @@ class Builder:
         "unit : outer_block",
         "unit : procedure_declaration",
         "outer_block : block",
-        "item : statement",
-        "item : declaration",
         "statement : block",
         "declaration : procedure_declaration",
-        "expression : variable",
-        "variable : identifier",
-        "label : identifier",
-        "argument : expression",
     )
     def same(self, value: _T) -> _T:
         return value
@@ -100,7 +94,8 @@ class Builder:
         "units : unit",
         "identifiers : identifier",
         "expressions : expression",
-        "arguments : argument",
+        "arguments : expression",
+        "arguments : string",
         "for_list : for_element",
         "segments : segment",
         "bound_pairs : bound_pair",
@@ -112,7 +107,8 @@ class Builder:
         "units : units ';' unit",
         "identifiers : identifiers ',' identifier",
         "expressions : expressions ',' expression",
-        "arguments : arguments ',' argument",
+        "arguments : arguments ',' expression",
+        "arguments : arguments ',' string",
         "for_list : for_list ',' for_element",
         "segments : segments ',' segment",
         "bound_pairs : bound_pairs ',' bound_pair",
@@ -127,7 +123,7 @@ class Builder:
     def logical_value(self, token: Token) -> Expression:
         return syntax.LogicalValue(token.position(self.source), token.text == "true")
 
-    @rule("identifier : NAME")
+    @rule("identifier : NAME", "expression : NAME", "variable : NAME", "label : NAME")
     def identifier(self, token: Token) -> Name:
         return Name(Position(self.source, token.start, token.end), token.text)
 
@@ -135,23 +131,25 @@ class Builder:
     def number(self, token: Token) -> Expression:
         return syntax.Number(Position(self.source, token.start, token.end), token.text)
 
-    @rule("argument : string")
-    def string_argument(self, parts: list[Token]) -> Expression:
+    @rule("string : string_parts")
+    def string(self, parts: list[Token]) -> Expression:
         return syntax.String(self.span(parts[0], parts[-1]), "".join(part.text for part in parts))
 
-    @rule("string : STRING")
-    def string(self, part: Token) -> list[Token]:
+    @rule("string_parts : STRING")
+    def string_part(self, part: Token) -> list[Token]:
         return [part]
 
-    @rule("string : string STRING")
-    def joined_string(self, parts: list[Token], part: Token) -> list[Token]:
+    @rule("string_parts : string_parts STRING")
+    def another_string_part(self, parts: list[Token], part: Token) -> list[Token]:
         self.forms.check_joined_strings(parts[-1], part)
         parts.append(part)
         return parts
 
     # 3.1 Variables, 3.2 Function designators, 3.5 Switch designators
 
-    @rule("variable : identifier '[' expressions ']'")
+    @rule(
+        "variable : identifier '[' expressions ']'", "expression : identifier '[' expressions ']'"
+    )
     def subscripted(
         self, name: Name, _: Token, subscripts: list[Expression], close: Token
     ) -> Expression:
@@ -207,11 +205,11 @@ class Builder:
 
     # 4.1 Compound statements and blocks
 
-    @rule("block_head : BEGIN item")
+    @rule("block_head : BEGIN declaration", "block_head : BEGIN statement")
     def block_head(self, begin: Token, item: Node | None) -> tuple[Token, list[Node]]:
         return begin, [self.or_dummy(item, begin)]
 
-    @rule("block_head : block_head ';' item")
+    @rule("block_head : block_head ';' declaration", "block_head : block_head ';' statement")
     def block_item(
         self, head: tuple[Token, list[Node]], semicolon: Token, item: Node | None
     ) -> tuple[Token, list[Node]]:

@@ -18,7 +18,7 @@ from algol60.parser.tables import GOTOS, PRODUCTIONS
 Stack: TypeAlias = "tuple[int, Stack] | tuple[int, None]"
 START: Stack = (0, None)
 
-BOUNDARIES = frozenset({";", "BEGIN", "END", "$end"})
+BOUNDARIES = frozenset({";", "BEGIN", "END", "DO", "$end"})
 """A repair must carry the parse past the next of these."""
 
 # What may be put in, likeliest first, with a text that the tree can be built from.
@@ -241,9 +241,9 @@ class Parse:
             for keep in [*range(count, max(start, count - _TOKENS_BEHIND), -1), start]:
                 yield Repair("abandon", keep, (), resume)
                 yield Repair("abandon", keep, (Token("NAME", "?", place, place),), resume)
-        # A faulty if clause is still followed by its statement, and perhaps by an `else`.
-        clause = [Token(type, "?", place, place) for type in ("IF", "NAME", "THEN")]
-        yield Repair("abandon", start, clause, end)
+        # A faulty clause is still followed by its `do`, or its `begin` and perhaps an `else`.
+        for clause in (("FOR", "NAME", "ASSIGN", "NAME"), ("IF", "NAME", "THEN")):
+            yield Repair("abandon", start, [Token(type, "?", place, place) for type in clause], end)
 
 
 def _opened(tokens: Sequence[Token]) -> int:
