@@ -88,10 +88,15 @@ def decode(content: str | bytes) -> str:
     """The text with "\\n" for line ends, less byte-order marks and a final Ctrl-Z."""
     text = content if isinstance(content, str) else _characters(content)
     # Files joined end to end have a mark in the middle. CR CR LF is CR LF translated twice.
-    text = text.replace("\ufeff", "").replace("\r\r\n", "\n")
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = with_newlines(text.replace("\ufeff", "").replace("\r\r\n", "\n"))
     end = text.find("\x1a", len(text.rstrip("\x1a\n ")))
     return text if end < 0 else text[:end]
+
+
+def with_newlines(text: str) -> str:
+    for line_end in ("\r\n", "\r", "\x85", "\u2028", "\u2029"):
+        text = text.replace(line_end, "\n")
+    return text
 
 
 def _characters(content: bytes) -> str:

@@ -24,14 +24,17 @@ UNREADABLE = "\ufffd"
 """Stands for holes, or bytes, that are no character."""
 
 NO_BREAK_SPACE = "\xa0"
-BLANKS = " \t\f\v\u3000\u2002\u2003\xa0\u2007\u2009\u202f"
+# Together these are all that str.split takes for blanks, line ends aside.
+_WORD_SPACES = " \t\f\v\x1c\x1d\x1e\x1f\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u205f\u3000"
+_GROUPING_SPACES = "\xa0\u2006\u2007\u2008\u2009\u200a\u202f"
+BLANKS = _WORD_SPACES + _GROUPING_SPACES
 
 _PLAIN_FORMS = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
     **dict.fromkeys(map(ord, "\u2212\u2010\u2011\u2012\u2013"), ord("-")),
-    **dict.fromkeys(map(ord, "\t\f\v\u3000\u2002\u2003"), ord(" ")),
+    **dict.fromkeys(map(ord, _WORD_SPACES), ord(" ")),
     # These stay apart from the blank because they are also used to group thousands.
-    **dict.fromkeys(map(ord, "\u2007\u2009\u202f"), ord(NO_BREAK_SPACE)),
+    **dict.fromkeys(map(ord, _GROUPING_SPACES), ord(NO_BREAK_SPACE)),
     ord("、"): ord(","),
 }
 

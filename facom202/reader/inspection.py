@@ -53,9 +53,9 @@ def _read_card(deck: Deck, text: str) -> Iterator[str | Fault]:
     if is_comment(text) or is_separator(text):
         return
     data = text[:limit].rstrip() + "\n"
-    start = numbers.skip(data, 0)
+    start, end = numbers.skip(data, 0), 0
     while start < len(data) - 1:
-        easy = numbers.EASY_REAL.match(data, start)
+        easy = numbers.EASY_REAL.match(data, end)
         found = (easy[1], easy.end()) if easy else deck.scan(data, start, integer=False)
         if not isinstance(found, Fault):
             yield found[0]

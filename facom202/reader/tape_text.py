@@ -2,7 +2,7 @@
 
 import codecs
 
-from facom202.cards.content import BYTE_ORDER_MARKS, legacy_encoding, marked_encoding
+from facom202.cards.content import BYTE_ORDER_MARKS, legacy_encoding, marked_encoding, with_newlines
 
 
 class TapeDecoder:
@@ -19,7 +19,7 @@ class TapeDecoder:
         # A CR ends its line at once: waiting to see whether LF follows could wait for ever.
         joined = self._after_return and text.startswith("\n")
         self._after_return = text.endswith("\r")
-        return text[joined:].replace("\r\n", "\n").replace("\r", "\n")
+        return with_newlines(text[joined:])
 
     def _characters(self, piece: bytes, final: bool) -> str:
         if self._decoder is None:

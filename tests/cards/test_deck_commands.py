@@ -86,6 +86,12 @@ def test_check_reports_each_fault_once():
     assert (result.exit_code, result.stdout[-21:]) == (4, "9 errors, 0 warnings\n")
 
 
+@pytest.mark.parametrize("line", ["1.5,,2.5", "1.5 ,05", "1,234.5"])
+def test_check_sees_the_commas_that_a_run_would(line):
+    write(line)
+    assert command("deck check d.crd").stdout.endswith("1 error, 0 warnings\n")
+
+
 def test_check_warns_without_failing():
     lines = ETHYLENE.splitlines(keepends=True)
     for text, warning in [

@@ -78,6 +78,8 @@ ENCODINGS = {
     "Shift_JIS minus": lambda text: text.replace("-", "−").encode("shift_jis"),
     "Windows-1252": lambda text: ("* °C, éthylène\n" + text.replace("-", "–")).encode("cp1252"),
     "CR": lambda text: text.replace("\n", "\r").encode(),
+    "Unicode line ends": lambda text: text.replace("\n", "\u2028").encode(),
+    "rare blanks": lambda text: text.replace("\n", "\n\t\x1f\u2004\n").encode(),
     "CRLF and Ctrl-Z": lambda text: text.replace("\n", "\r\n").encode() + b"\x1a",
     "Ctrl-Z on the last line": lambda text: text.rstrip().encode() + b"\x1a",
     "no last newline": lambda text: text.rstrip().encode(),
