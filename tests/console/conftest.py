@@ -128,7 +128,7 @@ def expect(browser):
 @pytest.fixture
 def blank_page(browser):
     """Any script error, and anything that the security policy had to block, fails the test."""
-    context = browser.new_context(viewport={"width": 1300, "height": 950}, reduced_motion="reduce")
+    context = browser.new_context(viewport={"width": 1300, "height": 950})
     context.set_default_timeout(PATIENCE_SECONDS * 1000)
     page = context.new_page()
     faults = []

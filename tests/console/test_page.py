@@ -299,9 +299,11 @@ def test_it_fits_a_phone_and_asks_only_its_own_server(blank_page, expect, consol
     page, requested = blank_page, []
     page.on("request", lambda request: requested.append(request.url))
     page.set_viewport_size({"width": 320, "height": 640})
+    page.emulate_media(reduced_motion="reduce")
     page.goto(console.url)
     start_at_full_speed(page)
     expect(status(page)).to_contain_text("Finished")
+    expect(page.locator("#card-place")).to_contain_text("13 cards read")
     for width in (320, 375, 801, 1217):
         page.set_viewport_size({"width": width, "height": 640})
         assert page.evaluate("document.documentElement.scrollWidth") == width

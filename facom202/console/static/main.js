@@ -10,8 +10,12 @@ import { Run, fetchShelf } from "./link.js";
 import { showMessages } from "./messages.js";
 import { Paper } from "./paper.js";
 
+const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
+const CALM_MILLISECONDS = 1000;
+
 class Console {
   #run = null;
+  #lastDrawn = -Infinity;
   #hopper = new Hopper();
   #paper = new Paper();
   #display;
@@ -78,13 +82,20 @@ class Console {
   }
 
   #show(frame) {
-    this.#display.show(frame);
-    this.#hopper.follow(frame.card);
     this.#paper.print(frame.paper);
-    if (frame.ending) return this.#end(frame);
-    this.#desk.listing.follow(frame.place);
-    if (frame.paused) showState("paused", `Paused before ${spoken(frame.place)}.`);
-    else showState("running", "Running.");
+    if (frame.paused || frame.ending || this.#mayFlicker()) {
+      this.#lastDrawn = performance.now();
+      this.#display.show(frame);
+      this.#hopper.follow(frame.card);
+      this.#desk.listing.follow(frame.ending ? null : frame.place);
+    }
+    if (frame.ending) this.#end(frame);
+    else if (frame.paused) showState("paused", `Paused before ${spoken(frame.place)}.`);
+    else if (frame.place) showState("running", "Running.");
+  }
+
+  #mayFlicker() {
+    return !REDUCED_MOTION.matches || performance.now() - this.#lastDrawn > CALM_MILLISECONDS;
   }
 
   #end({ ending, messages, statements }) {

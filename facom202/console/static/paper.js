@@ -5,6 +5,7 @@ import { byId, download, grouped, onPress, setText, setUsable } from "./dom.js";
 const KEPT_CHARACTERS = 10_000_000;
 const SHOWN_CHARACTERS = 60_000;
 const SHOWN_LINES = 2_000;
+const SLACK_PIXELS = 30;
 
 export class Paper {
   #pieces;
@@ -12,6 +13,7 @@ export class Paper {
   #discarded;
   #shown;
   #fileName;
+  #followedTo = 0;
 
   constructor() {
     onPress("save-paper", () => this.#save());
@@ -45,11 +47,13 @@ export class Paper {
   #draw() {
     const roll = byId("roll");
     // Someone who has scrolled back to read is left in peace.
-    const atEnd = roll.scrollHeight - roll.scrollTop - roll.clientHeight < 30;
+    const end = Math.min(this.#followedTo, roll.scrollHeight - roll.clientHeight);
+    const following = roll.scrollTop > end - SLACK_PIXELS;
     byId("paper").textContent = this.#shown;
     setText("torn", this.#notice());
     setUsable("save-paper", this.#kept > 0);
-    if (atEnd) roll.scrollTop = roll.scrollHeight;
+    if (following) roll.scrollTop = roll.scrollHeight;
+    this.#followedTo = following ? roll.scrollTop : Infinity;
   }
 
   #notice() {
