@@ -68,9 +68,11 @@ def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in BYTE_ORDER_MARKS.items():
         if start.startswith(mark):
             return encoding
-    even, odd = start[:1000:2].count(0), start[1:1000:2].count(0)
-    if 20 * max(even, odd) > len(start[:1000]):
-        return "utf-16-be" if even > odd else "utf-16-le"
+    # A stray NUL among ASCII is not enough: most of the text must come out as data would.
+    for encoding in ("utf-16-le", "utf-16-be") if 0 in start[:1000] else ():
+        text = start[:1000].decode(encoding, "replace")
+        if 2 * len(re.findall("[\t\n\r -~\u3000\uff01-\uff5e]", text)) > len(text):
+            return encoding
     return None
 
 

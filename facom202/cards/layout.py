@@ -27,7 +27,6 @@ NO_BREAK_SPACE = "\xa0"
 # Together these are all that str.split takes for blanks, line ends aside.
 _WORD_SPACES = " \t\f\v\x1c\x1d\x1e\x1f\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u205f\u3000"
 _GROUPING_SPACES = "\xa0\u2006\u2007\u2008\u2009\u200a\u202f"
-BLANKS = _WORD_SPACES + _GROUPING_SPACES
 
 _PLAIN_FORMS = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},
@@ -103,14 +102,14 @@ def looks_like_identifier(word: str) -> bool:
 
 def lay_out(line: str) -> str:
     """A line of a text deck as the card that it stands for, less trailing blanks."""
-    line = line.rstrip(BLANKS)
+    line = line.rstrip()
     if "\t" not in line or len(line) > 10 * COLUMNS:
         return line
     # Nobody knows how wide the writer's tabs were, so an identifier is known by its shape.
     body, word = line, ""
     last = plain(line).split()[-1]
     if looks_like_identifier(last):
-        body, word = line[: -len(last)].rstrip(BLANKS), last
+        body, word = line[: -len(last)].rstrip(), last
     for width in (8, 4, 1):
         card = body.expandtabs(width)
         if word and len(card) <= DATA_COLUMNS:

@@ -10,7 +10,6 @@ from itertools import islice
 
 from algol60.diagnostics import Alarm, Diagnostic
 from facom202.cards.layout import (
-    BLANKS,
     DATA_COLUMNS,
     DeckError,
     Fault,
@@ -97,7 +96,7 @@ class CardReader(Reader):
             if text.startswith("~") and is_separator(text):
                 self._separator = self._separator or (self._deck, self._number)
             elif not text.startswith("*"):
-                self._data = text[:DATA_COLUMNS].rstrip(BLANKS) + "\n"
+                self._data = text[:DATA_COLUMNS].rstrip() + "\n"
                 self._column = 0
                 if self._separator and text:
                     self._pass_separator(*self._separator)

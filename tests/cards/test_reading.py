@@ -294,6 +294,12 @@ def test_characters_between_numbers(device):
         reader.read_character("c")
 
 
+@pytest.mark.parametrize("text", ["1 2 3 4\0 5", "a\0b", "ab\0c\n", "\0abc"])
+def test_a_nul_does_not_make_a_tape_utf_16(text):
+    reader = tape(text)
+    assert "".join(reader.read_character("c") for _ in text) == text
+
+
 def test_a_tape_has_no_columns():
     assert reals(tape("1.5;" * 40_000 + "2"), 40_001) == [1.5] * 40_000 + [2]
     assert integers(tape("0 " * 160), 160) == [0] * 160
