@@ -14,7 +14,10 @@ from algol60.lexer.scanner import EndComment, Scanner
 from algol60.source import Position
 
 _ON_ANY_LINE = r"(?i):=|≔|\.=|^(?:go ?to +\w+$|(?:if|for)\b.*\b(?:then|do) +begin\b)"
-_ON_A_LATER_LINE = r"(?i)(?:begin|go ?to)\b|if\b.*\bthen\b|\w+ *:$"
+_ON_A_LATER_LINE = (
+    r"(?i)(?:begin|go ?to)\b|if\b.*\bthen\b|\w+ *:$"
+    r"|(?:(?:real|integer|boolean|array|procedure) +)+\w+ *(?:$|[,(\[])"
+)
 _CALL = r"(\w+)(?: [0-9]+)? *\(.*[),]$"
 _LINE_CHARACTERS = 300
 _BEFORE_STATEMENTS = ("PROCEDURE", ";", "BEGIN", "THEN", "ELSE", "DO")

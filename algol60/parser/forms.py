@@ -114,7 +114,9 @@ class Forms:
         first: Node | None = None
         for item in items:
             if first and isinstance(item, syntax.Declaration):
-                self._report_late_declaration(item, first)
+                # After a mended heading, a procedure's body may have been taken for a statement.
+                if not self.is_damaged(items[0].position._replace(end=first.position.end)):
+                    self._report_late_declaration(item, first)
                 self.safe_to_check = False
                 return
             if isinstance(item, Statement) and item.position.end > item.position.start:

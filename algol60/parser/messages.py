@@ -6,7 +6,7 @@ from the repair that worked or, failing that, from what the grammar expected.
 
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
-from algol60.lexer.tokens import KEYWORDS, OPERAND_ENDS, OPERATOR_WORDS, Token
+from algol60.lexer.tokens import OPERAND_ENDS, Token
 from algol60.parser.repairs import Parse, Repair
 from algol60.source import Position, Source
 
@@ -43,6 +43,9 @@ class Explanation:
             return self._error(not_a_keyword(word, repair.new.text), repair.new)
         if repair and repair.kind == "delete" and repair.keep < len(self.parse.read):
             return self._error("a ';' cannot come before 'else': remove it", self.previous)
+        if repair and repair.kind == "open":
+            lost, first = repair.tokens[:2]
+            return self._error(f"expected '{lost.text}' before {self._shown(first)}", first)
         if advice := self._advice():
             return self._error(advice)
         if self.parse.is_between_programs() and not (repair and repair.kind == "insert"):
@@ -57,22 +60,25 @@ class Explanation:
         return self._error(message, token, *self._opening(wanted))
 
     def is_keyword_as_name(self) -> bool:
-        written = self.token.position(self.source).text.lower()
+        if self.repairs and self.repairs[0].kind == "join":
+            return True
         return (
-            (written in KEYWORDS or written in OPERATOR_WORDS)
-            and self.token.type not in ("END", "ELSE", "THEN", "DO", "BEGIN")
+            self.parse.is_reserved_word(self.token)
             and not any(each.kind == "insert" for each in self.repairs)
             and any(each.kind == "replace" and _type(each) == "NAME" for each in self.repairs)
             and self.parse.tokens[self.parse.next + 1].type not in ("NAME", "NUMBER")
         )
 
     def _advice(self) -> str | None:
+        """The first that applies."""
         token, previous, expected = self.token, self.previous, self.expected
         types = [each.type for each in self.statement]
         declaring = "TYPE" in types or "ARRAY" in types
         written = self.source.text[token.start : token.start + 2]
+        if token.type in ("TYPE", "ARRAY") and "PROCEDURE" in types and previous.type in ("(", ","):
+            return "parameters are specified after the list, as in procedure p(x); real x;"
         if self.is_keyword_as_name():
-            return f"{self._shown(token)} is a keyword, and cannot be used as a name"
+            return f"{self._shown(token)} is a keyword, and cannot be used as a name or within one"
         if token.text in ("=", "≡") and token.type != "STRING" and "ASSIGN" in expected:
             return "an assignment is written with ':=', as in x := 1"
         if token.type == "ASSIGN" and "THEN" in expected and not self._is_repaired_by("THEN"):
@@ -87,6 +93,8 @@ class Explanation:
             return "an array parameter is specified without bounds, as in array a;"
         if token.type == "[" and "TYPE" in types and ";" in expected:
             return "an array is declared with 'array', as in integer array a[1:10]"
+        if token.type == ";" and "ARRAY" in types and "[" in expected and "POWER" not in expected:
+            return "an array is declared with its bounds, as in array a[1:10]"
         if token.type in ("]", ",") and "ARRAY" in types and {":", "POWER"} <= expected:
             return "an array needs a lower and an upper bound, as in array a[1:10]"
         if token.type == ")" and previous.type == "(" and types[-2:-1] == ["NAME"]:

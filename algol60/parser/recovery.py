@@ -90,7 +90,8 @@ class Recovery:
         if repair.kind == "insert" and repair.tokens[0].type == ";" and token.type in _OPENING:
             return
         old = parse.replaced_by(repair)
-        self.damage += [each.start for each in (*old, *repair.tokens, token)]
+        remnant = parse.read[max(start, repair.keep - 1) : repair.keep]
+        self.damage += [each.start for each in (*remnant, *old, *repair.tokens, token)]
         changed = {each.type for each in {*old} ^ {*repair.tokens}}
         if changed & _GIVING_SCOPE or self._may_be_a_declaration(statement):
             self.safe_to_check = False

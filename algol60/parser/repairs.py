@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from algol60.lexer.folding import spelled
 from algol60.lexer.misspellings import intended_keyword
-from algol60.lexer.tokens import KEYWORDS, Token
+from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS, Token
 from algol60.parser.engine import ACTIONS
 from algol60.parser.tables import GOTOS, PRODUCTIONS
 
@@ -39,7 +39,7 @@ _LONGEST_NAME = 200
 class Repair(NamedTuple):
     """Keep so many of the tokens read, add `tokens`, and go on from the token `resume`."""
 
-    kind: Literal["respell", "split", "insert", "replace", "delete", "abandon"]
+    kind: Literal["respell", "split", "join", "open", "insert", "replace", "delete", "abandon"]
     keep: int
     tokens: Sequence[Token]
     resume: int
@@ -185,6 +185,12 @@ class Parse:
         for type, text in _INSERTABLE.items():
             new = Token(type, text, token.start, token.start)
             yield Repair("insert", count, (new,), index, new)
+        if self.is_reserved_word(token):  # within a name, as in `max step size`
+            name_follows = self.tokens[index + 1].type == "NAME"
+            if count and self.read[-1].type == "NAME":
+                yield Repair("join", count, (), index + 1 + name_follows)
+            elif name_follows and not self._after(self.stacks[-1], "GOTO"):
+                yield Repair("join", count, (), index + 1)
         if token.type != "$end":
             closing = token.type in (")", "]", "ERROR")
             if closing:
@@ -195,6 +201,7 @@ class Parse:
                 yield Repair("replace", count, (new,), index + 1, new)
             if not closing:
                 yield Repair("delete", count, (), index + 1)
+        yield from self._lost_first_words()
         yield from self._abandonments(end)
 
     def _changes_within_names(self) -> Iterator[Repair]:
@@ -220,6 +227,12 @@ class Parse:
                     tokens = [*before, new, *self._part(start, name.end), *rest]
                     yield Repair("split", keep, tokens, self.next + 1, new)
 
+    def is_reserved_word(self, token: Token) -> bool:
+        """Of those that an author might take for a name."""
+        word = self.text[token.start : token.end].lower()
+        is_structure = token.type in ("BEGIN", "END", "THEN", "ELSE", "DO", "NAME", "ERROR")
+        return (word in KEYWORDS or word in OPERATOR_WORDS) and not is_structure
+
     def misspelt(self, word: str) -> str | None:
         meant = None if word in self.declared else intended_keyword(word, KEYWORDS)
         return None if meant == "comment" else meant
@@ -231,6 +244,15 @@ class Parse:
             return []
         start, end = end - len(text.lstrip()), start + len(text.rstrip())
         return [Token("NUMBER" if word.isdecimal() else "NAME", word, start, end)]
+
+    def _lost_first_words(self) -> Iterator[Repair]:
+        """A statement that has lost its `if` or `for` fails only some way in."""
+        start, count = self.statement_start(), len(self.read)
+        for keep in range(max(start, count - _TOKENS_BEHIND), count):
+            if keep == start or self.read[keep - 1].type in (":", "THEN", "ELSE"):
+                for word in ("if", "for"):
+                    new = Token(*KEYWORDS[word], self.read[keep].start, self.read[keep].start)
+                    yield Repair("open", keep, [new, *self.read[keep:]], self.next, new)
 
     def _abandonments(self, end: int) -> Iterator[Repair]:
         """Drop more and more of the statement, perhaps with a name to stand in for it."""

@@ -38,6 +38,14 @@ if x > y «x» := 1
     expected 'then' before 'x'
 for i := 1 step 1 until n «begin» p end
     expected 'do' before 'begin'
+L: «x» = 0 then p
+    expected 'if' before 'x'
+«i» := 1 step 1 until n do p
+    expected 'for' before 'i'
+real f«(»a); real a; begin end; real y; p
+    expected ',' or ';' but found '('
+array a«;» p
+    an array is declared with its bounds, as in array a[1:10]
 if x > y «thn» x := 1
     'thn' is not a keyword; did you mean 'then'?
 «fro» i := 1 step 1 until n do p
@@ -55,7 +63,17 @@ if b then «begn» x := 1; y := 2 end; p
 begin x := 1; «edn»; p
     'edn' is not a keyword; did you mean 'end'?
 integer «step»; step := 1; x := step + 1
-    'step' is a keyword, and cannot be used as a name
+    'step' is a keyword, and cannot be used as a name or within one
+real max «step» size; max step size := 1
+    'step' is a keyword, and cannot be used as a name or within one
+procedure by «value»(l); p; p
+    'value' is a keyword, and cannot be used as a name or within one
+set «real»(i)
+    'real' is a keyword, and cannot be used as a name or within one
+procedure q(«real» a, real b); p; p
+    parameters are specified after the list, as in procedure p(x); real x;
+integer a «real» b; p
+    expected ';' before 'real'
 if b then p«;» else q
     a ';' cannot come before 'else': remove it
 p «else» q
@@ -245,7 +263,18 @@ def test_indentation_shows_the_end_that_lost_its_begin(lost, end):
 
 
 @pytest.mark.parametrize(
-    "lost", ["\nx := 1", " x := 1", "\np(1)", " p(1)", "\nq", "\ngo to L", " goto L", "\nL:"]
+    "lost",
+    [
+        "\nx := 1",
+        " x := 1",
+        "\np(1)",
+        " p(1)",
+        "\nq",
+        "\ngo to L",
+        " goto L",
+        "\nL:",
+        "\nreal procedure f(x)",
+    ],
 )
 def test_a_statement_in_the_comment_after_end_is_warned_of(lost):
     program, (warning,) = parsed(f"begin q; begin end{lost}; q end")
@@ -275,6 +304,11 @@ def test_faulty_statements_are_dropped_and_labels_kept():
         "[Assignment([x], 1), Dummy(), Block([], [Labelled(L, Assignment([x], 2))]),"
         " Block([], [Labelled(M, Dummy())]), Assignment([x], 3)]"
     )
+
+
+def test_what_is_left_of_a_faulty_statement_is_dropped_too():
+    program, errors = parsed("begin x + 1 ) ] 2; p end")
+    assert (shape(program.body.statements[0]), len(errors)) == ("Dummy()", 1)
 
 
 @pytest.mark.parametrize(
