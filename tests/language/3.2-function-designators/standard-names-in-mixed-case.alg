@@ -1,0 +1,3 @@
+begin real x;
+  x := Sqrt(4); comment error: did you mean 'sqrt';
+end

@@ -1,0 +1,2 @@
+begin real x; x := (-2) ↑ 2.0; comment alarm: (-2) ↑ 2 is undefined;
+end

@@ -1,0 +1,2 @@
+begin real x; x := 0.0 ↑ 0.0; comment alarm: is undefined;
+end

@@ -1,0 +1,4 @@
+begin real y;
+  procedure p(x); y := x; comment alarm: parameter mismatch;
+L: p(L)
+end

@@ -1,0 +1,5 @@
+begin real y;
+  procedure q; ;
+  procedure p(x); y := x; comment alarm: parameter mismatch;
+  p(q)
+end

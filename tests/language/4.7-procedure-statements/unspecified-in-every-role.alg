@@ -1,0 +1,21 @@
+begin integer i; real x; Boolean b; array a[1:2]; Boolean array c[1:1]; switch s := A, B;
+  integer procedure seven; seven := 7;
+  procedure hello; outstring(1, "hello ");
+  procedure assign(v, e); v := e;
+  procedure element(r, k, e); r[k] := e;
+  procedure choose(p, u, v); outreal(1, if p then u else v);
+  procedure call(p); p;
+  procedure apply(f, e); outreal(1, f(e));
+  procedure jump(w, k); go to w[k];
+  procedure say(text); printstring(text);
+  procedure bounds(m, n); begin array z[m:n]; z[n] := m; outreal(1, z[n]) end;
+  procedure logic(p, q); outinteger(1, if ¬ p ∨ q ∧ p then 1 else 0);
+  assign(i, 2.5); assign(x, seven); assign(b, i = 3); assign(a[2], x / 2);
+  outinteger(1, i); outreal(1, x); choose(b, a[2], 0); crlf; comment expect: 3 7 3.5;
+  element(a, 0.6, 4); element(c, 1, true); choose(c[1], a[1], 0); crlf; comment expect: 4;
+  call(hello); call(seven); apply(sqrt, 16); say('text '); bounds(-1, 1.5); crlf;
+  comment expect: hello 4 text -1;
+  logic(true, false); logic(false, b); jump(s, 3); jump(s, 2);
+A: outstring(1, "A");
+B: crlf; comment expect: 0 1;
+end

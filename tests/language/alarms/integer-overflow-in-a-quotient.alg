@@ -1,0 +1,3 @@
+begin integer i;
+  i := (-maxint - 1) ÷ (-1); comment alarm: integer overflow;
+end

@@ -1,0 +1,3 @@
+begin integer i;
+  i := 1⏨15; comment alarm: integer overflow;
+end

@@ -1,0 +1,3 @@
+begin
+  outinteger(0, 1); comment alarm: outinteger cannot use channel 0;
+end

@@ -1,0 +1,4 @@
+begin
+  integer procedure f; begin outstring(1, "stopping"); stop end;
+  outinteger(1, f); outstring(1, "not reached"); comment expect: stopping;
+end
