@@ -125,22 +125,46 @@ def expect(browser):
     return expect
 
 
-@pytest.fixture
-def blank_page(browser):
+def open_tab(browser):
+    tab = browser.new_page(viewport={"width": 1300, "height": 950})
+    tab.set_default_timeout(PATIENCE_SECONDS * 1000)
+    # The page asks before it lets an edited listing go.
+    tab.on("dialog", lambda dialog: dialog.accept())
+    return tab
+
+
+@contextmanager
+def faultless(tab):
     """Any script error, and anything that the security policy had to block, fails the test."""
-    context = browser.new_context(viewport={"width": 1300, "height": 950})
-    context.set_default_timeout(PATIENCE_SECONDS * 1000)
-    page = context.new_page()
     faults = []
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
-    yield page
-    context.close()
+    listeners = {
+        "pageerror": lambda error: faults.append(error),
+        "console": lambda line: "Content Security" in line.text and faults.append(line.text),
+    }
+    for event, listener in listeners.items():
+        tab.on(event, listener)
+    yield tab
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
     assert faults == []
 
 
 @pytest.fixture
-def page(blank_page, console, expect):
-    blank_page.goto(console.url)
-    expect(blank_page.get_by_role("status")).to_contain_text("Ready")
-    return blank_page
+def blank_page(browser):
+    """A tab for one test alone, which may resize or close it."""
+    with open_tab(browser) as tab, faultless(tab):
+        yield tab
+
+
+@pytest.fixture(scope="module")
+def shared_tab(browser):
+    """A new tab costs several times what a reload does."""
+    return open_tab(browser)
+
+
+@pytest.fixture
+def page(shared_tab, console, expect):
+    with faultless(shared_tab) as tab:
+        tab.goto(console.url)
+        expect(tab.get_by_role("status")).to_contain_text("Ready")
+        yield tab

@@ -157,7 +157,9 @@ def test_an_endless_loop_can_be_paused_and_reset(page, expect, console, loop):
     console.wait_until(lambda: not console.workers())
 
 
-def test_closing_the_page_ends_its_worker(page, expect, console):
+def test_closing_the_page_ends_its_worker(blank_page, expect, start_console):
+    page, console = blank_page, start_console("--no-browser")
+    page.goto(console.url)
     type_program(page, ENDLESS)
     start_at_full_speed(page)
     expect(status(page)).to_have_text("Running.")
