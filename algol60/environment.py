@@ -23,10 +23,14 @@ class StandardProcedure(NamedTuple):
     parameters: tuple[Type | Output, ...]
     result: Type
     function: Callable[..., Any]
+    """Locating a variable can run ALGOL to any depth, so it must not be done under a call with
+    `*arguments` or from a generator: those use the C stack."""
     pure: bool = False
     """Whether it does nothing but compute its result from its parameters."""
     validate: Callable[[Sequence[Any]], str | None] | None = None
     """Given the parameters that are constants, and None for the rest, finds a fault early."""
+    takes_a_tuple: bool = False
+    """Whether the function receives its parameters as one tuple, as it must if there are many."""
 
 
 class Environment(Protocol):

@@ -33,7 +33,7 @@ class Variable(Symbol):
 class NameFormal(Symbol):
     """A parameter called by name, specified as integer, real, Boolean or label."""
 
-    description = "a simple variable"
+    description = "a simple parameter"
     assigned = False
     """Whether any call might assign to it. Only then do callers say how."""
 

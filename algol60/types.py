@@ -19,6 +19,9 @@ class Type(Enum):
     ERROR = "a faulty expression"
     """Fits everywhere, so that one mistake gives one message."""
 
+    # Enum's own is written in Python, and types are looked up as each array is made.
+    __hash__ = object.__hash__
+
 
 ARITHMETIC = (Type.INTEGER, Type.REAL, Type.NUMBER)
 DECLARED = {"integer": Type.INTEGER, "real": Type.REAL, "Boolean": Type.BOOLEAN}

@@ -5,7 +5,7 @@ one another as the grammar's rules do.
 """
 
 from algol60 import symbols, syntax, tree
-from algol60.checker import declarations, statements
+from algol60.checker import declarations
 from algol60.checker.context import Context, TooManyErrors
 from algol60.diagnostics import Diagnostic
 from algol60.environment import Environment
@@ -23,7 +23,6 @@ def check(
             context, syntax.Block(program.position, program.procedures, (body,))
         )
         linked = declarations.library_bodies(context)
-        statements.reject_distant_jumps_into_loops(context)
     except TooManyErrors:
         return None, context.diagnostics
     if context.errors:

@@ -161,12 +161,15 @@ def _whole(
     if not isinstance(symbol, symbols.Unspecified):
         if not isinstance(symbol, _PROCEDURES if kind is symbols.ProcedureFormal else kind):
             return names.misused(context, node, symbol, f"but {role} is {kind.description}")
-        # A formal that is specified as a plain procedure may yet be a function.
-        unknown = isinstance(symbol, symbols.ProcedureFormal) and symbol.type is Type.NONE
-        if not (wanted is Type.NONE or unknown or compatible(symbol.type, wanted)):
-            verb = "holds" if kind is symbols.Array else "gives"
-            complaint = f"that {verb} {symbol.type.value}, but {role} {verb} {wanted.value}"
-            return names.misused(context, node, symbol, complaint)
+        if wanted is not Type.ANY and not compatible(symbol.type, wanted):
+            noun = "array" if kind is symbols.Array else "procedure"
+            needed = "an arithmetic" if wanted is Type.NUMBER else wanted.value
+            given = "a typeless" if symbol.type is Type.NONE else symbol.type.value
+            return context.error(
+                node.position,
+                f"'{node.text}' is {given} {noun}, but {role} is {needed} {noun}",
+                *declared_here(symbol),
+            )
     if isinstance(symbol, symbols.Procedure | symbols.Standard):
         return tree.Described(node.position, symbol.type, _entry(context, node, symbol))
     return tree.Whole(node.position, wanted, symbol, kind, copied)

@@ -25,8 +25,6 @@ class Context:
         self.scope = self.outermost
         self.procedures: list[symbols.Procedure] = []
         """The declarations that enclose this point, the innermost last."""
-        self.declaring: list[symbols.Symbol] = []
-        """The same, and any switch declaration."""
         self.bounded_scope: symbols.Scope | None = None
         """The block whose array bounds are being checked."""
         self.undeclared: dict[str, symbols.Faulty] = {}
@@ -34,9 +32,8 @@ class Context:
         self.passed_on: dict[symbols.NameFormal, list[symbols.NameFormal]] = {}
         """For each formal, the formals that are given to it as actual parameters."""
         self.loop_around: dict[symbols.Label, syntax.For] = {}
-        self.distant_jumps: list[tuple[symbols.Label, Position, list[symbols.Symbol]]] = []
-        """Mentions of a label in a for statement, from declarations outside that statement."""
-        self.uses: dict[symbols.Symbol, list[Position]] = {}
+        self.loop_labels: dict[syntax.For, symbols.Scope] = {}
+        self.in_switch_list = False
         self.region_numbers = count(1)
         self._depth = 0
 

@@ -36,10 +36,7 @@ def block(context: Context, node: syntax.Block) -> tree.Block:
                     switches.append((switch, each))
                 case syntax.ProcedureDeclaration():
                     procedures.append((_heading(context, each), each))
-        for name, loop in labels.written_in(node.statements):
-            label = _declare(context, symbols.Label, name, Type.LABEL)
-            if loop:
-                context.loop_around[label] = loop
+        _declare_labels(context, node)
         with context.within(outer):
             context.bounded_scope = scope
             segments = tuple([_bounds(context, declared, each) for declared, each in arrays])
@@ -67,6 +64,21 @@ def _declare(context: Context, kind: type[_S], name: syntax.Name, type: Type) ->
             name.text, name.position, None, Type.ERROR
         )
     return symbol
+
+
+def _declare_labels(context: Context, node: syntax.Block) -> None:
+    """A for body has labels of its own, as the Modified Report allows, which the block sees too."""
+    in_loops = []
+    for name, loop in labels.written_in(node.statements):
+        if loop is None:
+            _declare(context, symbols.Label, name, Type.LABEL)
+            continue
+        with context.within(context.loop_labels.setdefault(loop, symbols.Scope(None))):
+            label = _declare(context, symbols.Label, name, Type.LABEL)
+        context.loop_around[label] = loop
+        in_loops.append(label)
+    for label in in_loops:
+        context.scope.symbols.setdefault(label.name, label)
 
 
 _Stored = TypeVar("_Stored", symbols.Variable, symbols.Array)
@@ -107,9 +119,9 @@ def _bounds(
 def _switch_list(
     context: Context, switch: symbols.Switch, node: syntax.SwitchDeclaration
 ) -> tree.SwitchList:
-    context.declaring.append(switch)
+    context.in_switch_list = True
     destinations = tuple([labels.destination(context, each) for each in node.destinations])
-    context.declaring.pop()
+    context.in_switch_list = False
     return tree.SwitchList(node.position, switch, destinations)
 
 
@@ -190,7 +202,8 @@ def _formal(
         return made(symbols.Variable, Type.STRING)
     if specifier == "switch":
         return made(symbols.Switch, Type.LABEL)
-    return made(symbols.ProcedureFormal, written or Type.NONE)
+    # Early listings specify a function as a plain procedure, so the run checks what it gives.
+    return made(symbols.ProcedureFormal, written or Type.ANY)
 
 
 def _body(
@@ -203,11 +216,9 @@ def _body(
             f"{limits.PROCEDURE_NESTING} deep, which is the limit",
         )
     context.procedures.append(procedure)
-    context.declaring.append(procedure)
     with context.within(procedure.scope):
         # Section 5.4.3: the body acts as a block, whatever its form.
         procedure.body = block(context, syntax.Block(node.body.position, (), (node.body,)))
-    context.declaring.pop()
     context.procedures.pop()
 
 

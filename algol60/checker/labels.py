@@ -3,6 +3,7 @@
 from algol60 import symbols, syntax, tree
 from algol60.checker import expressions, names
 from algol60.checker.context import Context, declared_here
+from algol60.diagnostics import Diagnostic
 from algol60.source import Position
 from algol60.types import Type
 
@@ -62,20 +63,25 @@ def as_name(node: syntax.Number) -> syntax.Name:
     return syntax.Name(node.position, node.text.lstrip("0") or "0")
 
 
-def encloses(outer: Position, inner: Position) -> bool:
-    return outer.source is inner.source and outer.start <= inner.start < outer.end
-
-
 def is_reachable(context: Context, label: symbols.Label, position: Position) -> bool:
-    """Section 4.6.6: not from outside the for statement that the label is in."""
+    """Section 4.6.6: not from outside the for statement that the label is in.
+
+    A switch or a procedure that is declared outside may be used inside. The run checks those.
+    """
     loop = context.loop_around.get(label)
-    return loop is None or encloses(loop.body.position, position)
+    if loop is None or context.in_switch_list or context.owner is not label.owner:
+        return True
+    return loop.body.position.start <= position.start < loop.body.position.end
 
 
 def label_value(context: Context, label: symbols.Label, position: Position) -> tree.LabelValue:
     label.used = True
     if not is_reachable(context, label, position):
-        context.distant_jumps.append((label, position, list(context.declaring)))
+        context.error(
+            position,
+            f"cannot jump into a for statement from outside it, and '{label.name}' is in one",
+            Diagnostic("note", "the label is here", label.position),
+        )
     return tree.LabelValue(position, Type.LABEL, label)
 
 

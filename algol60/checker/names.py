@@ -7,6 +7,9 @@ from algol60.checker import declarations
 from algol60.checker.context import Context, declared_here, faulty
 from algol60.types import Type
 
+_MOST_COMPARED = 1000
+_LONGEST_COMPARED = 50
+
 
 def resolve(context: Context, name: syntax.Name) -> symbols.Symbol:
     symbol = context.scope.find(name.text) or _from_environment(context, name)
@@ -17,8 +20,6 @@ def resolve(context: Context, name: syntax.Name) -> symbols.Symbol:
             context.undeclared[name.text] = _faulty(name)
             context.error(name.position, _explain_undeclared(context, name))
         return context.undeclared[name.text]
-    if isinstance(symbol, symbols.Procedure | symbols.Switch):
-        context.uses.setdefault(symbol, []).append(name.position)
     return symbol
 
 
@@ -76,6 +77,8 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
     known = [each for scope in context.scope.outwards() for each in scope.symbols]
     known += context.environment.names()
     message = f"'{name.text}' is not declared"
+    if name.text in ("code", "inline"):
+        return f"{message}; a procedure body in another language than ALGOL cannot be run"
     if halves := _two_names(context, name):
         return (
             f"{message}; blanks in a name are ignored, so is a ';' or an operator missing "
@@ -102,7 +105,9 @@ def _two_names(context: Context, name: syntax.Name) -> tuple[str, str] | None:
 def _closest(text: str, known: list[str]) -> str | None:
     from difflib import get_close_matches
 
-    by_folded = {each.lower(): each for each in reversed(known)}
-    # The comparison takes quadratic time, and nobody needs help with a longer name.
-    close = get_close_matches(text.lower()[:100], by_folded, n=1, cutoff=0.66)
+    # Each comparison takes quadratic time, and a program may have thousands of names.
+    by_folded = {
+        each.lower()[:_LONGEST_COMPARED]: each for each in reversed(known[:_MOST_COMPARED])
+    }
+    close = get_close_matches(text.lower()[:_LONGEST_COMPARED], by_folded, n=1, cutoff=0.66)
     return by_folded[close[0]] if close else None

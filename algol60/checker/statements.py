@@ -3,7 +3,6 @@
 from algol60 import symbols, syntax, tree
 from algol60.checker import calls, declarations, expressions, labels, names
 from algol60.checker.context import Context
-from algol60.diagnostics import Diagnostic
 from algol60.types import Type, compatible
 
 
@@ -99,7 +98,12 @@ def _for(context: Context, node: syntax.For) -> tree.Statement:
     ):
         context.error(variable.position, "the variable of a for statement cannot be a procedure")
     elements = tuple([_for_element(context, each, variable) for each in node.elements])
-    body = labels.region(context, statement(context, node.body))
+    scope = context.scope
+    if node in context.loop_labels:
+        scope = context.loop_labels[node]
+        scope.parent = context.scope
+    with context.within(scope):
+        body = labels.region(context, statement(context, node.body))
     return tree.For(node.position, variable, elements, body) if variable else body
 
 
@@ -128,19 +132,3 @@ def _for_element(
         current=expressions.converted(current, common),
         following=expressions.converted(following, wanted),
     )
-
-
-def reject_distant_jumps_into_loops(context: Context) -> None:
-    """A switch or a procedure may lead into a for statement only if it is used from inside."""
-    for label, position, declaring in context.distant_jumps:
-        loop = context.loop_around[label]
-        if not any(
-            labels.encloses(loop.body.position, use)
-            for symbol in declaring
-            for use in context.uses.get(symbol, ())
-        ):
-            context.error(
-                position,
-                f"cannot jump into a for statement from outside it, and '{label.name}' is in one",
-                Diagnostic("note", "the label is here", label.position),
-            )

@@ -47,7 +47,8 @@ def call(out: Writer, node: AnyCall) -> Value:
 def _standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
     procedure = node.procedure
     out.count("standard functions" if procedure.pure else "procedure calls")
-    code = f"{out.bind(procedure.function, procedure.name)}({', '.join(arguments)})"
+    listed = as_tuple(arguments) if procedure.takes_a_tuple else ", ".join(arguments)
+    code = f"{out.bind(procedure.function, procedure.name)}({listed})"
     result = computed(out, code, node.position)
     if out.watch.observer:
         for kind, argument in zip(procedure.parameters, arguments, strict=True):

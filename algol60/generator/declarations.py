@@ -94,8 +94,8 @@ def _arrays(out: Writer, segment: tree.ArraySegment) -> None:
 
 
 def _unpack(out: Writer, array: symbols.Array, dimensions: int) -> None:
-    names = ", ".join(places.view_names(out, array, dimensions))
-    out.emit(f"{names} = {out.name(array)}.view({dimensions})")
+    rows, *starts = places.view_names(out, array, dimensions)
+    out.emit(f"{rows}, ({', '.join(starts)}) = {out.name(array)}.view({dimensions})")
 
 
 def _declared_function(out: Writer, symbol: symbols.Symbol, description: str) -> Function:
@@ -136,7 +136,7 @@ def _procedure(out: Writer, procedure: symbols.Procedure) -> None:
             initialise(out, procedure.result)
         with _claiming(out, variables + bool(procedure.result), bool(copies)):
             for array in copies:
-                out.emit(f"store.claim_array({array.name!r}, {out.name(array)}.bounds)")
+                out.emit(f"store.claim_array({out.name(array)})")
             statements.statement(out, procedure.body)
         if procedure.result:
             out.emit(f"return {out.name(procedure.result)}")

@@ -7,9 +7,9 @@ from algol60 import limits
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.runtime import actuals, guards, values
-from algol60.runtime.arrays import Store
 from algol60.runtime.numbers import Numbers, steps
 from algol60.runtime.sites import MAIN, SourceMap
+from algol60.runtime.store import Store
 from algol60.runtime.watching import Watch
 from algol60.types import Type
 

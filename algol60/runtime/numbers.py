@@ -45,8 +45,9 @@ class Numbers:
             return value
         raise self._overflow(str(value) if value.bit_length() < 100 else "the result")
 
-    def _overflow(self, result: str) -> Alarm:
-        return Alarm(f"integer overflow: {result} is outside {self._least} to {self._greatest}")
+    def _overflow(self, result: str, hint: str = "") -> Alarm:
+        span = f"{self._least} to {self._greatest}"
+        return Alarm(f"integer overflow: {result} is outside {span}{hint}")
 
     def quotient(self, dividend: int, divisor: int) -> int:
         size = abs(dividend) // abs(divisor)
@@ -76,9 +77,11 @@ class Numbers:
                 raise self._undefined_power(base, exponent, why)
             return self.arithmetic.power(self.to_real(base), exponent) if base != 0 else 0.0
         if type(base) is int and exponent >= 0:
-            if abs(base) > 1 and exponent > self._greatest.bit_length():
-                raise self._overflow(f"{base} ↑ {exponent}")
-            return self.checked(base**exponent)
+            if abs(base) <= 1 or exponent <= self._greatest.bit_length():
+                result = base**exponent
+                if self._least <= result <= self._greatest:
+                    return result
+            raise self._overflow(f"{base} ↑ {exponent}", "; a real base gives a real power")
         return self._real_power(self.to_real(base), exponent)
 
     def _real_power(self, base: Real, exponent: int) -> Real:

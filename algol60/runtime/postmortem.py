@@ -2,6 +2,7 @@
 
 from collections import Counter
 from itertools import groupby, islice
+from operator import attrgetter
 from types import FrameType, TracebackType
 from typing import Any
 
@@ -17,52 +18,73 @@ from algol60.types import Type
 _INNERMOST_CALLS = 6
 _OUTERMOST_CALLS = 3
 _ELEMENTS_SHOWN = 6
+_FRAMES_EXAMINED = 2000
+"""At each end of the stack. There may be millions between, which are only counted."""
+
+_Step = tuple[str, Position]
+_Frames = list[tuple[FrameType, Site]]
+"""The innermost first."""
 
 
 class Postmortem:
     def __init__(self, traceback: TracebackType | None, source_map: SourceMap) -> None:
         self._map = source_map
-        self._frames: list[FrameType] = []
-        self._sites: list[Site] = []
-        """Where each frame is, the outermost first."""
+        entries = []
         while traceback:
-            frame = traceback.tb_frame
-            sites = source_map.sites.get(frame.f_code.co_filename)
-            if sites and (site := sites[traceback.tb_lineno or frame.f_code.co_firstlineno]):
-                self._frames.append(frame)
-                self._sites.append(site)
+            entries.append(traceback)
             traceback = traceback.tb_next
+        self._activations = Counter(map(attrgetter("tb_frame.f_code.co_name"), entries))
+        cut = len(entries) > 2 * _FRAMES_EXAMINED
+        self._inner = self._located(entries[-_FRAMES_EXAMINED:] if cut else entries)
+        self._outer = self._located(entries[:_FRAMES_EXAMINED] if cut else [])
+
+    def _located(self, entries: list[TracebackType]) -> _Frames:
+        """The frames that are ALGOL's, each with where it is."""
+        frames = []
+        for entry in reversed(entries):
+            code = entry.tb_frame.f_code
+            sites = self._map.sites.get(code.co_filename)
+            if sites and (site := sites[entry.tb_lineno or code.co_firstlineno]):
+                frames.append((entry.tb_frame, site))
+        return frames
 
     @property
     def position(self) -> Position | None:
-        return self._sites[-1].position if self._sites else None
+        return self._inner[0][1].position if self._inner else None
 
     def subscript_alarm(self) -> Alarm | None:
         """The cause of an IndexError, unless it was not a subscript's."""
-        if not (self._sites and self._sites[-1].subscripting):
+        if not (self._inner and self._inner[0][1].subscripting):
             return None
-        known = self._frames[-1].f_globals | dict(self._frames[-1].f_locals)
-        name, *subscripts = self._sites[-1].subscripting
+        frame, site = self._inner[0]
+        known = frame.f_globals | dict(frame.f_locals)
+        name, *subscripts = site.subscripting
         array: Array = known[name]
         return array.outside([known[each] if each in known else int(each) for each in subscripts])
 
     def calls(self) -> list[Diagnostic]:
         """The chain of calls, the innermost first, without the middle of a long one."""
-        runs = [(step, len(list(same))) for step, same in groupby(self._steps())]
-        shown = _INNERMOST_CALLS + _OUTERMOST_CALLS
-        if len(runs) <= shown + 1:
-            return [_call_note(*run) for run in runs]
-        hidden = sum(times for _, times in runs[_INNERMOST_CALLS:-_OUTERMOST_CALLS])
+        inner = outer = self._runs(self._inner)
+        total = sum(times for _, times in inner)
+        if self._outer:
+            total = sum(self._activations[name] for name in self._map.descriptions)
+            # The length of a run that reaches the cut is not known.
+            inner = inner[:-1] + [(step, 1) for step, _ in inner[-1:]]
+            outer = self._runs(self._outer)[1:]
+        elif len(inner) <= _INNERMOST_CALLS + _OUTERMOST_CALLS + 1:
+            return [_call_note(*run) for run in inner]
+        inner, outer = inner[:_INNERMOST_CALLS], outer[-_OUTERMOST_CALLS:]
+        hidden = total - sum(times for _, times in inner + outer)
         return [
-            *[_call_note(*run) for run in runs[:_INNERMOST_CALLS]],
+            *[_call_note(*run) for run in inner],
             Diagnostic("note", f"... {hidden:,} more calls ..."),
-            *[_call_note(*run) for run in runs[-_OUTERMOST_CALLS:]],
+            *[_call_note(*run) for run in outer],
         ]
 
-    def _steps(self) -> list[tuple[str, Position]]:
+    def _runs(self, frames: _Frames) -> list[tuple[_Step, int]]:
         steps = []
         callee = None
-        for frame, site in zip(reversed(self._frames), reversed(self._sites), strict=True):
+        for frame, site in frames:
             if callee:
                 steps.append((callee, site.position))
             expansion = site.surroundings.expansion
@@ -70,34 +92,34 @@ class Postmortem:
                 steps.append((expansion.description, expansion.position))
                 expansion = expansion.outer.expansion
             callee = self._map.descriptions.get(frame.f_code.co_name)
-        return steps
+        return [(step, len(list(same))) for step, same in groupby(steps)]
 
     def variables(self, arithmetic: Arithmetic) -> list[Diagnostic]:
         """A note for each scope, the innermost first.
 
         A parameter called by name is left out, since evaluating it would run the program on.
         """
-        if not self._sites or not (scope := self._sites[-1].surroundings.scope):
+        if not self._inner:
             return []
-        activations = Counter(frame.f_code.co_name for frame in self._frames)
+        frame, site = self._inner[0]
+        innermost = dict(frame.f_locals)
         frames = {
-            name: dict(frame.f_locals)
-            for frame in self._frames
-            if activations[name := frame.f_code.co_name] == 1
+            name: dict(each.f_locals)
+            for each, _ in self._inner + self._outer
+            if self._activations[name := each.f_code.co_name] == 1
         }
-        innermost = dict(self._frames[-1].f_locals)
-        frames[MAIN] = self._frames[-1].f_globals | frames.get(MAIN, {})
+        frames[MAIN] = frame.f_globals | frames.get(MAIN, {})
         notes: list[Diagnostic] = []
         seen: set[str] = set()
-        for each in scope.outwards():
+        for scope in site.surroundings.scope.outwards() if site.surroundings.scope else ():
             shown = []
-            for symbol in each.symbols.values():
-                name, home = self._python_name(symbol, self._sites[-1].surroundings)
+            for symbol in scope.symbols.values():
+                name, home = self._python_name(symbol, site.surroundings)
                 # Of several activations, only the innermost frame knows which is the right one.
                 value = innermost.get(name, frames.get(home, {}).get(name))
                 if symbol.name not in seen and value is not None:
                     shown.append(_shown(symbol, value, arithmetic))
-            seen.update(each.symbols)
+            seen.update(scope.symbols)
             if shown:
                 heading = "further out" if notes else "variables in scope"
                 notes.append(Diagnostic("note", f"{heading}: {', '.join(shown)}"))
@@ -109,7 +131,7 @@ class Postmortem:
         return "", ""
 
 
-def _call_note(step: tuple[str, Position], times: int) -> Diagnostic:
+def _call_note(step: _Step, times: int) -> Diagnostic:
     description, position = step
     return Diagnostic("note", description + (f" ({times:,} times)" if times > 1 else ""), position)
 
@@ -123,7 +145,8 @@ def _shown(symbol: symbols.Symbol, value: Any, arithmetic: Arithmetic) -> str:
     first = list(islice(value.subscripts(), _ELEMENTS_SHOWN + 1))
     try:
         elements = [show(value.fetch(each), arithmetic) for each in first]
-    except (Alarm, IndexError):
+    except Alarm:
+        # Seen through an integer formal, a real may be too large.
         return heading
     if len(first) > _ELEMENTS_SHOWN:
         elements[-1] = "..."

@@ -55,11 +55,13 @@ def counted_form(name: str, plain: dict[str, StandardProcedure]) -> StandardProc
             return None
         return f"the first parameter of '{name}' must be its count, {count}, not {arguments[0]}"
 
-    def read_each(*arguments: Any) -> None:
+    def read_each(arguments: Sequence[Any]) -> None:
         if fault := miscount(arguments):
             raise Alarm(fault)
         for argument in arguments[1:]:
             single.function(argument)
 
     parameters = (Type.INTEGER, *single.parameters * count)
-    return StandardProcedure(name, parameters, Type.NONE, read_each, validate=miscount)
+    return StandardProcedure(
+        name, parameters, Type.NONE, read_each, validate=miscount, takes_a_tuple=True
+    )

@@ -48,7 +48,7 @@ def procedures(devices: Devices) -> list[StandardProcedure]:
         _on_channel("outinteger", lambda i: write(f"{i} "), Type.INTEGER),
         _on_channel("outreal", lambda x: write(f"{arithmetic.show(x)} "), Type.REAL),
         _on_channel("outstring", lambda text: write(text, may_be_prompt=True), Type.STRING),
-        _on_channel("outterminator", lambda: write(" ")),
+        _on_channel("outterminator", lambda _: write(" ")),
         StandardProcedure("stop", (), Type.NONE, stop),
         StandardProcedure("fault", (Type.STRING, Type.REAL), Type.NONE, fault),
         function("length", Type.INTEGER, len, Type.STRING),
@@ -66,12 +66,15 @@ def _on_channel(
     """A procedure whose first parameter is a channel. Those that assign are for input."""
     wanted = INPUT_CHANNEL if Output.VARIABLE in parameters else PRINTER_CHANNEL
 
-    def checking(channel: int, *arguments: Any) -> None:
+    def checking(channel: int, first: Any = None, second: Any = None) -> None:
         if channel != wanted:
             raise Alarm(
                 f"{name} cannot use channel {channel}: "
                 f"{INPUT_CHANNEL} is the input and {PRINTER_CHANNEL} the printer"
             )
-        action(*arguments)
+        if second is None:
+            action(first)
+        else:
+            action(first, second)
 
     return StandardProcedure(name, (Type.INTEGER, *parameters), Type.NONE, checking)
