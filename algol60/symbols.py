@@ -28,6 +28,8 @@ class Variable(Symbol):
 
     description = "a simple variable"
     own = False
+    assigned_in_calls = False
+    """Whether a procedure other than its owner might assign to it, even through a parameter."""
 
 
 class NameFormal(Symbol):

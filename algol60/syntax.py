@@ -6,26 +6,16 @@ declarations tell them apart. Section numbers are those of the Revised Report.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal, TypeVar, dataclass_transform
+from typing import Literal
 
+from algol60.records import Record
 from algol60.source import Position
-
-_T = TypeVar("_T")
-
-
-@dataclass_transform(frozen_default=True, eq_default=False)
-def node(cls: type[_T]) -> type[_T]:
-    """A frozen dataclass that is equal only to itself. Unused methods would slow every start."""
-    return dataclass(frozen=True, eq=False, repr=False, match_args=False)(cls)
-
 
 TypeName = Literal["integer", "real", "Boolean"]
 Specifier = Literal["simple", "array", "procedure", "label", "switch", "string"]
 
 
-@node
-class Node:
+class Node(Record):
     position: Position
     """The whole of the construct's text."""
 
@@ -37,31 +27,26 @@ class Expression(Node):
     """Any expression, or a string where it is an actual parameter."""
 
 
-@node
 class Name(Expression):
     """An identifier without its blanks. As a label, also an integer without leading zeros."""
 
     text: str
 
 
-@node
 class Number(Expression):
     text: str
     """ASCII digits alone for an integer; otherwise a real as Python writes one, like `1e-10`."""
 
 
-@node
 class LogicalValue(Expression):
     value: bool
 
 
-@node
 class String(Expression):
     value: str
     """The characters between the outermost quotes, with escapes resolved."""
 
 
-@node
 class Subscripted(Expression):
     """A subscripted variable or a switch designator."""
 
@@ -69,7 +54,6 @@ class Subscripted(Expression):
     subscripts: tuple[Expression, ...]
 
 
-@node
 class Call(Expression):
     """A function designator with parameters. Without any, it is a Name."""
 
@@ -77,19 +61,16 @@ class Call(Expression):
     arguments: tuple[Expression, ...]
 
 
-@node
 class Parenthesised(Expression):
     inner: Expression
 
 
-@node
 class Unary(Expression):
     operator: str
     """One of + - ¬."""
     operand: Expression
 
 
-@node
 class Binary(Expression):
     operator: str
     """One of + - × / ÷ ↑ < ≤ = ≥ > ≠ ∧ ∨ ⊃ ≡, however it was spelled."""
@@ -98,7 +79,6 @@ class Binary(Expression):
     right: Expression
 
 
-@node
 class Conditional(Expression):
     condition: Expression
     if_true: Expression
@@ -116,37 +96,31 @@ class Dummy(Statement):
     """The empty statement, or one that was dropped after a syntax error."""
 
 
-@node
 class Labelled(Statement):
     label: Name
     statement: Statement
 
 
-@node
 class Assignment(Statement):
     targets: tuple[Name | Subscripted, ...]
     value: Expression
 
 
-@node
 class Goto(Statement):
     destination: Expression
 
 
-@node
 class ProcedureStatement(Statement):
     name: Name
     arguments: tuple[Expression, ...]
 
 
-@node
 class If(Statement):
     condition: Expression
     if_true: Statement
     if_false: Statement | None
 
 
-@node
 class ForElement(Node):
     """`value`, `value step step until limit` or `value while condition`."""
 
@@ -156,14 +130,12 @@ class ForElement(Node):
     condition: Expression | None = None
 
 
-@node
 class For(Statement):
     variable: Name | Subscripted
     elements: tuple[ForElement, ...]
     body: Statement
 
 
-@node
 class Block(Statement):
     """A block or, if it has no declarations, a compound statement."""
 
@@ -178,20 +150,17 @@ class Declaration(Node):
     """Any declaration."""
 
 
-@node
 class TypeDeclaration(Declaration):
     own: bool
     type: TypeName
     names: tuple[Name, ...]
 
 
-@node
 class ArraySegment(Node):
     names: tuple[Name, ...]
     bounds: tuple[tuple[Expression, Expression], ...]
 
 
-@node
 class ArrayDeclaration(Declaration):
     own: bool
     type: TypeName
@@ -199,13 +168,11 @@ class ArrayDeclaration(Declaration):
     segments: tuple[ArraySegment, ...]
 
 
-@node
 class SwitchDeclaration(Declaration):
     name: Name
     destinations: tuple[Expression, ...]
 
 
-@node
 class Specification(Node):
     specifier: Specifier
     type: TypeName | None
@@ -213,7 +180,6 @@ class Specification(Node):
     names: tuple[Name, ...]
 
 
-@node
 class ProcedureDeclaration(Declaration):
     type: TypeName | None
     name: Name
@@ -223,7 +189,6 @@ class ProcedureDeclaration(Declaration):
     body: Statement
 
 
-@node
 class Program(Node):
     procedures: tuple[ProcedureDeclaration, ...]
     """Those declared outside the outermost block, as GNU MARST allows."""

@@ -7,25 +7,16 @@ built-ins. Those would use the C stack, which a sum of 100,000 terms overflows.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any, TypeAlias, TypeVar, dataclass_transform
+from typing import Any, TypeAlias, TypeVar
 
 from algol60 import symbols
 from algol60.environment import StandardProcedure
+from algol60.records import Record
 from algol60.source import Position
 from algol60.types import Type
 
-_T = TypeVar("_T")
 
-
-@dataclass_transform(frozen_default=True, eq_default=False)
-def _node(cls: type[_T]) -> type[_T]:
-    """Frozen for the type checker alone, since really frozen classes are slow to define."""
-    return dataclass(eq=False, repr=False, match_args=False)(cls)
-
-
-@_node
-class Node:
+class Node(Record):
     """Anything in the tree."""
 
     position: Position
@@ -34,35 +25,30 @@ class Node:
 # Expressions
 
 
-@_node
 class Expression(Node):
     """Anything with a value."""
 
     type: Type
 
 
-@_node
 class Constant(Expression):
     """A number, a logical value or a string."""
 
     value: Any
 
 
-@_node
 class Load(Expression):
     """A simple variable."""
 
     variable: symbols.Variable
 
 
-@_node
 class Evaluate(Expression):
     """A parameter called by name."""
 
     formal: symbols.NameFormal | symbols.Unspecified
 
 
-@_node
 class Element(Expression):
     """A subscripted variable. Of an unspecified parameter, it may be a switch designator."""
 
@@ -70,7 +56,6 @@ class Element(Expression):
     subscripts: tuple[Expression, ...]
 
 
-@_node
 class Substituted(Expression):
     """An actual parameter, standing in an Inlined body where its formal stood."""
 
@@ -81,21 +66,18 @@ Place: TypeAlias = Load | Evaluate | Element | Substituted
 """What can be assigned to."""
 
 
-@_node
 class Convert(Expression):
     """A transfer between types, or a check of a type that only the run knows."""
 
     operand: Expression
 
 
-@_node
 class Negate(Expression):
     """Unary minus or, of a Boolean, ¬."""
 
     operand: Expression
 
 
-@_node
 class Operation(Expression):
     """Any binary operator. Both operands have one type, unless it is ↑."""
 
@@ -104,7 +86,6 @@ class Operation(Expression):
     right: Expression
 
 
-@_node
 class Choice(Expression):
     """A conditional expression."""
 
@@ -113,14 +94,12 @@ class Choice(Expression):
     if_false: Expression
 
 
-@_node
 class LabelValue(Expression):
     """A declared label."""
 
     label: symbols.Label
 
 
-@_node
 class IntegerOrLabel(Expression):
     """An actual parameter such as `10`, where only the procedure knows which is meant."""
 
@@ -128,7 +107,6 @@ class IntegerOrLabel(Expression):
     label: LabelValue
 
 
-@_node
 class SwitchElement(Expression):
     """A switch designator."""
 
@@ -136,7 +114,6 @@ class SwitchElement(Expression):
     index: Expression
 
 
-@_node
 class Call(Expression):
     """A call of a declared procedure, with an argument made to measure for each formal."""
 
@@ -144,7 +121,6 @@ class Call(Expression):
     arguments: tuple[Expression, ...]
 
 
-@_node
 class StandardCall(Expression):
     """A call of a procedure of the host's."""
 
@@ -152,7 +128,6 @@ class StandardCall(Expression):
     arguments: tuple[Expression, ...]
 
 
-@_node
 class FormalCall(Expression):
     """A call of a procedure that is a parameter. Every argument is Described."""
 
@@ -160,7 +135,6 @@ class FormalCall(Expression):
     arguments: tuple[Expression, ...]
 
 
-@_node
 class Inlined(Expression):
     """A call that the optimiser has replaced by a copy of the procedure's body."""
 
@@ -174,7 +148,6 @@ class Inlined(Expression):
 # Arguments that are not plain values
 
 
-@_node
 class ByName(Expression):
     """An expression to evaluate at each use, and its place if it is a variable."""
 
@@ -183,7 +156,6 @@ class ByName(Expression):
     place: Place | None
 
 
-@_node
 class Whole(Expression):
     """An array, a switch or a formal procedure, wanted as the given kind and the node's type."""
 
@@ -192,7 +164,6 @@ class Whole(Expression):
     copied: bool = False
 
 
-@_node
 class Described(Expression):
     """An argument that says what it is, for a procedure that finds out during the run."""
 
@@ -201,7 +172,6 @@ class Described(Expression):
     place: Place | None = None
 
 
-@_node
 class Entry(Expression):
     """A way into a procedure for callers that do not know its formals."""
 
@@ -217,14 +187,12 @@ class Statement(Node):
     """Anything that is executed."""
 
 
-@_node
 class Sequence(Statement):
     """Statements in turn."""
 
     statements: tuple[Statement, ...]
 
 
-@_node
 class Assign(Statement):
     """An assignment to one or more left parts."""
 
@@ -232,14 +200,12 @@ class Assign(Statement):
     value: Expression
 
 
-@_node
 class Perform(Statement):
     """A procedure statement."""
 
     call: Expression
 
 
-@_node
 class Goto(Statement):
     """A jump."""
 
@@ -248,7 +214,6 @@ class Goto(Statement):
     """False for one that the compiler made up, which is neither traced nor counted."""
 
 
-@_node
 class If(Statement):
     """A conditional statement."""
 
@@ -257,7 +222,6 @@ class If(Statement):
     if_false: Statement | None
 
 
-@_node
 class ForElement(Node):
     """An element of a for list, with the parts of its expansion in section 4.6.4."""
 
@@ -271,7 +235,6 @@ class ForElement(Node):
     """The controlled variable plus the step."""
 
 
-@_node
 class For(Statement):
     """A for statement."""
 
@@ -280,14 +243,12 @@ class For(Statement):
     body: Statement
 
 
-@_node
 class Mark(Statement):
     """A label's place. The checker turns these into Regions."""
 
     label: symbols.Label
 
 
-@_node
 class Region(Statement):
     """Statements cut at each label. Control enters a segment at its top, and falls through."""
 
@@ -295,7 +256,6 @@ class Region(Statement):
     segments: tuple[Statement, ...]
 
 
-@_node
 class ArraySegment(Node):
     """Arrays that share bounds, which stand lower, upper, lower, upper and so on."""
 
@@ -303,7 +263,6 @@ class ArraySegment(Node):
     bounds: tuple[Expression, ...]
 
 
-@_node
 class SwitchList(Node):
     """A switch declaration."""
 
@@ -311,7 +270,6 @@ class SwitchList(Node):
     destinations: tuple[Expression, ...]
 
 
-@_node
 class Block(Statement):
     """A block. The bodies of its procedures are in their symbols."""
 
@@ -344,12 +302,6 @@ def descendants(node: Node) -> list[Node]:
 _N = TypeVar("_N", bound=Node)
 
 
-def changed(node: _N, **fields: object) -> _N:
-    copy = object.__new__(type(node))
-    vars(copy).update(vars(node), **fields)
-    return copy
-
-
 def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
     """The node with `change` applied to each child. It is copied only if one of them differs."""
     fields: dict[str, object] = {}
@@ -362,4 +314,4 @@ def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
             continue
         if new != value:
             fields[name] = new
-    return changed(node, **fields) if fields else node
+    return node.changed(**fields) if fields else node

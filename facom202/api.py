@@ -4,13 +4,13 @@ import io
 import os
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import ExitStack
-from dataclasses import dataclass
 from typing import BinaryIO, Literal
 
 from algol60 import compiler, limits, tree
 from algol60.diagnostics import Alarm, Diagnostic, Rejected
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
+from algol60.records import Record
 from algol60.runtime import watching
 from algol60.runtime.execution import Execution
 from algol60.source import Source
@@ -36,8 +36,7 @@ class Observer(watching.Observer):
         """A card has entered the reader. They are numbered from 1 through all the decks."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Record):
     """How a run ended, and what it printed."""
 
     printout: str
@@ -45,6 +44,9 @@ class Result:
     diagnostics: tuple[Diagnostic, ...]
     statistics: Mapping[str, int] | None = None
     """The counts of a run with `stats`."""
+
+    def __repr__(self) -> str:
+        return f"<Result: {self.ending}, {len(self.printout)} characters printed>"
 
     @property
     def exit_status(self) -> int:

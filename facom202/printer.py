@@ -9,6 +9,8 @@ from facom202.arithmetic import decimal_digits
 PRINTED_DIGITS = 1_000
 """The most digits that printreal and printinteger can be asked for."""
 
+_BLANKS_AT_ONCE = 10_000
+
 
 class Printer:
     """Passes text on at once, but for blanks, which wait in case the line ends after them."""
@@ -28,9 +30,15 @@ class Printer:
         self._blanks_are_prompt = may_be_prompt
         visible = text.rstrip(" ")
         if visible:
-            waiting, self._blanks = self._blanks, 0
-            self._print(" " * waiting + visible)
+            self._print_after_blanks(visible)
         self._blanks += len(text) - len(visible)
+
+    def _print_after_blanks(self, text: str) -> None:
+        while self._blanks > _BLANKS_AT_ONCE:
+            self._blanks -= _BLANKS_AT_ONCE
+            self._print(" " * _BLANKS_AT_ONCE)
+        waiting, self._blanks = self._blanks, 0
+        self._print(" " * waiting + text)
 
     def _print(self, text: str) -> None:
         line_ends = text.count("\n")
@@ -56,8 +64,7 @@ class Printer:
     def show_prompt(self, someone_types: bool) -> None:
         """Before waiting for input. Once shown, blanks can no longer be dropped by crlf."""
         if self._blanks and (someone_types or self._blanks_are_prompt):
-            waiting, self._blanks = self._blanks, 0
-            self._print(" " * waiting)
+            self._print_after_blanks("")
 
     def finish(self) -> None:
         if self._line_is_open:

@@ -4,8 +4,8 @@ Start at `check`, then follow declarations.block. The modules share one context.
 one another as the grammar's rules do.
 """
 
-from algol60 import symbols, syntax, tree
-from algol60.checker import declarations
+from algol60 import syntax, tree
+from algol60.checker import calls, declarations
 from algol60.checker.context import Context, TooManyErrors
 from algol60.diagnostics import Diagnostic
 from algol60.environment import Environment
@@ -27,17 +27,6 @@ def check(
         return None, context.diagnostics
     if context.errors:
         return None, context.diagnostics
-    _spread_assignment(context.passed_on)
-    return tree.Block(program.position, context.outermost, (), (), (), linked, block), (
-        context.diagnostics
-    )
-
-
-def _spread_assignment(passed_on: dict[symbols.NameFormal, list[symbols.NameFormal]]) -> None:
-    """A formal that is passed on to one that is assigned is assigned as well."""
-    assigned = [formal for formal in passed_on if formal.assigned]
-    for formal in assigned:
-        for source in passed_on.get(formal, ()):
-            if not source.assigned:
-                source.assigned = True
-                assigned.append(source)
+    calls.spread_assignment(context)
+    whole = tree.Block(program.position, context.outermost, (), (), (), linked, block)
+    return whole, context.diagnostics

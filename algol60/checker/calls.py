@@ -89,8 +89,8 @@ def _argument(
     if isinstance(formal, symbols.NameFormal):
         value = _value(context, node, formal.type, role)
         place = _place(node, value)
-        if isinstance(place, tree.Evaluate) and isinstance(place.formal, symbols.NameFormal):
-            context.passed_on.setdefault(formal, []).append(place.formal)
+        if place:
+            context.passed_to.setdefault(formal, []).append(place)
         return tree.ByName(node.position, formal.type, formal, value, place)
     if isinstance(formal, symbols.Unspecified):
         return _described(context, node)
@@ -106,7 +106,10 @@ def _standard_argument(
     if kind is Output.ARRAY:
         return _whole(context, node, symbols.Array, Type.NUMBER, role, copied=False)
     value = expressions.value(context, node)
-    place = _assignable(node, value)
+    place = _place(node, value)
+    # Assigning to a variable of the caller's own is no more than an assignment statement does.
+    if place and not (isinstance(place, tree.Load) and place.variable.owner is context.owner):
+        _note_assignment(place)
     if value.type is not Type.ERROR and not (place and compatible(place.type, Type.NUMBER)):
         return context.error(node.position, f"{role} is assigned to, so it must be {kind.value}")
     return tree.Described(node.position, value.type, value, place)
@@ -138,12 +141,24 @@ def _place(node: syntax.Expression, value: tree.Expression) -> tree.Place | None
     return None
 
 
-def _assignable(node: syntax.Expression, value: tree.Expression) -> tree.Place | None:
-    """The same, for a procedure that must be taken to assign to it."""
-    place = _place(node, value)
-    if isinstance(place, tree.Evaluate) and isinstance(place.formal, symbols.NameFormal):
-        place.formal.assigned = True
-    return place
+def _note_assignment(place: tree.Place) -> list[symbols.NameFormal]:
+    """A procedure may assign to this actual. Gives the formal, if that is news about one."""
+    if isinstance(place, tree.Load):
+        place.variable.assigned_in_calls = True
+    elif isinstance(place, tree.Evaluate):
+        formal = place.formal
+        if isinstance(formal, symbols.NameFormal) and not formal.assigned:
+            formal.assigned = True
+            return [formal]
+    return []
+
+
+def spread_assignment(context: Context) -> None:
+    """Whatever is passed to a formal that is assigned is assigned as well."""
+    assigned = [formal for formal in context.passed_to if formal.assigned]
+    for formal in assigned:
+        for place in context.passed_to.get(formal, ()):
+            assigned += _note_assignment(place)
 
 
 def _whole(
@@ -186,7 +201,10 @@ def _described(context: Context, node: syntax.Expression) -> tree.Expression:
             whole = tree.Whole(node.position, symbol.type, symbol, type(symbol))
             return tree.Described(node.position, symbol.type, whole)
     value = _any_value(context, node)
-    return tree.Described(node.position, value.type, value, _assignable(node, value))
+    place = _place(node, value)
+    if place:
+        _note_assignment(place)
+    return tree.Described(node.position, value.type, value, place)
 
 
 def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:

@@ -29,8 +29,8 @@ class Context:
         """The block whose array bounds are being checked."""
         self.undeclared: dict[str, symbols.Faulty] = {}
         self.linked: list[tuple[symbols.Procedure, syntax.ProcedureDeclaration]] = []
-        self.passed_on: dict[symbols.NameFormal, list[symbols.NameFormal]] = {}
-        """For each formal, the formals that are given to it as actual parameters."""
+        self.passed_to: dict[symbols.NameFormal, list[tree.Place]] = {}
+        """For each formal, the variables that are given to it as actual parameters."""
         self.loop_around: dict[symbols.Label, syntax.For] = {}
         self.loop_labels: dict[syntax.For, symbols.Scope] = {}
         self.in_switch_list = False

@@ -5,6 +5,8 @@ import re
 from algol60 import symbols, syntax, tree
 from algol60.checker import declarations
 from algol60.checker.context import Context, declared_here, faulty
+from algol60.lexer.misspellings import intended_keyword, not_a_keyword
+from algol60.lexer.tokens import KEYWORDS
 from algol60.types import Type
 
 _MOST_COMPARED = 1000
@@ -79,6 +81,9 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
     message = f"'{name.text}' is not declared"
     if name.text in ("code", "inline"):
         return f"{message}; a procedure body in another language than ALGOL cannot be run"
+    first_word, *rest = name.position.text.split()
+    if rest and (keyword := intended_keyword(first_word, KEYWORDS)):
+        return f"{message}; {not_a_keyword(first_word, keyword)}"
     if halves := _two_names(context, name):
         return (
             f"{message}; blanks in a name are ignored, so is a ';' or an operator missing "

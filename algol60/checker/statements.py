@@ -64,6 +64,8 @@ def _left_part(context: Context, node: syntax.Name | syntax.Subscripted) -> tree
     ):
         if isinstance(symbol, symbols.NameFormal):
             symbol.assigned = True
+        elif isinstance(symbol, symbols.Variable) and symbol.owner is not context.owner:
+            symbol.assigned_in_calls = True
         return place
     names.misused(context, node, symbol, complaint)
     return None

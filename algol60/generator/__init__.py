@@ -12,7 +12,6 @@ from algol60.arithmetic import Arithmetic
 from algol60.generator import statements
 from algol60.generator.layout import lay_out
 from algol60.generator.writer import Writer
-from algol60.optimiser.effects import Analysis
 from algol60.optimiser.inlining import inline
 from algol60.runtime.execution import Generated
 from algol60.runtime.watching import Watch
@@ -23,7 +22,7 @@ def generate(
 ) -> Generated:
     if optimise:
         program = inline(program)
-    out = Writer(program.position, arithmetic, watch, Analysis(program), optimise)
+    out = Writer(program.position, arithmetic, watch, optimise)
     statements.statement(out, program)
     texts = lay_out(out.main, out.outermost, out.source_map)
     return Generated(texts, out.constants, out.source_map, out.calling)

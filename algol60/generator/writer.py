@@ -32,12 +32,11 @@ class Writer:
         position: Position,
         arithmetic: Arithmetic,
         watch: Watch,
-        analysis: Analysis,
         optimise: bool,
     ) -> None:
         self.arithmetic = arithmetic
         self.watch = watch
-        self.analysis = analysis
+        self.analysis = Analysis()
         self.optimise = optimise
         self.source_map = SourceMap()
         self.constants: dict[str, Any] = {}

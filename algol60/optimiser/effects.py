@@ -53,10 +53,8 @@ def _own_effects(node: tree.Node) -> list[Effects]:
 
 
 class Analysis:
-    def __init__(self, program: tree.Block) -> None:
-        self._program = program
+    def __init__(self) -> None:
         self._effects: dict[tree.Node, Effects] = {}
-        self._assigned_in_calls: set[symbols.Symbol] | None = None
 
     def effects(self, node: tree.Node) -> Effects:
         if isinstance(node, tree.Load | tree.Constant):
@@ -68,7 +66,12 @@ class Analysis:
                 if total is _NOTHING:
                     total = part
                 elif part is not _NOTHING and part is not total:
-                    total = Effects._make([a | b for a, b in zip(total, part, strict=True)])  # type: ignore[operator]
+                    total = Effects(
+                        total.assigned | part.assigned,
+                        total.stores_elements or part.stores_elements,
+                        total.calls or part.calls,
+                        acts=True,
+                    )
             self._effects[node] = total
         return self._effects[node]
 
@@ -81,35 +84,7 @@ class Analysis:
                 return False
             if isinstance(node, tree.Load) and (
                 node.variable in effects.assigned
-                or (effects.calls and self._may_be_assigned_in_a_call(node.variable))
+                or (effects.calls and node.variable.assigned_in_calls)
             ):
                 return False
         return True
-
-    def _may_be_assigned_in_a_call(self, variable: symbols.Variable) -> bool:
-        if self._assigned_in_calls is None:
-            self._assigned_in_calls = _assigned_in_calls(self._program)
-        return variable in self._assigned_in_calls
-
-
-def _assigned_in_calls(program: tree.Block) -> set[symbols.Symbol]:
-    """The variables that a procedure assigns without owning them, or a parameter assigns."""
-    found: set[symbols.Symbol] = set()
-    waiting: list[tuple[tree.Node, symbols.Procedure | None, bool]] = [(program, None, False)]
-    while waiting:
-        node, procedure, in_parameter = waiting.pop()
-        in_parameter = in_parameter or isinstance(node, tree.ByName)
-        for place in _places(node):
-            if isinstance(place, tree.Load) and (
-                in_parameter or place.variable.owner is not procedure
-            ):
-                found.add(place.variable)
-        if isinstance(node, tree.Block):
-            waiting += [(each.body, each, False) for each in node.procedures]
-        # A standard procedure has done with its parameters before any other ALGOL runs.
-        passes = isinstance(node, tree.Call | tree.FormalCall)
-        waiting += [
-            (child, procedure, in_parameter or (passes and isinstance(child, tree.Described)))
-            for child in tree.children(node)
-        ]
-    return found

@@ -8,6 +8,7 @@ from typing import Any
 
 from algol60 import symbols, tree
 
+_LARGEST_BODY = 70
 _LARGEST_COPY = 200
 """Nodes in a body, with those of each actual parameter as often as it is used."""
 _TOTAL_GROWTH = 20_000
@@ -25,21 +26,32 @@ class _Inliner:
     def __init__(self) -> None:
         self._bodies: dict[symbols.Procedure, list[tree.Node] | None] = {}
         """The nodes of each procedure that can be inlined."""
+        self._called: set[symbols.Procedure] = set()
+        """Those with a call that remains. No code is needed for the others."""
         self._growth = 0
 
     def improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
-        # A switch can be re-entered without a new activation to hold an inlined body's variables.
-        if isinstance(node, tree.Load | tree.Constant | tree.SwitchList | tree.Entry):
+        if isinstance(node, tree.Load | tree.Constant):
             return node
-        if isinstance(node, tree.Block):
-            for procedure in node.procedures:
-                self._body(procedure)
+        # A switch can be re-entered without a new activation to hold an inlined body's variables.
+        if isinstance(node, tree.SwitchList | tree.Entry):
+            nodes = tree.descendants(node)
+            self._called.update(each.procedure for each in nodes if isinstance(each, tree.Call))
+            return node
         repeated = repeated or isinstance(node, tree.For | tree.Region | tree.ByName)
         node = tree.rebuilt(node, lambda child: self.improved(child, host, repeated))
-        if isinstance(node, tree.Call) and (body := self._body(node.procedure)):
-            worthwhile = repeated or any(isinstance(each, tree.For) for each in body)
-            if worthwhile and _fits(node, body) and self._affordable(node, body):
+        if isinstance(node, tree.Block) and node.procedures:
+            for procedure in node.procedures:
+                self._body(procedure)
+            return node.changed(
+                procedures=tuple(each for each in node.procedures if each in self._called)
+            )
+        if isinstance(node, tree.Call):
+            body = self._body(node.procedure)
+            worthwhile = body and (repeated or any(isinstance(each, tree.For) for each in body))
+            if body and worthwhile and _fits(node, body) and self._affordable(node, body):
                 return _Copy(node, body, host).inlined()
+            self._called.add(node.procedure)
         return node
 
     def _body(self, procedure: symbols.Procedure) -> list[tree.Node] | None:
@@ -47,7 +59,7 @@ class _Inliner:
             self._bodies[procedure] = None
             procedure.body = self.improved(procedure.body, procedure, repeated=True)
             nodes = tree.descendants(procedure.body)
-            if len(nodes) <= _LARGEST_COPY and all(map(_can_be_copied, nodes)):
+            if len(nodes) <= _LARGEST_BODY and all(map(_can_be_copied, nodes)):
                 self._bodies[procedure] = nodes
         return self._bodies[procedure]
 
@@ -154,12 +166,11 @@ class _Copy:
         if isinstance(node, tree.Element) and isinstance(
             actual := self._actuals.get(node.array), tree.Whole
         ):
-            return tree.changed(copy, array=actual.symbol)
+            return copy.changed(array=actual.symbol)
         if isinstance(node, tree.Block):
-            return tree.changed(copy, variables=tuple(map(self._variable, node.variables)))
+            return copy.changed(variables=tuple(map(self._variable, node.variables)))
         if isinstance(node, tree.Inlined):
-            return tree.changed(
-                copy,
+            return copy.changed(
                 copies={name: self._variable(each) for name, each in node.copies.items()},
                 value_formals=tuple(map(self._variable, node.value_formals)),
             )

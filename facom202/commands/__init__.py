@@ -74,4 +74,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    facom202(prog_name="facom202")
+    try:
+        facom202(prog_name="facom202")
+    finally:
+        # Python would search everything for garbage once more, only to exit.
+        gc.freeze()
