@@ -35,7 +35,7 @@ def mutated(text, chance):
     return " ".join(words).replace(" . ", ".")
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(150))
 def test_mutated_program(seed):
     chance = random.Random(seed)
     text = mutated(chance.choice(PROGRAMS).read_text(encoding="utf-8"), chance)

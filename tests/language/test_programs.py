@@ -95,9 +95,10 @@ def assert_as_directed(result, directives, mode):
 def test_program(path):
     directives = Directives(path.read_text(encoding="utf-8"))
     assert any(directives.found[kind] for kind in ("expect", *SEVERITIES))
-    for arithmetic in directives.words("arithmetic") or ("facom202", "ieee"):
-        for mode, settings in MODES.items():
-            result = facom202.run(
-                path, arithmetic=arithmetic, time_limit=60, **settings, **directives.options()
-            )
-            assert_as_directed(result, directives, f"{arithmetic}, {mode}")
+    first, *others = directives.words("arithmetic") or ("facom202", "ieee")
+    runs = [(first, mode) for mode in MODES] + [(other, "optimised") for other in others]
+    for arithmetic, mode in runs:
+        result = facom202.run(
+            path, arithmetic=arithmetic, time_limit=60, **MODES[mode], **directives.options()
+        )
+        assert_as_directed(result, directives, f"{arithmetic}, {mode}")

@@ -9,9 +9,9 @@ import pytest
 
 import facom202
 
+# A watched run is not optimised, so these two cover both ways of generating code.
 MODES = {
     "optimised": {},
-    "plain": {"optimise": False},
     "watched": {"audit": True, "stats": True, "observer": facom202.Observer()},
 }
 DEEP = 100_000

@@ -10,7 +10,7 @@ begin integer i; Boolean b; array a[1:1]; Boolean array c[1:1]; switch s := L;
   number; comment error: takes 1 parameter, not none;
   vector(i); comment error: is an array;
   vector(a[1]); comment error: must be the name of an array;
-  vector(c); comment error: holds a Boolean;
+  vector(c); comment error: is a Boolean array;
   function(number); comment error: 'number';
   function(i); comment error: is a procedure;
   target(i); comment error: not a label;
