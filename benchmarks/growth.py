@@ -31,7 +31,8 @@ def main(scratch: Path) -> None:
         return str(scratch / name)
 
     def printing(lines: int) -> str:
-        return f"begin integer i; for i := 1 step 1 until {lines} do begin printreal(5, i); crlf end end"
+        return f"""begin integer i;
+        for i := 1 step 1 until {lines} do begin printreal(5, i); crlf end end"""
 
     jobs = {
         "Source lines": (200, lambda size: [written("long.alg", source(size))]),

@@ -175,10 +175,8 @@ def _counting_loop(out: Writer, node: tree.For) -> None:
         ran = f"{name} <= {limit.code} if {step.code} > 0 else {name} >= {limit.code}"
         span = (min(least_start, least_limit), max(greatest_start, greatest_limit))
     with jumps.loop(out, f"for {name} in {values}:") as exhausted:
-        known = out.ranges
-        out.ranges = known | {variable: span}
-        statements.statement(out, node.body)
-        out.ranges = known
+        with out.knowing({variable: span}):
+            statements.statement(out, node.body)
         # The variable is left at the first value past the limit, as the Report's expansion has it.
         with out.into(exhausted), out.under(f"if {ran}:"):
             last = Value(name, is_stable=False, span=span)

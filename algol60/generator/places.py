@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from algol60 import symbols, tree
-from algol60.generator import expressions, operations
+from algol60.generator import branches, expressions, operations
 from algol60.generator.values import Value, as_tuple, atom, computed, span_of, stable
 from algol60.generator.writer import Writer
 from algol60.runtime.arrays import origin
@@ -20,7 +20,7 @@ LOCATOR = "_locate"
 
 def read(out: Writer, node: tree.Load | tree.Element | tree.Evaluate) -> Value:
     if isinstance(node, tree.Load):
-        found = Value(out.name(node.variable), is_stable=False, span=out.ranges.get(node.variable))
+        found = Value(out.name(node.variable), is_stable=False, span=out.spans.get(node.variable))
     elif isinstance(node, tree.Evaluate):
         out.count("name evaluations")
         out.note_call()
@@ -83,6 +83,10 @@ def _tuple(subscripts: list[Value]) -> str:
 def assign(out: Writer, places: tuple[tree.Place, ...], node: tree.Expression) -> None:
     """Section 4.2.3: the subscripts on the left, then the value, then the assignments."""
     several = len(places) > 1
+    simple = out.optimise and not several and isinstance(places[0], tree.Load)
+    if simple and isinstance(node, tree.Choice) and not out.is_too_deep:
+        branches.conditional(out, node, lambda arm: assign(out, places, arm))
+        return
     settle = several or (not isinstance(places[0], tree.Load) and out.analysis.effects(node).acts)
     stores = [prepare(out, place, settle) for place in places]
     value = expressions.value(out, node)

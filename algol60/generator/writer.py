@@ -25,6 +25,8 @@ _DEEPEST_INDENT = 70
 
 _NOT_IN_NAMES = re.compile("^[^A-Za-z]+|[^A-Za-z0-9]")
 
+Spans = dict[symbols.Variable, tuple[int, int]]
+
 
 class Writer:
     def __init__(
@@ -49,8 +51,8 @@ class Writer:
         self.outermost: list[Function] = []
         self.suite = self.main.body
         self.hosts: dict[symbols.Procedure | None, Function] = {None: self.main}
-        self.ranges: dict[symbols.Variable, tuple[int, int]] = {}
-        """What is known of the controlled variables of the loops around this point."""
+        self.spans: Spans = {}
+        """What the loops and conditions around this point say of integer variables."""
         self.views: dict[symbols.Array, set[int]] = {}
         """The numbers of subscripts that each formal array is used with."""
         self.switch_lists: dict[symbols.Switch, tree.SwitchList] = {}
@@ -119,6 +121,13 @@ class Writer:
         outer, self.surroundings = self.surroundings, surroundings
         yield
         self.surroundings = outer
+
+    @contextmanager
+    def knowing(self, spans: Spans) -> Iterator[None]:
+        outer = self.spans
+        self.spans = outer | spans if spans else outer
+        yield
+        self.spans = outer
 
     def within_scope(self, scope: symbols.Scope) -> Any:
         return self.surrounded(self.surroundings and self.surroundings._replace(scope=scope))

@@ -1,4 +1,4 @@
-"""What flash.alg does with switches 2 and 3 on jump, defects included, for a deck that converges."""
+"""flash.alg with switches 2 and 3 on jump, defects included, for a deck that converges."""
 
 import sys
 

@@ -163,7 +163,7 @@ class _Paper:
     def _open(self) -> TextIO:
         if self._path is None or self._path == "-":
             if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(line_buffering=True)
+                sys.stdout.reconfigure(line_buffering=True, write_through=False)
             return sys.stdout
         return self._open_files.enter_context(
             open(self._path, "w", encoding="utf-8", errors="backslashreplace", buffering=1)
