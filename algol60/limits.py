@@ -18,8 +18,11 @@ LITERAL_EXPONENT = 99_999
 ERRORS = 50
 """Errors reported in one pass."""
 
-CALL_DEPTH = 2_500_000
-"""Procedure calls and evaluations of name parameters in progress at once."""
+CALL_DEPTH = 1_600_000
+"""Procedure calls and evaluations of name parameters in progress at once.
+
+Man-or-boy needs 1,572,864 for k = 20. More would only delay the refusal of endless recursion.
+"""
 
 STACK_BYTES = 2_000_000_000
 """Memory for those calls: a procedure with very many variables reaches this first."""

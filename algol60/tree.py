@@ -7,7 +7,7 @@ built-ins. Those would use the C stack, which a sum of 100,000 terms overflows.
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 from algol60 import symbols
 from algol60.environment import StandardProcedure
@@ -148,12 +148,22 @@ class Inlined(Expression):
 # Arguments that are not plain values
 
 
-class ByName(Expression):
-    """An expression to evaluate at each use, and its place if it is a variable."""
+class Passed(Expression):
+    """An actual parameter that is evaluated only when the procedure uses it."""
+
+    value: Expression
+    is_variable: bool
+
+    @property
+    def place(self) -> Place | None:
+        variable = self.value.operand if isinstance(self.value, Convert) else self.value
+        return cast(Place, variable) if self.is_variable else None
+
+
+class ByName(Passed):
+    """One for a formal of a known type."""
 
     formal: symbols.NameFormal
-    value: Expression
-    place: Place | None
 
 
 class Whole(Expression):
@@ -164,12 +174,11 @@ class Whole(Expression):
     copied: bool = False
 
 
-class Described(Expression):
-    """An argument that says what it is, for a procedure that finds out during the run."""
+class Described(Passed):
+    """One that says what it is, for a procedure that finds out during the run.
 
-    value: Expression
-    """Any expression, a Whole or an Entry."""
-    place: Place | None = None
+    Its value may also be a Whole or an Entry.
+    """
 
 
 class Entry(Expression):

@@ -1,9 +1,25 @@
-"""Print how time and memory grow with the size of a job: python benchmarks/growth.py"""
+"""Print how jobs grow, and what refusals cost: python benchmarks/growth.py"""
 
 import tempfile
 from pathlib import Path
 
-from measure import FACOM202, best, flash_deck, machine
+from measure import FACOM202, best, flash_deck, machine, megabytes, once
+
+REFUSALS = {
+    "endless recursion": (4, "begin procedure p; p; p end"),
+    "the same, with a name parameter and an array": (
+        4,
+        "begin procedure p(x); real x; begin array a[1:3]; p(x + 1) end; p(0) end",
+    ),
+    "the same, through a formal procedure": (
+        4,
+        "begin procedure p(q, x); procedure q; real x; q(q, x + 1); p(p, 0) end",
+    ),
+    "`array a[1:1000000, 1:1000000]`": (4, "begin array a[1:1000000, 1:1000000]; end"),
+    "`9↑99999999999`": (4, "begin outreal(1, 9↑99999999999) end"),
+    "`1⏨999999999`": (3, "begin outreal(1, 1⏨999999999) end"),
+    "50,000 nested brackets": (3, f"begin outreal(1, {'(' * 50_000}1{')' * 50_000}) end"),
+}
 
 
 def source(lines: int) -> str:
@@ -41,9 +57,17 @@ def main(scratch: Path) -> None:
     }
     print(f"{machine()}\n\n| | Usual size | 1 × | 10 × | 100 × |\n{'|---' * 5}|")
     for name, (usual, job) in jobs.items():
-        runs = [best([[*FACOM202, "run", *job(usual * scale)]], 2)[0] for scale in (1, 10, 100)]
-        cells = [f"{run.seconds:.2f} s, {run.megabytes:.0f} MB" for run in runs]
+        cells = []
+        for scale in (1, 10, 100):
+            command = [*FACOM202, "run", *job(usual * scale)]
+            cells.append(f"{best([command], 2)[0].seconds:.2f} s, {megabytes(command):.0f} MB")
         print(f"| {name} | {usual:,} | {' | '.join(cells)} |", flush=True)
+
+    print("\n| Refused | Time | Memory |\n|---|---|---|")
+    for name, (status, text) in REFUSALS.items():
+        command = [*FACOM202, "run", written("refused.alg", text)]
+        seconds = min(once(command, status).seconds for _ in range(2))
+        print(f"| {name} | {seconds:.1f} s | {megabytes(command):,.0f} MB |", flush=True)
 
 
 if __name__ == "__main__":

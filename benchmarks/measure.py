@@ -13,34 +13,42 @@ from facom202.files import bundled_files
 
 FACOM202 = [sys.executable, "-m", "facom202"]
 
+# A child's peak memory starts from its parent's, so a small process must stand between.
+_REPORT_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
 
 class Run(NamedTuple):
     seconds: float
-    megabytes: float
     output: str
 
 
-def once(command: list[str]) -> Run:
-    """Wall time and peak memory. Raises CalledProcessError if the command fails."""
+def once(command: list[str], status: int = 0) -> Run:
+    """Raises CalledProcessError if the command ends with another status."""
     # An installed package has its bytecode, so a checkout must be allowed to write it.
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     with tempfile.TemporaryFile("w+") as output:
         start = time.perf_counter()
-        process = subprocess.Popen(
+        ended = subprocess.call(
             command,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.DEVNULL,
             env=environment,
         )
-        _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, command)
+        if ended != status:
+            raise subprocess.CalledProcessError(ended, command)
         output.seek(0)
-        unit = 1e6 if sys.platform == "darwin" else 1e3
-        return Run(seconds, usage.ru_maxrss / unit, output.read())
+        return Run(seconds, output.read())
+
+
+def megabytes(command: list[str]) -> float:
+    peak = int(once([sys.executable, "-S", "-c", _REPORT_MEMORY, *command]).output)
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def best(commands: list[list[str]], repeats: int) -> list[Run]:

@@ -12,7 +12,7 @@ from math import isclose
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import FACOM202, Run, best, flash_deck, machine, once
+from measure import FACOM202, Run, best, flash_deck, machine, megabytes, once
 
 PROGRAMS = Path(__file__).parent / "programs"
 FIVE = ("sieve", "matmul", "fib", "jensen", "manorboy")
@@ -82,7 +82,7 @@ def main(repeats: int, scratch: Path) -> None:
     click, job = best([[sys.executable, "-c", "import click"], flash], 10 * repeats)
     print(
         f"\nThe flash job: {job.seconds:.2f} s, {job.seconds / click.seconds:.1f} times "
-        f"`import click`, in {job.megabytes:.0f} MB."
+        f"`import click`, in {megabytes(flash):.0f} MB."
     )
 
 

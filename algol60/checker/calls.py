@@ -91,7 +91,7 @@ def _argument(
         place = _place(node, value)
         if place:
             context.passed_to.setdefault(formal, []).append(place)
-        return tree.ByName(node.position, formal.type, formal, value, place)
+        return tree.ByName(node.position, formal.type, value, place is not None, formal)
     if isinstance(formal, symbols.Unspecified):
         return _described(context, node)
     copied = isinstance(formal, symbols.Array) and formal.by_value
@@ -112,7 +112,7 @@ def _standard_argument(
         _note_assignment(place)
     if value.type is not Type.ERROR and not (place and compatible(place.type, Type.NUMBER)):
         return context.error(node.position, f"{role} is assigned to, so it must be {kind.value}")
-    return tree.Described(node.position, value.type, value, place)
+    return tree.Described(node.position, value.type, value, place is not None)
 
 
 def _value(context: Context, node: syntax.Expression, wanted: Type, role: str) -> tree.Expression:
@@ -186,7 +186,7 @@ def _whole(
                 *declared_here(symbol),
             )
     if isinstance(symbol, symbols.Procedure | symbols.Standard):
-        return tree.Described(node.position, symbol.type, _entry(context, node, symbol))
+        return _procedure(context, node, symbol)
     return tree.Whole(node.position, wanted, symbol, kind, copied)
 
 
@@ -196,15 +196,15 @@ def _described(context: Context, node: syntax.Expression) -> tree.Expression:
         if isinstance(symbol, symbols.Unspecified | symbols.ProcedureFormal):
             return tree.Whole(node.position, symbol.type, symbol, type(symbol))
         if isinstance(symbol, symbols.Procedure | symbols.Standard):
-            return tree.Described(node.position, symbol.type, _entry(context, node, symbol))
+            return _procedure(context, node, symbol)
         if isinstance(symbol, symbols.Array | symbols.Switch):
             whole = tree.Whole(node.position, symbol.type, symbol, type(symbol))
-            return tree.Described(node.position, symbol.type, whole)
+            return tree.Described(node.position, symbol.type, whole, False)
     value = _any_value(context, node)
     place = _place(node, value)
     if place:
         _note_assignment(place)
-    return tree.Described(node.position, value.type, value, place)
+    return tree.Described(node.position, value.type, value, place is not None)
 
 
 def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:
@@ -237,10 +237,10 @@ def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:
     return expressions.value(context, node)
 
 
-def _entry(
+def _procedure(
     context: Context, name: syntax.Name, symbol: symbols.Procedure | symbols.Standard
-) -> tree.Entry:
-    """In effect `procedure entry(a, b); symbol(a, b)`, with a and b unspecified."""
+) -> tree.Described:
+    """A procedure as a parameter: in effect `procedure entry(a, b); symbol(a, b)`."""
     scope = symbols.Scope(None)
     formals = tuple(
         symbols.Unspecified(f"parameter {number + 1}", name.position, context.owner, Type.ANY)
@@ -250,4 +250,5 @@ def _entry(
     with context.within(scope):
         arguments = tuple(syntax.Name(name.position, formal.name) for formal in formals)
         inner = _known_call(context, symbol, arguments, name.position)
-    return tree.Entry(name.position, symbol.type, symbol.name, formals, inner)
+    entry = tree.Entry(name.position, symbol.type, symbol.name, formals, inner)
+    return tree.Described(name.position, symbol.type, entry, False)

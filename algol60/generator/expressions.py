@@ -6,12 +6,14 @@ from typing import Any
 from algol60 import tree
 from algol60.generator import branches, calls, jumps, operations, parameters, places
 from algol60.generator.values import Value, combined, computed, constant, stable
-from algol60.generator.writer import Writer
+from algol60.generator.writer import Helper, Writer
 from algol60.runtime.sites import IN_PARAMETER, Expansion
 from algol60.types import Type
 
 
 def value(out: Writer, node: tree.Expression) -> Value:
+    if node in out.shared:
+        return outlined(out, node)
     match node:
         case tree.Constant():
             return constant(out, node.value)
@@ -65,11 +67,16 @@ def operands(out: Writer, nodes: Sequence[tree.Expression]) -> list[Value]:
     return values
 
 
+def as_function(out: Writer, node: tree.Expression) -> Helper:
+    name = out.helper("part", None, lambda: out.emit(f"return {value(out, node).code}"))
+    return name, out.function.used.get(name, out.main)
+
+
 def outlined(out: Writer, node: tree.Expression) -> Value:
     """Evaluate in a function of its own, where Python's limits on nesting start afresh."""
-    part = out.helper("part", None, lambda: out.emit(f"return {value(out, node).code}"))
+    name, home = out.shared.get(node) or as_function(out, node)
     out.note_call()
-    return computed(out, f"{part}()", node.position)
+    return computed(out, f"{out.use(name, home)}()", node.position)
 
 
 def _choice(out: Writer, node: tree.Choice) -> Value:

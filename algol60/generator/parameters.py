@@ -16,9 +16,22 @@ from algol60.types import Type
 def argument(out: Writer, node: tree.Expression) -> Value:
     if isinstance(node, tree.Whole):
         return _whole(out, node)
-    if isinstance(node, tree.Described):
-        return _described(out, node)
-    assert isinstance(node, tree.ByName)
+    assert isinstance(node, tree.Passed)
+    # A variable's getter and locator must share a subscript that has parameters of its own.
+    # Otherwise the code for s(a[s(a[...])]) would double at each level.
+    subscripts = node.place.subscripts if isinstance(node.place, tree.Element) else ()
+    outer = out.shared
+    out.shared = {
+        each: expressions.as_function(out, each)
+        for each in subscripts
+        if any(isinstance(part, tree.Passed) for part in tree.descendants(each))
+    }
+    passed = _by_name(out, node) if isinstance(node, tree.ByName) else _described(out, node)
+    out.shared = outer
+    return passed
+
+
+def _by_name(out: Writer, node: tree.ByName) -> Value:
     getter = _getter(out, node.value)
     if not node.formal.assigned:
         return Value(getter)
@@ -56,7 +69,7 @@ def _whole(out: Writer, node: tree.Whole) -> Value:
     return Value(name) if code == name else computed(out, code, node.position)
 
 
-def _described(out: Writer, node: tree.Described) -> Value:
+def _described(out: Writer, node: tree.Passed) -> Value:
     text, inner = repr(node.position.quotation), node.value
     if isinstance(inner, tree.Entry):
         code = f"ProcedureActual({text}, {_entry(out, inner)})"

@@ -25,6 +25,8 @@ _DEEPEST_INDENT = 70
 
 _NOT_IN_NAMES = re.compile("^[^A-Za-z]+|[^A-Za-z0-9]")
 
+Helper = tuple[str, Function]
+"""A function's name, and the function that the name belongs to."""
 Spans = dict[symbols.Variable, tuple[int, int]]
 
 
@@ -53,6 +55,8 @@ class Writer:
         self.hosts: dict[symbols.Procedure | None, Function] = {None: self.main}
         self.spans: Spans = {}
         """What the loops and conditions around this point say of integer variables."""
+        self.shared: dict[tree.Expression, Helper] = {}
+        """Expressions that have been written already, as functions."""
         self.views: dict[symbols.Array, set[int]] = {}
         """The numbers of subscripts that each formal array is used with."""
         self.switch_lists: dict[symbols.Switch, tree.SwitchList] = {}

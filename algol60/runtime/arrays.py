@@ -19,7 +19,7 @@ Bounds = tuple[tuple[int, int], ...]
 
 # A list takes the memory of about this many elements, however short it is.
 _WORDS_PER_ROW = 16
-_WORDS_PER_ARRAY = 32
+_WORDS_PER_ARRAY = 64
 
 
 def origin(lower: int, dimensions: int) -> int:

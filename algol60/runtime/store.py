@@ -1,5 +1,6 @@
 """The store: makes arrays, and keeps their total within the limit."""
 
+import gc
 from collections.abc import Callable
 from typing import Any
 
@@ -21,6 +22,7 @@ class Store:
         A block notes the level when it is entered, and restores it however it is left.
         """
         self._own_words = self._own_charge = 0
+        self._since_collection = 0
         self.peak_words = 0
 
     def claim(self, words: int, charge: int = 0) -> None:
@@ -40,6 +42,11 @@ class Store:
                 f"no room for the array {array.declaration()}: it needs {array.shape.charge:,} "
                 f"words, the limit for all arrays is {limits.ARRAY_WORDS:,}{rest}"
             )
+        # A dead array can hang on in a cycle of closures, and the collector counts only objects.
+        self._since_collection += array.shape.words
+        if self._since_collection > limits.ARRAY_WORDS:
+            self._since_collection = 0
+            gc.collect()
 
     def _blank(self, name: str, type: Type, shape: Shape) -> Array:
         array = Array(name, type, shape, [])

@@ -70,7 +70,7 @@ def facom202() -> None:
 
 def main() -> None:
     # Deep recursion makes millions of live objects, which the collector would search in vain.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(200_000, 100, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -70,7 +70,7 @@ def test_storage_counts_the_arrays_that_exist_at_once(monkeypatch, statements, e
 def test_call_depth():
     assert printout(DESCENT.format(limits.CALL_DEPTH)) == f"{limits.CALL_DEPTH}\n"
     result = run(DESCENT.format(limits.CALL_DEPTH + 2000))
-    assert "recursion too deep: the limit for this program is 2,500,000" in result.messages
+    assert "recursion too deep: the limit for this program is 1,600,000" in result.messages
     assert len(result.messages.splitlines()) < 40
 
 
