@@ -1,4 +1,4 @@
-"""The commands and the Python that the docs show do what the docs say, and their links lead somewhere.
+"""The commands and the Python in the docs do what the docs say, and the links lead somewhere.
 
 In a `console` block, the lines after a `$ ` line must be the command's output. `...` stands for any
 lines. The blocks of a page run in order, in a folder that starts empty.
