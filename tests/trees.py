@@ -1,7 +1,5 @@
 """Helpers for the tests of the lexer and parser: a tree or a list of messages as plain text."""
 
-import dataclasses
-
 from algol60 import syntax
 from algol60.parser import parse
 from algol60.source import Position, Source
@@ -25,7 +23,7 @@ def shape(node):
 
 
 def _parts(node):
-    values = (getattr(node, field.name) for field in dataclasses.fields(node))
+    values = (getattr(node, field) for field in node._fields)
     return [value for value in values if not isinstance(value, Position)]
 
 
