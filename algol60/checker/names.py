@@ -6,7 +6,7 @@ from algol60 import symbols, syntax, tree
 from algol60.checker import declarations
 from algol60.checker.context import Context, declared_here, faulty
 from algol60.lexer.misspellings import intended_keyword, not_a_keyword
-from algol60.lexer.tokens import KEYWORDS
+from algol60.lexer.tokens import DECLARATORS, KEYWORDS
 from algol60.types import Type
 
 _MOST_COMPARED = 1000
@@ -79,17 +79,24 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
     known = [each for scope in context.scope.outwards() for each in scope.symbols]
     known += context.environment.names()
     message = f"'{name.text}' is not declared"
-    if name.text in ("code", "inline"):
-        return f"{message}; a procedure body in another language than ALGOL cannot be run"
     first_word, *rest = name.position.text.split()
+    if name.text.lower() in ("true", "false"):
+        return f"{message}; {not_a_keyword(name.text, name.text.lower())}"
     if rest and (keyword := intended_keyword(first_word, KEYWORDS)):
+        if KEYWORDS[keyword][0] in DECLARATORS:  # `int i` was meant to declare i
+            context.undeclared.setdefault("".join(rest), _faulty(name))
         return f"{message}; {not_a_keyword(first_word, keyword)}"
     if halves := _two_names(context, name):
         return (
             f"{message}; blanks in a name are ignored, so is a ';' or an operator missing "
             f"between '{halves[0]}' and '{halves[1]}'?"
         )
+    from algol60.checker.foreign_names import advice
+
     close = _closest(name.text, known)
+    is_only_case = close is not None and close.lower() == name.text.lower()
+    if not is_only_case and (instead := advice(name.text, first_word)):
+        return f"{message}; {instead}"
     return f"{message}; did you mean '{close}'?" if close else message
 
 

@@ -98,10 +98,11 @@ class Quoted(Scanner):
     def t_keyword(self, lexeme: Lexeme) -> Token | None:
         word = spelled(lexeme.value).replace("'", "").lower()
         start, end = lexeme.lexpos, self.lexer.lexpos
+        may_be_string = self.found and self.found[-1].type in ("(", ",")
+        if may_be_string and word not in ("true", "false") and _AFTER_STRING.match(self.text, end):
+            return self.string(start, "'")
         if word in STROPPED_WORDS:
             return self.keyword(STROPPED_WORDS[word], start, end)
-        if self.found and self.found[-1].type in ("(", ",") and _AFTER_STRING.match(self.text, end):
-            return self.string(start, "'")
         # In `'begin x 'end'` the second quote belongs to the next keyword.
         first = lexeme.value[1:-1].split()[0]
         if first.lower() in STROPPED_WORDS:
@@ -141,7 +142,8 @@ class Quoted(Scanner):
 class Underlined(Scanner):
     """Each letter of a keyword is followed by U+0332."""
 
-    end_or_else = "(?i:e_n_d_|e_l_s_e_)".replace("_", UNDERLINE)
+    # An X1 tape closes with `progend`.
+    end_or_else = "(?i:(?<!p_r_o_g_)e_n_d_|e_l_s_e_)".replace("_", UNDERLINE)
     t_ignore = Scanner.t_ignore + UNDERLINE  # a line may run on under the blanks
 
     @pattern(rf"(?i:g_o_[\s_]*t_o_)|(?:[A-Za-z]_){{1,{_LONGEST_KEYWORD}}}".replace("_", UNDERLINE))
@@ -183,4 +185,6 @@ def _unknown_keyword(word: str, start: int, end: int) -> Token:
             "ERROR", f"'{word}' refers to code outside ALGOL, which cannot run", start, end
         )
     message = not_a_keyword(word, intended_keyword(word, STROPPED_WORDS))
+    if word in ("print", "read"):  # Elliott's
+        message += f"; call {'outreal(1, x)' if word == 'print' else 'inreal(0, x)'} or the like"
     return Token("ERROR", message, start, end)

@@ -1,11 +1,13 @@
 """The Report's best-known trap: without a semicolon after `end`, the next statement is a comment.
 
 Such a program is legal, so this only warns, and only of text that prose does not resemble. The
-line of the `end` itself gets more benefit of the doubt than the lines after it.
+line of the `end` itself gets more benefit of the doubt than the lines after it. A `comment`
+that has lost its semicolon swallows a statement in the same way.
 """
 
 import re
-from itertools import pairwise
+from collections.abc import Iterator
+from itertools import islice, pairwise
 
 from algol60 import limits
 from algol60.diagnostics import Diagnostic
@@ -19,6 +21,10 @@ _ON_A_LATER_LINE = (
     r"|(?:(?:real|integer|boolean|array|procedure) +)+\w+ *(?:$|[,(\[])"
 )
 _CALL = r"(\w+)(?: [0-9]+)? *\(.*[),]$"
+_CODE = (
+    r"(?i)(?:for +)?\w+(?:\[.*\])? *:=.*|(?:out|in|print|read)\w+ *\(.*\)"
+    r"|(?:real|integer|boolean) +\w+(?:, *\w+)*"
+)
 _LINE_CHARACTERS = 300
 _BEFORE_STATEMENTS = ("PROCEDURE", ";", "BEGIN", "THEN", "ELSE", "DO")
 
@@ -35,7 +41,28 @@ def swallowed_statements(scanner: Scanner) -> list[Diagnostic]:
             warnings.append(Diagnostic("warning", message, position, (note,)))
             if len(warnings) == limits.ERRORS:
                 break
-    return warnings
+    return warnings + list(islice(_swallowed_by_comments(scanner), limits.ERRORS))
+
+
+def _swallowed_by_comments(scanner: Scanner) -> Iterator[Diagnostic]:
+    """A last line that stands right under `comment`, after prose, and reads as code."""
+    text = scanner.text
+    for keyword, end in scanner.long_comments:
+        *prose, last = text[keyword.start : end].split("\n")
+        code = last.lstrip()
+        margin = "\n" + last.removesuffix(code)
+        if not text.endswith(margin, 0, keyword.start) or len(code) > _LINE_CHARACTERS:
+            continue
+        # Without indentation, or among other formulas, it may well be meant as a comment.
+        if margin == "\n" or any(":=" in line for line in prose):
+            continue
+        plain = code.replace("\u0332", "").replace("'", " ").strip()
+        if re.fullmatch(_CODE, plain):
+            message = "this is part of a comment, and is not executed"
+            advice = "if it is not meant to be, end this comment with ';'"
+            note = Diagnostic("note", advice, keyword.position(scanner.source))
+            position = Position(scanner.source, end - len(code), end)
+            yield Diagnostic("warning", message, position, (note,))
 
 
 def _procedures(scanner: Scanner) -> set[str]:

@@ -4,6 +4,7 @@ One character always becomes one character, so an offset in the folded text is a
 in the user's own. Strings are taken from the user's text, and so are never folded.
 """
 
+import re
 import unicodedata
 from typing import Literal
 
@@ -29,6 +30,7 @@ _LOOK_ALIKES = {
     }.items()
     for character in characters
 }
+_RAISED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _CARD_TEXT, _CARD_NUMBER = 72, 8
 _SAME_CHARACTER_IN_ANOTHER_FORM = ("<wide>", "<font>", "<small>")
 
@@ -36,9 +38,13 @@ _SAME_CHARACTER_IN_ANOTHER_FORM = ("<wide>", "<font>", "<small>")
 def fold(text: str) -> str:
     # DOS ends a file with Ctrl-Z, and CP/M fills the last record with it.
     text = text.rstrip("\x1a\x00\n").ljust(len(text))
-    changes = {ord(old): new for old in set(text) if (new := _plain(old)) != old}
+    characters = set(text)
+    changes = {ord(old): new for old in characters if (new := _plain(old)) != old}
     text = text.translate(changes) if changes else text
-    return _without_card_numbers(text.replace("₁₀", "⏨ "))
+    text = text.replace("₁₀", "⏨ ")
+    if _RAISED.keys() & set(map(ord, characters)):
+        text = re.sub("⏨ *[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda exponent: exponent[0].translate(_RAISED), text)
+    return _without_card_numbers(text)
 
 
 def spelled(word: str) -> str:
@@ -52,9 +58,11 @@ def spelled(word: str) -> str:
 
 
 def _without_card_numbers(text: str) -> str:
-    """A listing of cards may number every line in columns 73 to 80."""
+    """A listing of cards may number its lines in columns 73 to 80, but for a few put in later."""
     lines = text.split("\n")
-    if len(lines) > 2 and all(_is_numbered(line) for line in lines if line.strip()):
+    long = [line for line in lines if line[_CARD_TEXT:].strip()]
+    most = sum(1 for line in lines if line.strip()) // 2 + 1
+    if len(long) >= max(2, most) and all(map(_is_numbered, long)):
         return "\n".join(line[:_CARD_TEXT].ljust(len(line)) for line in lines)
     return text
 

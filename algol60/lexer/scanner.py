@@ -39,6 +39,8 @@ _STRAY_HINTS = {
     "\ufffd": "; it stands for one that was lost when the file was converted",
     "?": "; it may stand for a symbol that was lost when the file was saved",
     "\u0332": "; in this program keywords are not underlined",
+    "←": "; an assignment is written with ':='",
+    "£": "; a string is written between quotes",
     ".": "; a decimal point needs a digit after it",
     **dict.fromkeys("⏨#@", "; an exponent needs digits, and a comment starts with 'comment'"),
 }
@@ -78,6 +80,8 @@ class Scanner:
         self.text = folded
         self.found: list[Token] = []
         self.end_comments: list[EndComment] = []
+        self.long_comments: list[tuple[Token, int]] = []
+        """Each `comment` whose text has more than one line, and the offset of its `;`."""
         self._strings = StringReader(source.text, folded)
         self._brackets: list[str] = []
         self._blocks = [""]  # for the text and each open `begin`, its latest procedure
@@ -136,6 +140,8 @@ class Scanner:
         self.lexer.lexpos = semicolon.end() if semicolon else len(self.text)
         if not semicolon and (len(self._blocks) > 1 or not self.found):
             return Token("ERROR", "this comment has no ';' to end it", keyword.start, keyword.end)
+        if semicolon and self.text.find("\n", keyword.end, semicolon.start()) >= 0:
+            self.long_comments.append((keyword, semicolon.start()))
         if self.found and self.found[-1].type in OPERAND_ENDS:
             self._comment_after_operand = self._comment_after_operand or keyword
         return None

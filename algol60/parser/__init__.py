@@ -41,22 +41,33 @@ def _parse_with_errors(source: Source, reading: Reading) -> tuple[Program | None
     from algol60.parser.recovery import Recovery
 
     recovery = Recovery(source, reading.tokens)
-    if not recovery.mend():
-        return None, _in_order(recovery.errors, reading.warnings)
+    is_whole = recovery.mend()
+    errors, unpaired = recovery.errors, recovery.unpaired
+    if unpaired and unpaired.paired:
+        reached = recovery.parse.tokens[recovery.parse.next].start
+        recovery = Recovery(source, unpaired.paired)
+        is_whole = recovery.mend()
+        # Up to where the first pass stopped, anything new would come of a wrong guess.
+        errors += [each for each in recovery.errors if _place(each) > reached and is_whole]
+        is_whole &= unpaired.scopes_are_sure
+    if not is_whole:
+        return None, _in_order(errors, reading.warnings)
     forms = Forms(source, recovery.damage)
     program = build_tree(recovery.mended, forms)
-    errors = recovery.errors + [error for error in forms.errors if not recovery.caused(error)]
+    if forms.safe_to_check or not unpaired:
+        errors += [error for error in forms.errors if not recovery.caused(error)]
     safe = recovery.safe_to_check and forms.safe_to_check
     return program if safe else None, _in_order(errors, reading.warnings)
 
 
-def _in_order(errors: list[Diagnostic], warnings: list[Diagnostic]) -> list[Diagnostic]:
-    def place(diagnostic: Diagnostic) -> int:
-        return diagnostic.position.start if diagnostic.position else 0
+def _place(diagnostic: Diagnostic) -> int:
+    return diagnostic.position.start if diagnostic.position else 0
 
-    errors = sorted(errors, key=place)
+
+def _in_order(errors: list[Diagnostic], warnings: list[Diagnostic]) -> list[Diagnostic]:
+    errors = sorted(errors, key=_place)
     if len(errors) > limits.ERRORS:
         last = errors[limits.ERRORS - 1]
         note = Diagnostic("note", f"only the first {limits.ERRORS} errors are reported")
         errors[limits.ERRORS - 1 :] = [last._replace(notes=(*last.notes, note))]
-    return sorted(errors + warnings, key=place)
+    return sorted(errors + warnings, key=_place)

@@ -6,7 +6,7 @@ from the repair that worked or, failing that, from what the grammar expected.
 
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
-from algol60.lexer.tokens import OPERAND_ENDS, Token
+from algol60.lexer.tokens import DECLARATORS, OPERAND_ENDS, Token
 from algol60.parser.repairs import Parse, Repair
 from algol60.source import Position, Source
 
@@ -19,6 +19,14 @@ _PHRASES = {
 }
 _SPECIFIERS = ("VALUE", "LABEL", "STRING_TYPE")
 _QUOTED_CHARACTERS = 40
+_FOREIGN_WORDS = {
+    **dict.fromkeys(("mod", "rem"), "there is no remainder operator: write a - a ÷ b × b"),
+    **dict.fromkeys(("fi", "endif", "od"), "'if' and 'for' have no closing word in ALGOL 60"),
+    "return": "there is no 'return': a function's value is assigned to its name, as in f := 1",
+    "repeat": "there is no 'repeat': put a label there, and end with if ... then go to it",
+    "downto": "a loop counts down with for i := n step -1 until 1 do",
+    "var": "variables are declared with their type first, as in integer i, j;",
+}
 
 
 class Explanation:
@@ -38,6 +46,10 @@ class Explanation:
         repair = self.repairs[0] if self.repairs else None
         if token.type == "ERROR":
             return self._error(token.text)
+        if semicolon := self._end_of_a_broken_comment():
+            note = Diagnostic("note", "the comment before it ends at this ';'", semicolon)
+            message = "this is not a statement; a comment cannot hold a ';'"
+            return self._error(message, [*self.statement, token][0], note)
         if repair and repair.new and repair.kind == "respell":
             word = repair.new.position(self.source).text
             return self._error(not_a_keyword(word, repair.new.text), repair.new)
@@ -58,6 +70,21 @@ class Explanation:
         wanted = wanted or self._expectation()
         message = f"expected {_either(wanted)} but found {self._shown(token)}"
         return self._error(message, token, *self._opening(wanted))
+
+    def _end_of_a_broken_comment(self) -> Position | None:
+        """The ';' of a comment, if the faulty text goes on after it in the same line, as prose."""
+        start = self.parse.statement_start()
+        first = [*self.statement, self.token][0]
+        skipped = self.source.text[self.parse.read[start - 1].end if start else 0 : first.start]
+        skipped = skipped.rstrip(" ")
+        rest = self.parse.tokens[self.parse.next : self.parse.statement_end(self.parse.next)]
+        types = {each.type for each in (*self.statement, *rest)}
+        if not skipped.endswith(";") or "ASSIGN" in types or first.text in self.parse.declared:
+            return None
+        if first.type in DECLARATORS or "(" in types:
+            return None
+        end = self.source.text.rindex(";", 0, first.start)
+        return Position(self.source, end, end + 1)
 
     def is_keyword_as_name(self) -> bool:
         if self.repairs and self.repairs[0].kind == "join":
@@ -89,6 +116,8 @@ class Explanation:
             return "subscripts are written in square brackets, as in a[i] := 1"
         if token.type == "[" and previous.type == "]":
             return "subscripts share one pair of brackets, as in a[i, j]"
+        if token.type == "(" and "ARRAY" in types and "[" in expected and "POWER" not in expected:
+            return "bounds are written in square brackets, as in array a[1:10]"
         if token.type == "[" and "ARRAY" in types and ";" in expected:
             return "an array parameter is specified without bounds, as in array a;"
         if token.type == "[" and "TYPE" in types and ";" in expected:
@@ -101,16 +130,25 @@ class Explanation:
             return "a procedure without parameters is written without brackets"
         if token.type == "STRING" and previous.type not in OPERAND_ENDS and "LOGICAL" in expected:
             return "a string can only be a parameter of a procedure"
-        if written.startswith("{") and "GOTO" in expected:
+        if written.startswith("{") and expected & {"GOTO", "THEN", "DO"}:
             return "statements are grouped with 'begin' and 'end', not with braces"
         if any(map(self._has_word, ("elseif", "elsif", "elif"))):
             return "'else if' is written as two words"
         if token.type == "WHILE" and "GOTO" in expected:
             return "a while loop is written as a for statement: for i := 0 while x > 0 do"
-        if "STEP" in expected and self._has_word("to"):
+        for word, advice in _FOREIGN_WORDS.items():
+            if word not in self.parse.declared and self._has_word(word):
+                return advice
+        if token.type in ("AND", "OR") and previous.type == token.type:
+            return f"this operator is written with one '{written[0]}', or as '{token.text}'"
+        if written in ("+=", "-=", "*=", "/=", "++") and "ASSIGN" in expected:
+            return f"there is no '{written}': write the assignment in full, as in i := i + 1"
+        if "STEP" in expected and (self._has_word("to") or token.type == "UNTIL"):
             return "a counted loop is written for i := 1 step 1 until n do"
         if token.type == "ELSE" and ";" in expected and not self._is_repaired_by("END"):
             return "this 'else' has no 'if'"
+        if token.type == "STRING_TYPE" and "GOTO" in expected:
+            return "there are no string variables: 'string' only specifies a parameter"
         if token.type in _SPECIFIERS and "GOTO" in expected:
             return f"{self._shown(token)} belongs in a procedure heading, before the body"
         if written in ("//", "/*", "(*", "--") and ({"GOTO", "$end"} & expected):

@@ -1,14 +1,17 @@
 """Reports a text's syntax errors in one pass, and mends its tokens so that a tree can be built.
 
 At each error repairs.py finds a change, and messages.py words the report. A `begin` or `end`
-without its partner changes the meaning of all that follows, so there the pass stops.
+without its partner changes the meaning of all around it, so there the pass stops, and another can
+start on the tokens that nesting.py has paired up.
 """
+
+from itertools import pairwise
 
 from algol60 import limits
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.tokens import DECLARATORS, Token
 from algol60.parser.messages import Explanation
-from algol60.parser.nesting import missing_end, surplus_end
+from algol60.parser.nesting import Unpaired, missing_end, surplus_end
 from algol60.parser.repairs import OutOfPatience, Parse, Repair
 from algol60.source import Source
 
@@ -26,17 +29,24 @@ class Recovery:
         self.damage: list[int] = []
         """The offsets at which the mended tokens may not say what the author meant."""
         self.safe_to_check = True
+        self.unpaired: Unpaired | None = None
         self._statements: list[range] = []
         self._keywords_as_names: set[str] = set()
 
     def mend(self) -> bool:
         """True if the mended tokens are now a whole program."""
         parse = self.parse
+        if self._report_marked_keywords():
+            return False
         while not parse.read_on():
             if len(self._statements) > limits.ERRORS:
                 return False
-            if self._report_nesting():
+            if unpaired := self._unpaired():
+                self.unpaired = unpaired
+                self.errors.append(unpaired.error)
                 return False
+            if self._skip_title():
+                continue
             try:
                 repairs = parse.best_repairs()
             except OutOfPatience:
@@ -54,21 +64,51 @@ class Recovery:
         places = [each.position.start for each in (error, *error.notes) if each.position]
         return any(place in statement for statement in self._statements for place in places)
 
-    def _report_nesting(self) -> bool:
+    def _report_marked_keywords(self) -> bool:
+        """Some systems have `%begin`, `!begin` or `.begin.`, and a page may have `**begin**`."""
+        tokens = self.parse.tokens
+        marks = [
+            mark
+            for mark, keyword in pairwise(tokens)
+            if keyword.type in ("BEGIN", "END") and mark.end == keyword.start
+            if mark.type in ("ERROR", "NOT", "MULTIPLYING", "POWER")
+        ]
+        if len(marks) < 2 or marks[0] is not tokens[0]:
+            return False
+        mark = marks[0].position(self.source)
+        message = f"keywords may be plain, quoted or underlined; remove the '{mark.text}' from each"
+        self.errors.append(Diagnostic("error", message, mark))
+        return True
+
+    def _unpaired(self) -> Unpaired | None:
         parse = self.parse
         token = parse.tokens[parse.next]
         after_end = bool(parse.read) and parse.read[-1].type == "END"
         if token.type == "$end" and "END" in parse.expected():
-            self.errors.append(missing_end(self.source, parse))
-            return True
-        error = None
+            return missing_end(self.source, parse)
         if parse.unclosed_begins < 0 and (
             parse.is_outside_blocks() or (after_end and token.type == "ELSE")
         ):
-            error = surplus_end(self.source, parse)
-        if error:
-            self.errors.append(error)
-        return error is not None
+            return surplus_end(self.source, parse)
+        return None
+
+    def _skip_title(self) -> bool:
+        """Elliott and KDF9 tapes, and pages of a journal, have one before the program."""
+        parse = self.parse
+        first = parse.tokens[0]
+        if first.type != "NAME" or any(token.type in _OPENING for token in parse.read):
+            return False
+        types = [token.type for token in parse.tokens]
+        start = next((index for index, type in enumerate(types) if type in _OPENING), None)
+        if start is None or parse.unclosed_begins < 0 or "ASSIGN" in types[:start]:
+            return False
+        if not {"BEGIN", "PROCEDURE"} & {*types[start : start + 2]} or start < parse.next:
+            return False
+        message = "this stands before the program; if it is a title, write comment ... ; around it"
+        self.errors.append(Diagnostic("error", message, first.position(self.source)))
+        parse.apply(Repair("abandon", 0, (), start))
+        self.safe_to_check = ";" not in types[: start - 1]
+        return True
 
     def _report(self, repairs: list[Repair]) -> None:
         parse = self.parse
@@ -79,7 +119,9 @@ class Recovery:
                 return
             self._keywords_as_names.add(token.text)
         if not (self._statements and token.start in self._statements[-1]):
-            self.errors.append(explanation.diagnostic())
+            error = explanation.diagnostic()
+            if error not in self.errors:
+                self.errors.append(error)
 
     def _record_damage(self, repair: Repair) -> None:
         parse = self.parse

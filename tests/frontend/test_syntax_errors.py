@@ -144,6 +144,22 @@ x := if a then «if» b then 1 else 2 else 3
     'if' cannot follow 'then': put the inner conditional expression in brackets
 if a then L: «if» b then p
     'if' cannot follow 'then': put the inner statement between 'begin' and 'end'
+for i := 1 «until» 9 do p
+    a counted loop is written for i := 1 step 1 until n do
+array a«(»1:10); p
+    bounds are written in square brackets, as in array a[1:10]
+x := 7 «mod 2»
+    there is no remainder operator: write a - a ÷ b × b
+if b then x := 1 «fi»
+    'if' and 'for' have no closing word in ALGOL 60
+if b &«&» c then p
+    this operator is written with one '&', or as '∧'
+x «+»= 1
+    there is no '+=': write the assignment in full, as in i := i + 1
+if (b) «{ p }»
+    statements are grouped with 'begin' and 'end', not with braces
+«string» s; p
+    there are no string variables: 'string' only specifies a parameter
 «1.5»: p
     a label must be a name or an unsigned integer
 """.strip().split("\n")
