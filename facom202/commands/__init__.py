@@ -1,15 +1,20 @@
 """The `facom202` command. Each subcommand is a module here, imported only when it is used."""
 
+import errno
 import gc
 import io
 import os
 import sys
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 import click
 
 from algol60.diagnostics import printable
 from facom202.files import UnreadableFile
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 COMMANDS = ("run", "check", "verify", "examples", "word", "deck", "console")
 
@@ -28,6 +33,13 @@ class _LazyGroup(click.Group):
         command: click.Command = import_module(f"facom202.commands.{cmd_name}").command
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0].lower().endswith((".alg", ".a60")) and not ctx.resilient_parsing:
+            ctx.fail(printable(f"to run a program, write: facom202 run {args[0]}"))
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> None:
         try:
             try:
@@ -40,22 +52,46 @@ class _LazyGroup(click.Group):
             _abandon_standard_output()
             ctx.exit(CLOSED_PIPE)
         except OSError as error:
-            click.echo(printable(f"facom202: error: {_describe(error)}"), err=True)
-            if not isinstance(error, UnreadableFile):
-                _abandon_standard_output()
+            _report(error)
             ctx.exit(BAD_USAGE)
+
+
+class _Messages(io.FileIO):
+    """Standard error. If a message cannot be written, the printout and the status still count."""
+
+    def write(self, data: "ReadableBuffer", /) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:  # as in `--trace 2>&1 | head`, which must end the run
+            _silence(self.fileno())
+            raise
+        except OSError:
+            return memoryview(data).nbytes
+
+
+def _report(error: OSError) -> None:
+    click.echo(printable(f"facom202: error: {_describe(error)}"), err=True)
+    if not isinstance(error, UnreadableFile):
+        _abandon_standard_output()
 
 
 def _describe(error: OSError) -> str:
     if error.strerror is None:
         return str(error)
-    return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if error.filename:
+        return f"{error.filename}: {error.strerror}"
+    is_writing = error.errno in (errno.ENOSPC, errno.EFBIG, errno.EBADF)
+    return f"cannot write the output: {error.strerror}" if is_writing else error.strerror
 
 
 def _abandon_standard_output() -> None:
-    """Python flushes it again at exit, and would complain."""
     if sys.__stdout__ and sys.stdout is sys.__stdout__:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())
+        _silence(sys.__stdout__.fileno())
+
+
+def _silence(descriptor: int) -> None:
+    """Python flushes a stream again at exit, and would complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
@@ -68,14 +104,31 @@ def facom202() -> None:
     """
 
 
-def main() -> None:
-    # Deep recursion makes millions of live objects, which the collector would search in vain.
-    gc.set_threshold(200_000, 100, 100)
+def _prepare_streams() -> None:
+    """Python gives None for one that was closed, as by `>&-`."""
+    if sys.stdout is None:  # writing must fail, so that a lost printout is not a success
+        sys.stdout = sys.__stdout__ = io.TextIOWrapper(  # type: ignore[misc]
+            io.FileIO(os.open(os.devnull, os.O_RDONLY), "w"), "utf-8"
+        )
+    if sys.stderr is None:
+        sys.stderr = io.TextIOWrapper(io.FileIO(os.devnull, "w"), "utf-8")
+    elif isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        messages = io.BufferedWriter(_Messages(sys.stderr.fileno(), "w", closefd=False))
+        sys.stderr = io.TextIOWrapper(messages, sys.stderr.encoding, line_buffering=True)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+
+
+def main() -> None:
+    # Deep recursion makes millions of live objects, which the collector would search in vain.
+    gc.set_threshold(200_000, 100, 100)
+    _prepare_streams()
     try:
         facom202(prog_name="facom202")
+    except OSError as error:  # from --help or --version
+        _report(error)
+        sys.exit(BAD_USAGE)
     finally:
         # Python would search everything for garbage once more, only to exit.
         gc.freeze()

@@ -130,7 +130,7 @@ def command(
             tape=None if decks else _standard_input() if tape in (None, "-") else tape,
             jump=jump,
             paper=paper.write,
-            before_wait=paper.flush,
+            before_wait=paper.before_typing if tape is None and _is_typed() else paper.flush,
             **machine,
         )
         if result.ending == "finished":
@@ -152,6 +152,7 @@ class _Paper:
     def __init__(self, path: str | None, open_files: ExitStack, keep: bool) -> None:
         self._path, self._open_files, self._keep = path, open_files, keep
         self._stream: TextIO | None = None
+        self._has_explained = False
         self.kept = io.StringIO()
 
     def write(self, text: str) -> None:
@@ -172,6 +173,17 @@ class _Paper:
     def flush(self) -> None:
         if self._stream:
             self._stream.flush()
+
+    def before_typing(self) -> None:
+        """A program that has printed no prompt would seem to hang."""
+        self.flush()
+        if not (self._stream or self._has_explained):
+            self._has_explained = True
+            click.echo("note: waiting for data: type it, or stop and give --deck FILE", err=True)
+
+
+def _is_typed() -> bool:
+    return bool(sys.stdin) and sys.stdin.isatty()
 
 
 def _standard_input() -> BinaryIO | None:
