@@ -9,6 +9,7 @@ from algol60.source import Position, Source
 
 COLUMNS = 80
 DATA_COLUMNS = 72
+IDENTIFIER_COLUMNS = COLUMNS - DATA_COLUMNS
 
 DECK_BYTES = 200_000_000
 """The size of one deck's file: over a million cards in any format."""
@@ -100,11 +101,43 @@ def looks_like_identifier(word: str) -> bool:
     return bool(re.fullmatch(r"(?=.{5,8}$)(?![OoIlEeDd]+[0-9]*$)[A-Za-z]+[0-9]{2,}", word))
 
 
+def misplaced_identifier(word: str, start: int) -> str:
+    """The message for an identifier that an edit of its card has moved."""
+    way = "right" if start < DATA_COLUMNS else "left"
+    return (
+        f"`{word}` looks like the card's identifier, which must start in column 73: "
+        f"move it {abs(DATA_COLUMNS - start)} to the {way}, or delete it"
+    )
+
+
 def lay_out(line: str) -> str:
     """A line of a text deck as the card that it stands for, less trailing blanks."""
     line = line.rstrip()
-    if "\t" not in line or len(line) > 10 * COLUMNS:
+    if len(line) > 10 * COLUMNS:
         return line
+    if "\t" in line:
+        return _without_tabs(line)
+    return line if line.isascii() else _aligned_by_eye(line)
+
+
+def _aligned_by_eye(line: str) -> str:
+    """An editor shows full-width characters two columns wide, so 73 there is less than 73 here."""
+    from unicodedata import east_asian_width
+
+    body, word = line[:-IDENTIFIER_COLUMNS], line[-IDENTIFIER_COLUMNS:]
+    if not body.endswith(" ") or not (
+        looks_like_identifier(word) or re.fullmatch("0[0-9]{7}", word)
+    ):
+        return line
+    # Characters of ambiguous width, such as the minus sign, are wide in Japanese editors.
+    widths = [
+        sum(1 + (east_asian_width(c) in wide) for c in body)
+        for wide in (("W", "F"), ("W", "F", "A"))
+    ]
+    return body.ljust(DATA_COLUMNS) + word if DATA_COLUMNS in widths else line
+
+
+def _without_tabs(line: str) -> str:
     # Nobody knows how wide the writer's tabs were, so an identifier is known by its shape.
     body, word = line, ""
     last = plain(line).split()[-1]

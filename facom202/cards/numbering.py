@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from facom202.cards.card import Card
 from facom202.cards.layout import (
-    COLUMNS,
     DATA_COLUMNS,
+    IDENTIFIER_COLUMNS,
     UNREADABLE,
     DeckError,
     Fault,
@@ -16,11 +16,9 @@ from facom202.cards.layout import (
     looks_like_identifier,
     plain,
 )
-from facom202.reader.columns import column_fault
+from facom202.reader.columns import column_fault, serial_pattern, stray_identifier
 
 LABEL_LETTERS = 4
-
-_WIDTH = COLUMNS - DATA_COLUMNS
 
 
 def is_label(text: str) -> bool:
@@ -29,12 +27,14 @@ def is_label(text: str) -> bool:
 
 def identifiers(label: str, count: int) -> list[str]:
     """Steps of ten leave room for cards put in later. A long deck's label gives way to digits."""
-    label = label[: _WIDTH - len(str(10 * count))]
-    return [f"{label}{10 * number:0{_WIDTH - len(label)}}" for number in range(1, count + 1)]
+    label = label[: IDENTIFIER_COLUMNS - len(str(10 * count))]
+    digits = IDENTIFIER_COLUMNS - len(label)
+    return [f"{label}{10 * number:0{digits}}" for number in range(1, count + 1)]
 
 
 def renumber(name: str, cards: Sequence[Card], label: str) -> list[Card]:
     """Separators and cards of binary data stay as they are. Raises DeckError to spare data."""
+    cards = _without_moved_identifiers(name, cards)
     errors = [
         describe(name, number, card.text, fault)
         for number, card in enumerate(cards, 1)
@@ -44,6 +44,23 @@ def renumber(name: str, cards: Sequence[Card], label: str) -> list[Card]:
         raise DeckError(errors)
     fresh = iter(identifiers(label, sum(map(_takes_identifier, cards))))
     return [_identified(card, next(fresh)) if _takes_identifier(card) else card for card in cards]
+
+
+def _without_moved_identifiers(name: str, cards: Sequence[Card]) -> list[Card]:
+    """An identifier that an edit has moved would otherwise stay among the data, beside the new."""
+    pattern = serial_pattern([card.text for card in cards])
+    kept = []
+    for number, card in enumerate(cards, 1):
+        text = plain(card.text)
+        data, _, last = text.rpartition(" ")
+        if not is_comment(text) and len(data) != DATA_COLUMNS - 1:
+            if looks_like_identifier(last) and re.fullmatch("[-+.,0-9EeDd#⏨ ]+", data):
+                card = card._replace(text=card.text[: len(data.rstrip())])
+            elif len(text) <= DATA_COLUMNS and (fault := stray_identifier(text, pattern)):
+                # One that is all digits might be data after all.
+                raise DeckError([describe(name, number, card.text, fault)])
+        kept.append(card)
+    return kept
 
 
 def _takes_identifier(card: Card) -> bool:

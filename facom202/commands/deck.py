@@ -52,6 +52,10 @@ def _write(path: str, content: bytes, force: bool) -> None:
         save(path, content, force)
 
 
+def _format_for(path: str) -> Format:
+    return _FORMAT_BY_SUFFIX.get(os.path.splitext(path)[1].lower(), "text")
+
+
 def _counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
@@ -164,7 +168,7 @@ def convert(
     if label is not None and not is_label(label := label.upper()):
         cause = f"the label is 1 to {LABEL_LETTERS} letters, such as ETHY"
         raise click.BadParameter(cause, param_hint="--renumber")
-    format = format or _FORMAT_BY_SUFFIX.get(os.path.splitext(target)[1].lower(), "text")
+    format = format or _format_for(target)
     content, cards, warnings = conversion.convert(
         files.load(source, DECK_BYTES),
         format,
@@ -201,6 +205,7 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     Try: facom202 deck fit ethylene.toml -o mine.crd
          facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
     """
+    from facom202.cards import conversion
     from facom202.fit import fit_case
 
     fitted = fit_case(case, array_order)
@@ -209,7 +214,8 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     _report(fitted.diagnostics)
     if not fitted.cards:
         sys.exit(BAD_DATA)
-    _write(output, "".join(f"{card}\n" for card in fitted.cards).encode(), force)
+    deck = files.MemoryFile(output, "".join(f"{card}\n" for card in fitted.cards))
+    _write(output, conversion.convert(deck, _format_for(output)).content, force)
     if output != "-":
         order = " --array-order descending" if array_order == "descending" else ""
         run = f"facom202 run flash-corrected.alg --deck {shlex.quote(output)} --jump 2,3{order}"

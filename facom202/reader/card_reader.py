@@ -3,7 +3,6 @@
 A fault stops the run only when reading reaches it, so the message can name the variable.
 """
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
@@ -31,24 +30,30 @@ class Deck:
         self.texts = texts
 
     @cached_property
-    def is_numbered(self) -> bool:
-        """Whether identifiers are all digits, be they in their columns or all adrift."""
-        if any(text[DATA_COLUMNS:].isdigit() for text in self.texts):
-            return True
-        ends = [plain(text[-9:]) for text in self.texts if text and not is_comment(text)]
-        adrift = all(re.fullmatch("[ ,]0[0-9]{7}", end) for end in ends)
-        return adrift and len(ends) > 1 and ends == sorted(set(ends))
+    def _serial_pattern(self) -> str | None:
+        return columns.serial_pattern(self.texts)
+
+    @cached_property
+    def _commas_separate(self) -> bool:
+        data = (plain(text[:DATA_COLUMNS]) for text in self.texts if not is_comment(text))
+        return any(map(numbers.shows_that_commas_separate, data))
+
+    def column_fault(self, text: str) -> Fault | None:
+        """Why data and identifier cannot be told apart on this card. `text` is plain."""
+        if len(text) > DATA_COLUMNS:
+            return columns.column_fault(text)
+        if text[-3:].isdigit() and self._serial_pattern and not is_comment(text):
+            return columns.stray_identifier(text, self._serial_pattern)
+        return None
 
     def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | Fault:
-        """numbers.scan, with the doubts that only a card can raise."""
+        """numbers.scan, with what only a card or the rest of its deck can tell."""
         found = numbers.scan(data, start, integer)
+        if isinstance(found, Fault) and self._commas_separate:
+            found = numbers.scan(data, start, integer, commas_separate=True)
         if isinstance(found, Fault):
             return found
-        return (
-            columns.title_fault(data, start)
-            or columns.stray_identifier(data, start, found[1], self.is_numbered)
-            or found
-        )
+        return columns.title_fault(data, start) or found
 
     def describe(self, number: int, fault: Fault) -> Diagnostic:
         return describe(self.name, number, self.texts[number - 1], fault)
@@ -91,7 +96,7 @@ class CardReader(Reader):
             if self._on_card:
                 self._on_card(self.cards_read, text)
             text = plain(text)
-            if fault := columns.column_fault(text):
+            if fault := deck.column_fault(text):
                 raise self._alarm(variable, fault)
             if text.startswith("~") and is_separator(text):
                 self._separator = self._separator or (self._deck, self._number)

@@ -6,9 +6,11 @@ from collections.abc import Iterator, Sequence
 from facom202.cards.layout import (
     COLUMNS,
     DATA_COLUMNS,
+    IDENTIFIER_COLUMNS,
     Fault,
     is_comment,
     looks_like_identifier,
+    misplaced_identifier,
     plain,
 )
 from facom202.reader.numbers import NUMBER
@@ -31,8 +33,7 @@ def column_fault(text: str) -> Fault | None:
         word = stump + re.split("[ \xa0,]", field)[0]
         start = DATA_COLUMNS - len(stump)
         if looks_like_identifier(word):
-            cause = f"`{word}` looks like the card's identifier, which must start in column 73"
-            return Fault(start, start + len(word), cause)
+            return Fault(start, start + len(word), misplaced_identifier(word, start))
         labelled = looks_like_identifier(field) or (
             re.fullmatch(NUMBER, stump) and re.match("[A-Za-z]{2}|[A-Za-z][0-9]{7}", field)
         )
@@ -51,10 +52,14 @@ def column_fault(text: str) -> Fault | None:
 
 def _why_too_long(text: str) -> str:
     cause = f"the line has {len(text):,} columns, and a card has 80"
+    if len(text) % COLUMNS == 0 and len(text) > 2 * COLUMNS:
+        return f"{cause}: part cards that lack line ends with `fold -w 80`, or use --tape"
     if is_comment(text):
         return f"{cause}: continue the comment on another card, or use --tape"
     if looks_like_identifier(last := text[-20:].split()[-1]):
-        return f"{cause}: `{last}` must start in column 73 (only --tape has no columns)"
+        start = len(text) - len(last)
+        if start - DATA_COLUMNS < len(text[:start]) - len(text[:start].rstrip()):
+            return f"{cause} (only --tape has no columns). {misplaced_identifier(last, start)}"
     return f"{cause}: split it, or use --tape, which has no columns"
 
 
@@ -62,7 +67,7 @@ def _looks_like_data(word: str, after_gap: bool) -> bool:
     """Digits alone number the card only if they are padded with zeros, or fill the field."""
     if word.isdigit():
         padded = word.startswith("0") and len(word) > 2
-        return not (padded or (len(word) == COLUMNS - DATA_COLUMNS and after_gap))
+        return not (padded or (len(word) == IDENTIFIER_COLUMNS and after_gap))
     return bool(re.match(r"[-+]?[.⏨]?[0-9]++(?![A-CF-Z]|[DE][A-Z])|[EeDd#⏨][-+][0-9]{1,3}$", word))
 
 
@@ -74,13 +79,28 @@ def title_fault(data: str, start: int) -> Fault | None:
     return Fault(start, len(data.rstrip()), cause)
 
 
-def stray_identifier(data: str, start: int, end: int, deck_is_numbered: bool) -> Fault | None:
+def serial_pattern(texts: Sequence[str]) -> str | None:
+    """What the deck's identifiers look like, if they are all digits, in place or all adrift."""
+    fields = (plain(text[DATA_COLUMNS:]).strip() for text in texts if len(text) > DATA_COLUMNS)
+    if first := next((field for field in fields if re.fullmatch("[0-9]{3,8}", field)), None):
+        # The first half names the deck, or is padding.
+        named = first[0] != "0" and len(first) == IDENTIFIER_COLUMNS
+        return first[:4] + "[0-9]{4}" if named else f"0[0-9]{{{len(first) - 1}}}"
+    ends = []
+    for text in texts:
+        if text and not is_comment(text):
+            ends.append(plain(text[-9:]))
+            if not re.fullmatch("[ ,]0[0-9]{7}", ends[-1]):
+                return None
+    return "0[0-9]{7}" if len(ends) > 1 and ends == sorted(set(ends)) else None
+
+
+def stray_identifier(text: str, pattern: str | None) -> Fault | None:
     """Editing a card can pull an identifier that is all digits in among the data."""
-    word = data[start:end]
-    if deck_is_numbered and re.fullmatch("0[0-9]{7}", word) and not data[end:].strip():
-        cause = f"`{word}` looks like the card's identifier, which must start in column 73"
-        return Fault(start, end, cause)
-    return None
+    found = pattern and re.search(f"(?<![^ ,]){pattern}$", text)
+    if not found:
+        return None
+    return Fault(*found.span(), misplaced_identifier(found[0], found.start()))
 
 
 def sequence_faults(texts: Sequence[str]) -> Iterator[tuple[int, Fault]]:

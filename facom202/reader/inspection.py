@@ -40,13 +40,15 @@ def inspect(file: MemoryFile) -> Inspection:
             else:
                 count += 1
     diagnostics = [deck.describe(number, fault) for number, fault in sorted(faults)]
+    if not cards and not damage:
+        diagnostics.append(Diagnostic("warning", f"{file.name}: the deck has no cards"))
     return Inspection(len(cards), count, diagnostics + damage)
 
 
 def _read_card(deck: Deck, text: str) -> Iterator[str | Fault]:
     """The numbers of a card, and its faults."""
     limit = DATA_COLUMNS
-    if fault := columns.column_fault(text):
+    if fault := deck.column_fault(text):
         yield fault
         # The word that column 72 cuts in two is not a second fault.
         limit = min(fault.start, text.rfind(" ", 0, DATA_COLUMNS + 1) + 1, DATA_COLUMNS)

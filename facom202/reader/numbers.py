@@ -7,7 +7,13 @@ needs no more. The rest goes to `skip` and `scan`, whose patterns are compiled o
 import re
 
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
-from facom202.cards.layout import NO_BREAK_SPACE, UNREADABLE, Fault, looks_like_identifier
+from facom202.cards.layout import (
+    NO_BREAK_SPACE,
+    UNREADABLE,
+    Fault,
+    looks_like_identifier,
+    misplaced_identifier,
+)
 
 # What follows leaves no doubt: a line end, or blanks and then a line end or another number.
 _EASY_END = r"(?=,?\n|,? +[-+.0-9\n])"
@@ -27,6 +33,7 @@ NUMBER = f"([-+]?)({_MANTISSA}|(?=⏨))(?:{_MARK}([-+]?[0-9]+))?"
 _BLANKS = " " + NO_BREAK_SPACE
 _DECIMAL_COMMA = rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:\.[0-9]{{3}})+),[0-9]+(?:{_EXPONENT})?"
 _THOUSANDS = r"[-+]?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?"
+_FRACTIONS = "(?=.*[2-9])0,[0-9]+(?:,0,[0-9]+)+"
 _CONTEXT = 100
 """How far from a number the signs of a doubt are sought, so that long lines take linear time."""
 
@@ -42,8 +49,18 @@ def word_end(text: str, start: int, tape: bool = False) -> int:
     return found.start() if found else len(text)
 
 
-def scan(text: str, start: int, integer: bool, tape: bool = False) -> tuple[str, int] | Fault:
-    """The number that begins at `start`, in ASCII, and where it ends."""
+def shows_that_commas_separate(text: str) -> bool:
+    """Whether a comma joins two numbers with points, as in `0.6,0.4`."""
+    return bool(re.search(rf"\.[0-9]*(?:{_EXPONENT})?,[-+]?[0-9]*\.", text))
+
+
+def scan(
+    text: str, start: int, integer: bool, tape: bool = False, commas_separate: bool = False
+) -> tuple[str, int] | Fault:
+    """The number that begins at `start`, in ASCII, and where it ends.
+
+    `commas_separate` says that the writer is known to put bare commas between numbers.
+    """
     end = word_end(text, start, tape)
     word = text[start:end]
     if len(word) > LITERAL_LENGTH:
@@ -53,7 +70,9 @@ def scan(text: str, start: int, integer: bool, tape: bool = False) -> tuple[str,
     number = re.fullmatch(NUMBER, word)
     if not number:
         return Fault(start, end, _why_not_a_number(before, word, after, tape))
-    if doubt := _doubt(before, word, after, integer):
+    if doubt := (
+        _doubt(before, word, after) or _comma_doubt(before, word, after, integer, commas_separate)
+    ):
         return doubt._replace(start=start + doubt.start, end=start + doubt.end)
     sign, mantissa, exponent = number.groups()
     if exponent and abs(int(exponent)) > LITERAL_EXPONENT:
@@ -64,7 +83,7 @@ def scan(text: str, start: int, integer: bool, tape: bool = False) -> tuple[str,
     return sign + (mantissa or "1") + (f"e{exponent}" if exponent else ""), end
 
 
-def _doubt(before: str, word: str, after: str, integer: bool) -> Fault | None:
+def _doubt(before: str, word: str, after: str) -> Fault | None:
     """Why a good number may not be all that was meant. Places count from its start."""
     if gap := re.search(r"[^ \xa0,][ \xa0]*(,[ \xa0]*,[ \xa0,]*)$", before):
         cause = "there is nothing between two commas: supply the number, or take one comma out"
@@ -80,10 +99,12 @@ def _doubt(before: str, word: str, after: str, integer: bool) -> Fault | None:
     if grouped:
         cause = "may be one number with its thousands set off, or two"
         return Fault(0, grouped.end(), f"`{grouped[0]}` {cause}: remove the no-break space")
-    return _comma_doubt(before, word, after, integer)
+    return None
 
 
-def _comma_doubt(before: str, word: str, after: str, integer: bool) -> Fault | None:
+def _comma_doubt(
+    before: str, word: str, after: str, integer: bool, commas_separate: bool
+) -> Fault | None:
     """A comma between digits separates only where it could not belong to a number."""
     lead = "," if before.endswith(",") else ""
     if before.removesuffix(lead)[-1:] not in ("", ";", *_BLANKS):
@@ -91,6 +112,8 @@ def _comma_doubt(before: str, word: str, after: str, integer: bool) -> Fault | N
     rest = re.split("[ \xa0;]", after, maxsplit=1)[0]
     run = lead + word + rest.rstrip(",")
     alone = not re.search("[0-9]", before + after[len(rest) :])
+    if commas_separate and alone and not re.search("^[-+]?0?,|,0[0-9]", run):
+        return None
     if re.fullmatch(_THOUSANDS, run):
         if alone and re.fullmatch("[-+]?[1-9][0-9]{2}(?:,[1-9][0-9]{2}){2,}", run):
             return None  # 100,200,300
@@ -101,6 +124,12 @@ def _comma_doubt(before: str, word: str, after: str, integer: bool) -> Fault | N
             return None  # 3,4
         reading = "a decimal comma"
         remedy = f"write {run.replace('.', '').replace(',', '.')} for one number"
+    elif not integer and re.fullmatch(_FRACTIONS, run):
+        reading = "decimal commas"
+        remedy = "write " + re.sub("0,([0-9]+),?", r"0.\1 ", run).rstrip()
+    elif _has_stray_zeros(run, integer):
+        reading = "a thousands separator or a decimal comma among its commas"
+        remedy = "write each number without commas"
     else:
         return None
     cause = (
@@ -111,6 +140,13 @@ def _comma_doubt(before: str, word: str, after: str, integer: bool) -> Fault | N
 
 def _is_decimal(run: str) -> bool:
     return bool(re.fullmatch(_DECIMAL_COMMA, run))
+
+
+def _has_stray_zeros(run: str, integer: bool) -> bool:
+    """Nobody writes a number of its own as the 000 of `5,1,000` or the 05 of `1,05,2,5`."""
+    if "." in run or re.match("[-+]?0[0-9]", run):
+        return False
+    return bool(re.search(",000(?![0-9])" if integer else f",0(?:[0-9]|{_EXPONENT})", run))
 
 
 def _why_not_a_number(before: str, word: str, after: str, tape: bool) -> str:
@@ -124,7 +160,7 @@ def _why_not_a_number(before: str, word: str, after: str, tape: bool) -> str:
     if looks_like_identifier(word) and not after.strip():
         if tape:
             return f"`{word}` looks like a card's identifier: read cards with --deck"
-        return f"`{word}` looks like the card's identifier, which must start in column 73"
+        return misplaced_identifier(word, len(before))
     hint = "a title or comment needs a line of its own with `*` in column 1"
     if word in ("+", "-") and after.lstrip(_BLANKS)[:1] in tuple("0123456789."):
         hint = "a sign must touch its number"

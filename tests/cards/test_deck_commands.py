@@ -158,3 +158,15 @@ def test_saving_where_there_are_no_links(monkeypatch):
     assert command("deck convert ethylene.crd d.crd").exit_code == 0
     assert command("deck convert ethylene-deep.crd d.crd").exit_code == 2
     assert Path("d.crd").read_text() == ETHYLENE
+
+
+def test_an_empty_file_is_not_called_faultless():
+    write("")
+    assert "the deck has no cards" in command("deck check d.crd").stderr
+
+
+def test_fit_writes_the_format_that_the_name_asks_for():
+    text = command("deck fit ethylene.toml").stdout
+    command("deck fit ethylene.toml -o d.h80")
+    assert Path("d.h80").read_bytes().startswith(b"H80")
+    assert command("deck convert d.h80 -").stdout == text

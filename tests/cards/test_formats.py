@@ -188,6 +188,17 @@ def test_renumbering_overwrites_nothing_but_identifiers(line):
     assert "card 1, column 7" in error_of(converted, line, "text", label="NEW")
 
 
+@pytest.mark.parametrize("column", [10, 70, 75])
+def test_renumbering_takes_away_an_identifier_that_has_moved(column):
+    deck = "0.6 0.4".ljust(column) + "ETHY0130"
+    assert converted(deck, "text", label="NEW") == f"{'0.6 0.4':72}NEW00010\n".encode()
+
+
+def test_renumbering_does_not_turn_a_moved_identifier_into_data():
+    deck = f"{'1':72}00000010\n{'2':60}00000020"
+    assert "card 2, column 61" in error_of(converted, deck, "text", label="NEW")
+
+
 def test_a_long_deck_stays_in_sequence():
     assert identifiers("ETHY", 999)[-1] == "ETHY9990"
     assert identifiers("ETHY", 1000)[::999] == ["ETH00010", "ETH10000"]

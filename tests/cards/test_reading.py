@@ -400,3 +400,64 @@ def test_a_text_deck_loads_no_other_format():
         "print({'numpy', 'facom202.cards.formats', 'facom202.cards.codes'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("0,60,0,40", "write 0.60 0.40"),
+        ("0,2,0,3,0,5", "write 0.2 0.3 0.5"),
+        ("5,1,000", "thousands separator"),
+        ("1,05,2,5", "decimal comma"),
+        ("1,0E-6,2,5", "decimal comma"),
+    ],
+)
+@either_device
+def test_commas_of_two_kinds_in_one_run(device, line, cause):
+    assert cause in refusal(device(line))
+
+
+@either_device
+def test_long_runs_of_commas_that_are_in_no_doubt(device):
+    assert reals(device("2,2,2,30,10,1\n0,1,0,1\n01,02,03"), 13) == [
+        *(2, 2, 2, 30, 10, 1, 0, 1, 0, 1, 1, 2, 3)
+    ]
+    assert integers(device("0,60,0,40\n1964,05,01"), 7) == [0, 60, 0, 40, 1964, 5, 1]
+
+
+@pytest.mark.parametrize("line", ["1,2", "100,200", "300,101.325", "-28,0", "100,1E-6", "1.125,3"])
+def test_a_deck_can_show_that_its_commas_separate(line):
+    expected = [*map(float, line.split(",")), 0.6, 0.4]
+    assert reals(cards(f"{line}\n0.6,0.4"), 4) == expected
+    assert "seems to have" in refusal(cards(f"{line}\n* 0.6,0.4\n0.6 0.4"))
+
+
+@pytest.mark.parametrize("line", ["0,60", "1,000", "1,05", ",5", "1,5 2,5"])
+def test_some_commas_are_doubted_in_any_deck(line):
+    assert "seems to have" in refusal(cards(f"{line}\n0.6,0.4"))
+
+
+@pytest.mark.parametrize("style", ["{:08}", "     {:03}", "    {:04}", "1964{:04}"])
+def test_a_number_that_slid_out_of_the_identifier_is_not_data(style):
+    first, second = card("1", style.format(10)), card("2.00000000", style.format(20))
+    assert reals(cards(f"{first}\n{second}"), 2) == [1, 2]
+    edited = second.replace("2.00000000", "2")
+    assert "looks like the card's identifier" in refusal(cards(f"{first}\n{edited}"))
+
+
+@pytest.mark.parametrize(
+    ("new", "advice"), [("0.6 0.4", "2 to the right"), ("0.600 0.4000", "3 to the left")]
+)
+def test_an_edit_that_moves_the_identifier_is_explained(new, advice):
+    assert f"move it {advice}" in refusal(cards(ETHYLENE.replace("0.60 0.40", new)))
+
+
+@pytest.mark.parametrize("identifier", ["ETHY0010", "00000010"])
+def test_full_width_data_lined_up_in_an_editor(identifier):
+    line = "−１．５　２".encode("shift_jis").ljust(72) + identifier.encode()
+    reader = cards(line + b"\n3")
+    assert (reals(reader, 3), reader.finish()) == ([-1.5, 2, 3], [])
+
+
+def test_cards_without_line_ends_are_recognised():
+    assert "fold -w 80" in refusal(cards("".join(LINES)))
