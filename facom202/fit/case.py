@@ -13,7 +13,7 @@ from facom202.cards.content import decode, foreign_kind
 from facom202.cards.layout import Fault, position_on
 from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.fit.findings import Findings, Refusal, suggestion
-from facom202.fit.sheet import Wanted, read_sheet
+from facom202.fit.sheet import TABLES, Wanted, read_sheet
 
 FORMAT = 1
 FILE_BYTES = 10_000_000
@@ -21,12 +21,6 @@ FILE_BYTES = 10_000_000
 DEGREE = 10
 LARGEST_NUMBER = 1e15
 
-TABLES = {
-    "Ke": "equilibrium ratios at the condenser's pressure",
-    "K": "equilibrium ratios at the flash pressure",
-    "h": "liquid enthalpies",
-    "H": "vapour enthalpies",
-}
 _KEYS = (
     *("format", "title", "source", "label", "components", "feed", "flow", "tolerance"),
     *("k_degree", "enthalpy_degree", "iterations", "corrections", *TABLES),

@@ -45,8 +45,17 @@ def split(text: str) -> tuple[list[Row], str]:
         return _rows(text[declared.end() :], declared[1]), declared[1]
     sample = text[:_SAMPLE_CHARACTERS]
     separators = [separator for separator in ";\t|,；，" if separator in sample] + ["  ", " "]
+    if "\t" in sample and _is_all_numbers(_rows(sample, "\t")):
+        separators = ["\t"]  # Any blanks are then within numbers, as in `11 840`.
     separator = max(separators, key=lambda separator: _score(_rows(sample, separator)))
     return _rows(text, separator), separator
+
+
+def _is_all_numbers(rows: list[Row]) -> bool:
+    """Whether the rows that start with a number hold only numbers, and the same count of them."""
+    table = [[cell for cell in row.cells if cell] for row in rows if is_number(row.cells[0])]
+    widths = set(map(len, table))
+    return len(widths) == 1 and min(widths) > 2 and all(all(map(is_number, row)) for row in table)
 
 
 def _score(rows: list[Row]) -> int:

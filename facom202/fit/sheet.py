@@ -12,6 +12,14 @@ from facom202.fit import cells
 from facom202.fit.cells import Row, is_number
 from facom202.fit.findings import Findings, suggestion
 
+TABLES = {
+    "Ke": "equilibrium ratios at the condenser's pressure",
+    "K": "equilibrium ratios at the flash pressure",
+    "h": "liquid enthalpies",
+    "H": "vapour enthalpies",
+}
+
+_ROWS_OF_NOTES = 10
 _TEMPERATURE = r"(?i)(t|θ|temp\w*|温度)(?![^\W_])"
 
 
@@ -30,6 +38,11 @@ def read_sheet(name: str, text: str, wanted: Wanted, findings: Findings) -> list
 def _mentions(heading: str, word: str, ignore_case: bool = True) -> bool:
     flags = re.IGNORECASE if ignore_case else 0
     return bool(re.search(rf"(?<![^\W_]){re.escape(word)}(?![^\W_])", heading, flags))
+
+
+def _names_table(heading: str, table: str) -> bool:
+    # The h of kmol/h and the K of 298 K are not the names of tables.
+    return _mentions(re.sub(r"/\s*[hK]\b|[0-9] ?K\b", "", heading), table, ignore_case=False)
 
 
 def _quoted(row: Row) -> str:
@@ -64,28 +77,47 @@ class _Sheet:
         first = _first_of_numbers(rows)
         if first is None:
             self._refuse("no row has T and a number for each component")
+        if not any(map(self._is_heading, rows[:first])):
+            first = self._below_late_heading(rows, first)
         heading, columns = self._find_columns(rows[:first], rows[first])
         below = [row for row in rows if not heading or row.line > heading.line]
         data = self._data_rows(below, heading, columns)
         decimal = self._wanted.decimal or self._decimal_mark(data, columns, separator)
         return [[self._value(row, column, decimal) for column in columns] for row in data]
 
+    def _is_heading(self, row: Row) -> bool:
+        names = self._wanted.columns or self._wanted.components
+        named = any(_mentions(cell, name) for cell in row.cells for name in names)
+        # A title may name components too, but has them all in one cell.
+        return named and sum(map(bool, row.cells)) > 2
+
+    def _below_late_heading(self, rows: list[Row], first: int) -> int:
+        """Numbers above the headings, such as a date or the pressures, are not the table."""
+        for index in range(first, min(first + _ROWS_OF_NOTES, len(rows))):
+            if self._is_heading(rows[index]) and not any(map(is_number, rows[index].cells)):
+                if (below := _first_of_numbers(rows[index:])) is None:
+                    break
+                for row in rows[first:index]:
+                    self._warn(f"`{_quoted(row)}` is above the headings, and is left out", row)
+                return index + below
+        return first
+
     def _find_columns(self, above: list[Row], first: Row) -> tuple[Row | None, list[int]]:
         names = self._wanted.columns or self._wanted.components
         for row in reversed(above):
-            named = [cell for cell in row.cells if any(_mentions(cell, name) for name in names)]
-            # A title may name components too, but has them all in one cell.
-            if named and sum(map(bool, row.cells)) > 2:
+            if self._is_heading(row):
                 if self._wanted.columns:
                     return row, [self._column_headed(name, row) for name in names]
                 columns = [self._column_of(name, row) for name in names]
+                self._check_table_named(row, columns)
                 return row, [self._temperature_column(row, columns, first), *columns]
         if self._wanted.columns:
             self._refuse(f"no row above the numbers has the headings {', '.join(names)}")
         columns = [index for index, cell in enumerate(first.cells) if cell]
         if len(columns) != len(names) + 1:
             cause = f"there are {len(columns)} columns, not {len(names) + 1}"
-            self._refuse(f"{cause}: head them with T and the components' names", first)
+            remedy = "head them with T and the components' names, and give each T a row"
+            self._refuse(f"{cause}: {remedy}", first)
         order = ", ".join(names)
         self._findings.warn(f"no heading names a component; taken as T, {order}", self._name)
         return None, columns
@@ -107,15 +139,24 @@ class _Sheet:
             if _mentions(cell, component) and not any(_mentions(cell, name) for name in longer)
         ]
         if len(found) > 1:
-            table = self._wanted.table
-            # The h of kmol/h is not the name of a table.
-            unitless = [re.sub(r"/\s*h\b", "", cell) for cell in row.cells]
-            found = [i for i in found if _mentions(unitless[i], table, ignore_case=False)] or found
+            found = [i for i in found if _names_table(row.cells[i], self._wanted.table)] or found
         if len(found) != 1:
             count = "more than one column is" if found else "no column is"
             remedy = f"mend the heading, or give `columns` in [{self._wanted.table}]"
             self._refuse(f"{count} headed `{component}`: {remedy}", row)
         return found[0]
+
+    def _check_table_named(self, row: Row, columns: list[int]) -> None:
+        """A column of another table must not stand in for one that is missing or misspelt."""
+        table, headings = self._wanted.table, [row.cells[column] for column in columns]
+        named = any(_names_table(heading, table) for heading in headings)
+        # A file of one table may well say K for Ke, or H for h.
+        twin = None if named else {"Ke": "K", "K": "Ke", "h": "H", "H": "h"}[table]
+        for heading in headings:
+            others = [other for other in TABLES if _names_table(heading, other)]
+            if others and table not in others and twin not in others:
+                cause = f"the column `{heading}` seems to hold {others[0]}, not {table}"
+                self._refuse(f"{cause}: mend the headings, or give `columns` in [{table}]", row)
 
     def _temperature_column(self, row: Row, taken: list[int], first: Row) -> int:
         if len(set(taken)) < len(taken):

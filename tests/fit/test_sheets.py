@@ -112,3 +112,33 @@ def test_one_name_within_another():
 def test_any_text_gives_rows_or_a_message(parts):
     rows, messages = read("".join(parts))
     assert "error" in messages if rows is None else {len(row) for row in rows} == {3}
+
+
+@pytest.mark.parametrize(
+    ("table", "text", "heading"),
+    [
+        ("K", "T,Ke ethane,Ke methane,K ethane,K metane\n1,2,3,4,5", "Ke methane"),
+        ("H", "T,h ethane,h methane,H ethane\n1,2,3,4", "h methane"),
+        ("h", "T,K ethane,K methane\n1,2,3", "K ethane"),
+    ],
+)
+def test_another_tables_column_never_stands_in(table, text, heading):
+    rows, messages = read(text, table)
+    assert rows is None
+    assert f"the column `{heading}` seems to hold" in messages
+
+
+def test_a_file_of_one_table_may_name_it_loosely():
+    assert read("T,K ethane,K methane\n1,2,3", "Ke") == ([[1, 2, 3]], "")
+    assert read("T,H ethane,H methane\n1,2,3", "h") == ([[1, 2, 3]], "")
+    assert read("T,ethane (0 at 298 K),methane (kJ/h)\n1,2,3", "H") == ([[1, 2, 3]], "")
+
+
+def test_numbers_above_the_headings():
+    rows, messages = read("1964,5,1\n" + PLAIN)
+    assert rows == ROWS
+    assert messages == "warning: s, line 1: `1964 5 1` is above the headings, and is left out"
+
+
+def test_blanks_for_thousands_between_tabs():
+    assert read("T\tethane\tmethane\n1\t11 840\t13 568,5", "h") == ([[1, 11840, 13568.5]], "")
