@@ -5,7 +5,6 @@ do not count. `compare` walks down both texts; where they part, `_rejoin` finds 
 again, so that one lost line is reported as that and not as a mismatch in every line after it.
 """
 
-import codecs
 import decimal
 import re
 from collections.abc import Iterator, Mapping
@@ -14,6 +13,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from algol60.diagnostics import printable
+from facom202.cards.content import legacy_encoding, marked_encoding
 from facom202.files import MemoryFile, UnreadableFile
 from facom202.verify.lines import Line, Number, parse, plain
 
@@ -29,12 +29,6 @@ _FAR = 2_000
 _COLUMN_WIDTH = 80
 
 _DECIMALS = decimal.Context(prec=60, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 class Deviation(NamedTuple):
@@ -81,20 +75,16 @@ def compare(
 
 
 def decodings(file: MemoryFile) -> list[str]:
-    """Shift_JIS cannot be told from Windows-1252, but the printout will settle it."""
+    """The likeliest first. Between Shift_JIS and Windows-1252, the printout has the last word."""
     content = file.content
     if len(content) > EXPECT_BYTES:
         raise UnreadableFile(f"cannot read {file.name}: it is larger than {EXPECT_BYTES:,} bytes")
     if isinstance(content, str):
         return [content]
-    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
-    if marked:
-        encodings = marked[:1]
-    elif content.count(0) > len(content) / 8:  # UTF-16 has a zero in every ASCII character.
-        zeros_first = content[::2].count(0) > content[1::2].count(0)
-        encodings = ["utf-16-be" if zeros_first else "utf-16-le"]
+    if marked := marked_encoding(content):
+        encodings = [marked]
     else:
-        encodings = ["utf-8", "cp932", "cp1252"]
+        encodings = list(dict.fromkeys(["utf-8", legacy_encoding(content), "cp932", "cp1252"]))
     texts = []
     for encoding in encodings:
         try:
@@ -285,15 +275,16 @@ def _number_fault(want: Number, got: Number) -> str:
 
 
 def _wording_fault(wanted: Line, found: Line) -> str:
-    for want, got in zip_longest(filter(None, wanted.words), filter(None, found.words)):
-        if want != got:
+    phrases = (filter(None, line.phrases) for line in (wanted, found))
+    for want, got in zip_longest(*phrases, fillvalue=""):
+        if want.replace(" ", "") != got.replace(" ", ""):
             return f"expected {_quoted(want)}, printed {_quoted(got)}"
     if len(wanted.numbers) != len(found.numbers):
         return f"expected {_count(len(wanted.numbers), 'number')}, printed {len(found.numbers)}"
     return "the words and numbers are in another order"
 
 
-def _quoted(words: str | None) -> str:
+def _quoted(words: str) -> str:
     return f"'{_cut(words)}'" if words else "no more words"
 
 

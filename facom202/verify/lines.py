@@ -46,6 +46,8 @@ class Line(NamedTuple):
     words: tuple[str, ...]
     """What stands before, between and after the numbers, without its blanks."""
     numbers: tuple[Number, ...]
+    phrases: tuple[str, ...]
+    """The words with their blanks, for messages."""
 
 
 def plain(line: str) -> str:
@@ -58,13 +60,14 @@ def plain(line: str) -> str:
 
 def parse(line: str) -> Line:
     """Cut up a line that has been through `plain`."""
-    words, numbers, end = [], [], 0
+    phrases, numbers, end = [], [], 0
     for match in NUMBER.finditer(line):
-        words.append(line[end : match.start()].replace(" ", ""))
+        phrases.append(line[end : match.start()].strip())
         numbers.append(number(match))
         end = match.end()
-    words.append(line[end:].replace(" ", ""))
-    return Line(tuple(words), tuple(numbers))
+    phrases.append(line[end:].strip())
+    words = tuple(phrase.replace(" ", "") for phrase in phrases)
+    return Line(words, tuple(numbers), tuple(phrases))
 
 
 def number(match: re.Match[str]) -> Number:

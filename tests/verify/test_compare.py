@@ -150,6 +150,7 @@ def test_the_report_sets_lines_side_by_side():
         ("G= 5,52", "G= 5.5247", "decimal commas"),
         ("G= 5.524681", "G= 5.5247", "more digits than were printed"),
         ("Tb= 1", "Td= 1", "expected 'Tb=', printed 'Td='"),
+        ("T of Tnak= 1", "T of Tank= 1", "expected 'T of Tnak=', printed 'T of Tank='"),
         ("1 2 3", "1 2", "expected 3 numbers, printed 2"),
         ("\x1b[2J", "x", "\\x1b"),
     ],

@@ -129,3 +129,9 @@ def test_labels_match_whole_words_and_numbers():
     assert printout.line("H2") == 4
     with pytest.raises(NoValue):
         printout.after("T= ... Tb")
+
+
+@pytest.mark.parametrize(("label", "encoding"), [("T °C", "cp1252"), ("温度は", "cp932")])
+def test_a_label_in_a_legacy_encoding(verify, tmp_path, label, encoding):
+    (tmp_path / "square.alg").write_text(PROGRAM.replace("square", label), "utf-8")
+    assert verify(CASE + CHECK + NINE.replace("square", label), encoding).exit_code == 0
