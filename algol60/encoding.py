@@ -19,12 +19,14 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's
     (codecs.BOM_UTF16_BE, "UTF-16BE"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
-_DOCUMENTS = {
-    b"%PDF-": "a PDF document",
+_FOREIGN_FILES = {
+    b"PK\x03\x04": "a spreadsheet, a word processor's document or a zip archive",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet or a word processor's document",
     b"{\\rtf": "a rich-text document",
-    b"PK\x03\x04": "a zip archive or a word processor's document",
-    b"\xd0\xcf\x11\xe0": "a word processor's document",
-    b"\x1f\x8b": "a gzip archive",
+    b"%PDF-": "a PDF document",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"\x1f\x8b": "compressed with gzip",
 }
 # What each encoding makes of text that is really in another.
 _ODDITIES = {
@@ -47,9 +49,8 @@ def decode(name: str, data: bytes, encoding: str | None) -> tuple[Source, list[D
         _check_name(encoding)
     if len(data) > limits.SOURCE_BYTES:
         _reject(f"{name} is larger than the limit of {limits.SOURCE_BYTES:,} bytes for a program")
-    for signature, kind in _DOCUMENTS.items():
-        if data.startswith(signature):
-            _reject(f"{name} is {kind}; save the program as plain text")
+    if kind := foreign_kind(data):
+        _reject(f"{name} is {kind}; save the program as plain text")
     encoding = encoding or _evident_encoding(data)
     if encoding is None:
         _check_not_binary(name, data.decode("latin-1"))
@@ -58,6 +59,13 @@ def decode(name: str, data: bytes, encoding: str | None) -> tuple[Source, list[D
     _check_not_binary(name, text)
     source = Source(name, text)
     return source, _garbling(source)
+
+
+def foreign_kind(content: str | bytes) -> str | None:
+    """What the file is, if it is something that people mistake for plain text."""
+    if isinstance(content, str):
+        return None
+    return next((kind for mark, kind in _FOREIGN_FILES.items() if content.startswith(mark)), None)
 
 
 def _check_name(encoding: str) -> None:

@@ -72,5 +72,7 @@ def load(file: File, limit: int) -> MemoryFile:
 def _suggestion(name: str) -> str:
     from difflib import get_close_matches
 
-    close = get_close_matches(os.path.basename(name), bundled_files(), n=1, cutoff=0.75)
+    bare, bundled = os.path.basename(name), bundled_files()
+    close = [each for each in bundled if os.path.splitext(each)[0] == bare]
+    close += get_close_matches(bare, bundled, n=1, cutoff=0.75)
     return f"; did you mean the bundled {close[0]}?" if close else ""

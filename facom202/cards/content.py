@@ -23,15 +23,6 @@ BYTE_ORDER_MARKS = {
 }
 
 _SAMPLE_BYTES = 100 * SIMH_CARD_BYTES
-_FOREIGN_FILES = {
-    b"PK\x03\x04": "a spreadsheet, a word processor's document or a zip archive",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet or a word processor's document",
-    b"{\\rtf": "a rich-text document",
-    b"%PDF-": "a PDF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\x1f\x8b": "compressed with gzip",
-}
 
 
 def format_of(content: str | bytes) -> Format:
@@ -54,13 +45,6 @@ def _is_simh_binary(sample: bytes) -> bool:
     if re.search("[\x00-\x08\x10\ufffd]", text):
         return True
     return len(sample) % SIMH_CARD_BYTES == 0 and not re.search("[\r\n1-9*]", text)
-
-
-def foreign_kind(content: str | bytes) -> str | None:
-    """What the file is, if it is something that people mistake for plain text."""
-    if isinstance(content, str):
-        return None
-    return next((kind for mark, kind in _FOREIGN_FILES.items() if content.startswith(mark)), None)
 
 
 def marked_encoding(start: bytes) -> str | None:

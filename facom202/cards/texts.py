@@ -4,7 +4,8 @@ A plain text deck is read here without loading the punch codes or the binary for
 """
 
 from algol60.diagnostics import Diagnostic
-from facom202.cards.content import decode, foreign_kind, format_of
+from algol60.encoding import foreign_kind
+from facom202.cards.content import decode, format_of
 from facom202.cards.layout import DECK_BYTES, DECK_CARDS, DeckError, lay_out
 from facom202.files import MemoryFile
 

@@ -198,9 +198,10 @@ def _refuse_to_overwrite(output: str | None, inputs: list[str | None]) -> None:
 
 
 def _comparer(expect: str, tolerance: float | None) -> Callable[[str], bool]:
-    from facom202.verify.compare import EXPECT_BYTES, compare
+    from facom202.verify.compare import EXPECT_BYTES, compare, decodings
 
     expected = files.load(expect, EXPECT_BYTES)
+    decodings(expected)  # A file that is not text is refused before the run, not after it.
 
     def agrees(printout: str) -> bool:
         comparison = compare(expected, printout, tolerance)

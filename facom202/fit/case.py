@@ -8,8 +8,9 @@ import tomllib
 from typing import Any, NamedTuple
 
 from algol60.diagnostics import Diagnostic
+from algol60.encoding import foreign_kind
 from facom202 import files
-from facom202.cards.content import decode, foreign_kind
+from facom202.cards.content import decode
 from facom202.cards.layout import Fault, position_on
 from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.fit.findings import Findings, Refusal, suggestion

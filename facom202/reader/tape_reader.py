@@ -10,8 +10,9 @@ from collections.abc import Callable
 from typing import BinaryIO
 
 from algol60.diagnostics import Alarm, Diagnostic
+from algol60.encoding import foreign_kind
 from algol60.limits import LITERAL_LENGTH
-from facom202.cards.content import foreign_kind, format_of
+from facom202.cards.content import format_of
 from facom202.cards.layout import COLUMNS, DATA_COLUMNS, Fault, plain, position_on
 from facom202.reader import numbers
 from facom202.reader.device import Reader

@@ -83,6 +83,8 @@ def test_a_bad_argument_is_a_value_error(options):
 def test_a_missing_file_is_named():
     with pytest.raises(facom202.UnreadableFile, match=r"did you mean the bundled ethylene\.crd"):
         facom202.run("flash.alg", decks=["ethylen.crd"])
+    with pytest.raises(facom202.UnreadableFile, match=r"did you mean the bundled flash\.alg"):
+        facom202.run("flash")
 
 
 def test_an_interrupted_run_keeps_its_printout():

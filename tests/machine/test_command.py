@@ -113,6 +113,9 @@ def test_expect():
     done = command(*arguments, REFERENCE / "ethylene-deep-jump-2-3.txt")
     assert done.returncode == 1
     assert "out of the interval" in done.stderr
+    Path("binary").write_bytes(b"one\0two three")
+    done = command(*arguments, "binary")
+    assert (done.returncode, done.stdout) == (2, "")
 
 
 def test_a_console_that_lacks_a_character_gets_an_escape():
