@@ -57,7 +57,8 @@ class Label(Symbol):
     used = False
     region = 0
     segment = 0
-    """Where it stands: see tree.Region."""
+    """Where it stands: see tree.Region. No region is numbered 0: that is for a label in a for
+    body that is named only after the loop, where every jump to it is an alarm."""
 
 
 class Switch(Symbol):

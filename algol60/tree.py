@@ -57,9 +57,11 @@ class Element(Expression):
 
 
 class Substituted(Expression):
-    """An actual parameter, standing in an Inlined body where its formal stood."""
+    """An actual parameter other than a lone name, where its formal stood in an Inlined body."""
 
     actual: Expression
+    procedure: symbols.Procedure
+    """The one that it was first given to, which may have passed it on."""
 
 
 Place: TypeAlias = Load | Evaluate | Element | Substituted
@@ -139,7 +141,8 @@ class Inlined(Expression):
     """A call that the optimiser has replaced by a copy of the procedure's body."""
 
     procedure: symbols.Procedure
-    copies: dict[symbols.Symbol, symbols.Variable]
+    stand_ins: dict[symbols.Symbol, symbols.Symbol]
+    """For each of the procedure's variables and formal arrays, the caller's that replaces it."""
     values: tuple[Expression, ...]
     value_formals: tuple[symbols.Variable, ...]
     body: Statement
@@ -306,6 +309,16 @@ def descendants(node: Node) -> list[Node]:
     for each in found:
         found += children(each)
     return found
+
+
+def is_larger(node: Node, size: int) -> bool:
+    """Whether it has more descendants than that, without counting them all."""
+    found = [node]
+    for each in found:
+        if len(found) > size:
+            return True
+        found += children(each)
+    return False
 
 
 _N = TypeVar("_N", bound=Node)

@@ -226,6 +226,8 @@ def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:
                 context, label, node.position
             ):
                 either = labels.label_value(context, label, node.position)
+                if int(node.text) > context.environment.arithmetic.max_integer:
+                    return either
                 return tree.IntegerOrLabel(node.position, Type.ANY, int(node.text), either)
         case syntax.Name() | syntax.Subscripted():
             name = node if isinstance(node, syntax.Name) else node.name

@@ -101,9 +101,7 @@ def _bounds(
     context: Context, arrays: list[symbols.Array], node: syntax.ArraySegment
 ) -> tree.ArraySegment:
     if len(node.bounds) > limits.ARRAY_DIMENSIONS:
-        context.error(
-            node.position, f"an array can have at most {limits.ARRAY_DIMENSIONS} subscripts"
-        )
+        expressions.too_many_subscripts(context, node.position)
     bounds = [
         expressions.typed(context, bound, Type.INTEGER, "an array bound")
         for pair in node.bounds

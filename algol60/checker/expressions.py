@@ -1,6 +1,6 @@
 """Arithmetic and Boolean expressions, and variables (sections 3.1 to 3.4)."""
 
-from algol60 import symbols, syntax, tree
+from algol60 import limits, symbols, syntax, tree
 from algol60.checker import calls, names
 from algol60.checker.context import Context, counted, declared_here, faulty
 from algol60.diagnostics import Alarm
@@ -125,7 +125,15 @@ def element(context: Context, node: syntax.Subscripted) -> tree.Expression:
             f"'{array.name}' takes {counted(len(bounds), 'subscript')}, not {len(subscripts)}",
             *declared_here(array),
         )
+    if bounds is None and len(subscripts) > limits.ARRAY_DIMENSIONS:
+        return too_many_subscripts(context, node.position)
     return tree.Element(node.position, array.type, array, subscripts)
+
+
+def too_many_subscripts(context: Context, position: Position) -> tree.Expression:
+    return context.error(
+        position, f"an array can have at most {limits.ARRAY_DIMENSIONS} subscripts"
+    )
 
 
 def _unary(context: Context, node: syntax.Unary) -> tree.Expression:

@@ -22,7 +22,7 @@ def function(out: Writer, node: AnyCall) -> Value:
     """A call whose value is used."""
     result = call(out, node)
     if not isinstance(node, tree.StandardCall):
-        result = places.audited(out, result, node.position, is_call=True)
+        result = places.audited(out, result, node.position)
     if isinstance(node, tree.FormalCall) and node.type is not Type.ANY:
         return operations.converted(out, result, Type.ANY, node.type, node.position)
     return result
@@ -47,6 +47,8 @@ def call(out: Writer, node: AnyCall) -> Value:
 def _standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
     procedure = node.procedure
     out.count("standard functions" if procedure.pure else "procedure calls")
+    if Output.VARIABLE in procedure.parameters:
+        out.note_call()  # The variable's subscripts may call anything.
     listed = as_tuple(arguments) if procedure.takes_a_tuple else ", ".join(arguments)
     code = f"{out.bind(procedure.function, procedure.name)}({listed})"
     result = computed(out, code, node.position)
@@ -59,17 +61,19 @@ def _standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Val
 
 def _inlined(out: Writer, node: tree.Inlined) -> Value:
     procedure = node.procedure
-    for variable in node.copies.values():
-        out.declare(variable)
+    for stand_in in node.stand_ins.values():
+        if isinstance(stand_in, symbols.Variable):
+            out.declare(stand_in)
     for formal, actual in zip(node.value_formals, node.values, strict=True):
         code = expressions.value(out, actual).code
         out.emit(f"{out.name(formal)} = {code}")
-    result = node.copies[procedure.result] if procedure.result else None
+    result = node.stand_ins[procedure.result] if procedure.result else None
     if result:
         declarations.initialise(out, result)
     caller = out.surroundings
     assert caller is not None
     expansion = Expansion(in_procedure(procedure.name), node.position, caller)
-    with out.surrounded(Surroundings(procedure.scope, node.copies, expansion, caller)):
+    callers = {**caller.callers, procedure: caller}
+    with out.surrounded(Surroundings(procedure.scope, node.stand_ins, expansion, callers)):
         statements.statement(out, node.body)
     return Value(out.name(result), is_stable=False) if result else Value("None")

@@ -44,9 +44,12 @@ def block(out: Writer, node: tree.Block) -> None:
         out.emit(f"{out.name(array)} = {rows} = None")
 
 
-def initialise(out: Writer, variable: symbols.Variable) -> None:
+def initialise(out: Writer, variable: symbols.Symbol) -> None:
     initial = INITIAL[variable.type]
-    code = out.bind(Undefined(initial), "unassigned") if out.watch.audit else repr(initial)
+    code = repr(initial)
+    if out.watch.audit:
+        function = variable.name if variable.owner and variable is variable.owner.result else None
+        code = out.bind(Undefined(initial, function=function), "unassigned")
     out.emit(f"{out.name(variable)} = {code}")
 
 

@@ -1,7 +1,7 @@
 """Expressions. Each function writes the lines that come first, and returns what is left."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 
 from algol60 import tree
 from algol60.generator import branches, calls, jumps, operations, parameters, places
@@ -67,14 +67,23 @@ def operands(out: Writer, nodes: Sequence[tree.Expression]) -> list[Value]:
     return values
 
 
-def as_function(out: Writer, node: tree.Expression) -> Helper:
+@contextmanager
+def sharing(out: Writer, nodes: list[tree.Expression]) -> Iterator[None]:
+    """Write these expressions once, as functions, however often they are wanted meanwhile."""
+    outer = out.shared
+    out.shared = {node: _as_function(out, node) for node in nodes}
+    yield
+    out.shared = outer
+
+
+def _as_function(out: Writer, node: tree.Expression) -> Helper:
     name = out.helper("part", None, lambda: out.emit(f"return {value(out, node).code}"))
     return name, out.function.used.get(name, out.main)
 
 
 def outlined(out: Writer, node: tree.Expression) -> Value:
     """Evaluate in a function of its own, where Python's limits on nesting start afresh."""
-    name, home = out.shared.get(node) or as_function(out, node)
+    name, home = out.shared.get(node) or _as_function(out, node)
     out.note_call()
     return computed(out, f"{out.use(name, home)}()", node.position)
 
@@ -87,10 +96,9 @@ def _choice(out: Writer, node: tree.Choice) -> Value:
     return Value(result)
 
 
-def substitution(out: Writer, node: tree.Substituted) -> Any:
+def substitution(out: Writer, node: tree.Substituted) -> AbstractContextManager[None]:
     """A context for an actual parameter within an inlined body: its scope is the caller's."""
     here = out.surroundings
-    if here is None:
-        return out.surrounded(None)
-    caller = here.caller or here
+    assert here is not None
+    caller = here.callers[node.procedure]
     return out.surrounded(caller._replace(expansion=Expansion(IN_PARAMETER, node.position, here)))

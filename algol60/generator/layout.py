@@ -39,6 +39,8 @@ class Function:
         self.blocks = 0
         """Open loops and `try`s, of which Python allows 20."""
         self.leaves_loops = False
+        """Whether it needs the variable `leaving`: see jumps.py."""
+        self.observed_statements = 0
 
 
 def lay_out(main: Function, others: list[Function], source_map: SourceMap) -> dict[str, str]:

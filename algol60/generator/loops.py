@@ -7,8 +7,12 @@ from algol60 import tree
 from algol60.generator import branches, expressions, jumps, operations, places, statements
 from algol60.generator.values import Value, atom, span_of, stable
 from algol60.generator.writer import Writer
+from algol60.optimiser.effects import assigning, together
 from algol60.runtime.values import Undefined
 from algol60.types import Type
+
+_LONGEST_REPEATED_SUBSCRIPT = 10
+"""In nodes. Each element of a for list writes out the controlled variable several times."""
 
 
 def for_statement(out: Writer, node: tree.For) -> None:
@@ -20,7 +24,10 @@ def for_statement(out: Writer, node: tree.For) -> None:
     if len(node.elements) == 1 and (first.step or first.condition):
         loop.single(first)
     else:
-        loop.several()
+        subscripts = node.variable.subscripts if isinstance(node.variable, tree.Element) else ()
+        long = [each for each in subscripts if tree.is_larger(each, _LONGEST_REPEATED_SUBSCRIPT)]
+        with expressions.sharing(out, long):
+            loop.several()
     loop.finish()
 
 
@@ -93,9 +100,9 @@ class _Loop:
 
     def _body(self) -> None:
         out = self._out
-        observed = out.observed_statements
+        observed = out.function.host.observed_statements
         statements.statement(out, self._node.body)
-        if out.observed_statements == observed:
+        if out.function.host.observed_statements == observed:
             # An observer hears of every pass, so that it can pause an empty loop too.
             out.announce(self._node.position)
 
@@ -142,7 +149,7 @@ def _can_count(out: Writer, node: tree.For) -> bool:
     ):
         return False
     in_body = out.analysis.effects(node.body)
-    in_loop = in_body._replace(assigned=in_body.assigned | {node.variable.variable})
+    in_loop = together(in_body, assigning(node.variable.variable))
     return (
         out.analysis.is_constant_during(node.variable, in_body)
         and out.analysis.is_constant_during(element.limit, in_loop)

@@ -58,7 +58,9 @@ def power(out: Writer, base_type: Type, base: Value, exponent: Value, position: 
     squared = type(exponent.constant) is int and exponent.constant == 2
     if out.optimise and squared and base_type is not Type.NUMBER:
         base = atom(out, base)
-        return binary(out, "×", base_type, base, base, position)
+        if base_type is Type.REAL:
+            return _real(out, "multiply", base, base, position)
+        return _integer(out, "×", base, base, position, check=f"power({base.code}, 2)")
     out.count("powers")
     return computed(out, f"power({base.code}, {exponent.code})", position)
 
@@ -85,8 +87,7 @@ def converted(out: Writer, operand: Value, given: Type, wanted: Type, position: 
         return computed(out, f"rounded({operand.code})", position)
     if out.watch.count and wanted in (Type.INTEGER, Type.REAL):
         operand = atom(out, operand)
-        differs = "is" if wanted is Type.REAL else "is not"
-        out.emit(f"counts['conversions'] += type({operand.code}) {differs} int")
+        out.emit(f"watch.count_transfer({operand.code}, {out.bind(wanted, wanted.name)})")
     return computed(out, f"to_{wanted.name.lower()}({operand.code})", position)
 
 
@@ -123,7 +124,10 @@ def _real(out: Writer, method: str, left: Value, right: Value, position: Positio
     return Value(result)
 
 
-def _integer(out: Writer, operator: str, left: Value, right: Value, position: Position) -> Value:
+def _integer(
+    out: Writer, operator: str, left: Value, right: Value, position: Position, check: str = ""
+) -> Value:
+    """`check` is code that raises the alarm for an overflow, if the usual one would not do."""
     code = f"{left.code} {operator.replace('×', '*')} {right.code}"
     if not out.optimise:
         return computed(out, f"checked({code})", position)
@@ -142,7 +146,8 @@ def _integer(out: Writer, operator: str, left: Value, right: Value, position: Po
     quick = min(_QUICK_INTEGER, greatest)
     tests = [f"{result.code} > {quick}"] * (high > greatest)
     tests += [f"{result.code} < {-quick}"] * (low < least)
-    out.emit(f"if {' or '.join(tests)}: checked({result.code})", position)
+    check = check or f"checked({result.code})"
+    out.emit(f"if {' or '.join(tests)}: {check}", position)
     return result
 
 

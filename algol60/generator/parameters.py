@@ -20,15 +20,13 @@ def argument(out: Writer, node: tree.Expression) -> Value:
     # A variable's getter and locator must share a subscript that has parameters of its own.
     # Otherwise the code for s(a[s(a[...])]) would double at each level.
     subscripts = node.place.subscripts if isinstance(node.place, tree.Element) else ()
-    outer = out.shared
-    out.shared = {
-        each: expressions.as_function(out, each)
+    with_parameters = [
+        each
         for each in subscripts
         if any(isinstance(part, tree.Passed) for part in tree.descendants(each))
-    }
-    passed = _by_name(out, node) if isinstance(node, tree.ByName) else _described(out, node)
-    out.shared = outer
-    return passed
+    ]
+    with expressions.sharing(out, with_parameters):
+        return _by_name(out, node) if isinstance(node, tree.ByName) else _described(out, node)
 
 
 def _by_name(out: Writer, node: tree.ByName) -> Value:
@@ -71,6 +69,8 @@ def _whole(out: Writer, node: tree.Whole) -> Value:
 
 def _described(out: Writer, node: tree.Passed) -> Value:
     text, inner = repr(node.position.quotation), node.value
+    if isinstance(node.place, tree.Evaluate) and isinstance(node.place.formal, symbols.Unspecified):
+        return Value(out.name(node.place.formal))  # It is described already.
     if isinstance(inner, tree.Entry):
         code = f"ProcedureActual({text}, {_entry(out, inner)})"
     elif isinstance(inner, tree.Whole) and inner.kind is symbols.Array:

@@ -39,10 +39,10 @@ def read(out: Writer, node: tree.Load | tree.Element | tree.Evaluate) -> Value:
     return audited(out, found, node.position)
 
 
-def audited(out: Writer, value: Value, position: Position, is_call: bool = False) -> Value:
+def audited(out: Writer, value: Value, position: Position) -> Value:
     if not out.watch.audit:
         return value
-    return computed(out, f"watch.audited({value.code}, {out.bind(position, 'at')}, {is_call})")
+    return computed(out, f"watch.audited({value.code}, {out.bind(position, 'at')})")
 
 
 def view_names(out: Writer, array: symbols.Array, dimensions: int) -> list[str]:

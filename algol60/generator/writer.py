@@ -6,7 +6,7 @@ user's string only through repr().
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from itertools import count
 from typing import Any
 
@@ -45,12 +45,14 @@ class Writer:
         self.source_map = SourceMap()
         self.constants: dict[str, Any] = {}
         self.calling: set[str] = set()
+        """See Generated.calling."""
         self.position = position
         """The statement being written."""
         self.surroundings: Surroundings | None = Surroundings(None, {}, None)
         """None within an Entry, whose alarms belong to its caller."""
         self.main = self.function = Function(MAIN, None, 0, self.site())
         self.outermost: list[Function] = []
+        """The functions that need no closure, and so are defined beside `main`."""
         self.suite = self.main.body
         self.hosts: dict[symbols.Procedure | None, Function] = {None: self.main}
         self.spans: Spans = {}
@@ -63,7 +65,6 @@ class Writer:
         self.caught_regions: set[int] = set()
         """Those that a Jump may be raised for."""
         self.operations_in_line = 0
-        self.observed_statements = 0
         self._names: dict[object, tuple[str, Function]] = {}
         self._bound: dict[int, str] = {}
         self._serial = count(1)
@@ -88,7 +89,7 @@ class Writer:
 
     def announce(self, position: Position) -> None:
         if self.watch.observer:
-            self.observed_statements += 1
+            self.function.host.observed_statements += 1
             self.emit(f"watch.observer.statement({self.bind(position, 'at')})")
 
     def note_call(self) -> None:
@@ -105,7 +106,7 @@ class Writer:
         function.blocks -= blocks
         self.suite = outer
 
-    def under(self, header: str, blocks: int = 0) -> Any:
+    def under(self, header: str, blocks: int = 0) -> AbstractContextManager[None]:
         """A context in which lines are indented under this one."""
         self.emit(header)
         suite: Suite = []
@@ -133,7 +134,7 @@ class Writer:
         yield
         self.spans = outer
 
-    def within_scope(self, scope: symbols.Scope) -> Any:
+    def within_scope(self, scope: symbols.Scope) -> AbstractContextManager[None]:
         return self.surrounded(self.surroundings and self.surroundings._replace(scope=scope))
 
     # Names
@@ -146,8 +147,11 @@ class Writer:
         return f"t{self.function.temporaries}"
 
     def declare(self, symbol: symbols.Symbol, home: Function | None = None) -> None:
-        if symbol not in self._names:
-            name, home = self._names[symbol] = self.unique(symbol.name), home or self.function.host
+        """Some expressions, such as a step, are written twice, with whatever they declare."""
+        home = home or self.function.host
+        if symbol not in self._names or self._names[symbol][1] is not home:
+            name = self.unique(symbol.name)
+            self._names[symbol] = name, home
             self.source_map.variables[symbol] = name, home.name
 
     def name(self, symbol: symbols.Symbol, suffix: str = "") -> str:
@@ -205,7 +209,11 @@ class Writer:
         write_body: Callable[[], object],
         is_host: bool = False,
     ) -> str:
-        """Write a function that the text does not declare, such as a name parameter's."""
+        """Write a function that the text does not declare, such as a name parameter's.
+
+        It is defined as seldom as can be: once if it uses only the program's variables, else
+        where it is wanted or, if that is in a loop or another helper, at the top of the host.
+        """
         user, host = self.function, self.function.host
         in_place = user is host and not user.loops and user.indent < _DEEPEST_INDENT // 2
         indent = (user.indent if in_place else host.first_indent) + 1

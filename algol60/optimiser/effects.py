@@ -1,23 +1,54 @@
 """What a piece of a program can change."""
 
+from functools import reduce
 from typing import NamedTuple
 
 from algol60 import symbols, tree
 
+_MOST_LISTED = 100
+"""Variables that are listed as assigned. A full list at every node would take quadratic time."""
+
 
 class Effects(NamedTuple):
-    assigned: frozenset[symbols.Symbol] = frozenset()
+    assigned: frozenset[symbols.Symbol] | None = frozenset()
+    """None if there are too many to list, so that any might be."""
     stores_elements: bool = False
     calls: bool = False
     """Whether it runs ALGOL that is written elsewhere: a procedure, a switch or a parameter."""
     acts: bool = False
     """Whether it does anything at all but compute a value."""
 
+    def may_assign(self, variable: symbols.Variable) -> bool:
+        if self.assigned is None or variable in self.assigned:
+            return True
+        return self.calls and variable.assigned_in_calls
+
 
 _NOTHING = Effects()
 _ACTS = Effects(acts=True)
 _CALLS = Effects(calls=True, acts=True)
 _STORES_ELEMENTS = Effects(stores_elements=True, acts=True)
+
+
+def assigning(variable: symbols.Variable) -> Effects:
+    return Effects(frozenset([variable]), acts=True)
+
+
+def together(first: Effects, second: Effects) -> Effects:
+    if second is _NOTHING or second is first:
+        return first
+    if first is _NOTHING:
+        return second
+    assigned = None
+    if first.assigned is not None and second.assigned is not None:
+        both = first.assigned | second.assigned
+        assigned = both if len(both) <= _MOST_LISTED else None
+    return Effects(
+        assigned,
+        first.stores_elements or second.stores_elements,
+        first.calls or second.calls,
+        acts=True,
+    )
 
 
 def _places(node: tree.Node) -> tuple[tree.Expression, ...]:
@@ -45,9 +76,7 @@ def _own_effects(node: tree.Node) -> list[Effects]:
         case tree.Inlined():
             return [_ACTS]
     return [
-        Effects(frozenset([place.variable]), acts=True)
-        if isinstance(place, tree.Load)
-        else _STORES_ELEMENTS
+        assigning(place.variable) if isinstance(place, tree.Load) else _STORES_ELEMENTS
         for place in _places(node)
     ]
 
@@ -61,18 +90,7 @@ class Analysis:
             return _NOTHING
         if node not in self._effects:
             parts = _own_effects(node) + [self.effects(child) for child in tree.children(node)]
-            total = _NOTHING
-            for part in parts:
-                if total is _NOTHING:
-                    total = part
-                elif part is not _NOTHING and part is not total:
-                    total = Effects(
-                        total.assigned | part.assigned,
-                        total.stores_elements or part.stores_elements,
-                        total.calls or part.calls,
-                        acts=True,
-                    )
-            self._effects[node] = total
+            self._effects[node] = reduce(together, parts, _NOTHING)
         return self._effects[node]
 
     def is_constant_during(self, expression: tree.Expression, effects: Effects) -> bool:
@@ -82,9 +100,6 @@ class Analysis:
         for node in tree.descendants(expression):
             if isinstance(node, tree.Element) and (effects.stores_elements or effects.calls):
                 return False
-            if isinstance(node, tree.Load) and (
-                node.variable in effects.assigned
-                or (effects.calls and node.variable.assigned_in_calls)
-            ):
+            if isinstance(node, tree.Load) and effects.may_assign(node.variable):
                 return False
         return True

@@ -4,7 +4,7 @@ It matters most for Jensen's device: with the actual parameters in place, the pr
 statement is an ordinary loop. Only procedures that call no other are inlined.
 """
 
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from algol60 import symbols, tree
 
@@ -12,6 +12,8 @@ _LARGEST_BODY = 70
 _LARGEST_COPY = 200
 """Nodes in a body, with those of each actual parameter as often as it is used."""
 _TOTAL_GROWTH = 20_000
+
+_S = TypeVar("_S", bound=symbols.Symbol)
 
 _NOT_COPIED = (tree.Call, tree.FormalCall, tree.Region, tree.Whole, tree.Described)
 
@@ -29,10 +31,18 @@ class _Inliner:
         self._called: set[symbols.Procedure] = set()
         """Those with a call that remains. No code is needed for the others."""
         self._growth = 0
+        self._done: dict[tree.Node, tree.Node] = {}
+        """A controlled variable or a step stands in the tree several times."""
 
     def improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
+        """`host` is the procedure that it is in, and `repeated` whether it may run many times."""
         if isinstance(node, tree.Load | tree.Constant):
             return node
+        if node not in self._done:
+            self._done[node] = self._improved(node, host, repeated)
+        return self._done[node]
+
+    def _improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
         # A switch can be re-entered without a new activation to hold an inlined body's variables.
         if isinstance(node, tree.SwitchList | tree.Entry):
             nodes = tree.descendants(node)
@@ -58,9 +68,10 @@ class _Inliner:
         if procedure not in self._bodies:
             self._bodies[procedure] = None
             procedure.body = self.improved(procedure.body, procedure, repeated=True)
-            nodes = tree.descendants(procedure.body)
-            if len(nodes) <= _LARGEST_BODY and all(map(_can_be_copied, nodes)):
-                self._bodies[procedure] = nodes
+            if not tree.is_larger(procedure.body, _LARGEST_BODY):
+                nodes = tree.descendants(procedure.body)
+                if all(map(_can_be_copied, nodes)):
+                    self._bodies[procedure] = nodes
         return self._bodies[procedure]
 
     def _affordable(self, call: tree.Call, body: list[tree.Node]) -> bool:
@@ -81,7 +92,9 @@ class _Inliner:
 def _can_be_copied(node: tree.Node) -> bool:
     if isinstance(node, tree.Block):
         own = any(variable.own for variable in node.variables)
-        return not (own or node.arrays or node.switches or node.procedures)
+        # Even one that has been inlined away may have left uses of this body's scope and labels.
+        procedures = any(type(each) is symbols.Procedure for each in node.scope.symbols.values())
+        return not (own or procedures or node.arrays or node.switches)
     if isinstance(node, tree.StandardCall):
         return node.procedure.pure
     return not isinstance(node, _NOT_COPIED)
@@ -114,13 +127,19 @@ def _fits(call: tree.Call, body: list[tree.Node]) -> bool:
 
 
 class _Copy:
+    """One call's copy of a body, with variables of its own and the actual parameters in place."""
+
     def __init__(
         self, call: tree.Call, body: list[tree.Node], host: symbols.Procedure | None
     ) -> None:
         self._call = call
         self._host = host
         self._actuals = dict(zip(call.procedure.formals, call.arguments, strict=True))
-        self._copies: dict[symbols.Symbol, symbols.Variable] = {}
+        self._stand_ins = {
+            formal: actual.symbol
+            for formal, actual in self._actuals.items()
+            if isinstance(actual, tree.Whole)
+        }
         places = [each.variable for each in body if isinstance(each, tree.For)]
         places += [place for each in body if isinstance(each, tree.Assign) for place in each.places]
         self._assigned = {place.variable for place in places if isinstance(place, tree.Load)}
@@ -129,49 +148,51 @@ class _Copy:
         procedure = self._call.procedure
         formals = [each for each in procedure.formals if isinstance(each, symbols.Variable)]
         if procedure.result:
-            self._variable(procedure.result)
+            self._stand_in(procedure.result)
         return tree.Inlined(
             self._call.position,
             self._call.type,
             procedure,
-            self._copies,
+            self._stand_ins,
             tuple(self._actuals[formal] for formal in formals),
-            tuple(self._variable(formal) for formal in formals),
+            tuple(self._stand_in(formal) for formal in formals),
             self._copied(procedure.body),
         )
 
-    def _variable(self, variable: symbols.Variable) -> symbols.Variable:
-        if variable.owner is not self._call.procedure:
-            return variable
-        if variable not in self._copies:
-            self._copies[variable] = symbols.Variable(
-                variable.name, variable.position, self._host, variable.type
+    def _stand_in(self, symbol: _S) -> _S:
+        """The actual array for a formal one, and the caller's copy of a local variable."""
+        if symbol.owner is not self._call.procedure:
+            return symbol
+        if symbol not in self._stand_ins:
+            self._stand_ins[symbol] = symbols.Variable(
+                symbol.name, symbol.position, self._host, symbol.type
             )
-        return self._copies[variable]
+        return cast(_S, self._stand_ins[symbol])
+
+    def _substituted(self, use: tree.Evaluate, actual: tree.Expression) -> tree.Expression:
+        """A lone name is never wrapped, so that an assignment to it is plain to see."""
+        if isinstance(actual, tree.Load | tree.Evaluate | tree.Constant | tree.LabelValue):
+            return actual.changed(position=use.position)
+        return tree.Substituted(use.position, use.type, actual, self._call.procedure)
 
     def _copied(self, node: Any) -> Any:
-        position = node.position
         if isinstance(node, tree.Load):
             actual = self._actuals.get(node.variable)
             if isinstance(actual, tree.Constant) and node.variable not in self._assigned:
                 return actual
-            return tree.Load(position, node.type, self._variable(node.variable))
+            return tree.Load(node.position, node.type, self._stand_in(node.variable))
         if isinstance(node, tree.Evaluate) and isinstance(
             actual := self._actuals.get(node.formal), tree.ByName
         ):
-            if isinstance(actual.value, tree.Load | tree.Constant | tree.LabelValue):
-                return actual.value
-            return tree.Substituted(position, node.type, actual.value)
+            return self._substituted(node, actual.value)
         copy = tree.rebuilt(node, self._copied)
-        if isinstance(node, tree.Element) and isinstance(
-            actual := self._actuals.get(node.array), tree.Whole
-        ):
-            return copy.changed(array=actual.symbol)
+        if isinstance(node, tree.Element):
+            return copy.changed(array=self._stand_in(node.array))
         if isinstance(node, tree.Block):
-            return copy.changed(variables=tuple(map(self._variable, node.variables)))
+            return copy.changed(variables=tuple(map(self._stand_in, node.variables)))
         if isinstance(node, tree.Inlined):
             return copy.changed(
-                copies={name: self._variable(each) for name, each in node.copies.items()},
-                value_formals=tuple(map(self._variable, node.value_formals)),
+                stand_ins={old: self._stand_in(new) for old, new in node.stand_ins.items()},
+                value_formals=tuple(map(self._stand_in, node.value_formals)),
             )
         return copy

@@ -8,11 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import product
 from typing import Any, NamedTuple
 
 from algol60.diagnostics import Alarm
-from algol60.runtime.values import replacing
+from algol60.runtime.values import Undefined, replacing
 from algol60.types import Type
 
 Bounds = tuple[tuple[int, int], ...]
@@ -52,6 +51,14 @@ def shape_of(bounds: Bounds) -> Shape:
     return Shape(bounds, tuple(starts), tuple(lengths), words, charge)
 
 
+def _combinations(ranges: list[range]) -> Iterator[tuple[int, ...]]:
+    """itertools.product would first copy each range: gigabytes, for a long array."""
+    *outer, last = ranges
+    for row in _combinations(outer) if outer else [()]:
+        for subscript in last:
+            yield (*row, subscript)
+
+
 class Array:
     __slots__ = ("name", "rows", "shape", "type", "underlying")
 
@@ -83,7 +90,7 @@ class Array:
         ranges = [range(lower, upper + 1) for lower, upper in self.bounds]
         if not all(ranges):
             return iter(())
-        return product(*[each[::-1] if descending else each for each in ranges])
+        return _combinations([each[::-1] if descending else each for each in ranges])
 
     def element_name(self, subscripts: Sequence[int]) -> str:
         return f"{self.name}[{', '.join(map(str, subscripts))}]"
@@ -97,7 +104,8 @@ class Array:
 
     def store(self, subscripts: Sequence[int], value: Any) -> None:
         row, index = self._find(subscripts)
-        row[index] = replacing(row[index], value)
+        # Otherwise the old value is not read: through an integer formal, that could overflow.
+        row[index] = replacing(row[index], value) if type(value) is Undefined else value
 
     def _find(self, subscripts: Sequence[int]) -> tuple[Any, int]:
         if len(subscripts) != len(self.bounds) or len(self.rows) == 0:

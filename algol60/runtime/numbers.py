@@ -130,7 +130,7 @@ class Numbers:
     def to_integer(self, value: Any) -> Any:
         if type(value) is int:
             return value
-        if type(value) is not Undefined and type_of(value) is Type.REAL:
+        if type_of(value) is Type.REAL:
             return self.rounded(value)
         return self._transfer(value, Type.INTEGER, self.to_integer)
 

@@ -102,7 +102,12 @@ class Postmortem:
         if not self._inner:
             return []
         frame, site = self._inner[0]
-        innermost = dict(frame.f_locals)
+        innermost: dict[str, Any] = {}
+        for each, _ in self._inner:
+            innermost = dict(each.f_locals) | innermost
+            # A function without a description is only a deeply nested part of its caller.
+            if each.f_code.co_name in self._map.descriptions:
+                break
         frames = {
             name: dict(each.f_locals)
             for each, _ in self._inner + self._outer
@@ -127,7 +132,7 @@ class Postmortem:
 
     def _python_name(self, symbol: symbols.Symbol, surroundings: Surroundings) -> tuple[str, str]:
         if isinstance(symbol, symbols.Variable | symbols.Array) and symbol.type is not Type.LABEL:
-            return self._map.variables.get(surroundings.copies.get(symbol, symbol), ("", ""))
+            return self._map.variables.get(surroundings.stand_ins.get(symbol, symbol), ("", ""))
         return "", ""
 
 

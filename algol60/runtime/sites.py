@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from algol60.source import Position
-from algol60.symbols import Scope, Symbol, Variable
+from algol60.symbols import Scope, Symbol
 
 MAIN = "main"
 IN_PARAMETER = "in a parameter called by name, used here"
@@ -25,11 +26,11 @@ class Expansion(NamedTuple):
 
 class Surroundings(NamedTuple):
     scope: Scope | None
-    copies: dict[Symbol, Variable]
-    """What stands for the scope's variables in an inlined body."""
+    stand_ins: dict[Symbol, Symbol]
+    """In an inlined body, what replaces the scope's variables and formal arrays."""
     expansion: Expansion | None
-    caller: Surroundings | None = None
-    """In an inlined body, the surroundings of its call, where the actual parameters belong."""
+    callers: Mapping[Symbol, Surroundings] = {}
+    """For each procedure inlined around this point, where its actual parameters belong."""
 
 
 class Site(NamedTuple):

@@ -37,10 +37,14 @@ class IntegerOrLabel(NamedTuple):
 class Undefined:
     """In an audited run, wraps the value of a variable that the Report gives none."""
 
-    def __init__(self, value: Any, loop: Position | None = None) -> None:
+    def __init__(
+        self, value: Any, loop: Position | None = None, function: str | None = None
+    ) -> None:
         self.value = value
         self.loop = loop
         """The for statement that left it so. None if it was never assigned."""
+        self.function = function
+        """The name of the procedure, if this is its value."""
 
 
 def replacing(old: Any, new: Any) -> Any:
@@ -57,7 +61,8 @@ _TYPES: dict[type, Type] = {
     str: Type.STRING,
     tuple: Type.LABEL,
     type(None): Type.LABEL,
-    type: Type.NONE,
+    type: Type.NONE,  # NoValue
+    Undefined: Type.NONE,
 }
 
 

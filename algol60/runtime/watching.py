@@ -5,8 +5,9 @@ from typing import Any
 
 from algol60.diagnostics import Diagnostic
 from algol60.runtime.arrays import Array
-from algol60.runtime.values import Undefined
+from algol60.runtime.values import Undefined, type_of
 from algol60.source import Position
+from algol60.types import Type
 
 COUNTED = (
     "integer add/subtract",
@@ -63,16 +64,20 @@ class Watch:
         for subscripts in array.subscripts():
             self.stored_element(position, array, subscripts)
 
-    def audited(self, value: Any, position: Position, is_call: bool = False) -> Any:
+    def count_transfer(self, value: Any, wanted: Type) -> None:
+        """For a value whose type only the run knows."""
+        self.counts["conversions"] += {type_of(value), wanted} == {Type.INTEGER, Type.REAL}
+
+    def audited(self, value: Any, position: Position) -> Any:
         """The plain value of what was read at this position."""
         if type(value) is not Undefined:
             return value
         if position not in self.findings:
-            self.findings[position] = _finding(value, position, is_call)
+            self.findings[position] = _finding(value, position)
         return value.value
 
 
-def _finding(value: Undefined, position: Position, is_call: bool) -> Diagnostic:
+def _finding(value: Undefined, position: Position) -> Diagnostic:
     name = position.quotation
     if value.loop:
         return Diagnostic(
@@ -83,9 +88,11 @@ def _finding(value: Undefined, position: Position, is_call: bool) -> Diagnostic:
             (Diagnostic("note", "the for statement is here", value.loop),),
         )
     used = "false" if value.value is False else "0"
-    cause = "ends without being given a value" if is_call else "is read before it is assigned"
+    cause = f"'{name}' is read before it is assigned"
+    if value.function:
+        cause = f"'{value.function}' ends without being given a value"
     return Diagnostic(
         "warning",
-        f"audit: '{name}' {cause}; the Report leaves its value undefined, and {used} was used",
+        f"audit: {cause}; the Report leaves its value undefined, and {used} was used",
         position,
     )

@@ -43,6 +43,15 @@ def test_array_dimensions():
     assert "at most 32" in refusal(declaring(limits.ARRAY_DIMENSIONS + 1), "rejected")
 
 
+@pytest.mark.parametrize("specification", ["array b;", ""])
+def test_subscripts_of_a_formal_array(specification):
+    def using(count):
+        return f"begin procedure p(b); {specification} b[{', '.join(['1'] * count)}] := 0; end"
+
+    assert printout(using(limits.ARRAY_DIMENSIONS)) == ""
+    assert "at most 32" in refusal(using(limits.ARRAY_DIMENSIONS + 1), "rejected")
+
+
 def test_array_storage():
     assert printout(f"begin Boolean array a[1:{limits.ARRAY_WORDS}]; crlf end") == "\n"
     for bounds in (f"0:{limits.ARRAY_WORDS}", "1:1000000, 1:1000000", "1:40000000, 1:1"):

@@ -5,28 +5,46 @@ from random_programs import Generator
 from running import printout, run
 
 import facom202
+from algol60.generator import branches, calls, jumps, values, writer
+from algol60.optimiser import effects, inlining
 
 
 def outcome(text, **options):
     result = run(text, **options)
-    # The variables shown after an alarm may differ, where an inlined body has its own copies.
+    # The notes may differ: a function given by name is called with no parameter's step between.
     alarms = [
         (each.message, each.position[1:]) for each in result.diagnostics if each.severity == "alarm"
     ]
     return result.ending, result.printout, alarms
 
 
+def cramp(patch):
+    """Make small programs take the paths that are meant for large ones."""
+    patch.setattr(writer, "_DEEPEST_BLOCKS", 1)
+    patch.setattr(writer, "_DEEPEST_INDENT", 9)
+    patch.setattr(branches, "_LONGEST_NESTED_CHAIN", 1)
+    patch.setattr(calls, "_MOST_SEPARATE_FORMALS", 1)
+    patch.setattr(jumps, "_SEGMENTS_PER_GROUP", 2)
+    patch.setattr(values, "_LONGEST_CODE", 12)
+    patch.setattr(effects, "_MOST_LISTED", 3)
+    patch.setattr(inlining, "_LARGEST_BODY", 300)
+    patch.setattr(inlining, "_LARGEST_COPY", 900)
+
+
 @pytest.mark.parametrize("batch", range(12))
-def test_random_programs_do_the_same_however_they_are_compiled(batch):
+def test_random_programs_do_the_same_however_they_are_compiled(batch, monkeypatch):
     arithmetic = ("facom202", "facom202", "ieee", "truncate")[batch % 4]
     endings = []
-    for seed in range(batch * 20, batch * 20 + 20):
+    for seed in range(batch * 14, batch * 14 + 14):
         text = Generator(seed).program()
         plain = outcome(text, arithmetic=arithmetic, optimise=False)
-        assert outcome(text, arithmetic=arithmetic) == plain, text
-        if seed % 4 == 0:
-            watched = {"audit": True, "stats": True, "observer": facom202.Observer()}
-            assert outcome(text, arithmetic=arithmetic, **watched) == plain, text
+        with monkeypatch.context() as patch:
+            if seed % 3 == 0:
+                cramp(patch)
+            assert outcome(text, arithmetic=arithmetic) == plain, text
+            if seed % 4 == 0:
+                watched = {"audit": True, "stats": True, "observer": facom202.Observer()}
+                assert outcome(text, arithmetic=arithmetic, **watched) == plain, text
         endings.append(plain[0])
     assert "rejected" not in endings
     assert endings.count("finished") >= 5
@@ -61,3 +79,73 @@ def test_a_limit_that_a_name_parameter_changes_is_read_afresh():
       n := 9; count(n)
     end"""
     assert printout(text) == "1 2\n"
+
+
+@pytest.mark.parametrize("others", [effects._MOST_LISTED - 2, effects._MOST_LISTED + 2])
+def test_a_limit_is_read_afresh_however_many_variables_the_body_assigns(others):
+    names = [f"x{number}" for number in range(others)]
+    text = f"""begin integer i, n, {", ".join(names)}; n := 9;
+      for i := 1 step 1 until n do {" := ".join(names)} := n := 2; outinteger(1, i)
+    end"""
+    assert printout(text) == "3\n"
+
+
+PASSING_ON = """integer i, n;
+  procedure add(v); integer v; v := v + 1;
+  procedure add two(w); integer w; begin add(w); add(w) end;"""
+
+
+@pytest.mark.parametrize(
+    ("statements", "expected"),
+    [
+        ("for i := 1 step 1 until 9 do begin outinteger(1, i); add two(i) end", "1 4 7"),
+        ("n := 1; for i := 1 step 1 until n do if i < 3 then add two(n); outinteger(1, i)", "6"),
+        ("procedure p(k); value k; integer k; begin add two(k); i := k end; "
+         "for n := 1 do p(5); outinteger(1, i)", "7"),
+    ],
+)  # fmt: skip
+def test_an_assignment_is_seen_through_a_parameter_that_is_passed_on(statements, expected):
+    assert printout(f"begin {PASSING_ON} {statements} end") == expected + "\n"
+
+
+@pytest.mark.parametrize(
+    ("declarations", "call", "expected"),
+    [
+        ("procedure p(b); array b; b[i] := 1", "p(a)", "variables in scope: b[1:1] = (1)"),
+        (
+            "procedure q(c); array c; c[i] := 1; procedure p(b); array b; q(b)",
+            "p(a)",
+            "variables in scope: c[1:1] = (1)",
+        ),
+        (
+            "procedure q(y); real y; y := 1; procedure p(x, n); value n; real x, n; q(x)",
+            "p(a[i], 5)",
+            "variables in scope: i = 2",
+        ),
+        (
+            "procedure q(y); real y; y := 1; procedure p(x); real x; begin crlf; q(x) end",
+            "p(1.5)",
+            "'1.5' is not a variable",
+        ),
+        (
+            "procedure p(n); value n; real n; begin procedure q; a[i] := n; q end",
+            "p(5)",
+            "variables in scope: n = 5",
+        ),
+        (
+            "procedure p; begin for i := 1 do L: ; begin procedure q; go to L; q end end",
+            "p",
+            "cannot jump into a for statement",
+        ),
+        (
+            "procedure p(n); value n; integer n; i := n ↑ 2",
+            "p(99999999)",
+            "99999999 ↑ 2 is outside",
+        ),
+    ],
+)
+def test_inlining_does_not_show_in_an_alarm(declarations, call, expected):
+    text = f"begin integer i; array a[1:1]; {declarations}; for i := 1, 2 do {call} end"
+    messages = run(text).messages
+    assert expected in messages
+    assert messages == run(text, optimise=False).messages
