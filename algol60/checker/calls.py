@@ -13,6 +13,7 @@ from algol60.types import Type, compatible
 
 _Arguments = tuple[syntax.Expression, ...]
 _PROCEDURES = (symbols.Procedure, symbols.Standard, symbols.ProcedureFormal)
+_MOST_KINDS_LISTED = 3
 
 
 def function(
@@ -52,10 +53,13 @@ def _parameter_count(symbol: symbols.Procedure | symbols.Standard) -> int:
 def _wrong_count(
     context: Context, symbol: symbols.Procedure | symbols.Standard, given: int, position: Position
 ) -> None:
-    takes = counted(_parameter_count(symbol), "parameter")
-    context.error(
-        position, f"'{symbol.name}' takes {takes}, not {given or 'none'}", *declared_here(symbol)
-    )
+    count = _parameter_count(symbol)
+    message = f"'{symbol.name}' takes {counted(count, 'parameter')}, not {given or 'none'}"
+    # A standard procedure has no declaration to point at.
+    if isinstance(symbol, symbols.Standard) and 2 <= count <= _MOST_KINDS_LISTED:
+        *others, last = [each.value for each in symbol.procedure.parameters]
+        message += f"; it needs {', '.join(others)} and {last}"
+    context.error(position, message, *declared_here(symbol))
 
 
 def _known_call(

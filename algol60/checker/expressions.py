@@ -188,7 +188,9 @@ def operation(
 def _wrong_operand(operator: str, left: Type, right: Type) -> str:
     if operator in LOGICAL_OPERATORS:
         wrong = right if compatible(left, Type.BOOLEAN) else left
-        return f"'{operator}' needs a Boolean on each side, not {wrong.value}"
+        numbers = operator == "≡" and left in ARITHMETIC and right in ARITHMETIC
+        hint = "; numbers are compared with '='" if numbers else ""
+        return f"'{operator}' needs a Boolean on each side, not {wrong.value}{hint}"
     hint = "; Booleans are compared with '≡'" if operator in "=≠" and left is right else ""
     return f"'{operator}' needs a number on each side, not a Boolean{hint}"
 

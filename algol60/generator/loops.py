@@ -92,7 +92,7 @@ class _Loop:
         if not self._setter:
             places.assign(out, (variable,), value)
             return
-        locator = places.locator(out, variable, variable.type)
+        locator = places.locator(out, variable, variable.type, description=None)
         out.emit(f"{self._setter} = {locator}()", variable.position)
         code = expressions.value(out, value).code
         out.count("assignments")

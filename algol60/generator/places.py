@@ -153,15 +153,20 @@ def _store_element(
         out.emit(f"watch.stored_element({at}, {array}, {_tuple(subscripts)})")
 
 
-def locator(out: Writer, place: tree.Place, given: Type) -> str:
-    """A function that evaluates the subscripts, and returns one that assigns a `given` value."""
+def locator(
+    out: Writer, place: tree.Place, given: Type, description: str | None = IN_PARAMETER
+) -> str:
+    """A function that evaluates the subscripts, and returns one that assigns a `given` value.
+
+    The description is for the chain of calls after an alarm.
+    """
     if isinstance(place, tree.Evaluate) and place.type in (given, Type.ANY):
         return locator_of(out, place.formal)
 
     def write_locator() -> None:
         store = prepare(out, place, settle=True, may_spoil=out.watch.audit)
         locate = out.function
-        setter = out.new_function(out.unique("assign"), IN_PARAMETER, False, locate.indent + 1)
+        setter = out.new_function(out.unique("assign"), description, False, locate.indent + 1)
         setter.parameters = ["value"]
         # It shares the locator's temporaries, which hold the subscripts.
         setter.temporaries = locate.temporaries
@@ -173,4 +178,4 @@ def locator(out: Writer, place: tree.Place, given: Type) -> str:
         out.nest(setter, locate, out.suite)
         out.emit(f"return {setter.name}")
 
-    return out.helper("locate", IN_PARAMETER, write_locator)
+    return out.helper("locate", description, write_locator)

@@ -1,7 +1,8 @@
 """Replaces calls of small procedures by their bodies, as the Report's copy rule (4.7.3) says.
 
 It matters most for Jensen's device: with the actual parameters in place, the procedure's for
-statement is an ordinary loop. Only procedures that call no other are inlined.
+statement is an ordinary loop. A body is improved first, and can be inlined only if no call is
+left in it, so a recursive procedure never is.
 """
 
 from typing import Any, TypeVar, cast

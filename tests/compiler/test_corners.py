@@ -65,6 +65,11 @@ def test_an_audit_adds_no_conversion_to_the_counts(audit):
     assert run(text, stats=True, audit=audit).statistics["conversions"] == 2
 
 
+def test_an_audit_adds_nothing_to_the_chain_of_calls():
+    text = "begin array a[1:1]; for a[2] := 1 do end"
+    assert run(text, audit=True).messages == run(text).messages
+
+
 def test_an_observer_hears_of_each_pass_of_a_body_that_only_declares():
     class Counter(facom202.Observer):
         heard = 0
@@ -111,3 +116,15 @@ def test_a_long_controlled_variable_is_not_compiled_for_each_element(monkeypatch
 
     assert peak_memory(loop(60)) < 6 * peak_memory(loop(15))
     assert len(built) < 10 * (60 + 15)
+
+
+@pytest.mark.parametrize(
+    ("statement", "advice"),
+    [
+        ("if i == 1 then i := 2", "not an integer; numbers are compared with '='"),
+        ('outstring("hi")', "takes 2 parameters, not 1; it needs an integer and a string"),
+    ],
+)
+def test_a_slip_from_another_language_is_given_advice(statement, advice):
+    (error,) = run(f"begin integer i; {statement} end").diagnostics
+    assert error.message.endswith(advice)
