@@ -40,7 +40,7 @@ class Environment(Protocol):
 
     def standard_procedure(self, name: str) -> StandardProcedure | None: ...
 
-    def library_source(self, name: str) -> Source | None:
+    def source_from_library(self, name: str) -> Source | None:
         """A text that declares the procedure of this name, and nothing else."""
 
     def names(self) -> Iterable[str]:

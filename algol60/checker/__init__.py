@@ -22,7 +22,7 @@ def check(
         block = declarations.block(
             context, syntax.Block(program.position, program.procedures, (body,))
         )
-        linked = declarations.library_bodies(context)
+        linked = declarations.linked_bodies(context)
     except TooManyErrors:
         return None, context.diagnostics
     if context.errors:

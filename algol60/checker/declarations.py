@@ -222,7 +222,7 @@ def _body(
 
 def link(context: Context, name: syntax.Name) -> symbols.Procedure | None:
     """Declare a procedure of the library's in the outermost scope. Its body is checked last."""
-    source = context.environment.library_source(name.text)
+    source = context.environment.source_from_library(name.text)
     if source is None:
         return None
     library, diagnostics = parse(source)
@@ -242,7 +242,7 @@ def link(context: Context, name: syntax.Name) -> symbols.Procedure | None:
     return procedure
 
 
-def library_bodies(context: Context) -> tuple[symbols.Procedure, ...]:
+def linked_bodies(context: Context) -> tuple[symbols.Procedure, ...]:
     # The list grows as one library procedure calls for another.
     for procedure, declaration in context.linked:
         _body(context, procedure, declaration)

@@ -37,7 +37,7 @@ class MachineEnvironment:
             if file.endswith(".alg")
         }
 
-    def library_source(self, name: str) -> Source | None:
+    def source_from_library(self, name: str) -> Source | None:
         if name not in self._library:
             return None
         with open(self._library[name], encoding="utf-8") as file:
