@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 COMMANDS = ("run", "check", "verify", "examples", "word", "deck", "console")
 
+COMPARISON_FAILED = 1
 BAD_USAGE = 2
 INTERRUPTED = 130
 CLOSED_PIPE = 141
@@ -69,8 +70,13 @@ class _Messages(io.FileIO):
             return memoryview(data).nbytes
 
 
+def complain(cause: object) -> None:
+    """Write an error that has no place in a program or a deck."""
+    click.echo(printable(f"facom202: error: {cause}"), err=True)
+
+
 def _report(error: OSError) -> None:
-    click.echo(printable(f"facom202: error: {_describe(error)}"), err=True)
+    complain(_describe(error))
     if not isinstance(error, UnreadableFile):
         _abandon_standard_output()
 

@@ -2,9 +2,8 @@
 
 import click
 
-from algol60.diagnostics import printable
 from facom202 import api
-from facom202.commands import BAD_USAGE, options
+from facom202.commands import BAD_USAGE, complain, options
 from facom202.files import UnreadableFile
 
 
@@ -19,7 +18,7 @@ def command(programs: tuple[str, ...], dialect: str | None, encoding: str | None
         try:
             diagnostics = api.check(program, dialect=dialect, encoding=encoding)
         except UnreadableFile as error:
-            click.echo(printable(f"facom202: error: {error}"), err=True)
+            complain(error)
             unreadable = True
             continue
         for diagnostic in diagnostics:

@@ -8,9 +8,9 @@ from typing import NoReturn
 
 import click
 
-from algol60.diagnostics import Rejected, printable
+from algol60.diagnostics import Rejected
 from facom202.api import EXIT_STATUSES
-from facom202.commands import BAD_USAGE, INTERRUPTED
+from facom202.commands import BAD_USAGE, INTERRUPTED, complain
 from facom202.console.limits import UPLOAD_BYTES
 from facom202.files import MemoryFile, bundled_files, load
 
@@ -78,5 +78,5 @@ def _announce(address: str, open_browser: bool) -> None:
 
 
 def _refuse(message: str) -> NoReturn:
-    click.echo(printable(f"facom202: error: {message}"), err=True)
+    complain(message)
     raise SystemExit(BAD_USAGE)

@@ -11,13 +11,14 @@ import click
 
 from algol60.diagnostics import Diagnostic, printable
 from facom202 import files
+from facom202.api import ARRAY_ORDERS
 from facom202.cards.codes import CODES
 from facom202.cards.content import FORMAT_TITLES, Format, format_of
 from facom202.cards.formats import read_deck
 from facom202.cards.layout import DECK_BYTES, DeckError, describe
 from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.cards.saving import save
-from facom202.commands import BAD_USAGE
+from facom202.commands import BAD_USAGE, complain
 
 BAD_DATA = 4
 
@@ -123,7 +124,7 @@ def _check_one(deck: str) -> int:
         file = files.load(deck, DECK_BYTES)
         cards, numbers, diagnostics = inspect(file)
     except files.UnreadableFile as error:
-        click.echo(printable(f"facom202: error: {error}"), err=True)
+        complain(error)
         return BAD_USAGE
     except DeckError as error:
         _report(error.diagnostics)
@@ -190,7 +191,7 @@ def convert(
 @click.option("--output", "-o", metavar="FILE", default="-", help="Write the deck here.")
 @click.option(
     "--array-order",
-    type=click.Choice(["ascending", "descending"]),
+    type=click.Choice(ARRAY_ORDERS),
     default="ascending",
     show_default=True,
     help="As the deck will be run. The paper's own order is descending.",

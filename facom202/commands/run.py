@@ -13,10 +13,8 @@ from algol60.diagnostics import printable
 from facom202 import api, files
 from facom202.arithmetic import ARITHMETICS
 from facom202.catalogue import CATALOGUE
-from facom202.commands import options
+from facom202.commands import COMPARISON_FAILED, options
 from facom202.switches import SWITCHES, no_such_switch
-
-COMPARISON_FAILED = 1
 
 
 def _switch_number(text: str, option: str) -> int:

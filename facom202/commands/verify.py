@@ -2,10 +2,8 @@
 
 import click
 
-from algol60.diagnostics import printable
-from facom202.commands import BAD_USAGE
-
-COMPARISON_FAILED = 1
+from facom202.arithmetic import ARITHMETICS
+from facom202.commands import BAD_USAGE, COMPARISON_FAILED, complain
 
 _NO_ORIGINAL = (
     "The 1964 paper prints no data and no results, so no check here is against a 1964 printout."
@@ -23,7 +21,7 @@ _NO_ORIGINAL = (
 )
 @click.option(
     "--arithmetic",
-    type=click.Choice(["facom202", "truncate", "ieee"]),
+    type=click.Choice(list(ARITHMETICS)),
     default="facom202",
     show_default=True,
     help="With another arithmetic, the recorded case last-bit is meant to fail.",
@@ -66,7 +64,7 @@ def command(
             cases = [case for case in cases if any(matches(case.name, each) for each in wanted)]
         findings = [finding for case in cases for finding in run_case(case, arithmetic)]
     except BadManifest as error:
-        click.echo(printable(f"facom202: error: {error}"), err=True)
+        complain(error)
         ctx.exit(BAD_USAGE)
     click.echo("\n".join(lay_out(findings, arithmetic)))
     if manifest is None:

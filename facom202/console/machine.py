@@ -12,6 +12,7 @@ from typing import Any
 
 from algol60.arithmetic import Arithmetic, Real
 from algol60.diagnostics import Alarm, printable
+from algol60.runtime.values import show
 from algol60.source import Position
 from facom202 import Observer, Result
 from facom202.console.limits import UNSENT_CHARACTERS
@@ -168,12 +169,14 @@ class Machine(Observer):
         }
 
     def _word(self, name: str, value: int | bool | Real) -> dict[str, str]:
-        if isinstance(value, bool):
-            kind, shown = "Boolean", str(value).lower()
-        elif isinstance(value, int):
-            kind, shown = "integer", str(value)
-        else:
-            kind, shown = "real", self._arithmetic.show(value)
+        kind = (
+            "Boolean"
+            if isinstance(value, bool)
+            else "integer"
+            if isinstance(value, int)
+            else "real"
+        )
+        shown = show(value, self._arithmetic)
         try:
             octal = f"{pack(value):0{WORD_BITS // 3}o}"
         except (ValueError, Alarm):

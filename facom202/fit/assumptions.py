@@ -15,6 +15,7 @@ from facom202.files import MemoryFile, bundled_files
 from facom202.fit.case import Case, Table
 from facom202.fit.findings import Findings, Refusal
 from facom202.fit.polynomials import Fit, Fits
+from facom202.word import PRECISION
 
 Vector = NDArray[np.float64]
 
@@ -25,7 +26,7 @@ SMALL_ENTHALPY = 0.02
 
 _SMALLEST_K = 1e-30
 _NARROWEST_INTERVAL = 1e-6
-_MACHINE_PRECISION = 2.0**-35
+_MACHINE_PRECISION = 2.0**-PRECISION
 _GRID_POINTS = 201
 _BISECTIONS = 40
 

@@ -12,6 +12,7 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from facom202 import files
+from facom202.api import ARRAY_ORDERS
 from facom202.files import MemoryFile
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, decodings
@@ -189,7 +190,7 @@ def _case(table: _Table) -> Case:
         tuple(map(table.locate, table.list_of(str, "decks"))),
         table.locate(table.text("tape")) if "tape" in table.content else None,
         tuple(table.list_of(int, "jump")),
-        table.choice("array_order", ("ascending", "descending"), "ascending"),
+        table.choice("array_order", ARRAY_ORDERS, "ascending"),
         table.size("time_limit", TIME_LIMIT),
         tuple(map(_check, table.tables("check"))),
     )
