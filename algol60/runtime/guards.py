@@ -1,5 +1,6 @@
-"""Python's recursion limit and the time limit."""
+"""Python's recursion limit and garbage collector, and the time limit."""
 
+import gc
 import sys
 import threading
 from collections.abc import Iterator
@@ -26,6 +27,14 @@ def recursion_depth(depth: int) -> Iterator[None]:
             sys.setrecursionlimit(max(_depths))
             if len(_depths) == 1:
                 _depths.clear()
+
+
+def collect_garbage_seldom() -> None:
+    """Deep recursion makes millions of live objects, which the collector would search in vain.
+
+    This sets the whole process, so it is for whoever owns one to call.
+    """
+    gc.set_threshold(200_000, 100, 100)
 
 
 class TimeUp(BaseException):

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from algol60.diagnostics import printable
+from algol60.runtime.guards import collect_garbage_seldom
 from facom202.files import UnreadableFile
 
 if TYPE_CHECKING:
@@ -127,8 +128,7 @@ def _prepare_streams() -> None:
 
 
 def main() -> None:
-    # Deep recursion makes millions of live objects, which the collector would search in vain.
-    gc.set_threshold(200_000, 100, 100)
+    collect_garbage_seldom()
     _prepare_streams()
     try:
         facom202(prog_name="facom202")

@@ -15,7 +15,6 @@ A line out is a frame (Machine.frame), of which the last has an "ending", or {"f
 The end of the input ends the process at once, so a worker cannot outlive its server.
 """
 
-import gc
 import json
 import os
 import sys
@@ -26,6 +25,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
+from algol60.runtime.guards import collect_garbage_seldom
 from facom202 import MemoryFile, run
 from facom202.arithmetic import ARITHMETICS
 from facom202.console.machine import Machine
@@ -34,7 +34,7 @@ _FRAME_SECONDS = 1 / 30
 
 
 def main() -> None:
-    gc.set_threshold(200_000, 20, 20)  # As the command line does, for deep recursion.
+    collect_garbage_seldom()
     with _reporting_faults():
         job = _receive()
         program = MemoryFile(job["program"]["name"], job["program"]["text"])
