@@ -45,6 +45,10 @@ class Alarm(Exception):
         self.notes = notes
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"
+
+
 def printable(text: str) -> str:
     """Replace the characters that a terminal would obey or hide with their escapes."""
     if text.isprintable():

@@ -6,7 +6,8 @@ Where they are not, it is Described, and the run checks each use.
 
 from algol60 import symbols, syntax, tree
 from algol60.checker import expressions, labels, names
-from algol60.checker.context import Context, counted, declared_here, faulty
+from algol60.checker.context import Context, declared_here, faulty
+from algol60.diagnostics import counted
 from algol60.environment import Output
 from algol60.source import Position
 from algol60.types import Type, compatible

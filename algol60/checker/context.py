@@ -78,11 +78,11 @@ def faulty(position: Position) -> tree.Expression:
     return tree.Constant(position, Type.ERROR, None)
 
 
+def faulty_symbol(name: syntax.Name) -> symbols.Faulty:
+    return symbols.Faulty(name.text, name.position, None, Type.ERROR)
+
+
 def declared_here(symbol: symbols.Symbol) -> tuple[Diagnostic, ...]:
     if isinstance(symbol, symbols.Standard):
         return ()
     return (Diagnostic("note", f"'{symbol.name}' is declared here", symbol.position),)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from algol60 import limits, symbols, syntax, tree
 from algol60.checker import expressions, labels, statements
-from algol60.checker.context import Context
+from algol60.checker.context import Context, faulty_symbol
 from algol60.diagnostics import Diagnostic
 from algol60.parser import parse
 from algol60.types import DECLARED, Type
@@ -60,9 +60,7 @@ def _declare(context: Context, kind: type[_S], name: syntax.Name, type: Type) ->
             f"'{name.text}' is declared twice in the same block",
             Diagnostic("note", f"it is already {first.description} here", first.position),
         )
-        context.scope.symbols[name.text] = symbols.Faulty(
-            name.text, name.position, None, Type.ERROR
-        )
+        context.scope.symbols[name.text] = faulty_symbol(name)
     return symbol
 
 
@@ -156,9 +154,7 @@ def _once_each(
                 f"'{name.text}' stands {part}, but is not a parameter of '{node.name.text}'; "
                 "local variables are declared after the 'begin' of the body",
             )
-            context.undeclared[name.text] = symbols.Faulty(
-                name.text, name.position, None, Type.ERROR
-            )
+            context.undeclared[name.text] = faulty_symbol(name)
         seen[name.text] = name
     return seen
 

@@ -2,8 +2,8 @@
 
 from algol60 import limits, symbols, syntax, tree
 from algol60.checker import calls, names
-from algol60.checker.context import Context, counted, declared_here, faulty
-from algol60.diagnostics import Alarm
+from algol60.checker.context import Context, declared_here, faulty
+from algol60.diagnostics import Alarm, counted
 from algol60.source import Position
 from algol60.types import ARITHMETIC, Type, compatible
 
@@ -40,7 +40,11 @@ def value(context: Context, node: syntax.Expression) -> tree.Expression:
 
 def typed(context: Context, node: syntax.Expression, wanted: Type, role: str) -> tree.Expression:
     """The expression as the wanted type. `role` says what it is for, as in "a subscript"."""
-    return _require(context, value(context, node), wanted, role, node.position)
+    expression = value(context, node)
+    if compatible(expression.type, wanted):
+        return converted(expression, wanted)
+    kind = Type.NUMBER if wanted in ARITHMETIC else wanted
+    return context.error(node.position, f"{role} must be {kind.value}, not {expression.type.value}")
 
 
 def condition(context: Context, node: syntax.Expression) -> tree.Expression:
@@ -48,7 +52,7 @@ def condition(context: Context, node: syntax.Expression) -> tree.Expression:
 
 
 def number(context: Context, node: syntax.Expression, role: str) -> tree.Expression:
-    return _arithmetic(context, value(context, node), role, node.position)
+    return typed(context, node, Type.NUMBER, role)
 
 
 def converted(expression: tree.Expression, wanted: Type) -> tree.Expression:
@@ -58,21 +62,6 @@ def converted(expression: tree.Expression, wanted: Type) -> tree.Expression:
     if wanted is Type.ANY or (wanted is Type.NUMBER and expression.type in ARITHMETIC):
         return expression
     return tree.Convert(expression.position, wanted, expression)
-
-
-def _require(
-    context: Context, expression: tree.Expression, wanted: Type, role: str, position: Position
-) -> tree.Expression:
-    if compatible(expression.type, wanted):
-        return converted(expression, wanted)
-    kind = Type.NUMBER if wanted in ARITHMETIC else wanted
-    return context.error(position, f"{role} must be {kind.value}, not {expression.type.value}")
-
-
-def _arithmetic(
-    context: Context, expression: tree.Expression, role: str, position: Position
-) -> tree.Expression:
-    return _require(context, expression, Type.NUMBER, role, position)
 
 
 def _number(context: Context, node: syntax.Number) -> tree.Expression:

@@ -4,7 +4,7 @@ import re
 
 from algol60 import symbols, syntax, tree
 from algol60.checker import declarations
-from algol60.checker.context import Context, declared_here, faulty
+from algol60.checker.context import Context, declared_here, faulty, faulty_symbol
 from algol60.lexer.misspellings import intended_keyword, not_a_keyword
 from algol60.lexer.tokens import DECLARATORS, KEYWORDS
 from algol60.types import Type
@@ -19,7 +19,7 @@ def resolve(context: Context, name: syntax.Name) -> symbols.Symbol:
         return _local_in_bounds(context, name, symbol)
     if symbol is None:
         if name.text not in context.undeclared:
-            context.undeclared[name.text] = _faulty(name)
+            context.undeclared[name.text] = faulty_symbol(name)
             context.error(name.position, _explain_undeclared(context, name))
         return context.undeclared[name.text]
     return symbol
@@ -39,10 +39,6 @@ def misused(
     return context.error(
         name.position, f"'{name.text}' is {description}, {complaint}{hint}", *declared_here(symbol)
     )
-
-
-def _faulty(name: syntax.Name) -> symbols.Faulty:
-    return symbols.Faulty(name.text, name.position, None, Type.ERROR)
 
 
 def _from_environment(context: Context, name: syntax.Name) -> symbols.Symbol | None:
@@ -65,7 +61,7 @@ def _local_in_bounds(
             f"an array bound cannot use '{name.text}', which is declared in the same block; "
             "declare the array in an inner block",
         )
-        return _faulty(name)
+        return faulty_symbol(name)
     context.warn(
         name.position,
         f"this bound uses the '{name.text}' outside the block, not the one that the block declares",
@@ -84,7 +80,7 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
         return f"{message}; {not_a_keyword(name.text, name.text.lower())}"
     if rest and (keyword := intended_keyword(first_word, KEYWORDS)):
         if KEYWORDS[keyword][0] in DECLARATORS:  # `int i` was meant to declare i
-            context.undeclared.setdefault("".join(rest), _faulty(name))
+            context.undeclared.setdefault("".join(rest), faulty_symbol(name))
         return f"{message}; {not_a_keyword(first_word, keyword)}"
     if halves := _two_names(context, name):
         return (

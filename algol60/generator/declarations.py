@@ -40,7 +40,7 @@ def block(out: Writer, node: tree.Block) -> None:
         with out.within_scope(node.scope):
             statements.statement(out, node.body)
     for array in local_arrays:
-        rows = out.name(array, f"_{len(array.lower_bounds or ())}d")
+        rows = places.rows_name(out, array, len(array.lower_bounds or ()))
         out.emit(f"{out.name(array)} = {rows} = None")
 
 
@@ -92,12 +92,17 @@ def _arrays(out: Writer, segment: tree.ArraySegment) -> None:
         if None in (array.lower_bounds or ()):
             _unpack(out, array, len(pairs))
         else:
-            out.emit(f"{out.name(array, f'_{len(pairs)}d')} = {name}.rows")
+            out.emit(f"{places.rows_name(out, array, len(pairs))} = {name}.rows")
     out.function.temporaries = temporaries
 
 
 def _unpack(out: Writer, array: symbols.Array, dimensions: int) -> None:
-    rows, *starts = places.view_names(out, array, dimensions)
+    rows = places.rows_name(out, array, dimensions)
+    starts = [
+        name
+        for axis in range(dimensions)
+        for name in places.start_names(out, array, dimensions, axis)
+    ]
     out.emit(f"{rows}, ({', '.join(starts)}) = {out.name(array)}.view({dimensions})")
 
 

@@ -45,10 +45,14 @@ def audited(out: Writer, value: Value, position: Position) -> Value:
     return computed(out, f"watch.audited({value.code}, {out.bind(position, 'at')})")
 
 
-def view_names(out: Writer, array: symbols.Array, dimensions: int) -> list[str]:
-    """The Python variables that hold what Array.view gives."""
-    parts = ["", *[f"_{part}{axis}" for axis in range(dimensions) for part in ("low", "origin")]]
-    return [out.name(array, f"_{dimensions}d{part}") for part in parts]
+def rows_name(out: Writer, array: symbols.Array, dimensions: int) -> str:
+    """The Python variable for the rows that Array.view gives."""
+    return out.name(array, f"_{dimensions}d")
+
+
+def start_names(out: Writer, array: symbols.Array, dimensions: int, axis: int) -> list[str]:
+    """Those for one subscript's lower bound and origin."""
+    return [out.name(array, f"_{dimensions}d_{part}{axis}") for part in ("low", "origin")]
 
 
 def _subscripted(
@@ -58,13 +62,14 @@ def _subscripted(
     dimensions = len(subscripts)
     if array.lower_bounds is None:
         out.views.setdefault(array, set()).add(dimensions)
-    element = out.name(array, f"_{dimensions}d")
+    element = rows_name(out, array, dimensions)
     below = []
     for axis, subscript in enumerate(subscripts):
         lower = array.lower_bounds[axis] if array.lower_bounds else None
         if lower is None:
-            below.append(f"{subscript.code} < {out.name(array, f'_{dimensions}d_low{axis}')}")
-            element += f"[{subscript.code} - {out.name(array, f'_{dimensions}d_origin{axis}')}]"
+            low, start = start_names(out, array, dimensions, axis)
+            below.append(f"{subscript.code} < {low}")
+            element += f"[{subscript.code} - {start}]"
             continue
         if not out.optimise or span_of(out, subscript)[0] < lower:
             below.append(f"{subscript.code} < {lower}")

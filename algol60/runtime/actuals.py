@@ -7,7 +7,7 @@ procedures that assign. Any use that does not fit the actual is an alarm.
 from collections.abc import Callable, Sequence
 from typing import Any, NoReturn, TypeAlias
 
-from algol60.diagnostics import Alarm
+from algol60.diagnostics import Alarm, counted
 from algol60.runtime.arrays import Array
 from algol60.runtime.values import Label
 
@@ -111,7 +111,7 @@ class ProcedureActual(Actual):
 
 
 def miscounted(name: str, wanted: int, actuals: Sequence[Actual]) -> Alarm:
-    takes = f"{wanted or 'no'} parameter{'' if wanted == 1 else 's'}"
+    takes = counted(wanted, "parameter")
     return Alarm(
         f"parameter mismatch: '{name}' takes {takes}, but is given {len(actuals) or 'none'}"
     )
