@@ -1,7 +1,7 @@
 """An expanded model: scalar variables, scalar equations, and what is to be done with them.
 
 It is the meeting point of the two halves of `solve`. Reading and expansion make one, with the
-data files and options already applied, and solving turns it into Answers.
+data files and options already applied, and solving turns it into numbers.
 """
 
 from __future__ import annotations
@@ -170,20 +170,3 @@ class Model:
     cases: list[tuple[float, ...]] = field(default_factory=lambda: [()])
     """The values of `swept` in each case. With no sweep there is one case, which is empty."""
     warnings: list[Diagnostic] = field(default_factory=list)
-
-
-@dataclass(frozen=True, slots=True)
-class Answer:
-    """What solving gives back for one case."""
-
-    values: Mapping[Variable, float] | None
-    """Of givens and unknowns alike, at the solution or at the end of integration.
-
-    None if the case failed. A partial solution leaves out what it could not find.
-    """
-    trend: tuple[tuple[float, ...], ...] = ()
-    """Rows of the values of `Integral.trend`."""
-    frozen: str | None = None
-    """The message of the FREEZE that ended the run."""
-    diagnostics: tuple[Diagnostic, ...] = ()
-    """Why it failed, or its warnings."""
