@@ -1,7 +1,7 @@
 """Messages for users, and the one routine that draws a source line with its caret."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
 from algol60.source import Position
@@ -21,11 +21,18 @@ class Diagnostic(NamedTuple):
     notes: tuple["Diagnostic", ...] = ()
 
     def __str__(self) -> str:
-        place = f"{self.position}: " if self.position else ""
-        lines = [printable(f"{place}{self.severity}: {_shortened(self.message)}")]
+        return self.laid_out()
+
+    def laid_out(self, paint: Callable[[str, Severity], str] | None = None) -> str:
+        """The message as text. `paint` may colour its severity and its caret."""
+        paint = paint or (lambda text, severity: text)
+        place = printable(f"{self.position}: ") if self.position else ""
+        label = paint(self.severity, self.severity)
+        lines = [f"{place}{label}: {printable(_shortened(self.message))}"]
         if self.position:
-            lines += excerpt(self.position)
-        return "\n".join([*lines, *map(str, self.notes)])
+            line, caret = excerpt(self.position)
+            lines += [line, paint(caret, self.severity)]
+        return "\n".join([*lines, *(note.laid_out(paint) for note in self.notes)])
 
 
 class Rejected(Exception):
@@ -78,7 +85,7 @@ def excerpt(position: Position) -> list[str]:
         before = "..." + before
     if last < len(line):
         after += "..."
-    caret = " " * _width(before) + "^" + "~" * (_width(marked) - 1)
+    caret = " " * width(before) + "^" + "~" * (width(marked) - 1)
     return [f"    {before}{marked}{after}".rstrip(), f"    {caret}"]
 
 
@@ -90,8 +97,10 @@ def _shortened(message: str) -> str:
     return f"{message[:half]} ... {message[-half:]}"
 
 
-def _width(text: str) -> int:
+def width(text: str) -> int:
     """Columns on a terminal: two for a wide character, none for a combining one."""
+    if text.isascii():
+        return len(text)
     return sum(
         2 if unicodedata.east_asian_width(character) in "WF" else 1
         for character in text

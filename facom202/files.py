@@ -4,8 +4,10 @@ import io
 import os
 from typing import BinaryIO, NamedTuple, TypeAlias
 
+from algol60.suggestions import closest
+
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
-BUNDLED_FOLDERS = ("programs", "punchcards")
+BUNDLED_FOLDERS = ("programs", "programs/models", "punchcards")
 
 
 class MemoryFile(NamedTuple):
@@ -32,8 +34,9 @@ def bundled_files() -> dict[str, str]:
     """The path of each bundled program and deck, by its bare name."""
     return {
         entry.name: entry.path
-        for folder in BUNDLED_FOLDERS
-        for entry in sorted(os.scandir(bundled_folder(folder)), key=lambda entry: entry.name)
+        for folder in map(bundled_folder, BUNDLED_FOLDERS)
+        if os.path.isdir(folder)
+        for entry in sorted(os.scandir(folder), key=lambda entry: entry.name)
         if entry.is_file()
     }
 
@@ -70,9 +73,7 @@ def load(file: File, limit: int) -> MemoryFile:
 
 
 def _suggestion(name: str) -> str:
-    from difflib import get_close_matches
-
     bare, bundled = os.path.basename(name), bundled_files()
     close = [each for each in bundled if os.path.splitext(each)[0] == bare]
-    close += get_close_matches(bare, bundled, n=1, cutoff=0.75)
+    close += closest(bare, bundled, cutoff=0.75)
     return f"; did you mean the bundled {close[0]}?" if close else ""

@@ -5,13 +5,16 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 import click
 
-from algol60.diagnostics import printable
+from algol60.diagnostics import Diagnostic, Severity, printable
 from algol60.runtime.guards import collect_garbage_seldom
+from facom202.extras import MissingExtra
 from facom202.files import UnreadableFile
 
 if TYPE_CHECKING:
@@ -21,8 +24,12 @@ COMMANDS = ("run", "check", "verify", "examples", "word", "deck", "console")
 
 COMPARISON_FAILED = 1
 BAD_USAGE = 2
+REJECTED = 3
+BAD_DATA = 4
 INTERRUPTED = 130
 CLOSED_PIPE = 141
+
+_COLOURS = {"error": "red", "alarm": "red", "warning": "yellow", "note": "cyan"}
 
 
 class _LazyGroup(click.Group):
@@ -39,13 +46,18 @@ class _LazyGroup(click.Group):
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         if args[0].lower().endswith((".alg", ".a60")) and not ctx.resilient_parsing:
-            ctx.fail(printable(f"to run a program, write: facom202 run {args[0]}"))
+            ctx.fail(f"to run a program, write: facom202 run {args[0]}")
         return super().resolve_command(ctx, args)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _arguments_escaped():
+            return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> None:
         try:
             try:
-                super().invoke(ctx)
+                with _arguments_escaped():
+                    super().invoke(ctx)
             finally:
                 sys.stdout.flush()
         except KeyboardInterrupt:
@@ -54,8 +66,23 @@ class _LazyGroup(click.Group):
             _abandon_standard_output()
             ctx.exit(CLOSED_PIPE)
         except OSError as error:
-            _report(error)
+            _explain(error)
             ctx.exit(BAD_USAGE)
+        except MissingExtra as error:
+            complain(error)
+            ctx.exit(BAD_USAGE)
+
+
+@contextmanager
+def _arguments_escaped() -> Iterator[None]:
+    """click quotes a bad argument as it was typed, control codes and all."""
+    try:
+        yield
+    except click.UsageError as error:
+        message = error.format_message()
+        if message.isprintable() or isinstance(error, click.exceptions.NoArgsIsHelpError):
+            raise
+        raise click.UsageError("\n".join(map(printable, message.split("\n"))), error.ctx) from None
 
 
 class _Messages(io.FileIO):
@@ -73,10 +100,26 @@ class _Messages(io.FileIO):
 
 def complain(cause: object) -> None:
     """Write an error that has no place in a program or a deck."""
-    click.echo(printable(f"facom202: error: {cause}"), err=True)
+    label = _coloured("error", "error") if _wants_colour() else "error"
+    click.echo(f"facom202: {label}: {printable(str(cause))}", err=True)
 
 
-def _report(error: OSError) -> None:
+def report(diagnostics: Iterable[Diagnostic]) -> None:
+    """Write diagnostics on standard error, in colour if it is a terminal."""
+    for diagnostic in diagnostics:
+        click.echo(diagnostic.laid_out(_coloured if _wants_colour() else None), err=True)
+
+
+def _wants_colour() -> bool:
+    is_forbidden = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+    return sys.stderr.isatty() and not is_forbidden
+
+
+def _coloured(text: str, severity: Severity) -> str:
+    return click.style(text, fg=_COLOURS[severity], bold=True)
+
+
+def _explain(error: OSError) -> None:
     complain(_describe(error))
     if not isinstance(error, UnreadableFile):
         _abandon_standard_output()
@@ -133,7 +176,7 @@ def main() -> None:
     try:
         facom202(prog_name="facom202")
     except OSError as error:  # from --help or --version
-        _report(error)
+        _explain(error)
         sys.exit(BAD_USAGE)
     finally:
         # Python would search everything for garbage once more, only to exit.

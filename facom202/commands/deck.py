@@ -1,30 +1,23 @@
-"""`facom202 deck`: show, check, convert and fit. The work is done in cards/, reader/ and fit/."""
+"""`facom202 deck`: show, check and convert. The work is done in cards/ and reader/."""
 
-import os
 import re
-import shlex
 import shutil
 import sys
-from collections.abc import Iterable
 
 import click
 
 from algol60.diagnostics import Diagnostic, printable
 from facom202 import files
-from facom202.api import ARRAY_ORDERS
 from facom202.cards.codes import CODES
 from facom202.cards.content import FORMAT_TITLES, Format, format_of
 from facom202.cards.formats import read_deck
 from facom202.cards.layout import DECK_BYTES, DeckError, describe
 from facom202.cards.numbering import LABEL_LETTERS, is_label
-from facom202.cards.saving import save
-from facom202.commands import BAD_USAGE, complain
+from facom202.commands import BAD_DATA, BAD_USAGE, complain, report
+from facom202.commands.deck_fit import fit
+from facom202.commands.writing import force_option, format_for, write
 
-BAD_DATA = 4
-
-_FORMAT_BY_SUFFIX: dict[str, Format] = {".h80": "h80", ".bin": "simh", ".simh": "simh"}
 _code = click.Choice(list(CODES))
-_force = click.option("--force", is_flag=True, help="Replace the file if it exists.")
 
 
 class _DeckGroup(click.Group):
@@ -32,29 +25,13 @@ class _DeckGroup(click.Group):
         try:
             super().invoke(ctx)
         except DeckError as error:
-            _report(error.diagnostics)
+            report(error.diagnostics)
             ctx.exit(BAD_DATA)
 
 
-@click.group(cls=_DeckGroup)
+@click.group(cls=_DeckGroup, commands=[fit])
 def command() -> None:
     """Draw, check and convert decks, or punch one from tables of data."""
-
-
-def _report(diagnostics: Iterable[Diagnostic]) -> None:
-    for diagnostic in diagnostics:
-        click.echo(str(diagnostic), err=True)
-
-
-def _write(path: str, content: bytes, force: bool) -> None:
-    if path == "-":
-        click.echo(content, nl=False)
-    else:
-        save(path, content, force)
-
-
-def _format_for(path: str) -> Format:
-    return _FORMAT_BY_SUFFIX.get(os.path.splitext(path)[1].lower(), "text")
 
 
 def _counted(count: int, noun: str) -> str:
@@ -80,7 +57,7 @@ def _chosen(selection: str, count: int) -> list[int]:
 @click.option("--cards", "selection", metavar="LIST", help="Only these cards: 3, 5-8 or 1,10-.")
 @click.option("--svg", "picture", metavar="FILE", help="Write a picture (- for standard output).")
 @click.option("--code", type=_code, help="The punch code, if not the one that the deck suggests.")
-@_force
+@force_option
 def show(
     deck: str, selection: str | None, picture: str | None, code: str | None, force: bool
 ) -> None:
@@ -94,7 +71,7 @@ def show(
         raise DeckError([Diagnostic("error", f"{deck}: the deck has no cards")])
     numbers = _chosen(selection or "1-", len(cards))
     if picture:
-        _write(picture, svg([cards[number - 1] for number in numbers]).encode(), force)
+        write(picture, svg([cards[number - 1] for number in numbers]).encode(), force)
     else:
         framed = not sys.stdout.isatty() or shutil.get_terminal_size().columns >= FRAMED_WIDTH
         ascii_only = "utf" not in (sys.stdout.encoding or "").lower()
@@ -106,7 +83,7 @@ def show(
         card = cards[number - 1]
         for fault in card._replace(text=respell(card.text)).punching_faults():
             warning = fault._replace(cause=f"not drawn: {fault.cause}", severity="warning")
-            _report([describe(deck, number, card.text, warning)])
+            report([describe(deck, number, card.text, warning)])
 
 
 @command.command()
@@ -127,9 +104,9 @@ def _check_one(deck: str) -> int:
         complain(error)
         return BAD_USAGE
     except DeckError as error:
-        _report(error.diagnostics)
+        report(error.diagnostics)
         return BAD_DATA
-    _report(diagnostics)
+    report(diagnostics)
     errors = sum(diagnostic.severity == "error" for diagnostic in diagnostics)
     verdict = f"{_counted(errors, 'error')}, {_counted(len(diagnostics) - errors, 'warning')}"
     size = f"{_counted(cards, 'card')}, {_counted(numbers, 'number')}"
@@ -152,7 +129,7 @@ def _check_one(deck: str) -> int:
 @click.option("--from-code", type=_code, help="SOURCE's code, when both decks are binary.")
 @click.option("--respell", is_flag=True, help="Use capitals, ASCII for full-width forms, E for ⏨.")
 @click.option("--renumber", "label", metavar="LABEL", help="Punch LABEL0010, ... in columns 73-80.")
-@_force
+@force_option
 def convert(
     source: str,
     target: str,
@@ -169,7 +146,7 @@ def convert(
     if label is not None and not is_label(label := label.upper()):
         cause = f"the label is 1 to {LABEL_LETTERS} letters, such as ETHY"
         raise click.BadParameter(cause, param_hint="--renumber")
-    format = format or _format_for(target)
+    format = format or format_for(target)
     content, cards, warnings = conversion.convert(
         files.load(source, DECK_BYTES),
         format,
@@ -178,47 +155,9 @@ def convert(
         respelled=respell,
         label=label,
     )
-    _write(target, content, force)
-    _report(warnings)
+    write(target, content, force)
+    report(warnings)
     if target != "-":
         used = f", {cards[0].code.title} code" if cards and format != "text" else ""
         summary = f"{target}: {FORMAT_TITLES[format]}, {_counted(len(cards), 'card')}{used}"
         click.echo(printable(summary), err=True)
-
-
-@command.command()
-@click.argument("case")
-@click.option("--output", "-o", metavar="FILE", default="-", help="Write the deck here.")
-@click.option(
-    "--array-order",
-    type=click.Choice(ARRAY_ORDERS),
-    default="ascending",
-    show_default=True,
-    help="As the deck will be run. The paper's own order is descending.",
-)
-@_force
-def fit(case: str, output: str, array_order: str, force: bool) -> None:
-    """Fit the tables of CASE, a TOML file, and punch a deck for the flash program.
-
-    The deck goes to standard output or --output, and the report to standard error.
-
-    \b
-    Try: facom202 deck fit ethylene.toml -o mine.crd
-         facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
-    """
-    from facom202.cards import conversion
-    from facom202.fit import fit_case
-
-    fitted = fit_case(case, array_order)
-    for line in fitted.report:
-        click.echo(printable(line), err=True)
-    _report(fitted.diagnostics)
-    if not fitted.cards:
-        sys.exit(BAD_DATA)
-    deck = files.MemoryFile(output, "".join(f"{card}\n" for card in fitted.cards))
-    _write(output, conversion.convert(deck, _format_for(output)).content, force)
-    if output != "-":
-        order = " --array-order descending" if array_order == "descending" else ""
-        run = f"facom202 run flash-corrected.alg --deck {shlex.quote(output)} --jump 2,3{order}"
-        click.echo(printable(f"{output}: {_counted(len(fitted.cards), 'card')}. Next:"), err=True)
-        click.echo(printable(f"  {run}"), err=True)
