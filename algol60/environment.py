@@ -2,35 +2,60 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from algol60.arithmetic import Arithmetic
 from algol60.source import Source
 from algol60.types import Type
 
 
-class Output(Enum):
-    """A parameter that a standard procedure assigns to. The others are values of some Type."""
+class Parameter(Enum):
+    """A standard procedure's parameter that is more than a value. The others have a Type.
 
-    VARIABLE = "an arithmetic variable"
-    """The function receives a runtime.actuals.Actual."""
+    For the first two the function receives a runtime.arrays.Array, and for the rest a
+    runtime.actuals.Actual, which runs no ALGOL until it is asked to.
+    """
+
     ARRAY = "an arithmetic array"
-    """The function receives a runtime.arrays.Array, and fills it."""
+    """One that the function may store into."""
+    ANY_ARRAY = "an array"
+    """Of any type. The function only looks at it."""
+    VARIABLE = "an arithmetic variable"
+    """`variable.locate()(value)` assigns to it. The enclosing function's name will do."""
+    TARGET = "an arithmetic variable, or a call of a procedure that has no type"
+    """A VARIABLE, unless `target.is_call`: then `target.evaluate()` makes the call."""
+    ITEM = "an expression, a string or an array"
+    """Or a call of a procedure that has no type. Each `item.evaluate()` evaluates it afresh."""
+
+
+Output = Parameter
 
 
 class StandardProcedure(NamedTuple):
     name: str
-    parameters: tuple[Type | Output, ...]
+    parameters: tuple[Type | Parameter, ...]
     result: Type
     function: Callable[..., Any]
-    """Locating a variable can run ALGOL to any depth, so it must not be done under a call with
-    `*arguments` or from a generator: those use the C stack."""
+    """Using an Actual can run ALGOL to any depth, so it must not be done under a call with
+    `*arguments`, or from a generator or `map`: those use the C stack."""
     pure: bool = False
     """Whether it does nothing but compute its result from its parameters."""
     validate: Callable[[Sequence[Any]], str | None] | None = None
     """Given the parameters that are constants, and None for the rest, finds a fault early."""
     takes_a_tuple: bool = False
-    """Whether the function receives its parameters as one tuple, as it must if there are many."""
+    """For one with many parameters: see `receives_a_tuple`."""
+    more: Literal[Parameter.VARIABLE, Parameter.TARGET, Parameter.ITEM] | None = None
+    """The kind of any number of further parameters, none included."""
+
+    @property
+    def receives_a_tuple(self) -> bool:
+        """Whether the function receives all its parameters as one tuple."""
+        return self.takes_a_tuple or self.more is not None
+
+    def kinds(self, count: int) -> tuple[Type | Parameter, ...]:
+        """Those of the parameters in a call that has this many."""
+        further = (self.more,) * (count - len(self.parameters)) if self.more else ()
+        return self.parameters + further
 
 
 class Environment(Protocol):

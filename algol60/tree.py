@@ -180,7 +180,7 @@ class Whole(Expression):
 class Described(Passed):
     """One that says what it is, for a procedure that finds out during the run.
 
-    Its value may also be a Whole or an Entry.
+    Its value may also be a Whole or an Entry or, if its type is NONE, a call for its effect.
     """
 
 
@@ -190,6 +190,8 @@ class Entry(Expression):
     name: str
     formals: tuple[symbols.Unspecified, ...]
     call: Expression
+    takes_more: bool
+    """Whether actuals beyond the formals are handed on as they are, to a standard procedure."""
 
 
 # Statements

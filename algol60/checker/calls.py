@@ -8,7 +8,7 @@ from algol60 import symbols, syntax, tree
 from algol60.checker import expressions, labels, names
 from algol60.checker.context import Context, declared_here, faulty
 from algol60.diagnostics import counted
-from algol60.environment import Output
+from algol60.environment import Parameter
 from algol60.source import Position
 from algol60.types import Type, compatible
 
@@ -33,8 +33,12 @@ def call(
 ) -> tree.Expression:
     symbol = names.resolve(context, name)
     if isinstance(symbol, symbols.Procedure | symbols.Standard):
-        if len(arguments) == _parameter_count(symbol):
-            return _known_call(context, symbol, arguments, position)
+        surplus = len(arguments) - _parameter_count(symbol)
+        if surplus == 0 or (surplus > 0 and _takes_more(symbol)):
+            known = _known_call(context, symbol, arguments, position)
+            if isinstance(known, tree.StandardCall):
+                _validate(context, known)
+            return known
         _wrong_count(context, symbol, len(arguments), position)
     described = tuple([_described(context, each) for each in arguments])
     if isinstance(symbol, symbols.ProcedureFormal | symbols.Unspecified):
@@ -51,11 +55,16 @@ def _parameter_count(symbol: symbols.Procedure | symbols.Standard) -> int:
     return len(symbol.procedure.parameters)
 
 
+def _takes_more(symbol: symbols.Procedure | symbols.Standard) -> bool:
+    return isinstance(symbol, symbols.Standard) and symbol.procedure.more is not None
+
+
 def _wrong_count(
     context: Context, symbol: symbols.Procedure | symbols.Standard, given: int, position: Position
 ) -> None:
     count = _parameter_count(symbol)
-    message = f"'{symbol.name}' takes {counted(count, 'parameter')}, not {given or 'none'}"
+    takes = "at least " * _takes_more(symbol) + counted(count, "parameter")
+    message = f"'{symbol.name}' takes {takes}, not {given or 'none'}"
     # A standard procedure has no declaration to point at.
     if isinstance(symbol, symbols.Standard) and 2 <= count <= _MOST_KINDS_LISTED:
         *others, last = [each.value for each in symbol.procedure.parameters]
@@ -76,14 +85,19 @@ def _known_call(
         ]
         return tree.Call(position, symbol.type, symbol, tuple(made))
     procedure = symbol.procedure
+    kinds = procedure.kinds(len(arguments))
     made = [
         _standard_argument(context, node, kind, f"parameter {number} of '{symbol.name}'")
-        for number, (node, kind) in enumerate(zip(arguments, procedure.parameters, strict=True), 1)
+        for number, (node, kind) in enumerate(zip(arguments, kinds, strict=True), 1)
     ]
-    constants = [each.value if isinstance(each, tree.Constant) else None for each in made]
-    if procedure.validate and (fault := procedure.validate(constants)):
-        context.error(position, fault)
     return tree.StandardCall(position, symbol.type, procedure, tuple(made))
+
+
+def _validate(context: Context, call: tree.StandardCall) -> None:
+    values = [each.value if isinstance(each, tree.Described) else each for each in call.arguments]
+    constants = [each.value if isinstance(each, tree.Constant) else None for each in values]
+    if call.procedure.validate and (fault := call.procedure.validate(constants)):
+        context.error(call.position, fault)
 
 
 def _argument(
@@ -104,20 +118,63 @@ def _argument(
 
 
 def _standard_argument(
-    context: Context, node: syntax.Expression, kind: Type | Output, role: str
+    context: Context, node: syntax.Expression, kind: Type | Parameter, role: str
 ) -> tree.Expression:
     if isinstance(kind, Type):
         return _value(context, node, kind, role)
-    if kind is Output.ARRAY:
+    if kind is Parameter.ARRAY:
         return _whole(context, node, symbols.Array, Type.NUMBER, role, copied=False)
-    value = expressions.value(context, node)
+    if kind is Parameter.ANY_ARRAY:
+        return _whole(context, node, symbols.Array, Type.ANY, role, copied=False)
+    if kind is Parameter.ITEM:
+        return _item(context, node, role)
+    value = _function_value(context, node) or _value_or_call(context, node)
+    if kind is Parameter.TARGET and (value.type is Type.NONE or _may_have_no_type(value)):
+        return tree.Described(node.position, Type.NONE, value, False)
     place = _place(node, value)
-    # Assigning to a variable of the caller's own is no more than an assignment statement does.
-    if place and not (isinstance(place, tree.Load) and place.variable.owner is context.owner):
+    if place:
         _note_assignment(place)
     if value.type is not Type.ERROR and not (place and compatible(place.type, Type.NUMBER)):
         return context.error(node.position, f"{role} is assigned to, so it must be {kind.value}")
     return tree.Described(node.position, value.type, value, place is not None)
+
+
+def _may_have_no_type(value: tree.Expression) -> bool:
+    return isinstance(value, tree.FormalCall) and value.type is Type.ANY
+
+
+def _function_value(context: Context, node: syntax.Expression) -> tree.Load | None:
+    """The name of an enclosing function, as on the left of an assignment."""
+    symbol = context.scope.find(node.text) if isinstance(node, syntax.Name) else None
+    if isinstance(symbol, symbols.Procedure) and symbol.result and symbol in context.procedures:
+        return tree.Load(node.position, symbol.type, symbol.result)
+    return None
+
+
+def _value_or_call(context: Context, node: syntax.Expression) -> tree.Expression:
+    """As _any_value, but a procedure is called even if it has no type."""
+    if isinstance(node, syntax.Call):
+        return call(context, node.name, node.arguments, node.position)
+    if isinstance(node, syntax.Name) and isinstance(names.resolve(context, node), _PROCEDURES):
+        return call(context, node, (), node.position)
+    if isinstance(node, syntax.Number):
+        return expressions.value(context, node)
+    return _any_value(context, node)
+
+
+def _item(context: Context, node: syntax.Expression, role: str) -> tree.Expression:
+    if isinstance(node, syntax.Name):
+        symbol = names.resolve(context, node)
+        if isinstance(symbol, symbols.Array):
+            return _described(context, node)
+        if isinstance(symbol, symbols.Unspecified):
+            # As a variable it is handed on whole, whatever it turns out to be.
+            formal = tree.Evaluate(node.position, Type.ANY, symbol)
+            return tree.Described(node.position, Type.ANY, formal, True)
+    value = _value_or_call(context, node)
+    if value.type is Type.LABEL:
+        return context.error(node.position, f"{role} must be {Parameter.ITEM.value}, not a label")
+    return tree.Described(node.position, value.type, value, False)
 
 
 def _value(context: Context, node: syntax.Expression, wanted: Type, role: str) -> tree.Expression:
@@ -257,5 +314,5 @@ def _procedure(
     with context.within(scope):
         arguments = tuple(syntax.Name(name.position, formal.name) for formal in formals)
         inner = _known_call(context, symbol, arguments, name.position)
-    entry = tree.Entry(name.position, symbol.type, symbol.name, formals, inner)
+    entry = tree.Entry(name.position, symbol.type, symbol.name, formals, inner, _takes_more(symbol))
     return tree.Described(name.position, symbol.type, entry, False)

@@ -1,7 +1,7 @@
 """Calls of declared, standard and formal procedures."""
 
 from algol60 import symbols, tree
-from algol60.environment import Output
+from algol60.environment import Parameter
 from algol60.generator import declarations, expressions, operations, places, statements
 from algol60.generator.values import Value, as_tuple, computed
 from algol60.generator.writer import Writer
@@ -33,7 +33,7 @@ def call(out: Writer, node: AnyCall) -> Value:
         return expressions.outlined(out, node) if out.is_too_deep else _inlined(out, node)
     arguments = [each.code for each in expressions.operands(out, node.arguments)]
     if isinstance(node, tree.StandardCall):
-        return _standard(out, node, arguments)
+        return standard(out, node, arguments)
     out.note_call()
     if isinstance(node, tree.FormalCall):
         code = f"{out.name(node.formal)}.call({as_tuple(arguments)})"
@@ -44,17 +44,17 @@ def call(out: Writer, node: AnyCall) -> Value:
     return computed(out, code, node.position)
 
 
-def _standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
+def standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
     procedure = node.procedure
     out.count("standard functions" if procedure.pure else "procedure calls")
-    if Output.VARIABLE in procedure.parameters:
-        out.note_call()  # The variable's subscripts may call anything.
-    listed = as_tuple(arguments) if procedure.takes_a_tuple else ", ".join(arguments)
+    if procedure.more or any(isinstance(each, tree.Described) for each in node.arguments):
+        out.note_call()  # Using one of those may call anything.
+    listed = as_tuple(arguments) if procedure.receives_a_tuple else ", ".join(arguments)
     code = f"{out.bind(procedure.function, procedure.name)}({listed})"
     result = computed(out, code, node.position)
     if out.watch.observer:
-        for kind, argument in zip(procedure.parameters, arguments, strict=True):
-            if kind is Output.ARRAY:
+        for kind, argument in zip(procedure.parameters, arguments, strict=False):
+            if kind is Parameter.ARRAY:
                 out.emit(f"watch.filled({out.bind(node.position, 'at')}, {argument})")
     return result
 

@@ -52,6 +52,11 @@ def _getter(out: Writer, node: tree.Expression) -> str:
     return out.helper("actual", IN_PARAMETER, write_body)
 
 
+def _performer(out: Writer, node: tree.Expression) -> str:
+    assert isinstance(node, calls.AnyCall)
+    return out.helper("actual", IN_PARAMETER, lambda: calls.call(out, node))
+
+
 def _whole(out: Writer, node: tree.Whole) -> Value:
     name = out.name(node.symbol)
     unspecified = isinstance(node.symbol, symbols.Unspecified)
@@ -60,7 +65,7 @@ def _whole(out: Writer, node: tree.Whole) -> Value:
     if node.kind is not symbols.Array:
         return Value(name)
     code = f"{name}.array()" if unspecified else name
-    if node.symbol.type is not node.type:
+    if node.type not in (node.symbol.type, Type.ANY):
         code = f"store.as_type({code}, {out.bind(node.type, node.type.name)})"
     if node.copied:
         code = f"store.copy({code})"
@@ -77,6 +82,8 @@ def _described(out: Writer, node: tree.Passed) -> Value:
         code = f"ArrayActual({text}, {out.name(inner.symbol)}, to_{inner.type.name.lower()})"
     elif isinstance(inner, tree.Whole):
         code = f"SwitchActual({text}, {out.name(inner.symbol)})"
+    elif node.type is Type.NONE:
+        code = f"CallActual({text}, {_performer(out, inner)})"
     elif node.place:
         locator = places.locator(out, node.place, Type.ANY)
         code = f"VariableActual({text}, {_getter(out, inner)}, {locator})"
@@ -89,12 +96,19 @@ def _entry(out: Writer, node: tree.Entry) -> str:
     def write_body() -> None:
         out.function.parameters = ["actuals"]
         wanted = len(node.formals)
-        out.emit(f"if len(actuals) != {wanted}: raise miscounted({node.name!r}, {wanted}, actuals)")
+        wrong = f"len(actuals) {'<' if node.takes_more else '!='} {wanted}"
+        alarm = f"miscounted({node.name!r}, {wanted}, {node.takes_more}, actuals)"
+        out.emit(f"if {wrong}: raise {alarm}")
         for formal in node.formals:
             out.declare(formal)
-        out.emit(f"[{', '.join(out.name(formal) for formal in node.formals)}] = actuals")
-        assert isinstance(node.call, tree.Call | tree.StandardCall)
-        result = calls.call(out, node.call)
+        names = [out.name(formal) for formal in node.formals] + ["*more"] * node.takes_more
+        out.emit(f"[{', '.join(names)}] = actuals")
+        if isinstance(node.call, tree.StandardCall) and node.takes_more:
+            given = [each.code for each in expressions.operands(out, node.call.arguments)]
+            result = calls.standard(out, node.call, [*given, "*more"])
+        else:
+            assert isinstance(node.call, calls.AnyCall)
+            result = calls.call(out, node.call)
         out.emit(f"return {'NoValue' if node.type is Type.NONE else result.code}")
 
     with out.surrounded(None):

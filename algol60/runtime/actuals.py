@@ -1,7 +1,7 @@
 """Actual parameters that say what they are.
 
 They go to formals without a specification, to calls of formal procedures, and to standard
-procedures that assign. Any use that does not fit the actual is an alarm.
+procedures that take variables or items. Any use that does not fit the actual is an alarm.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,7 +9,8 @@ from typing import Any, NoReturn, TypeAlias
 
 from algol60.diagnostics import Alarm, counted
 from algol60.runtime.arrays import Array
-from algol60.runtime.values import Label
+from algol60.runtime.values import IntegerOrLabel, Label, NoValue, Undefined, type_of
+from algol60.types import Type
 
 Setter: TypeAlias = Callable[[Any], None]
 Locator: TypeAlias = Callable[[], Setter]
@@ -19,6 +20,9 @@ Locator: TypeAlias = Callable[[], Setter]
 class Actual:
     description: str
     text: str
+    """As it is written in the call, on one line, and cut short if it is long."""
+    is_call = False
+    """Whether evaluating it calls a procedure that may have no type."""
 
     def _is_not(self, wanted: str) -> NoReturn:
         raise Alarm(
@@ -28,6 +32,25 @@ class Actual:
 
     def get(self) -> Any:
         self._is_not("a value")
+
+    def evaluate(self) -> Any:
+        """For standard procedures: an int, a real, a bool, a str or an Array.
+
+        None means that a procedure without a type has been called.
+        """
+        value = self.get()
+        if value is NoValue:
+            return None
+        if type(value) is IntegerOrLabel:
+            return value.integer
+        if type(value) is Undefined:
+            return value.value
+        if type_of(value) is Type.LABEL:
+            raise Alarm(
+                "parameter mismatch: a value is needed, but the actual parameter "
+                f"'{self.text}' is a label"
+            )
+        return value
 
     def locate(self) -> Setter:
         self._is_not("a variable")
@@ -56,6 +79,20 @@ class ValueActual(Actual):
         self.get = get  # type: ignore[method-assign]
 
 
+class CallActual(Actual):
+    """A procedure statement among the items of a standard procedure."""
+
+    description = "a procedure statement"
+    is_call = True
+
+    def __init__(self, text: str, perform: Callable[[], object]) -> None:
+        self.text = text
+        self._perform = perform
+
+    def evaluate(self) -> None:
+        self._perform()
+
+
 class VariableActual(Actual):
     description = "a variable"
 
@@ -72,6 +109,9 @@ class ArrayActual(Actual):
         self.text = text
         self._array = array
         self._transfer = transfer
+
+    def evaluate(self) -> Array:
+        return self._array
 
     def array(self) -> Array:
         return self._array
@@ -101,6 +141,7 @@ class SwitchActual(Actual):
 
 class ProcedureActual(Actual):
     description = "a procedure"
+    is_call = True
 
     def __init__(self, text: str, entry: Callable[[Sequence[Actual]], Any]) -> None:
         self.text = text
@@ -110,8 +151,8 @@ class ProcedureActual(Actual):
         return self.call(())
 
 
-def miscounted(name: str, wanted: int, actuals: Sequence[Actual]) -> Alarm:
-    takes = counted(wanted, "parameter")
+def miscounted(name: str, wanted: int, or_more: bool, actuals: Sequence[Actual]) -> Alarm:
+    takes = "at least " * or_more + counted(wanted, "parameter")
     return Alarm(
         f"parameter mismatch: '{name}' takes {takes}, but is given {len(actuals) or 'none'}"
     )

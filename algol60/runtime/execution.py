@@ -26,6 +26,7 @@ _HELPERS = (
     values.replacing,
     steps,
     actuals.ValueActual,
+    actuals.CallActual,
     actuals.VariableActual,
     actuals.ArrayActual,
     actuals.SwitchActual,
