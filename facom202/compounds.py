@@ -1,0 +1,151 @@
+"""Compounds by name, formula or CAS number, from the data that the extra `properties` brings.
+
+The data are those of the `chemicals` package, on which `thermo` is built. Its own search takes
+any one of a formula's isomers, so only its indexes are used here.
+"""
+
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+from algol60.suggestions import closest
+from facom202.extras import require
+
+_CAS_NUMBER = re.compile(r"\d{2,7}-\d\d-\d")
+_ELEMENT = r"([A-Z][a-z]?)(\d*)"
+_CHOICES = 8
+# The indexes give each of these to one isomer, though people mean the mixture or have to choose.
+_FAMILIES = {
+    "xylene": "o-xylene, m-xylene, p-xylene",
+    "cresol": "o-cresol, m-cresol, p-cresol",
+    "butene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
+    "butylene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
+}
+_MIXTURES = ("air", "lpg", "lng", "natural gas", "naphtha", "gasoline", "petrol", "kerosene")
+
+
+class UnknownCompound(ValueError):
+    """The message quotes the name, and gives suggestions or choices. The caller adds the place."""
+
+
+class Compound(NamedTuple):
+    name: str
+    """As the data call it, which may not be as the user did."""
+    cas: str
+    formula: str
+    molar_mass: float
+    """In kg/kmol."""
+
+
+class Critical(NamedTuple):
+    temperature: float
+    """In kelvins."""
+    pressure: float
+    """In pascals."""
+    acentric_factor: float
+
+
+def look_up(name: str) -> Compound:
+    """Raises UnknownCompound, or MissingExtra."""
+    require("properties", "looking up a compound by its name")
+    from chemicals.identifiers import get_pubchem_db
+
+    indexes = get_pubchem_db()
+    text = " ".join(unicodedata.normalize("NFKC", name).split())
+    if choices := _FAMILIES.get(text.lower().removesuffix("s")):
+        raise UnknownCompound(f"`{name}` could be several compounds: write one of {choices}")
+    if text.lower() in _MIXTURES:
+        raise UnknownCompound(f"`{name}` is a mixture: name each of its components")
+    if _CAS_NUMBER.fullmatch(text):
+        found = indexes.search_CAS(text, autoload=False) or _rare(text, indexes)
+    else:
+        found = _by_formula(text, indexes) or _by_name(text, indexes) or _rare(text, indexes)
+    if not found:
+        raise UnknownCompound(f"no compound is known as `{name}`{_suggestions(text, indexes)}")
+    return Compound(found.common_name, found.CASs, found.formula, found.MW)
+
+
+def critical(compound: Compound) -> Critical:
+    """The constants of a cubic equation of state. Raises UnknownCompound if one is not known."""
+    from chemicals import Pc, Tc, omega
+
+    constants = Tc(compound.cas), Pc(compound.cas), omega(compound.cas)
+    if None in constants:
+        raise UnknownCompound(f"the critical constants of {compound.name} are not known")
+    return Critical(*map(float, constants))
+
+
+def _by_name(text: str, indexes: Any) -> Any:
+    small = text.lower()
+    for spelling in (
+        small,
+        small.replace("_", "-"),
+        small.replace("_", " "),
+        small.replace(" ", "-"),
+    ):
+        if found := spelling and indexes.search_name(spelling, autoload=False):
+            return found
+    return None
+
+
+def _by_formula(text: str, indexes: Any) -> Any:
+    from chemicals.elements import atoms_to_Hill
+
+    # To an engineer C3 is propane, and not three atoms of carbon.
+    if not re.fullmatch(f"(?:{_ELEMENT})+", text) or re.fullmatch(r"N?C\d+", text):
+        return None
+    written = re.findall(_ELEMENT, text)
+    atoms: dict[str, int] = {}
+    for element, count in written:
+        atoms[element] = atoms.get(element, 0) + int(count[:6] or 1)
+    # C2H5OH shows its structure, so it is a name.
+    if len(atoms) < len(written) and _by_name(text, indexes):
+        return None
+    formula = atoms_to_Hill(atoms)
+    isomers = [each for each in _registered(indexes) if each.formula == formula]
+    if len(isomers) > 1:
+        names = sorted((each.common_name for each in isomers), key=len)
+        choices = ", ".join(f"`{each}`" for each in names[:_CHOICES])
+        more = ", ..." if len(names) > _CHOICES else ""
+        raise UnknownCompound(f"`{text}` could be several compounds: write one of {choices}{more}")
+    return isomers[0] if isomers else None
+
+
+def _registered(indexes: Any) -> list[Any]:
+    """Less such entries as parahydrogen, which have made-up numbers."""
+    return [each for each in indexes.CAS_index.values() if each.CAS < 10**10]
+
+
+def _rare(text: str, indexes: Any) -> Any:
+    """The large index takes seconds to load and changes later answers, so its file is searched."""
+    from chemicals.identifiers import ChemicalMetadata
+
+    if len(text) < 5 or re.fullmatch(f"(?:{_ELEMENT})+", text):
+        return None
+    wanted = text.lower()
+    try:
+        with open(indexes.main_db, encoding="utf-8") as lines:
+            for line in (line for line in lines if wanted in line):
+                number, cas, formula, mass, *codes = line.rstrip("\n").split("\t")
+                if wanted == cas or wanted in codes[3:]:
+                    digits = int(cas.replace("-", ""))
+                    return ChemicalMetadata(number, digits, formula, float(mass), *codes[:5], [])
+    except OSError:
+        pass
+    return None
+
+
+def _suggestions(text: str, indexes: Any) -> str:
+    if _CAS_NUMBER.fullmatch(text):
+        return ": check the number, or give the compound's name"
+    names = {each.common_name.lower() for each in _registered(indexes)}
+    names |= {f"n-{name}" for name in names if f"n-{name}" in indexes.name_index}
+    names |= {"ethylene", "propylene", "isopropanol", "isobutylene"}
+    alike = sorted(names, key=lambda name: (len(set(name) ^ set(text.lower())), name))
+    close = closest(text, alike, most=3, cutoff=0.72)
+    close.sort(key=lambda name: sorted(name) != sorted(text.lower()))  # two letters exchanged
+    if text.upper() != text and text.upper() in indexes.formula_index:
+        close = [text.upper()]
+    if not close:
+        return ": give its English name, its formula or its CAS number"
+    return f"; did you mean {' or '.join(f'`{name}`' for name in close)}?"

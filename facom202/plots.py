@@ -1,0 +1,124 @@
+"""Panels of lines and points, drawn to a file by matplotlib (the extra `plot`).
+
+No window opens and none of matplotlib's settings is left changed. Labels are users' text, so a
+`$` in one is a dollar sign and not the start of a formula.
+"""
+
+import io
+import math
+import os
+import warnings
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
+
+from algol60.diagnostics import printable
+from facom202.extras import require
+
+FORMATS = ("png", "svg", "pdf")
+
+_PANEL_INCHES = (5.2, 3.6)
+_LEGEND_ENTRIES = 12
+_LABEL_CHARACTERS = 70
+_STYLES = {"line": "-", "points": "o", "both": "o-", "dashed": "--", "crosses": "x"}
+_JAPANESE_FONTS = ("Noto Sans CJK JP", "IPAexGothic", "IPAGothic", "Hiragino Sans", "Yu Gothic")
+
+
+class Series(NamedTuple):
+    label: str
+    """Left out of the legend if empty."""
+    x: Sequence[float] | Sequence[str]
+    y: Sequence[float | None]
+    """None leaves a gap."""
+    style: Literal["line", "points", "both", "dashed", "crosses"] = "line"
+    colour: int | None = None
+    """Series with the same number have the same colour. By default each has its own."""
+
+
+class Panel(NamedTuple):
+    x_label: str
+    y_label: str
+    series: Sequence[Series]
+    title: str = ""
+    logarithmic: bool = False
+
+
+def check(file: str | os.PathLike[str]) -> str:
+    """The picture's format. Call it before long work: it raises what `draw` would.
+
+    That is ValueError for a name with no known ending, or MissingExtra.
+    """
+    name = os.fspath(file)
+    ending = os.path.splitext(name)[1].lower().lstrip(".")
+    if ending not in FORMATS:
+        raise ValueError(f"cannot draw {name}: end its name with .png, .svg or .pdf")
+    require("plot", "a plot")
+    return ending
+
+
+def draw(file: str | os.PathLike[str], panels: Sequence[Panel], title: str = "") -> None:
+    """Raises as `check` does, or OSError if the file cannot be written."""
+    content = picture(panels, title, check(file))
+    with open(file, "wb") as stream:
+        stream.write(content)
+
+
+def picture(panels: Sequence[Panel], title: str = "", format: str = "png") -> bytes:
+    require("plot", "a plot")
+    import matplotlib
+    from matplotlib.figure import Figure
+    from matplotlib.font_manager import fontManager
+
+    installed = {font.name for font in fontManager.ttflist}
+    settings = {
+        "text.parse_math": False,
+        "text.usetex": False,
+        "svg.fonttype": "none",
+        "svg.hashsalt": "facom202",
+        "font.family": ["DejaVu Sans", *(font for font in _JAPANESE_FONTS if font in installed)],
+        "axes.formatter.useoffset": False,
+    }
+    across = 1 if len(panels) < 2 else 2 if len(panels) < 7 else 3
+    down = max(1, math.ceil(len(panels) / across))
+    content = io.BytesIO()
+    with matplotlib.rc_context(settings), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of glyphs that no font has, and of crowded layouts
+        size = (_PANEL_INCHES[0] * across, _PANEL_INCHES[1] * down)
+        figure = Figure(figsize=size, layout="constrained")
+        if title:
+            figure.suptitle(_text(title))
+        for number, panel in enumerate(panels, 1):
+            _draw_panel(figure.add_subplot(down, across, number), panel)
+        figure.savefig(content, format=format, dpi=110)
+    return content.getvalue()
+
+
+def _draw_panel(axes: Any, panel: Panel) -> None:
+    from matplotlib.ticker import LogFormatter
+
+    legend = []
+    for index, series in enumerate(panel.series):
+        x = [_text(each) if isinstance(each, str) else each for each in series.x]
+        y = [math.nan if each is None else each for each in series.y]
+        colour = f"C{(index if series.colour is None else series.colour) % 10}"
+        (line,) = axes.plot(x, y, _STYLES[series.style], color=colour, markersize=4)
+        if series.label:
+            legend.append((line, _text(series.label)))
+    axes.set(title=_text(panel.title), xlabel=_text(panel.x_label), ylabel=_text(panel.y_label))
+    axes.grid(alpha=0.3)
+    if panel.logarithmic:
+        axes.set_yscale("log")
+        # The usual labels of a logarithmic axis are formulas, which are turned off.
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.yaxis.set_minor_formatter(LogFormatter())
+    if legend:
+        lines, labels = zip(*legend[:_LEGEND_ENTRIES], strict=True)
+        more = f"first {_LEGEND_ENTRIES} of {len(legend)}" if legend[_LEGEND_ENTRIES:] else None
+        box = axes.legend(lines, ["-"] * len(lines), fontsize="small", title=more)
+        # Set afterwards, since matplotlib hides a label that begins with `_`.
+        for text, label in zip(box.get_texts(), labels, strict=True):
+            text.set_text(label)
+
+
+def _text(text: str) -> str:
+    text = printable(text)
+    return text if len(text) <= _LABEL_CHARACTERS else f"{text[: _LABEL_CHARACTERS - 3]}..."

@@ -1,0 +1,46 @@
+import pytest
+
+from facom202.compounds import UnknownCompound, critical, look_up
+
+pytest.importorskip("thermo")
+
+
+@pytest.mark.parametrize(
+    ("cas", "names"),
+    [
+        ("106-97-8", ["n-butane", "Butane", "nC4", "NC4", "n_butane", "106-97-8"]),
+        ("75-28-5", ["i-butane", "isobutane", "iC4"]),
+        ("74-98-6", ["C3", "C3H8", "C₃H₈"]),
+        ("1333-74-0", ["H2", "hydrogen"]),
+        ("630-08-0", ["CO", "carbon monoxide", "carbon_monoxide"]),
+        ("7664-41-7", ["NH3"]),
+        ("64-17-5", ["C2H5OH"]),
+        ("67-56-1", ["CH3OH"]),
+        ("71-43-2", ["C6H6"]),
+    ],
+)
+def test_names_formulas_and_numbers(cas, names):
+    assert {look_up(name).cas for name in names} == {cas}
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("C4H10", "several compounds: write one of `butane`, `isobutane`"),
+        ("C6H12", "`cyclohexane`"),
+        ("xylene", "o-xylene"),
+        ("air", "is a mixture"),
+        ("propnae", "did you mean `propane`"),
+        ("n2", "did you mean `N2`"),
+        ("", "give its English name"),
+    ],
+)
+def test_refusals(name, advice):
+    with pytest.raises(UnknownCompound, match=advice):
+        look_up(name)
+
+
+def test_constants():
+    propane = look_up("propane")
+    assert propane.molar_mass == pytest.approx(44.096, abs=0.001)
+    assert critical(propane) == pytest.approx((369.89, 4.2512e6, 0.1521), rel=0.003)
