@@ -4,8 +4,8 @@ A plain text deck is read here without loading the punch codes or the binary for
 """
 
 from algol60.diagnostics import Diagnostic
-from algol60.encoding import foreign_kind
-from facom202.cards.content import decode, format_of
+from algol60.encoding import foreign_kind, text_of
+from facom202.cards.content import format_of
 from facom202.cards.layout import DECK_BYTES, DECK_CARDS, DeckError, lay_out
 from facom202.files import MemoryFile
 
@@ -25,7 +25,7 @@ def text_lines(file: MemoryFile) -> list[str]:
     check_size(file.name, len(file.content))
     if kind := foreign_kind(file.content):
         raise refusal(file.name, f"this is not a deck: it is {kind}. Save it as plain text")
-    text = decode(file.content).removesuffix("\n")
+    text = text_of(file.content).removesuffix("\n")
     check_size(file.name, 0, text.count("\n") + 1)
     return [lay_out(line) for line in text.split("\n")] if file.content else []
 

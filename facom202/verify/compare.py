@@ -13,7 +13,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from algol60.diagnostics import printable
-from facom202.cards.content import legacy_encoding, marked_encoding
+from algol60.encoding import readings
 from facom202.files import MemoryFile, UnreadableFile
 from facom202.verify.lines import Line, Number, parse, plain
 
@@ -79,22 +79,7 @@ def decodings(file: MemoryFile) -> list[str]:
     content = file.content
     if len(content) > EXPECT_BYTES:
         raise UnreadableFile(f"cannot read {file.name}: it is larger than {EXPECT_BYTES:,} bytes")
-    if isinstance(content, str):
-        return [content]
-    if marked := marked_encoding(content):
-        encodings = [marked]
-    else:
-        encodings = list(dict.fromkeys(["utf-8", legacy_encoding(content), "cp932", "cp1252"]))
-    texts = []
-    for encoding in encodings:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            texts.append(text)
-            if encoding == "utf-8":
-                break
+    texts = readings(content)
     if not texts:
         raise UnreadableFile(
             f"cannot read {file.name}: it is not text in UTF-8, UTF-16, Shift_JIS or Windows-1252"

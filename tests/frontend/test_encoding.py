@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from algol60 import limits
 from algol60.diagnostics import Rejected
-from algol60.encoding import decode
+from algol60.encoding import StreamDecoder, decode, readings, text_of
 
 TEXT = "begin\n  x := a × b ÷ 2;\n  p('温度 ≠ 0')\nend\n"
 
@@ -122,3 +122,42 @@ def test_any_bytes_give_text_or_a_refusal(data, encoding):
         assert "error: " in str(rejected)
     else:
         assert "\r" not in source.text
+
+
+def streamed(data, size):
+    decoder = StreamDecoder()
+    pieces = [data[start : start + size] for start in range(0, len(data), size)]
+    return "".join(map(decoder.decode, [*pieces, b""]))
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("x := 1.5º-3; 'if' a ± b 'then' c := a×b÷d\n", "latin-1"),
+        ("format(_[±d.dddº±nd_])\n", "latin-1"),
+        ("x := y×º-3\n", "latin-1"),  # valid UTF-8, by chance
+        ("b := x±º3×º2÷¬c\n", "latin-1"),
+        ("1.5  水\n20.0  ℃\n", "cp932"),
+        ("* ﾃｽﾄ\n", "cp932"),  # mostly valid UTF-8
+        ("* 上の表\n1.5 2.5 3.5\n", "utf-16-le"),
+        ("12 x\0y\0z\0, and so on\n", "ascii"),
+    ],
+)
+def test_every_way_in_gives_the_same_text(text, encoding):
+    data = text.encode(encoding)
+    source, warnings = decode("p.alg", data)
+    assert (source.text, warnings, text_of(data)) == (text, [], text)
+    assert readings(data)[:1] == ([] if "\0" in text else [text])
+
+
+@pytest.mark.parametrize("text", ["2\nx\0y\0", "2 x\0y\0", "1\na\0b\0c\0d\0\n"])
+def test_zero_bytes_among_ascii_are_not_utf16(text):
+    assert streamed(text.encode(), 100) == text_of(text.encode()) == text
+
+
+def test_a_stream_may_be_cut_inside_a_character():
+    assert streamed("* 温度と圧力\n".encode("cp932"), 7) == "* 温度と圧力\n"
+
+
+def test_data_joined_from_two_encodings():
+    assert text_of("−1 −2\n".encode() + "* °C\n".encode("cp1252")) == "−1 −2\n* °C\n"
