@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
-from algol60.source import Position
+from algol60.source import Position, Source
 
 Severity = Literal["error", "alarm", "warning", "note"]
 
@@ -12,8 +12,19 @@ _EXCERPT_CHARACTERS = 120
 _MESSAGE_CHARACTERS = 1000
 
 
+class WholeFile(Position):
+    """The place of a message that is about no line in particular."""
+
+    @classmethod
+    def named(cls, name: str) -> "WholeFile":
+        return cls(Source(name, ""), 0, 0)
+
+    def __str__(self) -> str:
+        return self.source.name
+
+
 class Diagnostic(NamedTuple):
-    """An error rejects a program, an alarm stops a run, and a note adds to either."""
+    """An error rejects a program, an alarm stops a run, and a note explains."""
 
     severity: Severity
     message: str
@@ -29,7 +40,7 @@ class Diagnostic(NamedTuple):
         place = printable(f"{self.position}: ") if self.position else ""
         label = paint(self.severity, self.severity)
         lines = [f"{place}{label}: {printable(_shortened(self.message))}"]
-        if self.position:
+        if self.position and not isinstance(self.position, WholeFile):
             line, caret = excerpt(self.position)
             lines += [line, paint(caret, self.severity)]
         return "\n".join([*lines, *(note.laid_out(paint) for note in self.notes)])

@@ -14,9 +14,10 @@ from algol60.records import Record
 from algol60.runtime import watching
 from algol60.runtime.execution import Execution
 from algol60.source import Source
-from facom202 import files
+from facom202 import files, tables
 from facom202.arithmetic import ARITHMETICS
 from facom202.files import File, MemoryFile
+from facom202.notes import Notes
 from facom202.printer import Printer
 from facom202.procedures.devices import Devices
 from facom202.procedures.environment import MachineEnvironment
@@ -44,9 +45,15 @@ class Result(Record):
     diagnostics: tuple[Diagnostic, ...]
     statistics: Mapping[str, int] | None = None
     """The counts of a run with `stats`."""
+    notes: tuple[Diagnostic, ...] = ()
+    """What is worth knowing about the run, though nothing went wrong with it."""
 
     def __repr__(self) -> str:
         return f"<Result: {self.ending}, {len(self.printout)} characters printed>"
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        return tables.for_notebook(self.printout, self.messages)
 
     @property
     def exit_status(self) -> int:
@@ -54,8 +61,8 @@ class Result(Record):
 
     @property
     def messages(self) -> str:
-        """The diagnostics, as the command writes them on standard error."""
-        return "".join(f"{each}\n" for each in self.diagnostics)
+        """The diagnostics and the notes, as the command writes them on standard error."""
+        return "".join(f"{each}\n" for each in (*self.diagnostics, *self.notes))
 
 
 def run(
@@ -95,10 +102,11 @@ def run(
             raise ValueError(no_such_switch(repr(switch)))
 
     printout = io.StringIO()
-    printer = Printer(paper or printout.write)
+    text = files.load(program, limits.SOURCE_BYTES)
+    notes = Notes(text)
+    printer = Printer(notes.watching(paper or printout.write))
     devices = Devices(ARITHMETICS[arithmetic], printer, jump, array_order == "descending")
     watch = watching.Watch(observer, audit, stats)
-    text = files.load(program, limits.SOURCE_BYTES)
     with ExitStack() as open_files:
         load_reader = _input(hopper, tape, open_files, printer, before_wait, observer)
         try:
@@ -123,6 +131,7 @@ def run(
         ending=ending,
         diagnostics=(*warnings, stop) if stop else tuple(warnings),
         statistics=_statistics(watch, devices, execution) if stats else None,
+        notes=tuple(notes.gathered()),
     )
 
 

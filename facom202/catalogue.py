@@ -1,7 +1,7 @@
 """What each bundled program and deck is, by bare file name.
 
-`facom202 examples` lists the descriptions. `facom202 run` prints a program's note, if it has
-one, when the bundled copy is run.
+`facom202 examples` lists the descriptions, and the console shows them. notes.py adds the notes
+to the result of a run.
 """
 
 from typing import NamedTuple
@@ -12,6 +12,28 @@ class Entry(NamedTuple):
     note: str = ""
     decks: tuple[str, ...] = ()
     """For a program: the bundled decks of its usual run, in the order of stacking."""
+    explanations: tuple[tuple[str, str], ...] = ()
+    """For a program: a phrase that it may print, and the note that explains it."""
+    array_order: str = "ascending"
+    """For a deck: the order that it was punched for."""
+    guide: tuple[str, ...] = ()
+    """For a program: what the job is and how to read its paper, in a few sentences."""
+
+
+_GAVE_UP = "out of the interval"
+_MEANING = (
+    f"'{_GAVE_UP}' means that the program gave up a case, which has no answer here: a temperature "
+    "was not found between its limits (L1 to U1 at the condenser, L2 to U2 in the drum) in the "
+    "passes allowed, or the feed does not split into liquid and vapour. "
+)
+_FLASH_GUIDE = (
+    "A boiling liquid is let down to a lower pressure. The program finds how much of it "
+    "evaporates (G) and how cold it gets (T).",
+    "On jump, switch 2 leaves out the coefficients and the search for the boiling points, and "
+    "switch 3 the passes for T and G.",
+    "The last table has a row for each component: its flow in the feed (Fxi), the liquid (Li) and "
+    "the vapour (Vi), then its mole fraction in the liquid (Xi) and the vapour (Yi).",
+)
 
 
 CATALOGUE: dict[str, Entry] = {
@@ -21,15 +43,35 @@ CATALOGUE: dict[str, Entry] = {
         "the 1964 program prints a wrong Vi from component 2 on and exchanges the Xi and Yi "
         "columns; flash-corrected.alg gives the right answers",
         decks=("ethylene.crd",),
+        explanations=(
+            (
+                _GAVE_UP,
+                _MEANING + "The 1964 program also seeks the drum's bubble point between the "
+                "condenser's limits, so try the same deck with flash-corrected.alg",
+            ),
+        ),
+        guide=_FLASH_GUIDE,
     ),
     "flash-corrected.alg": Entry(
-        "the 1964 flash simulation with its six defects mended", decks=("ethylene.crd",)
+        "the 1964 flash simulation with its six defects mended",
+        decks=("ethylene.crd",),
+        explanations=(
+            (
+                _GAVE_UP,
+                _MEANING + "With switches 2 and 3 on ignore, the last trial shows which limit was "
+                "met: widen it, with polynomials that hold there. If the passes ran out, raise "
+                "M3 and Mr, the deck's fourth and fifth numbers",
+            ),
+        ),
+        guide=_FLASH_GUIDE,
     ),
     "flash-as-scanned.txt": Entry("the 1964 listing as scanned; it does not compile"),
     "ethylene.crd": Entry("flash data, reconstructed: ethylene and ethane, 20 to 17 atm"),
     "ethylene-deep.crd": Entry("flash data, reconstructed: the same feed, 20 to 10 atm"),
     "ethylene-series.crd": Entry("flash data, reconstructed: three feeds in one deck"),
-    "ethylene-paper-order.crd": Entry("ethylene.crd punched for --array-order descending"),
+    "ethylene-paper-order.crd": Entry(
+        "ethylene.crd punched for descending array order", array_order="descending"
+    ),
     # Cases for `facom202 deck fit`
     "ethylene.toml": Entry("for deck fit: ethylene and ethane, with its tables in CSV files"),
     "ethylene-condenser.csv": Entry("for ethylene.toml: K at 20 atm, from CoolProp"),

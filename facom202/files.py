@@ -51,10 +51,14 @@ def name_of(file: File) -> str:
     return file.name if isinstance(file, MemoryFile) else os.fspath(file)
 
 
+def as_bytes(file: MemoryFile) -> bytes:
+    content = file.content
+    return content.encode(errors="replace") if isinstance(content, str) else content
+
+
 def open_stream(file: File) -> BinaryIO:
     if isinstance(file, MemoryFile):
-        content = file.content
-        return io.BytesIO(content.encode(errors="replace") if isinstance(content, str) else content)
+        return io.BytesIO(as_bytes(file))
     name = os.fspath(file)
     try:
         return open(find(name), "rb")

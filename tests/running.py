@@ -1,5 +1,7 @@
 """Short ways for tests to run ALGOL, through the API or through the real command."""
 
+import os
+import signal
 import subprocess
 import sys
 
@@ -28,3 +30,10 @@ def command(*arguments, cwd=None, stdin="", env=None):
         env=env,
         check=False,
     )
+
+
+def hearing_ctrl_c():
+    """Options for Popen. A job in the background ignores SIGINT, and so would its children."""
+    if os.name != "posix":
+        return {}
+    return {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.default_int_handler)}

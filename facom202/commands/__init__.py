@@ -14,6 +14,8 @@ import click
 
 from algol60.diagnostics import Diagnostic, Severity, printable
 from algol60.runtime.guards import collect_garbage_seldom
+from algol60.suggestions import did_you_mean
+from facom202 import __version__
 from facom202.extras import MissingExtra
 from facom202.files import UnreadableFile
 
@@ -45,8 +47,12 @@ class _LazyGroup(click.Group):
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        if args[0].lower().endswith((".alg", ".a60")) and not ctx.resilient_parsing:
-            ctx.fail(f"to run a program, write: facom202 run {args[0]}")
+        word = args[0]
+        if word not in COMMANDS and not word.startswith("-") and not ctx.resilient_parsing:
+            from facom202.commands.hints import command_for
+
+            unknown = f"there is no command '{word}'{did_you_mean(word, COMMANDS)}"
+            ctx.fail(command_for(word) or unknown)
         return super().resolve_command(ctx, args)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -145,12 +151,16 @@ def _silence(descriptor: int) -> None:
 
 
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(package_name="facom202")
+@click.version_option(__version__)
 def facom202() -> None:
     """ISSP ALGOL on an emulated FACOM 202 parametron computer.
 
     \b
-    Try: facom202 run flash.alg --deck ethylene.crd --switch 2=jump
+    Example: facom202 run flash.alg --deck ethylene.crd --switch 2=jump
+
+    \b
+    For completion with the Tab key, put this in ~/.bashrc (or the like for zsh):
+      eval "$(_FACOM202_COMPLETE=bash_source facom202)"
     """
 
 

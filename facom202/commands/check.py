@@ -1,27 +1,62 @@
 """facom202 check"""
 
+from typing import Any
+
 import click
 
-from facom202 import api
-from facom202.commands import BAD_USAGE, complain, options
-from facom202.files import UnreadableFile
+from algol60.diagnostics import Diagnostic, WholeFile
+from algol60.limits import SOURCE_BYTES
+from facom202 import api, files, tables
+from facom202.commands import BAD_USAGE, REJECTED, complain, hints, options, report
+from facom202.commands.completion import completing
+from facom202.commands.reading import given
 
 
 @click.command("check")
-@click.argument("programs", metavar="PROGRAM...", nargs=-1, required=True)
+@click.argument(
+    "programs",
+    metavar="PROGRAM...",
+    nargs=-1,
+    required=True,
+    shell_complete=completing(*hints.PROGRAM_SUFFIXES, *hints.MODEL_SUFFIXES),
+)
 @options.dialect
 @options.encoding
-def command(programs: tuple[str, ...], dialect: str | None, encoding: str | None) -> None:
-    """Report the errors in programs without running them."""
-    unreadable = rejected = False
+@options.text_or_json
+def command(programs: tuple[str, ...], format: str, **reading: Any) -> None:
+    """Report the errors in programs or models, without a run.
+
+    \b
+    Example: facom202 check flash-as-scanned.txt
+    """
+    statuses, listed = set(), []
     for program in programs:
+        file = given(program, SOURCE_BYTES)
         try:
-            diagnostics = api.check(program, dialect=dialect, encoding=encoding)
-        except UnreadableFile as error:
+            diagnostics = api.check(file, **reading)
+        except files.UnreadableFile as error:
+            statuses.add(BAD_USAGE)
             complain(error)
-            unreadable = True
+            listed.append(_as_data(Diagnostic("error", str(error)), program))
             continue
-        for diagnostic in diagnostics:
-            click.echo(str(diagnostic), err=True)
-        rejected |= any(each.severity == "error" for each in diagnostics)
-    raise SystemExit(BAD_USAGE if unreadable else api.EXIT_STATUSES["rejected"] if rejected else 0)
+        if any(each.severity == "error" for each in diagnostics):
+            statuses.add(REJECTED)
+        if format == "json":
+            listed += [_as_data(each, files.name_of(file)) for each in diagnostics]
+        else:
+            report(diagnostics)
+    if format == "json":
+        click.echo(tables.as_json({"diagnostics": listed}), nl=False)
+    raise SystemExit(min(statuses, default=0))
+
+
+def _as_data(diagnostic: Diagnostic, checked: str) -> dict[str, Any]:
+    position = None if isinstance(diagnostic.position, WholeFile) else diagnostic.position
+    return {
+        "file": position.source.name if position else checked,
+        "line": position.line if position else None,
+        "column": position.column if position else None,
+        "severity": diagnostic.severity,
+        "message": diagnostic.message,
+        "notes": [_as_data(note, checked) for note in diagnostic.notes],
+    }

@@ -3,23 +3,25 @@
 import errno
 import os
 import threading
-from importlib.util import find_spec
 from typing import NoReturn
 
 import click
 
 from algol60.diagnostics import Rejected
-from facom202.api import EXIT_STATUSES
-from facom202.commands import BAD_USAGE, INTERRUPTED, complain
+from facom202.commands import BAD_USAGE, INTERRUPTED, REJECTED, complain, options, report
+from facom202.commands.completion import completing
+from facom202.commands.hints import PROGRAM_SUFFIXES
+from facom202.commands.reading import given
 from facom202.console.limits import UPLOAD_BYTES
+from facom202.extras import require
 from facom202.files import MemoryFile, bundled_files, load
 
 _OPENING_PROGRAM = "flash.alg"
 
 
 @click.command()
-@click.argument("program", required=False)
-@click.option("--deck", "decks", metavar="FILE", multiple=True, help="A deck; several stack.")
+@click.argument("program", required=False, shell_complete=completing(*PROGRAM_SUFFIXES))
+@options.decks
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
@@ -33,12 +35,11 @@ def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: 
 
     It opens with PROGRAM loaded, or else with the 1964 flash job. Only this computer can reach
     it. Ctrl-C closes it.
+
+    \b
+    Example: facom202 console flash-corrected.alg --deck ethylene-deep.crd
     """
-    if find_spec("aiohttp") is None:
-        _refuse(
-            "the console needs the aiohttp library. Install it with `pip install aiohttp`, "
-            'or with `pip install ".[console]"` in a clone of this project'
-        )
+    require("console", "the console")
     from facom202.console import server, shelf
 
     listing = _read(program or bundled_files()[_OPENING_PROGRAM])
@@ -48,8 +49,8 @@ def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: 
     try:
         stock = shelf.stock_shelf(listing, hopper)
     except Rejected as rejection:
-        click.echo(str(rejection), err=True)
-        raise SystemExit(EXIT_STATUSES["rejected"]) from None
+        report(rejection.diagnostics)
+        raise SystemExit(REJECTED) from None
 
     try:
         listener = server.listen(port)
@@ -64,7 +65,8 @@ def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: 
 
 def _read(path: str) -> MemoryFile:
     """The page needs the file's name, but not its folder."""
-    return MemoryFile(os.path.basename(path), load(path, UPLOAD_BYTES).content)
+    file = load(given(path, UPLOAD_BYTES), UPLOAD_BYTES)
+    return file._replace(name=os.path.basename(file.name))
 
 
 def _announce(address: str, open_browser: bool) -> None:

@@ -8,6 +8,7 @@ import click
 from algol60.diagnostics import printable
 from facom202.catalogue import CATALOGUE
 from facom202.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
+from facom202.tables import aligned
 
 
 @click.command("examples")
@@ -19,7 +20,11 @@ from facom202.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
     help="Copy them into DIR. A file that is there already is left as it is.",
 )
 def command(destination: Path | None) -> None:
-    """List the bundled programs and decks, or copy them out."""
+    """List the bundled programs, models and decks, or copy them.
+
+    \b
+    Example: facom202 examples --copy mine
+    """
     if destination is None:
         _list()
     else:
@@ -28,13 +33,13 @@ def command(destination: Path | None) -> None:
 
 def _list() -> None:
     files = bundled_files()
-    width = max(map(len, files))
+    rows = [[name, CATALOGUE[name].description if name in CATALOGUE else ""] for name in files]
+    lines = dict(zip(files.values(), aligned(rows), strict=True))
     for folder in BUNDLED_FOLDERS:
         click.echo(f"{folder}/")
-        for name, path in files.items():
-            if Path(path).parent.name == folder:
-                entry = CATALOGUE.get(name)
-                click.echo(f"  {name:{width}}  {entry.description if entry else ''}".rstrip())
+        for path, line in lines.items():
+            if Path(path).parent == Path(bundled_folder(folder)):
+                click.echo(f"  {line}")
     click.echo("\nThese names work from any folder. --copy DIR gives you copies to edit.")
 
 

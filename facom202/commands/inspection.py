@@ -10,6 +10,7 @@ from algol60.runtime.values import show
 from algol60.source import Position
 from facom202 import timing
 from facom202.api import Observer
+from facom202.tables import aligned
 
 _STATEMENT_CHARACTERS = 80
 
@@ -35,14 +36,13 @@ class Trace(Observer):
 
 
 def statistics_table(counts: Mapping[str, int]) -> str:
-    width = max(map(len, counts))
-    rows = [f"  {kind:{width}}  {count:>13,}" for kind, count in counts.items()]
+    rows = aligned([["", kind, f"{count:13,}"] for kind, count in counts.items()], right={2})
     estimate = timing.describe(timing.estimate_seconds(counts))
     return "\n".join(
         [
             "Exact counts:",
             *rows,
             f"Estimated computing time in 1964: {estimate}, without reading and printing.",
-            "This is an estimate from the PC-1's timings; docs/fidelity.md gives its basis.",
+            "This is an estimate from the published timings of the PC-1, an earlier machine.",
         ]
     )

@@ -3,6 +3,8 @@
 import click
 
 from algol60.lexer import DIALECTS
+from facom202.commands.completion import completing
+from facom202.commands.hints import DECK_SUFFIXES
 
 
 def _known_encoding(
@@ -28,4 +30,19 @@ encoding = click.option(
     metavar="NAME",
     callback=_known_encoding,
     help="The program's encoding, such as shift_jis.  [default: detected]",
+)
+decks = click.option(
+    "--deck",
+    "decks",
+    metavar="FILE",
+    multiple=True,
+    shell_complete=completing(*DECK_SUFFIXES),
+    help="A card deck. Several stack.",
+)
+text_or_json = click.option(
+    "--format",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    show_default=True,
+    help="JSON goes to standard output.",
 )

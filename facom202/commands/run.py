@@ -1,19 +1,23 @@
 """facom202 run"""
 
-import io
-import os
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack
-from typing import Any, BinaryIO, TextIO
+from typing import Any
 
 import click
 
-from algol60.diagnostics import printable
+from algol60.diagnostics import Diagnostic
+from algol60.limits import SOURCE_BYTES
 from facom202 import api, files
 from facom202.arithmetic import ARITHMETICS
-from facom202.catalogue import CATALOGUE
-from facom202.commands import COMPARISON_FAILED, options
+from facom202.commands import COMPARISON_FAILED, hints, options, report
+from facom202.commands.completion import completing
+from facom202.commands.paper import Paper
+from facom202.commands.reading import given, standard_input
+from facom202.commands.writing import refuse_to_overwrite
+from facom202.files import MemoryFile
+from facom202.reader import DECK_BYTES
 from facom202.switches import SWITCHES, no_such_switch
 
 
@@ -44,10 +48,15 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
     return value
 
 
-@click.command("run")
-@click.argument("program")
-@click.option("--deck", "decks", metavar="FILE", multiple=True, help="A card deck. Several stack.")
-@click.option("--tape", metavar="FILE", help="Numbers with no column rules.  [default: stdin]")
+@click.command("run", context_settings={"allow_extra_args": True})
+@click.argument("program", shell_complete=completing(*hints.PROGRAM_SUFFIXES))
+@options.decks
+@click.option(
+    "--tape",
+    metavar="FILE",
+    shell_complete=completing(),
+    help="Numbers with no column rules.  [default: standard input]",
+)
 @click.option(
     "--switch",
     "settings",
@@ -72,8 +81,16 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
 )
 @options.dialect
 @options.encoding
-@click.option("--output", metavar="FILE", help="Print to FILE instead of standard output.")
-@click.option("--expect", metavar="FILE", help="Compare the printout with FILE.")
+@click.option(
+    "--output",
+    "-o",
+    metavar="FILE",
+    shell_complete=completing(),
+    help="Print to FILE instead of standard output.",
+)
+@click.option(
+    "--expect", metavar="FILE", shell_complete=completing(), help="Compare the printout with FILE."
+)
 @click.option(
     "--tolerance",
     metavar="REL",
@@ -105,36 +122,46 @@ def command(
 ) -> None:
     """Compile an ALGOL program and run it.
 
-    A bare file name that is not in this folder is looked up among the bundled ones. The printout
-    goes to standard output, and everything else to standard error.
+    A bare file name that is not in this folder is looked up among the bundled ones, and - is
+    standard input. The printout goes to standard output, and everything else to standard error.
+
+    \b
+    Example: facom202 run flash.alg --deck ethylene.crd --switch 2=jump
     """
     jump = _on_jump(settings, lists)
     if decks and tape is not None:
         raise click.UsageError("give --deck or --tape, not both")
     if tolerance is not None and expect is None:
         raise click.UsageError("--tolerance needs --expect")
-    _refuse_to_overwrite(output, [program, *decks, tape, expect])
+    data = [*decks] if tape is None else [tape]
+    hints.refuse_misplaced_files(program, click.get_current_context().args, data)
+    reads_standard_input = not data and program != "-"
+    inputs = [program, *data, expect, "-" if reads_standard_input else None]
+    refuse_to_overwrite("--output", output, inputs)
     compare = None if expect is None else _comparer(expect, tolerance)
     if trace:
         from facom202.commands.inspection import Trace
 
         machine["observer"] = Trace(ARITHMETICS[machine["arithmetic"]])
-    _show_note(program)
+    text = files.load(given(program, SOURCE_BYTES), SOURCE_BYTES)
     with ExitStack() as open_files:
-        paper = _Paper(output, open_files, keep=compare is not None)
+        paper = Paper(output, open_files, keep=compare is not None)
+        is_typed = reads_standard_input and _is_typed()
         result = api.run(
-            program,
-            decks=decks,
-            tape=None if decks else _standard_input() if tape in (None, "-") else tape,
+            text,
+            decks=[given(deck, DECK_BYTES) for deck in decks],
+            tape=standard_input() if reads_standard_input or tape == "-" else tape,
             jump=jump,
             paper=paper.write,
-            before_wait=paper.before_typing if tape is None and _is_typed() else paper.flush,
+            before_wait=_explaining_the_wait(paper, text) if is_typed else paper.flush,
             **machine,
         )
         if result.ending == "finished":
             paper.write("")
         paper.flush()
-    click.echo(result.messages, err=True, nl=False)
+    report([*result.diagnostics, *result.notes])
+    if reads_standard_input and not is_typed and result.ending == "stopped":
+        report(hints.usual_decks(text))
     if result.statistics:
         from facom202.commands.inspection import statistics_table
 
@@ -144,55 +171,23 @@ def command(
     raise SystemExit(result.exit_status)
 
 
-class _Paper:
-    """A file is opened only when there is a printout, so that a rejected program leaves it be."""
+def _explaining_the_wait(paper: Paper, program: MemoryFile) -> Callable[[], None]:
+    """A program that has printed no prompt would seem to hang."""
+    has_explained = False
 
-    def __init__(self, path: str | None, open_files: ExitStack, keep: bool) -> None:
-        self._path, self._open_files, self._keep = path, open_files, keep
-        self._stream: TextIO | None = None
-        self._has_explained = False
-        self.kept = io.StringIO()
+    def before_typing() -> None:
+        nonlocal has_explained
+        paper.flush()
+        if paper.is_blank and not has_explained:
+            has_explained = True
+            waiting = Diagnostic("note", "waiting for data: type it, or stop and give --deck FILE")
+            report([waiting, *hints.usual_decks(program)])
 
-    def write(self, text: str) -> None:
-        self._stream = self._stream or self._open()
-        self._stream.write(text)
-        if self._keep:
-            self.kept.write(text)
-
-    def _open(self) -> TextIO:
-        if self._path is None or self._path == "-":
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(line_buffering=True, write_through=False)
-            return sys.stdout
-        return self._open_files.enter_context(
-            open(self._path, "w", encoding="utf-8", errors="backslashreplace", buffering=1)
-        )
-
-    def flush(self) -> None:
-        if self._stream:
-            self._stream.flush()
-
-    def before_typing(self) -> None:
-        """A program that has printed no prompt would seem to hang."""
-        self.flush()
-        if not (self._stream or self._has_explained):
-            self._has_explained = True
-            click.echo("note: waiting for data: type it, or stop and give --deck FILE", err=True)
+    return before_typing
 
 
 def _is_typed() -> bool:
     return bool(sys.stdin) and sys.stdin.isatty()
-
-
-def _standard_input() -> BinaryIO | None:
-    return sys.stdin.buffer if sys.stdin else None
-
-
-def _refuse_to_overwrite(output: str | None, inputs: list[str | None]) -> None:
-    if output is not None and os.path.isfile(output):
-        for name in inputs:
-            if name and os.path.exists(path := files.find(name)) and os.path.samefile(output, path):
-                raise click.UsageError(printable(f"--output would overwrite the job's own {name}"))
 
 
 def _comparer(expect: str, tolerance: float | None) -> Callable[[str], bool]:
@@ -207,14 +202,3 @@ def _comparer(expect: str, tolerance: float | None) -> Callable[[str], bool]:
         return comparison.agrees
 
     return agrees
-
-
-def _show_note(program: str) -> None:
-    """The catalogue's note on a bundled program, or on an unchanged copy of one."""
-    name = os.path.basename(program)
-    entry = CATALOGUE.get(name)
-    if entry and entry.note and os.path.isfile(path := files.find(program)):
-        bundled = files.bundled_files()[name]
-        size = os.path.getsize(bundled)
-        if files.load(path, size).content == files.load(bundled, size).content:
-            click.echo(f"{name}: note: {entry.note}", err=True)

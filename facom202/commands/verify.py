@@ -30,7 +30,7 @@ _NO_ORIGINAL = (
 def command(
     ctx: click.Context, manifest: str | None, wanted: tuple[str, ...], arithmetic: str
 ) -> None:
-    """Regression-check the bundled programs, or the cases in a MANIFEST.
+    """Check the bundled cases, or those in a MANIFEST.
 
     Prints a line for each check, with the kind of evidence that it rests on, and ends with
     status 1 if any fails. A manifest is a TOML file such as this:
@@ -44,6 +44,9 @@ def command(
         [[case.check]]
         evidence = "recorded by this emulator"
         printout = "mine.txt"
+
+    \b
+    Example: facom202 verify --case 'flash*'
     """
     from fnmatch import fnmatchcase
 

@@ -32,7 +32,7 @@ _FULL_WIDTH_TO_ASCII = {code + 0xFEE0: code for code in range(ord("!"), ord("~")
     help="How a real is rounded.",
 )
 def command(number: str, octal: bool, arithmetic: str) -> None:
-    """Show the 48 bits that hold a number, or decode an octal word.
+    """Show the 48 bits of a number, or decode an octal word.
 
     \b
     facom202 word 0.1                   a real: it has a point or an exponent

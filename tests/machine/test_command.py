@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from running import COMMAND, command
+from running import COMMAND, command, hearing_ctrl_c
 
 from facom202.files import bundled_files, bundled_folder
 
@@ -30,7 +30,7 @@ def written(text, name="p.alg"):
 
 def started(*arguments):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, *arguments], **pipes)
+    return subprocess.Popen([*COMMAND, *arguments], **pipes, **hearing_ctrl_c())
 
 
 @pytest.mark.parametrize(
@@ -158,7 +158,8 @@ def test_ctrl_c_ends_quietly():
 def test_examples_are_listed_and_copied_without_overwriting():
     assert all(name in command("examples").stdout for name in ("flash.alg", "ethylene.crd"))
     command("examples", "--copy", "out")
-    copies = {each.name: each for each in Path("out").glob("*/*.*")}
+    copies = {each.name: each for each in Path("out").rglob("*.*")}
+    copies = {name: copy for name, copy in copies.items() if copy.parent.name != "library"}
     assert copies.keys() == bundled_files().keys()
     copies["flash.alg"].write_text("mine")
     done = command("examples", "--copy", "out")

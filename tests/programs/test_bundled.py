@@ -29,7 +29,7 @@ def test_verify_runs_every_program():
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_a_program_runs_on_its_usual_decks_without_a_warning(program):
     result = facom202.run(program, decks=CATALOGUE[program].decks)
-    assert (result.ending, result.messages) == ("finished", "")
+    assert (result.ending, result.diagnostics) == ("finished", ())
 
 
 @pytest.mark.parametrize("program", [name for name in PROGRAMS if not name.startswith("flash")])
