@@ -46,7 +46,9 @@ class Arithmetic(ABC):
 
     @abstractmethod
     def power(self, base: Real, exponent: Real | int) -> Real:
-        """A positive base to any power, as accurately as a standard function."""
+        """As accurately as a standard function. The base is not 0, nor negative unless the
+        exponent is an int.
+        """
 
     @abstractmethod
     def sqrt(self, x: Real) -> Real:

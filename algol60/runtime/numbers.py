@@ -73,7 +73,7 @@ class Numbers:
             raise self._undefined_power(base, exponent, "0 has only powers above 0")
         if type(exponent) is not int:
             if base < 0:
-                why = "a negative number has only integer powers"
+                why = "the exponent is a real, and a negative number has only integer powers"
                 raise self._undefined_power(base, exponent, why)
             return self.arithmetic.power(self.to_real(base), exponent) if base != 0 else 0.0
         if type(base) is int and exponent >= 0:
@@ -88,9 +88,9 @@ class Numbers:
         if base == 0:
             return 0.0
         # The product for a negative exponent could leave the range where its reciprocal does not.
-        if abs(exponent) > MULTIPLIED_POWERS or (exponent < 0 and not 1e-9 < abs(base) < 1e9):
-            size = self.arithmetic.power(abs(base), exponent)
-            return -size if base < 0 and exponent % 2 else size
+        is_moderate = 1e-9 < base < 1e9 or -1e9 < base < -1e-9
+        if abs(exponent) > MULTIPLIED_POWERS or (exponent < 0 and not is_moderate):
+            return self.arithmetic.power(base, exponent)
         product = 1.0
         for _ in range(abs(exponent)):
             product = self.arithmetic.multiply(product, base)

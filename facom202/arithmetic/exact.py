@@ -83,7 +83,7 @@ class WordArithmetic(Arithmetic):
             raw = math.pow(base, exponent)
         except (OverflowError, TypeError):  # TypeError: a Wide
             raw = math.inf
-        if TINY < raw < HUGE:
+        if TINY < abs(raw) < HUGE:
             return self.shorten(raw)
         return self.round(*functions.power(base, exponent))
 

@@ -32,7 +32,9 @@ def exp(x: Real) -> tuple[int, int]:
 
 def power(base: Real, exponent: Real | int) -> tuple[int, int]:
     context = _context()
-    return _exp(context.multiply(context.ln(_decimal(base)), _decimal(exponent)))
+    logarithm = context.ln(_decimal(base).copy_abs())
+    integer, scale = _exp(context.multiply(logarithm, _decimal(exponent)))
+    return -integer if base < 0 and exponent % 2 else integer, scale
 
 
 def _exp(x: "Decimal") -> tuple[int, int]:
