@@ -25,4 +25,4 @@ def generate(
     out = Writer(program.position, arithmetic, watch, optimise)
     statements.statement(out, program)
     texts = lay_out(out.main, out.outermost, out.source_map)
-    return Generated(texts, out.constants, out.source_map, out.calling)
+    return Generated(texts, out.constants, out.source_map, out.calling, out.parts)

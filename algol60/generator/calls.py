@@ -49,6 +49,8 @@ def standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Valu
     out.count("standard functions" if procedure.pure else "procedure calls")
     if procedure.more or any(isinstance(each, tree.Described) for each in node.arguments):
         out.note_call()  # Using one of those may call anything.
+    if not procedure.pure:
+        out.emit("tally[0] += 1")
     listed = as_tuple(arguments) if procedure.receives_a_tuple else ", ".join(arguments)
     code = f"{out.bind(procedure.function, procedure.name)}({listed})"
     result = computed(out, code, node.position)

@@ -73,7 +73,10 @@ def _whole(out: Writer, node: tree.Whole) -> Value:
 
 
 def _described(out: Writer, node: tree.Passed) -> Value:
-    text, inner = repr(node.position.quotation), node.value
+    inner = node.value
+    # A name is never cut short, since a standard procedure may print it.
+    is_name = isinstance(inner, tree.Load | tree.Evaluate | tree.Whole)
+    text = repr(" ".join(node.position.text.split()) if is_name else node.position.quotation)
     if isinstance(node.place, tree.Evaluate) and isinstance(node.place.formal, symbols.Unspecified):
         return Value(out.name(node.place.formal))  # It is described already.
     if isinstance(inner, tree.Entry):

@@ -64,7 +64,7 @@ class Writer:
         self.switch_lists: dict[symbols.Switch, tree.SwitchList] = {}
         self.caught_regions: set[int] = set()
         """Those that a Jump may be raised for."""
-        self.operations_in_line = 0
+        self.operations_in_line = self.parts = 0
         self._names: dict[object, tuple[str, Function]] = {}
         self._bound: dict[int, str] = {}
         self._serial = count(1)
@@ -214,6 +214,7 @@ class Writer:
         It is defined as seldom as can be: once if it uses only the program's variables, else
         where it is wanted or, if that is in a loop or another helper, at the top of the host.
         """
+        self.parts += hint == "part"
         user, host = self.function, self.function.host
         in_place = user is host and not user.loops and user.indent < _DEEPEST_INDENT // 2
         indent = (user.indent if in_place else host.first_indent) + 1

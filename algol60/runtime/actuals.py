@@ -20,7 +20,7 @@ Locator: TypeAlias = Callable[[], Setter]
 class Actual:
     description: str
     text: str
-    """As it is written in the call, on one line, and cut short if it is long."""
+    """As it is written in the call, on one line. A long expression is cut short."""
     is_call = False
     """Whether evaluating it calls a procedure that may have no type."""
 

@@ -1,5 +1,6 @@
 """Runs generated code, and turns whatever stops it into an alarm."""
 
+from contextlib import AbstractContextManager
 from types import CodeType
 from typing import Any, NamedTuple
 
@@ -8,7 +9,7 @@ from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.runtime import actuals, guards, values
 from algol60.runtime.numbers import Numbers, steps
-from algol60.runtime.sites import MAIN, SourceMap
+from algol60.runtime.sites import EXPLAINING, MAIN, SourceMap
 from algol60.runtime.store import Store
 from algol60.runtime.watching import Watch
 from algol60.types import Type
@@ -43,6 +44,16 @@ class Generated(NamedTuple):
     source_map: SourceMap
     calling: set[str]
     """The functions that call others, and so might be recursive."""
+    parts: int
+    """How many functions hold a piece of another. Their frames count as calls."""
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C during a run, with a note of where the run was."""
+
+    def __init__(self, diagnostic: Diagnostic) -> None:
+        super().__init__()
+        self.diagnostic = diagnostic
 
 
 class Execution:
@@ -54,6 +65,7 @@ class Execution:
         self._watch = watch
         numbers = Numbers(arithmetic)
         self.store = Store(numbers, watch.audit)
+        self._tally = [0]
         self._namespace: dict[str, Any] = {
             **{name: getattr(arithmetic, name) for name in _FROM_ARITHMETIC},
             **{name: getattr(numbers, name) for name in _FROM_NUMBERS},
@@ -63,13 +75,21 @@ class Execution:
             "store": self.store,
             "watch": watch,
             "counts": watch.counts,
+            "tally": self._tally,
+            EXPLAINING: (generated.source_map, arithmetic),
         }
         largest = 1
         for filename, text in generated.texts.items():
             code = compile(text, filename, "exec", dont_inherit=True)
             largest = max(largest, self._frame_bytes(code))
             exec(code, self._namespace)
-        self._depth = min(limits.CALL_DEPTH, limits.STACK_BYTES // largest)
+        self.depth = min(limits.CALL_DEPTH, limits.STACK_BYTES // largest)
+        """The calls that may be in progress at once."""
+
+    @property
+    def standard_calls(self) -> int:
+        """The calls so far of standard procedures that are not pure. Any thread may ask."""
+        return self._tally[0]
 
     def _frame_bytes(self, code: CodeType) -> int:
         """Roughly the most memory that one call takes, with its share of a traceback."""
@@ -82,10 +102,19 @@ class Execution:
         counts = code.co_name in self._generated.calling and code.co_name != MAIN
         return max([own if counts else 1, *map(self._frame_bytes, inner)])
 
-    def run(self, time_limit: float | None = None) -> Diagnostic | None:
-        """Run to the end, or to the alarm that is returned."""
+    def run(
+        self,
+        time_limit: float | None = None,
+        started: float | None = None,
+        guard: AbstractContextManager[object] | None = None,
+    ) -> Diagnostic | None:
+        """Run to the end, or to the alarm that is returned. Ctrl-C raises Interrupted.
+
+        The time counts from `started`: see guards.time_limit. A `guard` replaces that.
+        """
+        guard = guard or guards.time_limit(time_limit, started)
         try:
-            with guards.recursion_depth(self._depth + _HOST_FRAMES), guards.time_limit(time_limit):
+            with guards.recursion_depth(self.depth + _HOST_FRAMES), guard:
                 self._namespace[MAIN]()
         except values.Stop:
             pass
@@ -98,12 +127,16 @@ class Execution:
         except values.Jump as error:
             return self._explain(error, Alarm("cannot jump into a for statement from outside it"))
         except RecursionError as error:
-            cause = f"recursion too deep: the limit for this program is {self._depth:,} calls"
+            cause = f"recursion too deep: the limit for this program is {self.depth:,} calls"
             return self._explain(error, Alarm(cause))
         except MemoryError as error:
             return self._explain(error, Alarm("this computer has run out of memory"))
         except guards.TimeUp as error:
-            return self._explain(error, Alarm(f"the time limit of {time_limit:g} s was reached"))
+            assert time_limit is not None
+            return self._explain(error, Alarm(guards.time_is_up(time_limit)))
+        except KeyboardInterrupt as error:
+            place = self._explain(error, Alarm("the run was interrupted here"))
+            raise Interrupted(place._replace(severity="note")) from None
         return None
 
     def _explain(self, error: BaseException, alarm: Alarm | None) -> Diagnostic:

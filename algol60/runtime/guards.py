@@ -3,6 +3,7 @@
 import gc
 import sys
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -41,20 +42,34 @@ class TimeUp(BaseException):
     """Raised in the run's thread, wherever it is. No handler of errors may take it for one."""
 
 
+def time_is_up(seconds: float) -> str:
+    return f"the time limit of {seconds:g} s was reached"
+
+
+def raise_in(thread: int, exception: type[BaseException]) -> None:
+    """Make a thread raise the exception, at its next step of Python."""
+    import ctypes
+
+    ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), ctypes.py_object(exception))
+
+
 @contextmanager
-def time_limit(seconds: float | None) -> Iterator[None]:
-    """Unlike a signal, this works in any thread and on any system, and loops pay nothing."""
+def time_limit(seconds: float | None, started: float | None = None) -> Iterator[None]:
+    """Raises TimeUp that long after `started`, a reading of time.monotonic(), or after now.
+
+    Unlike a signal, this works in any thread and on any system, and loops pay nothing.
+    """
     if seconds is None:
         yield
         return
-    import ctypes
-
-    thread = ctypes.c_ulong(threading.get_ident())
+    if started is not None:
+        seconds -= time.monotonic() - started
+    thread = threading.get_ident()
     once = threading.Lock()
 
     def interrupt() -> None:
         if once.acquire(blocking=False):
-            ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, ctypes.py_object(TimeUp))
+            raise_in(thread, TimeUp)
 
     timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), interrupt)
     timer.daemon = True

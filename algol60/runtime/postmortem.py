@@ -1,5 +1,6 @@
-"""Explains a stopped run in ALGOL's terms, from the Python traceback and the source map."""
+"""Explains a stopped or paused run in ALGOL's terms, from Python's frames and the source map."""
 
+import sys
 from collections import Counter
 from itertools import groupby, islice
 from operator import attrgetter
@@ -10,7 +11,7 @@ from algol60 import symbols
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.runtime.arrays import Array
-from algol60.runtime.sites import MAIN, Site, SourceMap, Surroundings
+from algol60.runtime.sites import EXPLAINING, MAIN, Site, SourceMap, Surroundings
 from algol60.runtime.values import show
 from algol60.source import Position
 from algol60.types import Type
@@ -20,6 +21,9 @@ _OUTERMOST_CALLS = 3
 _ELEMENTS_SHOWN = 6
 _FRAMES_EXAMINED = 2000
 """At each end of the stack. There may be millions between, which are only counted."""
+
+Shown = tuple[str, str]
+"""A name and its value, as `("a[1:2]", "(0.5, 3)")`. A value that cannot be had is empty."""
 
 _Step = tuple[str, Position]
 _Frames = list[tuple[FrameType, Site]]
@@ -95,7 +99,16 @@ class Postmortem:
         return [(step, len(list(same))) for step, same in groupby(steps)]
 
     def variables(self, arithmetic: Arithmetic) -> list[Diagnostic]:
-        """A note for each scope, the innermost first.
+        """A note for each scope, the innermost first."""
+        notes: list[Diagnostic] = []
+        for scope in self.scopes(arithmetic):
+            heading = "further out" if notes else "variables in scope"
+            listed = ", ".join(f"{name} = {value}" if value else name for name, value in scope)
+            notes.append(Diagnostic("note", f"{heading}: {listed}"))
+        return notes
+
+    def scopes(self, arithmetic: Arithmetic) -> list[list[Shown]]:
+        """The variables of each scope that has any, the innermost first.
 
         A parameter called by name is left out, since evaluating it would run the program on.
         """
@@ -114,7 +127,7 @@ class Postmortem:
             if self._activations[name := each.f_code.co_name] == 1
         }
         frames[MAIN] = frame.f_globals | frames.get(MAIN, {})
-        notes: list[Diagnostic] = []
+        scopes = []
         seen: set[str] = set()
         for scope in site.surroundings.scope.outwards() if site.surroundings.scope else ():
             shown = []
@@ -126,9 +139,8 @@ class Postmortem:
                     shown.append(_shown(symbol, value, arithmetic))
             seen.update(scope.symbols)
             if shown:
-                heading = "further out" if notes else "variables in scope"
-                notes.append(Diagnostic("note", f"{heading}: {', '.join(shown)}"))
-        return notes
+                scopes.append(shown)
+        return scopes
 
     def _python_name(self, symbol: symbols.Symbol, surroundings: Surroundings) -> tuple[str, str]:
         if isinstance(symbol, symbols.Variable | symbols.Array) and symbol.type is not Type.LABEL:
@@ -136,23 +148,39 @@ class Postmortem:
         return "", ""
 
 
+def variables_now() -> list[Shown]:
+    """Those in scope in the run that has called us, the innermost first. None outside a run."""
+    frame: FrameType | None = sys._getframe()
+    while frame and EXPLAINING not in frame.f_globals:
+        frame = frame.f_back
+    if frame is None:
+        return []
+    source_map, arithmetic = frame.f_globals[EXPLAINING]
+    traceback = None
+    while frame:
+        traceback = TracebackType(traceback, frame, frame.f_lasti, frame.f_lineno)
+        frame = frame.f_back
+    scopes = Postmortem(traceback, source_map).scopes(arithmetic)
+    return [variable for scope in scopes for variable in scope]
+
+
 def _call_note(step: _Step, times: int) -> Diagnostic:
     description, position = step
     return Diagnostic("note", description + (f" ({times:,} times)" if times > 1 else ""), position)
 
 
-def _shown(symbol: symbols.Symbol, value: Any, arithmetic: Arithmetic) -> str:
+def _shown(symbol: symbols.Symbol, value: Any, arithmetic: Arithmetic) -> Shown:
     if not isinstance(value, Array):
-        return f"{symbol.name} = {show(value, arithmetic)}"
+        return symbol.name, show(value, arithmetic)
     heading = symbol.name + value.declaration()[len(value.name) :]
     if value.superseded:
-        return heading
+        return heading, ""
     first = list(islice(value.subscripts(), _ELEMENTS_SHOWN + 1))
     try:
         elements = [show(value.fetch(each), arithmetic) for each in first]
     except Alarm:
         # Seen through an integer formal, a real may be too large.
-        return heading
+        return heading, ""
     if len(first) > _ELEMENTS_SHOWN:
         elements[-1] = "..."
-    return f"{heading} = ({', '.join(elements)})"
+    return heading, f"({', '.join(elements)})"

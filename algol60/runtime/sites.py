@@ -9,6 +9,8 @@ from algol60.source import Position
 from algol60.symbols import Scope, Symbol
 
 MAIN = "main"
+EXPLAINING = "explaining"
+"""The global of the generated code that holds its SourceMap and its arithmetic."""
 IN_PARAMETER = "in a parameter called by name, used here"
 
 

@@ -38,6 +38,15 @@ class Observer:
     def stored(self, position: Position, name: str, value: Any) -> None:
         """A variable has been assigned an int, a bool or a real."""
 
+    def variables(self) -> list[tuple[str, str]]:
+        """For use within `statement`: each variable in scope and its value, the innermost first.
+
+        Both are text, as after an alarm: `("x", "0.5")`, or `("a[1:2]", "(0.5, 3)")`.
+        """
+        from algol60.runtime.postmortem import variables_now
+
+        return variables_now()
+
 
 class Watch:
     """What generated code reports to, when it was generated to be watched."""
