@@ -96,6 +96,13 @@ class Dummy(Statement):
     """The empty statement, or one that was dropped after a syntax error."""
 
 
+class Code(Statement):
+    """`code` or `code 34010`: the body of this procedure is elsewhere (section 5.4.6)."""
+
+    number: str
+    """Without leading zeros. Empty if there is none."""
+
+
 class Labelled(Statement):
     label: Name
     statement: Statement
@@ -187,6 +194,8 @@ class ProcedureDeclaration(Declaration):
     values: tuple[Name, ...]
     specifications: tuple[Specification, ...]
     body: Statement
+    code_number: str = ""
+    """From a line `code 34010;` before it, in a file of procedures."""
 
 
 class Program(Node):

@@ -147,6 +147,7 @@ def _function_value(context: Context, node: syntax.Expression) -> tree.Load | No
     """The name of an enclosing function, as on the left of an assignment."""
     symbol = context.scope.find(node.text) if isinstance(node, syntax.Name) else None
     if isinstance(symbol, symbols.Procedure) and symbol.result and symbol in context.procedures:
+        context.given_a_value.add(symbol)
         return tree.Load(node.position, symbol.type, symbol.result)
     return None
 

@@ -7,6 +7,7 @@ from itertools import count
 from algol60 import limits, symbols, syntax, tree
 from algol60.diagnostics import Diagnostic
 from algol60.environment import Environment
+from algol60.library import Library
 from algol60.source import Position
 from algol60.types import Type
 
@@ -16,19 +17,32 @@ class TooManyErrors(Exception):
 
 
 class Context:
-    def __init__(self, environment: Environment) -> None:
+    def __init__(self, environment: Environment, program: syntax.Program, library: Library) -> None:
         self.environment = environment
+        self.library = library
+        self.own_procedures = Library(program.procedures)
+        self.is_part = program.body is None
+        """Whether there are only procedures, whose callees may be in files that are not given."""
         self.diagnostics: list[Diagnostic] = []
         self.errors = 0
         self.outermost = symbols.Scope(None)
-        """Standard and library procedures, entered as they are first used."""
+        """The host's standard and library procedures, entered as they are first used."""
         self.scope = self.outermost
         self.procedures: list[symbols.Procedure] = []
         """The declarations that enclose this point, the innermost last."""
         self.bounded_scope: symbols.Scope | None = None
         """The block whose array bounds are being checked."""
         self.undeclared: dict[str, symbols.Faulty] = {}
+        self.elsewhere: dict[str, symbols.Faulty] = {}
+        """The names that are taken for procedures of other files."""
+        self.unusable: dict[symbols.Symbol, Diagnostic] = {}
+        """Names that do no harm unless they are used. An error with no place is put at the use."""
+        self.headings: dict[syntax.ProcedureDeclaration, symbols.Procedure] = {}
         self.linked: list[tuple[symbols.Procedure, syntax.ProcedureDeclaration]] = []
+        self.linked_from_host: list[tuple[symbols.Procedure, syntax.ProcedureDeclaration]] = []
+        self.given_a_value: set[symbols.Procedure] = set()
+        self.has_gaps = False
+        """Whether statements are missing, which the parser dropped for their errors."""
         self.passed_to: dict[symbols.NameFormal, list[tree.Place]] = {}
         """For each formal, the variables that are given to it as actual parameters."""
         self.loop_around: dict[symbols.Label, syntax.For] = {}
@@ -53,8 +67,8 @@ class Context:
         self.error(position, message)
         return TooManyErrors()
 
-    def warn(self, position: Position, message: str) -> None:
-        self.diagnostics.append(Diagnostic("warning", message, position))
+    def warn(self, position: Position, message: str, *notes: Diagnostic) -> None:
+        self.diagnostics.append(Diagnostic("warning", message, position, notes))
 
     @contextmanager
     def within(self, scope: symbols.Scope) -> Iterator[None]:

@@ -7,10 +7,9 @@ any order.
 from typing import TypeVar
 
 from algol60 import limits, symbols, syntax, tree
-from algol60.checker import expressions, labels, statements
+from algol60.checker import expressions, labels, linking, statements
 from algol60.checker.context import Context, faulty_symbol
 from algol60.diagnostics import Diagnostic
-from algol60.parser import parse
 from algol60.types import DECLARED, Type
 
 _S = TypeVar("_S", bound=symbols.Symbol)
@@ -34,8 +33,9 @@ def block(context: Context, node: syntax.Block) -> tree.Block:
                 case syntax.SwitchDeclaration():
                     switch = _declare(context, symbols.Switch, each.name, Type.LABEL)
                     switches.append((switch, each))
-                case syntax.ProcedureDeclaration():
-                    procedures.append((_heading(context, each), each))
+                case syntax.ProcedureDeclaration() if not isinstance(each.body, syntax.Code):
+                    procedures.append((heading(context, each), each))
+        _declare_stubs(context, node)
         _declare_labels(context, node)
         with context.within(outer):
             context.bounded_scope = scope
@@ -43,16 +43,19 @@ def block(context: Context, node: syntax.Block) -> tree.Block:
             context.bounded_scope = None
         lists = tuple([_switch_list(context, switch, each) for switch, each in switches])
         for procedure, declaration in procedures:
-            _body(context, procedure, declaration)
-        body = labels.region(context, statements.sequence(context, node))
+            body(context, procedure, declaration)
+        region = labels.region(context, statements.sequence(context, node))
     declared_procedures = tuple(procedure for procedure, _ in procedures)
     return tree.Block(
-        node.position, scope, tuple(variables), segments, lists, declared_procedures, body
+        node.position, scope, tuple(variables), segments, lists, declared_procedures, region
     )
 
 
 def _declare(context: Context, kind: type[_S], name: syntax.Name, type: Type) -> _S:
-    symbol = kind(name.text, name.position, context.owner, type)
+    return _enter(context, name, kind(name.text, name.position, context.owner, type))
+
+
+def _enter(context: Context, name: syntax.Name, symbol: _S) -> _S:
     first = context.scope.symbols.setdefault(name.text, symbol)
     if first is not symbol and not isinstance(first, symbols.Faulty):
         context.error(
@@ -64,9 +67,16 @@ def _declare(context: Context, kind: type[_S], name: syntax.Name, type: Type) ->
     return symbol
 
 
+def _declare_stubs(context: Context, node: syntax.Block) -> None:
+    """They come last, since one may stand for a procedure that is declared beside it."""
+    for each in node.declarations:
+        if isinstance(each, syntax.ProcedureDeclaration) and isinstance(each.body, syntax.Code):
+            _enter(context, each.name, linking.stub(context, each, each.body.number))
+
+
 def _declare_labels(context: Context, node: syntax.Block) -> None:
     """A for body has labels of its own, as the Modified Report allows, which the block sees too."""
-    in_loops = []
+    in_loops: dict[str, list[symbols.Label]] = {}
     for name, loop in labels.written_in(node.statements):
         if loop is None:
             _declare(context, symbols.Label, name, Type.LABEL)
@@ -74,9 +84,27 @@ def _declare_labels(context: Context, node: syntax.Block) -> None:
         with context.within(context.loop_labels.setdefault(loop, symbols.Scope(None))):
             label = _declare(context, symbols.Label, name, Type.LABEL)
         context.loop_around[label] = loop
-        in_loops.append(label)
-    for label in in_loops:
-        context.scope.symbols.setdefault(label.name, label)
+        in_loops.setdefault(label.name, []).append(label)
+    for text, found in in_loops.items():
+        context.scope.symbols.setdefault(
+            text, found[0] if len(found) == 1 else _either(context, found)
+        )
+
+
+def _either(context: Context, found: list[symbols.Label]) -> symbols.Symbol:
+    """What a label of several for bodies stands for outside them."""
+    first, last = found[0], found[-1]
+    either = symbols.Faulty(first.name, first.position, None, Type.ERROR)
+    if context.loop_around[first] is not context.loop_around[last]:
+        message = (
+            f"the label '{first.name}' is ambiguous here, since more than one for statement "
+            "has a label of that name; rename one"
+        )
+        notes = [
+            Diagnostic("note", "it could be this one", each.position) for each in (first, last)
+        ]
+        context.unusable[either] = Diagnostic("error", message, None, tuple(notes))
+    return either
 
 
 _Stored = TypeVar("_Stored", symbols.Variable, symbols.Array)
@@ -121,9 +149,9 @@ def _switch_list(
     return tree.SwitchList(node.position, switch, destinations)
 
 
-def _heading(context: Context, node: syntax.ProcedureDeclaration) -> symbols.Procedure:
+def heading(context: Context, node: syntax.ProcedureDeclaration) -> symbols.Procedure:
     result = DECLARED[node.type] if node.type else Type.NONE
-    procedure = _declare(context, symbols.Procedure, node.name, result)
+    procedure = context.headings[node] = _declare(context, symbols.Procedure, node.name, result)
     if node.type:
         procedure.result = symbols.Variable(node.name.text, node.name.position, procedure, result)
     procedure.scope = symbols.Scope(context.scope)
@@ -200,9 +228,7 @@ def _formal(
     return made(symbols.ProcedureFormal, written or Type.ANY)
 
 
-def _body(
-    context: Context, procedure: symbols.Procedure, node: syntax.ProcedureDeclaration
-) -> None:
+def body(context: Context, procedure: symbols.Procedure, node: syntax.ProcedureDeclaration) -> None:
     if len(context.procedures) == limits.PROCEDURE_NESTING:
         raise context.give_up(
             node.name.position,
@@ -214,32 +240,10 @@ def _body(
         # Section 5.4.3: the body acts as a block, whatever its form.
         procedure.body = block(context, syntax.Block(node.body.position, (), (node.body,)))
     context.procedures.pop()
-
-
-def link(context: Context, name: syntax.Name) -> symbols.Procedure | None:
-    """Declare a procedure of the library's in the outermost scope. Its body is checked last."""
-    source = context.environment.source_from_library(name.text)
-    if source is None:
-        return None
-    library, diagnostics = parse(source)
-    declared = (
-        [each for each in library.procedures if each.name.text == name.text] if library else []
-    )
-    if diagnostics or not declared:
-        context.diagnostics += diagnostics
-        raise context.give_up(
-            name.position, f"{source.name} does not declare '{name.text}' properly"
+    if procedure.result and procedure not in context.given_a_value and not context.has_gaps:
+        nothing = "false" if procedure.type is Type.BOOLEAN else "0"
+        context.warn(
+            node.name.position,
+            f"nothing is assigned to '{procedure.name}' in its body, so its value is always "
+            f"{nothing}; write {procedure.name} := ... there",
         )
-    enclosing, context.procedures = context.procedures, []
-    with context.within(context.outermost):
-        procedure = _heading(context, declared[0])
-    context.procedures = enclosing
-    context.linked.append((procedure, declared[0]))
-    return procedure
-
-
-def linked_bodies(context: Context) -> tuple[symbols.Procedure, ...]:
-    # The list grows as one library procedure calls for another.
-    for procedure, declaration in context.linked:
-        _body(context, procedure, declaration)
-    return tuple(procedure for procedure, _ in context.linked)

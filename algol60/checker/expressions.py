@@ -101,7 +101,7 @@ def simple(name: syntax.Name, symbol: symbols.Symbol) -> tree.Load | tree.Evalua
 
 
 def element(context: Context, node: syntax.Subscripted) -> tree.Expression:
-    array = names.resolve(context, node.name)
+    array = names.resolve(context, node.name, may_be_procedure=False)
     subscripts = tuple(
         [typed(context, each, Type.INTEGER, "a subscript") for each in node.subscripts]
     )
@@ -209,7 +209,9 @@ def choice(
             node.if_false.position,
             f"this is {types[1].value}, but the expression after 'then' is {types[0].value}",
         )
-    if Type.ANY in types:
+    if Type.REAL in types:  # whatever an unspecified parameter in the other branch turns out to be
+        result = Type.REAL
+    elif Type.ANY in types:
         result = Type.ANY
     else:
         result = common_type(*types) if types[0] in ARITHMETIC else types[0]

@@ -36,7 +36,7 @@ def destination(context: Context, node: syntax.Expression) -> tree.Expression:
         case syntax.Number() if node.text.isdigit():
             return destination(context, as_name(node))
         case syntax.Name():
-            symbol = names.resolve(context, node)
+            symbol = names.resolve(context, node, may_be_procedure=False)
             if isinstance(symbol, symbols.Label):
                 return label_value(context, symbol, node.position)
             found = expressions.simple(node, symbol)
@@ -86,7 +86,7 @@ def label_value(context: Context, label: symbols.Label, position: Position) -> t
 
 
 def _switch_element(context: Context, node: syntax.Subscripted) -> tree.Expression:
-    switch = names.resolve(context, node.name)
+    switch = names.resolve(context, node.name, may_be_procedure=False)
     if isinstance(switch, symbols.Unspecified):
         return expressions.converted(expressions.element(context, node), Type.LABEL)
     if not isinstance(switch, symbols.Switch):

@@ -3,26 +3,43 @@
 import re
 
 from algol60 import symbols, syntax, tree
-from algol60.checker import declarations
+from algol60.checker import linking
 from algol60.checker.context import Context, declared_here, faulty, faulty_symbol
 from algol60.lexer.misspellings import intended_keyword, not_a_keyword
 from algol60.lexer.tokens import DECLARATORS, KEYWORDS
+from algol60.suggestions import closest, did_you_mean
 from algol60.types import Type
 
-_MOST_COMPARED = 1000
-_LONGEST_COMPARED = 50
 
-
-def resolve(context: Context, name: syntax.Name) -> symbols.Symbol:
-    symbol = context.scope.find(name.text) or _from_environment(context, name)
+def resolve(context: Context, name: syntax.Name, may_be_procedure: bool = True) -> symbols.Symbol:
+    symbol = context.scope.find(name.text) or linking.find(context, name)
     if context.bounded_scope and name.text in context.bounded_scope.symbols:
         return _local_in_bounds(context, name, symbol)
     if symbol is None:
+        if context.is_part and may_be_procedure and name.text not in context.undeclared:
+            return _in_another_file(context, name)
         if name.text not in context.undeclared:
             context.undeclared[name.text] = faulty_symbol(name)
             context.error(name.position, _explain_undeclared(context, name))
         return context.undeclared[name.text]
+    if error := context.unusable.pop(symbol, None):
+        context.error(error.position or name.position, error.message, *error.notes)
     return symbol
+
+
+def _in_another_file(context: Context, name: syntax.Name) -> symbols.Symbol:
+    if name.text not in context.elsewhere:
+        context.elsewhere[name.text] = faulty_symbol(name)
+        message = (
+            f"'{name.text}' is not declared here, and is taken for a procedure of another file"
+        )
+        context.warn(name.position, message + did_you_mean(name.text, _known(context)))
+    return context.elsewhere[name.text]
+
+
+def _known(context: Context) -> list[str]:
+    declared = [each for scope in context.scope.outwards() for each in scope.symbols]
+    return [*declared, *context.environment.names(), *context.library.names()]
 
 
 def misused(
@@ -39,16 +56,6 @@ def misused(
     return context.error(
         name.position, f"'{name.text}' is {description}, {complaint}{hint}", *declared_here(symbol)
     )
-
-
-def _from_environment(context: Context, name: syntax.Name) -> symbols.Symbol | None:
-    procedure = context.environment.standard_procedure(name.text)
-    if procedure is None:
-        return declarations.link(context, name)
-    symbol = symbols.Standard(name.text, name.position, None, procedure.result)
-    symbol.procedure = procedure
-    context.outermost.symbols[name.text] = symbol
-    return symbol
 
 
 def _local_in_bounds(
@@ -72,8 +79,6 @@ def _local_in_bounds(
 def _explain_undeclared(context: Context, name: syntax.Name) -> str:
     if name.text.isdigit():
         return f"there is no label {name.text} in this block or around it"
-    known = [each for scope in context.scope.outwards() for each in scope.symbols]
-    known += context.environment.names()
     message = f"'{name.text}' is not declared"
     first_word, *rest = name.position.text.split()
     if name.text.lower() in ("true", "false"):
@@ -89,10 +94,12 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
         )
     from algol60.checker.foreign_names import advice
 
-    close = _closest(name.text, known)
+    close = next(iter(closest(name.text, _known(context))), None)
     is_only_case = close is not None and close.lower() == name.text.lower()
     if not is_only_case and (instead := advice(name.text, first_word)):
         return f"{message}; {instead}"
+    if context.library.names():
+        message += f"; if it is a procedure, {linking.ADVICE}"
     return f"{message}; did you mean '{close}'?" if close else message
 
 
@@ -108,14 +115,3 @@ def _two_names(context: Context, name: syntax.Name) -> tuple[str, str] | None:
         if is_known(first) and is_known(second):
             return first, second
     return None
-
-
-def _closest(text: str, known: list[str]) -> str | None:
-    from difflib import get_close_matches
-
-    # Each comparison takes quadratic time, and a program may have thousands of names.
-    by_folded = {
-        each.lower()[:_LONGEST_COMPARED]: each for each in reversed(known[:_MOST_COMPARED])
-    }
-    close = get_close_matches(text.lower()[:_LONGEST_COMPARED], by_folded, n=1, cutoff=0.66)
-    return by_folded[close[0]] if close else None

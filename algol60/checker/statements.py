@@ -34,6 +34,10 @@ def statement(context: Context, node: syntax.Statement) -> tree.Statement:
             if not isinstance(label, symbols.Label):
                 return inner
             return tree.Sequence(node.position, (tree.Mark(node.label.position, label), inner))
+        case syntax.Code():
+            context.error(node.position, "'code' can stand only as the whole body of a procedure")
+        case syntax.Dummy() if node.position.end > node.position.start:
+            context.has_gaps = True
     return tree.Sequence(node.position, ())
 
 
@@ -47,12 +51,13 @@ def _left_part(context: Context, node: syntax.Name | syntax.Subscripted) -> tree
     if isinstance(node, syntax.Subscripted):
         element = expressions.element(context, node)
         return element if isinstance(element, tree.Element) else None
-    symbol = names.resolve(context, node)
+    symbol = names.resolve(context, node, may_be_procedure=False)
     complaint = "and cannot be assigned to"
     if isinstance(symbol, symbols.Array):
         complaint = "and needs subscripts here"
     elif isinstance(symbol, symbols.Procedure):
         if symbol.result and symbol in context.procedures:
+            context.given_a_value.add(symbol)
             return tree.Load(node.position, symbol.type, symbol.result)
         complaint = (
             "and can be given its value only inside its own body"

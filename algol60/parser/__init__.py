@@ -8,6 +8,7 @@ mended, and the tree is built from those.
 from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.lexer import Reading, readings
+from algol60.parser.code_bodies import with_code_symbols
 from algol60.parser.engine import Ungrammatical, build_tree
 from algol60.parser.forms import Forms
 from algol60.source import Source
@@ -22,13 +23,14 @@ def parse(source: Source, dialect: str | None = None) -> tuple[Program | None, l
     failures: list[tuple[int, Reading]] = []
     try:
         for reading in readings(source, dialect):
+            reading = reading._replace(tokens=with_code_symbols(reading.tokens))
             forms = Forms(source)
             try:
                 program = build_tree(reading.tokens, forms)
             except Ungrammatical as failure:
                 failures.append((reading.tokens.index(failure.token), reading))
             else:
-                diagnostics = _in_order(forms.errors, reading.warnings)
+                diagnostics = _in_order(forms.errors, reading.warnings + forms.warnings)
                 return program if forms.safe_to_check else None, diagnostics
     except Rejected as rejected:
         if not failures:

@@ -27,6 +27,7 @@ class Forms:
     def __init__(self, source: Source, damage: Sequence[int] = ()) -> None:
         self.source = source
         self.errors: list[Diagnostic] = []
+        self.warnings: list[Diagnostic] = []
         self.safe_to_check = True
         self._damage = sorted(damage)
 
@@ -134,6 +135,12 @@ class Forms:
             self._keyword(declaration),
             Diagnostic("note", "the statements start here", start),
         )
+
+    def check_value_part(self, keyword: Token, earlier: Sequence[Node]) -> None:
+        """Report 5.4.1 allows one. A second leaves no doubt about what is meant."""
+        if earlier and len(self.warnings) < limits.ERRORS:
+            message = "this heading has a second value part; the Report wants one list for them all"
+            self.warnings.append(Diagnostic("warning", message, keyword.position(self.source)))
 
     def check_program(
         self, whole: Position, procedures: Sequence[Node], bodies: Sequence[Node]

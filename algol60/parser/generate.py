@@ -20,7 +20,7 @@ _HEADER = '''"""LALR tables, written by `python -m algol60.parser.generate`. Do 
 
 def build_grammar() -> Any:
     types = {type for type, _ in (*KEYWORDS.values(), *SIGNS.values())} - {"COMMENT"}
-    grammar = yacc.Grammar(sorted(types | {"NAME", "NUMBER", "STRING"}))
+    grammar = yacc.Grammar(sorted(types | {"NAME", "NUMBER", "STRING", "CODE"}))
     for level, (associativity, terminal) in enumerate(PRECEDENCE, 1):
         grammar.set_precedence(terminal, associativity, level)
     for production, method in RULES:

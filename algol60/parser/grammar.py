@@ -9,6 +9,7 @@ After changing a rule, run `python -m algol60.parser.generate`.
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import TypeVar, cast
 
 from algol60 import syntax
@@ -68,8 +69,12 @@ class Builder:
 
     @rule("program : units")
     def program(self, units: list[Node | None]) -> syntax.Program:
-        procedures = [unit for unit in units if isinstance(unit, syntax.ProcedureDeclaration)]
-        bodies = [unit for unit in units if isinstance(unit, Statement)]
+        procedures = [
+            unit.changed(code_number=before.number) if isinstance(before, syntax.Code) else unit
+            for before, unit in pairwise([None, *filter(None, units)])
+            if isinstance(unit, syntax.ProcedureDeclaration)
+        ]
+        bodies = [unit for unit in units if isinstance(unit, syntax.Block | syntax.Labelled)]
         position = Position(self.source, 0, len(self.source.text))
         self.forms.check_program(position, procedures, bodies)
         return syntax.Program(position, tuple(procedures), bodies[0] if bodies else None)
@@ -396,6 +401,7 @@ class Builder:
     ) -> _Heading:
         heading.semicolon = semicolon
         if words[0].type == "VALUE":
+            self.forms.check_value_part(words[0], heading.values)
             heading.values += names
             return heading
         specifier = cast(syntax.Specifier, "simple" if words[-1].type == "TYPE" else words[-1].text)
@@ -404,6 +410,11 @@ class Builder:
             syntax.Specification(position, specifier, _type(*words), tuple(names))
         )
         return heading
+
+    @rule("statement : CODE", "unit : CODE")
+    def code(self, token: Token) -> Statement:
+        """5.4.6. Outside every block, it gives a number to the procedure that follows."""
+        return syntax.Code(token.position(self.source), token.text.lstrip("0"))
 
     @rule("procedure_declaration : heading statement")
     def procedure_declaration(self, heading: _Heading, body: Statement | None) -> Node:

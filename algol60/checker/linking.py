@@ -1,0 +1,121 @@
+"""The names that a program uses and does not declare, and the procedures that it only heads.
+
+A name is sought in the user's libraries, then among the standard procedures, and then in the
+host's library. A procedure that is found has its heading checked at once, and its body after
+the program's, so only what is used is checked and compiled.
+"""
+
+from algol60 import symbols, syntax
+from algol60.checker import declarations
+from algol60.checker.context import Context, faulty_symbol
+from algol60.diagnostics import Diagnostic
+from algol60.library import Library
+from algol60.parser import parse
+from algol60.syntax import ProcedureDeclaration
+
+ADVICE = "name the file that holds it with --library"
+
+
+def find(context: Context, name: syntax.Name) -> symbols.Symbol | None:
+    library = context.library
+    return (
+        _link_one_of(context, name, library.named(name.text))
+        or _from_host(context, name)
+        # A collection in capitals may be called from a program in small letters.
+        or _link_one_of(context, name, library.named(name.text, any_case=True))
+    )
+
+
+def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.Symbol:
+    """What `procedure f(x); code 34010;` stands for. The rest of its heading counts for nothing."""
+    name, libraries = node.name, (context.own_procedures, context.library)
+    named = [each for library in libraries for each in library.named(name.text)]
+    named = named or [each for library in libraries for each in library.named(name.text, True)]
+    numbered = [each for library in libraries for each in library.numbered(number)]
+    found = [each for each in numbered if each in named] or numbered or named
+    if found and named and found[0] not in named:
+        context.warn(
+            node.body.position,
+            f"code {number} is '{found[0].name.text}', so that is what '{name.text}' calls here",
+        )
+    if symbol := _link_one_of(context, name, found):
+        return symbol
+    # A number belongs to some collection, so a name of the host's would be a mere coincidence.
+    if not number and (standard := _from_host(context, name)):
+        return standard
+    missing = faulty_symbol(name)
+    if not context.is_part:
+        message = (
+            f"'{name.text}' has no body here, only '{f'code {number}'.strip()}': "
+            f"if it is written in ALGOL, {ADVICE}; machine code cannot be run"
+        )
+        context.unusable[missing] = Diagnostic("error", message, name.position)
+    return missing
+
+
+def bodies(context: Context) -> tuple[symbols.Procedure, ...]:
+    """Check the body of each procedure that is linked. The lists grow as one calls for another."""
+    for procedure, declaration in context.linked:
+        declarations.body(context, procedure, declaration)
+    # The host's procedures call one another, whatever names the user's have.
+    context.library = Library()
+    for procedure, declaration in context.linked_from_host:
+        declarations.body(context, procedure, declaration)
+    return tuple(procedure for procedure, _ in (*context.linked, *context.linked_from_host))
+
+
+def _link_one_of(
+    context: Context, name: syntax.Name, found: list[ProcedureDeclaration]
+) -> symbols.Procedure | None:
+    """The one in the caller's own file, or else the first."""
+    found = [each for each in found if each.position.source is name.position.source] or found
+    if not found:
+        return None
+    chosen, *others = found
+    if chosen not in context.headings:
+        context.linked.append((_heading(context, chosen, symbols.Scope(context.outermost)), chosen))
+        context.diagnostics += context.library.warnings_in(chosen)
+        if rival := next((each for each in others if _words(each) != _words(chosen)), None):
+            context.warn(
+                chosen.name.position,
+                f"the libraries have more than one '{chosen.name.text}', and this one is used",
+                Diagnostic("note", "this one is not", rival.name.position),
+            )
+    return context.headings[chosen]
+
+
+def _words(declaration: ProcedureDeclaration) -> list[str]:
+    return declaration.position.text.split()
+
+
+def _from_host(context: Context, name: syntax.Name) -> symbols.Symbol | None:
+    if known := context.outermost.symbols.get(name.text):
+        return known
+    if procedure := context.environment.standard_procedure(name.text):
+        symbol = symbols.Standard(name.text, name.position, None, procedure.result)
+        symbol.procedure = procedure
+        context.outermost.symbols[name.text] = symbol
+        return symbol
+    source = context.environment.source_from_library(name.text)
+    if source is None:
+        return None
+    file, diagnostics = parse(source)
+    declared = [each for each in file.procedures if each.name.text == name.text] if file else []
+    if diagnostics or not declared:
+        context.diagnostics += diagnostics
+        raise context.give_up(
+            name.position, f"{source.name} does not declare '{name.text}' properly"
+        )
+    linked = _heading(context, declared[0], context.outermost)
+    context.linked_from_host.append((linked, declared[0]))
+    return linked
+
+
+def _heading(
+    context: Context, node: ProcedureDeclaration, scope: symbols.Scope
+) -> symbols.Procedure:
+    enclosing, context.procedures = context.procedures, []
+    with context.within(scope):
+        procedure = declarations.heading(context, node)
+    context.procedures = enclosing
+    return procedure

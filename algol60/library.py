@@ -1,0 +1,76 @@
+"""The procedures in a user's own files, which a program may call without declaring them.
+
+A file holds any number of procedure declarations. Collections such as NUMAL give each a number
+as well, by which a caller can ask for it:
+
+    "CODE" 34010;
+    "REAL" "PROCEDURE" VECVEC(L, U, SHIFT, A, B); ... "END" VECVEC;
+    "EOP"
+
+This module only finds declarations. checker/linking.py checks the ones that are used.
+"""
+
+from collections.abc import Iterable
+
+from algol60 import syntax
+from algol60.diagnostics import Diagnostic, Rejected
+from algol60.source import Position
+from algol60.syntax import ProcedureDeclaration
+
+
+class Library:
+    """Each search gives every match, in the order in which they were added."""
+
+    def __init__(self, procedures: Iterable[ProcedureDeclaration] = ()) -> None:
+        self._by_name: dict[str, list[ProcedureDeclaration]] = {}
+        self._by_number: dict[str, list[ProcedureDeclaration]] = {}
+        self._warnings: list[Diagnostic] = []
+        self._enter(procedures)
+
+    def add(self, file: syntax.Program | None, diagnostics: list[Diagnostic]) -> None:
+        """Take what the parser made of a file. Raises Rejected if that is no library."""
+        if file is None or any(each.severity == "error" for each in diagnostics):
+            raise Rejected(diagnostics)
+        procedures = [*file.procedures, *_wrapped_procedures(file.body)]
+        if not procedures:
+            message = (
+                "this is a program, not a library: a library's procedures stand on their own, "
+                "or in a block that declares nothing else"
+            )
+            raise Rejected([Diagnostic("error", message, Position(file.position.source, 0, 0))])
+        self._enter(procedures)
+        self._warnings += diagnostics
+
+    def _enter(self, procedures: Iterable[ProcedureDeclaration]) -> None:
+        for each in procedures:
+            if not isinstance(each.body, syntax.Code):
+                self._by_name.setdefault(each.name.text.lower(), []).append(each)
+                if each.code_number:
+                    self._by_number.setdefault(each.code_number, []).append(each)
+
+    def named(self, name: str, any_case: bool = False) -> list[ProcedureDeclaration]:
+        found = self._by_name.get(name.lower(), [])
+        return [each for each in found if any_case or each.name.text == name]
+
+    def numbered(self, number: str) -> list[ProcedureDeclaration]:
+        return list(self._by_number.get(number, []))
+
+    def names(self) -> list[str]:
+        return [each.name.text for found in self._by_name.values() for each in found]
+
+    def warnings_in(self, procedure: ProcedureDeclaration) -> list[Diagnostic]:
+        """The parser's. Those about the procedures that a job does not use are of no interest."""
+        source, start, end = procedure.position
+        return [
+            each
+            for each in self._warnings
+            if each.position and each.position.source is source
+            if start <= each.position.start < end
+        ]
+
+
+def _wrapped_procedures(body: syntax.Statement | None) -> list[ProcedureDeclaration]:
+    """Most compilers want a block around them. Its statements, a test perhaps, are not run."""
+    declarations = body.declarations if isinstance(body, syntax.Block) else ()
+    procedures = [each for each in declarations if isinstance(each, ProcedureDeclaration)]
+    return procedures if len(procedures) == len(declarations) else []
