@@ -194,7 +194,7 @@ class ProcedureDeclaration(Declaration):
     values: tuple[Name, ...]
     specifications: tuple[Specification, ...]
     body: Statement
-    code_number: str = ""
+    code_number: str | None = None
     """From a line `code 34010;` before it, in a file of procedures."""
 
 

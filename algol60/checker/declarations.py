@@ -244,6 +244,6 @@ def body(context: Context, procedure: symbols.Procedure, node: syntax.ProcedureD
         nothing = "false" if procedure.type is Type.BOOLEAN else "0"
         context.warn(
             node.name.position,
-            f"nothing is assigned to '{procedure.name}' in its body, so its value is always "
-            f"{nothing}; write {procedure.name} := ... there",
+            f"nothing is assigned to '{procedure.name}' in its body, so it can only return "
+            f"{nothing}; a function gets its value from {procedure.name} := ...",
         )

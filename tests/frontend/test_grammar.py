@@ -160,18 +160,19 @@ def test_statements(written, expected):
             " [[(Call(f, [n]) ÷ k), Parenthesised(m)]])])",
         ),
         ("switch S := L, 3, Q[m]", "SwitchDeclaration(S, [L, 3, Subscripted(Q, [m])])"),
-        ("procedure p;", "ProcedureDeclaration(None, p, [], [], [], Dummy())"),
+        ("procedure p;", "ProcedureDeclaration(None, p, [], [], [], Dummy(), None)"),
         (
             "real procedure f(a) Order: (n); array a; value n; integer n; f := 1",
             "ProcedureDeclaration(real, f, [a, n], [n], [Specification(array, None, [a]),"
-            " Specification(simple, integer, [n])], Assignment([f], 1))",
+            " Specification(simple, integer, [n])], Assignment([f], 1), None)",
         ),
         (
             "procedure p(l, s, t, f, g); label l; switch s; string t; procedure f;"
             " real procedure g;",
             "ProcedureDeclaration(None, p, [l, s, t, f, g], [], [Specification(label, None, [l]),"
             " Specification(switch, None, [s]), Specification(string, None, [t]),"
-            " Specification(procedure, None, [f]), Specification(procedure, real, [g])], Dummy())",
+            " Specification(procedure, None, [f]), Specification(procedure, real, [g])],"
+            " Dummy(), None)",
         ),
     ],
 )

@@ -1,6 +1,6 @@
 begin integer i;
   integer procedure last; begin last := 1; last := 2.5 end;
-  real procedure unset; ;
+  real procedure unset; ; comment warning: nothing is assigned;
   integer procedure nested(n); value n; integer n;
   begin procedure set; nested := n;
     set; if n > 0 then i := nested(n - 1)
