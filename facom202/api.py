@@ -2,6 +2,7 @@
 
 import io
 import os
+import time
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import ExitStack
 from typing import BinaryIO, Literal
@@ -11,7 +12,7 @@ from algol60.diagnostics import Alarm, Diagnostic, Rejected
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
 from algol60.records import Record
-from algol60.runtime import watching
+from algol60.runtime import guards, watching
 from algol60.runtime.execution import Execution
 from algol60.source import Source
 from facom202 import files, tables
@@ -88,6 +89,7 @@ def run(
     A fault in the program or its data is in the Result. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
+    started = time.monotonic()
     hopper: list[File] = (
         [decks] if isinstance(decks, str | os.PathLike | MemoryFile) else list(decks)
     )
@@ -109,21 +111,28 @@ def run(
     watch = watching.Watch(observer, audit, stats)
     with ExitStack() as open_files:
         load_reader = _input(hopper, tape, open_files, printer, before_wait, observer)
+        warnings: list[Diagnostic] = []
         try:
-            checked, warnings = _analyse(text, devices, dialect, encoding, runnable=True)
-            devices.reader = load_reader()
+            with guards.time_limit(time_limit, started):
+                checked, warnings = _analyse(text, devices, dialect, encoding, runnable=True)
+                devices.reader = load_reader()
+                generated = compiler.translate(checked, devices.arithmetic, watch, optimise)
+                execution = Execution(generated, devices.arithmetic, watch)
         except Rejected as rejection:
-            return Result(printout="", ending="rejected", diagnostics=rejection.diagnostics)
+            return Result("", "rejected", rejection.diagnostics)
         except Alarm as alarm:
             unloadable = Diagnostic("alarm", alarm.message, None, alarm.notes)
-            return Result(printout="", ending="stopped", diagnostics=(*warnings, unloadable))
-        generated = compiler.translate(checked, devices.arithmetic, watch, optimise)
-        execution = Execution(generated, devices.arithmetic, watch)
-        try:
-            stop = execution.run(time_limit)
-            ending: Ending = "stopped" if stop else "finished"
+            return Result("", "stopped", (*warnings, unloadable))
+        except guards.TimeUp:
+            too_slow = Diagnostic("alarm", f"{guards.time_is_up(time_limit)} while compiling")
+            return Result("", "stopped", (*warnings, too_slow))
         except KeyboardInterrupt:
-            stop, ending = None, "interrupted"
+            return Result("", "interrupted", (Diagnostic("note", "interrupted while compiling"),))
+        try:
+            stop = execution.run(time_limit, started)
+            ending: Ending = "stopped" if stop else "finished"
+        except KeyboardInterrupt as interruption:
+            stop, ending = getattr(interruption, "diagnostic", None), "interrupted"
         printer.finish()
         warnings += [*watch.findings.values(), *devices.reader.finish(ending == "finished")]
     return Result(
@@ -166,8 +175,6 @@ def _analyse(
 
 
 def _decoded(text: MemoryFile, encoding: str | None) -> tuple[Source, list[Diagnostic]]:
-    if isinstance(text.content, str):
-        return decode(text.name, text.content.encode(errors="replace"), "utf-8")
     try:
         return decode(text.name, text.content, encoding)
     except LookupError:

@@ -118,3 +118,10 @@ def test_the_language_knows_nothing_of_the_machine():
     sources = list(Path(algol60.__file__).parent.rglob("*.py"))
     assert sources
     assert [each for each in sources if "facom202" in each.read_text(encoding="utf-8")] == []
+
+
+def test_the_time_limit_covers_compiling():
+    long_program = "begin integer i; " + "i := i + 1; " * 80_000 + "crlf end"
+    result = run(long_program, time_limit=0.01)
+    assert (result.exit_status, result.printout) == (4, "")
+    assert result.messages == "alarm: the time limit of 0.01 s was reached while compiling\n"

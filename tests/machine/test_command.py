@@ -1,6 +1,7 @@
 """The real command, in a process of its own."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -148,11 +149,14 @@ def test_a_closed_pipe_ends_quietly():
 
 
 @posix_only
-def test_ctrl_c_ends_quietly():
+def test_ctrl_c_says_where_the_run_was():
     with started("run", written("begin crlf; L: go to L end")) as process:
         assert process.stdout.readline() == b"\n"
         process.send_signal(signal.SIGINT)
-        assert (process.communicate()[1], process.returncode) == (b"", 130)
+        assert re.match(
+            rb"p.alg:1:\d+: note: the run was interrupted here", process.communicate()[1]
+        )
+        assert process.returncode == 130
 
 
 def test_examples_are_listed_and_copied_without_overwriting():
