@@ -7,6 +7,14 @@ to the result of a run.
 from typing import NamedTuple
 
 
+class Guide(NamedTuple):
+    """What the console says of a program, in a few words each."""
+
+    job: str = ""
+    switches: str = ""
+    paper: str = ""
+
+
 class Entry(NamedTuple):
     description: str
     note: str = ""
@@ -16,8 +24,7 @@ class Entry(NamedTuple):
     """For a program: a phrase that it may print, and the note that explains it."""
     array_order: str = "ascending"
     """For a deck: the order that it was punched for."""
-    guide: tuple[str, ...] = ()
-    """For a program: what the job is and how to read its paper, in a few sentences."""
+    guide: Guide = Guide()
 
 
 _GAVE_UP = "out of the interval"
@@ -26,13 +33,13 @@ _MEANING = (
     "was not found between its limits (L1 to U1 at the condenser, L2 to U2 in the drum) in the "
     "passes allowed, or the feed does not split into liquid and vapour. "
 )
-_FLASH_GUIDE = (
-    "A boiling liquid is let down to a lower pressure. The program finds how much of it "
-    "evaporates (G) and how cold it gets (T).",
-    "On jump, switch 2 leaves out the coefficients and the search for the boiling points, and "
-    "switch 3 the passes for T and G.",
-    "The last table has a row for each component: its flow in the feed (Fxi), the liquid (Li) and "
-    "the vapour (Vi), then its mole fraction in the liquid (Xi) and the vapour (Yi).",
+_FLASH_GUIDE = Guide(
+    "A boiling liquid is let down to a lower pressure. What fraction G evaporates, and at what "
+    "temperature T?",
+    "On jump, switch 2 leaves out the coefficients and boiling-point trials, and switch 3 the "
+    "trials for T and G.",
+    "each component’s flow in the feed (Fxi), liquid (Li) and vapour (Vi), then its mole fraction "
+    "in the liquid (Xi) and vapour (Yi).",
 )
 
 

@@ -14,9 +14,7 @@ from facom202.commands.hints import PROGRAM_SUFFIXES
 from facom202.commands.reading import given
 from facom202.console.limits import UPLOAD_BYTES
 from facom202.extras import require
-from facom202.files import MemoryFile, bundled_files, load
-
-_OPENING_PROGRAM = "flash.alg"
+from facom202.files import MemoryFile, load
 
 
 @click.command()
@@ -25,12 +23,13 @@ _OPENING_PROGRAM = "flash.alg"
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
-    default=0,
     metavar="N",
-    help="The port to listen on. By default, any free one.",
+    help="The port to listen on. By default 8202, or any other if that is in use.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address without opening it.")
-def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: bool) -> None:
+def command(
+    program: str | None, decks: tuple[str, ...], port: int | None, no_browser: bool
+) -> None:
     """Operate the machine from a console in your browser.
 
     It opens with PROGRAM loaded, or else with the 1964 flash job. Only this computer can reach
@@ -42,7 +41,7 @@ def command(program: str | None, decks: tuple[str, ...], port: int, no_browser: 
     require("console", "the console")
     from facom202.console import server, shelf
 
-    listing = _read(program or bundled_files()[_OPENING_PROGRAM])
+    listing = _read(program) if program else None
     hopper = [_read(deck) for deck in decks]
     if sum(len(deck.content) for deck in hopper) > UPLOAD_BYTES:
         _refuse(f"the console takes decks of {UPLOAD_BYTES:,} bytes in all; `run` takes more")

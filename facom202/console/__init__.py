@@ -2,5 +2,5 @@
 
 static/main.js  <->  server.py  <->  relay.py  <->  worker.py  ->  facom202.run
    the page          guards.py      one for each run   machine.py
-                     shelf.py
+                     shelf.py                         typewriter.py
 """

@@ -11,11 +11,13 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from algol60.arithmetic import Arithmetic, Real
-from algol60.diagnostics import Alarm, printable
+from algol60.diagnostics import Alarm, WholeFile, printable
 from algol60.runtime.values import show
 from algol60.source import Position
 from facom202 import Observer, Result
 from facom202.console.limits import UNSENT_CHARACTERS
+from facom202.console.typewriter import Typewriter
+from facom202.console.wording import for_the_page
 from facom202.word import WORD_BITS, pack
 
 _QUOTED_CHARACTERS = 200
@@ -41,6 +43,7 @@ class Machine(Observer):
 
     def __init__(self, program_name: str, arithmetic: Arithmetic) -> None:
         self.jump = _Switches()
+        self.typewriter = Typewriter()
         self._program_name = program_name
         self._arithmetic = arithmetic
         self._changed = threading.Condition()
@@ -50,6 +53,7 @@ class Machine(Observer):
         self._steps = 0
         self._pace: float | None = None
         self._free = False
+        self._breakpoints: frozenset[int] = frozenset()
 
         # Set by the run.
         self._paused = False
@@ -57,13 +61,15 @@ class Machine(Observer):
         self._statements = 0
         self._position: Position | None = None
         self._stored: tuple[str, int | bool | Real] | None = None
+        self._variables: list[str] = []
         self._card = 0
         self._paper: list[str] = []
         self._unsent = 0
         self._result: Result | None = None
 
-    def set(self, jump: Iterable[int], pace: float | None) -> None:
-        """`pace` is in statements a second; None is full speed."""
+    def set(self, jump: Iterable[int], pace: float | None, breakpoints: Iterable[int]) -> None:
+        """`pace` is in statements a second; None is full speed. Breakpoints are line numbers."""
+        self._breakpoints = frozenset(breakpoints)
         self.jump.on = frozenset(jump)
         with self._changed:
             self._pace = pace
@@ -91,14 +97,26 @@ class Machine(Observer):
         self._changed.notify_all()
 
     def statement(self, position: Position) -> None:
+        if self._breakpoints and self._meets_a_breakpoint(position):
+            self.pause()
         self._position = position
         if not self._free:
             self._await_turn()
         self._statements += 1
 
+    def _meets_a_breakpoint(self, position: Position) -> bool:
+        """A line with several statements holds the run once each time that it is gone through."""
+        if position.source.name != self._program_name or position.line not in self._breakpoints:
+            return False
+        last = self._position
+        is_same_line = last and last.source is position.source and last.line == position.line
+        return self._started and not (last and is_same_line and last.start < position.start)
+
     def _await_turn(self) -> None:
         with self._changed:
             while not self._steps and (delay := self._delay()) != 0:
+                if delay is None and not self._paused:
+                    self._variables = [f"{name} = {value}" for name, value in self.variables()]
                 self._paused = delay is None
                 self._changed.wait(delay)
             self._paused = False
@@ -137,8 +155,11 @@ class Machine(Observer):
     def frame(self) -> dict[str, Any]:
         """The state of the machine, and what it has printed since the last frame."""
         with self._changed:
+            is_paused = self._paused and not self._started
             frame: dict[str, Any] = {
-                "paused": self._paused and not self._started,
+                "paused": is_paused,
+                "variables": self._variables if is_paused else None,
+                "awaitsTyping": self.typewriter.is_awaited,
                 "statements": self._statements,
                 "place": self._place(self._position),
                 "word": self._word(*self._stored) if self._stored else None,
@@ -149,14 +170,20 @@ class Machine(Observer):
             self._changed.notify_all()
             if self._result is not None:
                 frame["ending"] = self._result.ending
+                told = map(for_the_page, (*self._result.diagnostics, *self._result.notes))
                 frame["messages"] = [
-                    {"severity": one.severity, "text": str(one), "place": self._place(one.position)}
-                    for one in self._result.diagnostics
+                    {
+                        "severity": one.severity,
+                        "message": one.message,
+                        "text": str(one),
+                        "place": self._place(one.position),
+                    }
+                    for one in told
                 ]
         return frame
 
     def _place(self, position: Position | None) -> dict[str, Any] | None:
-        if position is None:
+        if position is None or isinstance(position, WholeFile):
             return None
         text = position.text[:_QUOTED_CHARACTERS].partition("\n")[0]
         return {

@@ -2,7 +2,7 @@
 
     GET  /, /NAME    the page and its files
     GET  /shelf      the bundled programs and decks, and the job to open with
-    POST /program    bytes in, the decoded listing out
+    POST /program    bytes in, the decoded listing out; ?encoding= names theirs
     POST /deck       bytes in, the cards out
     GET  /run        a WebSocket that lasts for one run; worker.py describes its messages
 
@@ -12,6 +12,7 @@ Every file that it serves is read before it listens, so no request can lead to o
 import asyncio
 import socket
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from aiohttp import WSCloseCode, web
@@ -22,6 +23,7 @@ from facom202.console.guards import LOOPBACK, Guard
 from facom202.console.limits import MESSAGE_BYTES, RUNS, UPLOAD_BYTES
 from facom202.console.relay import relay
 from facom202.console.shelf import Json, describe_deck, describe_program
+from facom202.console.wording import for_the_page
 from facom202.files import MemoryFile
 
 # Some systems' own tables call JavaScript plain text, and browsers then refuse to run it.
@@ -33,10 +35,16 @@ _CONTENT_TYPES = {
 }
 _SHUTDOWN_SECONDS = 3
 
+USUAL_PORT = 8202
+"""A browser keeps a visitor's work by address, so the address should be the same next time."""
 
-def listen(port: int) -> socket.socket:
-    """A socket on loopback. Port 0 is any free one."""
-    return socket.create_server((LOOPBACK, port))
+
+def listen(port: int | None) -> socket.socket:
+    """A socket on loopback. Port 0 is any free one, and None is the usual one if that is free."""
+    if port is None:
+        with suppress(OSError):
+            return listen(USUAL_PORT)
+    return socket.create_server((LOOPBACK, port or 0))
 
 
 def serve(listener: socket.socket, shelf: Json, on_ready: Callable[[str], None]) -> None:
@@ -61,7 +69,7 @@ def _application(shelf: Json, port: int) -> web.Application:
     runs = _Runs()
     app.on_shutdown.append(runs.end_all)
     app.router.add_get("/shelf", send_shelf)
-    app.router.add_post("/program", _upload(describe_program))
+    app.router.add_post("/program", _upload(describe_program, "encoding"))
     app.router.add_post("/deck", _upload(describe_deck))
     app.router.add_get("/run", runs.conduct)
     for path in Path(__file__).with_name("static").iterdir():
@@ -79,13 +87,17 @@ def _static(path: Path) -> Handler:
     return send
 
 
-def _upload(describe: Callable[[MemoryFile], Json]) -> Handler:
+def _upload(describe: Callable[..., Json], *options: str) -> Handler:
     async def receive(request: web.Request) -> web.Response:
         file = MemoryFile(request.query.get("name", "untitled"), await request.read())
+        chosen = [request.query.get(option) or None for option in options]
         try:
-            return web.json_response(await asyncio.to_thread(describe, file))
+            return web.json_response(await asyncio.to_thread(describe, file, *chosen))
         except Rejected as rejection:
-            raise web.HTTPUnprocessableEntity(text=str(rejection)) from None
+            text = "\n".join(str(for_the_page(each)) for each in rejection.diagnostics)
+            raise web.HTTPUnprocessableEntity(text=text) from None
+        except LookupError:
+            raise web.HTTPUnprocessableEntity(text="That encoding is unknown.") from None
 
     return receive
 

@@ -3,18 +3,22 @@
 The first line in is the job:
 
     {"program": {"name", "text"}, "decks": [{"name", "content" in base64}],
-     "arithmetic", "arrayOrder"}
+     "arithmetic", "arrayOrder", "system", "dialect", "orders": [those to obey at once]}
 
-and the rest are orders:
+With no decks, the program reads the typewriter. The other lines are orders:
 
     {"order": "start" | "pause" | "step"}
-    {"order": "set", "jump": [switches], "pace": statements a second, or null for full speed}
+    {"order": "set", "jump": [switches], "pace": statements a second, or null for full speed,
+     "breakpoints": [lines]}
+    {"order": "type", "text"}
+    {"order": "end input"}
     {"order": "next"}    the page has drawn a frame and is ready for another
 
 A line out is a frame (Machine.frame), of which the last has an "ending", or {"fault": why}.
 The end of the input ends the process at once, so a worker cannot outlive its server.
 """
 
+import io
 import json
 import os
 import sys
@@ -42,36 +46,48 @@ def main() -> None:
         machine = Machine(program.name, ARITHMETICS[job["arithmetic"]])
         page_ready = threading.Event()
         page_ready.set()
-        threading.Thread(target=_obey, args=(machine, page_ready)).start()
+        for order in job.get("orders", ()):
+            _obey(order, machine, page_ready)
+        threading.Thread(target=_listen, args=(machine, page_ready)).start()
         threading.Thread(target=_report, args=(machine, page_ready)).start()
         result = run(
             program,
             decks=decks,
+            tape=None if decks else io.BufferedReader(machine.typewriter),
             jump=machine.jump,
             arithmetic=job["arithmetic"],
             array_order=job["arrayOrder"],
+            dialect=job.get("dialect") or None,
             paper=machine.print,
             observer=machine,
         )
         machine.end(result)
 
 
-def _obey(machine: Machine, page_ready: threading.Event) -> None:
+def _listen(machine: Machine, page_ready: threading.Event) -> None:
     with _reporting_faults():
         while True:
-            match _receive():
-                case {"order": "next"}:
-                    page_ready.set()
-                case {"order": "start"}:
-                    machine.start()
-                case {"order": "pause"}:
-                    machine.pause()
-                case {"order": "step"}:
-                    machine.step()
-                case {"order": "set", "jump": list(jump), "pace": pace} if pace is None or pace > 0:
-                    machine.set(jump, pace)
-                case _:
-                    raise ValueError("unknown order")
+            _obey(_receive(), machine, page_ready)
+
+
+def _obey(order: Any, machine: Machine, page_ready: threading.Event) -> None:
+    match order:
+        case {"order": "next"}:
+            page_ready.set()
+        case {"order": "start"}:
+            machine.start()
+        case {"order": "pause"}:
+            machine.pause()
+        case {"order": "step"}:
+            machine.step()
+        case {"order": "set", "jump": list(jump), "pace": pace} if pace is None or pace > 0:
+            machine.set(jump, pace, order.get("breakpoints", ()))
+        case {"order": "type", "text": str(text)}:
+            machine.typewriter.type(text)
+        case {"order": "end input"}:
+            machine.typewriter.end()
+        case _:
+            raise ValueError("unknown order")
 
 
 def _report(machine: Machine, page_ready: threading.Event) -> None:

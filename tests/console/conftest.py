@@ -73,7 +73,7 @@ class Console:
 def running_console(folder, *arguments, env=None):
     require("aiohttp")
     with subprocess.Popen(
-        [sys.executable, "-m", "facom202", "console", *arguments],
+        [sys.executable, "-m", "facom202", "console", "--port=0", *arguments],
         cwd=folder,
         env=env,
         stdout=subprocess.PIPE,
@@ -128,7 +128,7 @@ def expect(browser):
 def open_tab(browser):
     tab = browser.new_page(viewport={"width": 1300, "height": 950})
     tab.set_default_timeout(PATIENCE_SECONDS * 1000)
-    # The page asks before it lets an edited listing go.
+    # The page asks before it throws anything away.
     tab.on("dialog", lambda dialog: dialog.accept())
     return tab
 
@@ -165,6 +165,8 @@ def shared_tab(browser):
 @pytest.fixture
 def page(shared_tab, console, expect):
     with faultless(shared_tab) as tab:
+        tab.goto(f"{console.url}icon.svg")
+        tab.evaluate("localStorage.clear()")
         tab.goto(console.url)
         expect(tab.get_by_role("status")).to_contain_text("Ready")
         yield tab

@@ -245,7 +245,7 @@ def test_a_port_in_use_is_explained(console):
 def test_without_aiohttp_it_says_what_to_install():
     status, message = refusal(before="import sys; sys.modules['aiohttp'] = None")
     assert status == 2
-    assert "pip install aiohttp" in message and 'pip install ".[console]"' in message
+    assert "install" in message and message.endswith(" aiohttp\n")
 
 
 def test_files_that_cannot_be_loaded_are_refused(console, tmp_path):

@@ -1,6 +1,7 @@
 // The switches and the pace knob, and which keys and pilot lamp go with each state of the machine.
 
 import { byId, element, listed, setText, setUsable } from "./dom.js";
+import { keep, recall } from "./memory.js";
 
 const USABLE_KEYS = {
   loading: [],
@@ -23,7 +24,24 @@ export class Controls {
       const parts = [element("b", {}, input.value), input, element("span", { className: "lever" })];
       byId("switches").append(element("label", { className: "switch" }, ...parts));
     }
-    for (const id of ["switches", "pace"]) byId(id).addEventListener("change", onChange);
+    this.#set(recall("controls") ?? {});
+    const changed = () => {
+      keep("controls", this.settings);
+      onChange();
+    };
+    for (const id of ["switches", "pace"]) byId(id).addEventListener("change", changed);
+  }
+
+  resetSwitches() {
+    this.#set({ ...this.settings, jump: [] });
+    keep("controls", this.settings);
+  }
+
+  #set({ jump = [], pace }) {
+    for (const input of this.#switches) input.checked = jump.includes(Number(input.value));
+    for (const input of byId("pace").querySelectorAll("input")) {
+      if (input.value === String(pace === null ? "full" : pace)) input.checked = true;
+    }
   }
 
   get settings() {
@@ -35,13 +53,13 @@ export class Controls {
   }
 
   /** Only a hint, taken from the text: a switch whose number is computed is not found. */
-  pointOutSwitches(text) {
+  pointOutSwitches(text, meaning) {
     const named = new Set(Array.from(text.matchAll(/\bsense\s*\(\s*(\d+)\s*,/g), (call) => call[1]));
     const numbers = this.#switches.map((input) => input.value).filter((value) => named.has(value));
     for (const input of this.#switches) {
       input.parentNode.classList.toggle("sensed", named.has(input.value));
     }
-    const hint = `The listing senses ${listed(numbers)}. Flip a switch at any time.`;
+    const hint = meaning || `The listing senses ${listed(numbers)}. Flip a switch at any time.`;
     setText("sensed", numbers.length ? hint : "");
   }
 }

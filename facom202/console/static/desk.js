@@ -1,53 +1,92 @@
-// The job on the desk: choosing, loading, editing and saving its program and decks.
+// The job on the desk: choosing, loading, editing and keeping its program and decks.
+//
+// A stack is the decks in the hopper together, with the array order that they need. A stack that a
+// bundled program brought goes with that program. One that the visitor chose stays.
 
-import { byId, download, grouped, onFiles, onPress, setText } from "./dom.js";
+import { Collection } from "./collection.js";
+import { byId, download, element, grouped, onFiles, onPress, setText } from "./dom.js";
 import { installKeypunch } from "./keypunch.js";
 import { readDeck, readProgram } from "./link.js";
 import { Listing } from "./listing.js";
-import { Menu } from "./menu.js";
+import { forgetEverything, keep, recall } from "./memory.js";
+import { showNotice } from "./messages.js";
 
-const NO_CARDS = "no cards";
+const NO_CARDS = { label: "no cards", decks: [] };
+const OPTIONS = ["arithmetic", "array-order", "system", "dialect"];
 
 export class Desk {
-  listing = new Listing(() => this.#takeEdit());
+  listing;
   #program;
-  #unsaved = new Set();
-  #shelf;
+  #stack = NO_CARDS;
+  #wasBrought = true;
+  #orderByHand = "ascending";
+  #lastFile = null;
+  #programs;
   #stacks;
-  #programMenu;
-  #deckMenu;
+  #shelf;
   #hopper;
   #events;
 
-  /** `events` has loaded(), for another program or deck, and edited(). */
+  /** `events` has loaded(), for another program or deck, edited() and breakpointsChanged(). */
   constructor(shelf, hopper, events) {
     this.#shelf = shelf;
     this.#hopper = hopper;
     this.#events = events;
-    this.#stacks = new Map([[NO_CARDS, []], ...shelf.decks.map((deck) => [deck.name, [deck]])]);
-    const programs = new Map(shelf.programs.map((program) => [program.name, program]));
-    this.#programMenu = new Menu("program", programs, (program) => this.#choose(program));
-    this.#deckMenu = new Menu("deck", this.#stacks, (decks) => this.#change(null, decks));
+    this.listing = new Listing(() => this.#takeEdit(), () => this.#takeBreakpoints());
+    const programs = shelf.programs.map((program) => ({ ...program, label: program.name }));
+    this.#programs = new Collection("program", programs, (program) => this.#choose(program));
+    const stacks = [NO_CARDS, ...shelf.decks.map((deck) => stackOf([deck], deck.arrayOrder))];
+    this.#stacks = new Collection("deck", stacks, (stack) => this.#chooseStack(stack), undrawn);
+    for (const [id, names] of Object.entries(shelf.choices)) {
+      byId(id).append(...names.map((name) => element("option", {}, name)));
+    }
 
-    onFiles("program-file", ([file]) =>
-      this.#upload([file], async () => this.#change(await readProgram(file), null)),
-    );
-    const stack = (files) =>
-      this.#upload(files, async () => this.#change(null, await Promise.all(files.map(readDeck))));
-    onFiles("deck-file", stack);
-    installKeypunch(hopper, (file) => stack([file]));
-    onPress("save-listing", () => {
-      download(this.#program.name, this.listing.text);
-      this.#unsaved.delete(this.#program);
+    onFiles("program-file", ([file]) => this.#uploadProgram(file));
+    byId("encoding").addEventListener("change", () => {
+      if (this.#lastFile) this.#uploadProgram(this.#lastFile);
     });
-    addEventListener("beforeunload", (event) => this.#unsaved.size && event.preventDefault());
+    onFiles("deck-file", (files) => this.#uploadDecks(files));
+    installKeypunch(hopper, (file) => this.#uploadDecks([file], byId("array-order").value));
+    byId("array-order").addEventListener("change", () => this.#takeArrayOrder());
+    for (const id of OPTIONS) byId(id).addEventListener("change", () => this.#remember());
+    onPress("save-listing", () => download(this.#program.name, this.listing.text));
+    onPress("forget", () => {
+      if (!confirm("Remove your listings, decks and settings from this browser?")) return;
+      forgetEverything();
+      location.reload();
+    });
   }
 
-  /** Lay out the job that the command line named. */
+  /** Lay out the job as it was left, and then whatever the command line newly names. */
   open() {
-    const { programs, opening } = this.#shelf;
-    const same = ({ name, text }) => name === opening.program.name && text === opening.program.text;
-    this.#change(programs.find(same) ?? opening.program, opening.decks);
+    const left = recall("desk") ?? {};
+    const { named, firstProgram } = this.#shelf;
+    const program = this.#programs.find(left.program);
+    const stack = program && this.#stacks.find(left.stack);
+    if (stack) {
+      this.#loadProgram(program);
+      this.#loadStack(stack, left.wasBrought);
+      this.listing.breakpoints = left.breakpoints;
+      this.#orderByHand = left.orderByHand;
+      for (const id of OPTIONS) byId(id).value = left.options[id];
+      this.#finish("");
+    } else {
+      this.#choose(this.#programs.find(firstProgram));
+    }
+    if (left.named === named.id) return;
+    if (named.program) {
+      this.#wasBrought = true;
+      this.#choose(this.#adoptProgram(named.program));
+    }
+    if (named.decks.length) this.#chooseStack(this.#adoptDecks(named.decks));
+    if (named.program || named.decks.length) showNotice("");
+  }
+
+  openBundled() {
+    this.#wasBrought = true;
+    for (const id of OPTIONS) byId(id).selectedIndex = 0;
+    this.#choose(this.#programs.find(this.#shelf.firstProgram));
+    showNotice("The bundled job is back. Anything of yours is still in the menus, under “Yours”.");
   }
 
   /** Doubts about the file's encoding. A run is given text, and cannot raise them again. */
@@ -55,61 +94,179 @@ export class Desk {
     return this.#program.warnings;
   }
 
+  get note() {
+    return this.#program.note;
+  }
+
+  get guide() {
+    return this.#program.guide;
+  }
+
   get job() {
     return {
       program: { name: this.#program.name, text: this.listing.text },
-      decks: this.#hopper.decks.map(({ name, content }) => ({ name, content })),
+      decks: this.#stack.decks.map(({ name, content }) => ({ name, content })),
       arithmetic: byId("arithmetic").value,
       arrayOrder: byId("array-order").value,
+      system: byId("system").value,
+      dialect: byId("dialect").value,
     };
   }
 
-  /** A bundled program brings its decks. Any other leaves the hopper as it is. */
-  #choose(program) {
-    const bundled = this.#shelf.programs.includes(program);
-    const decks = program.decks.flatMap((name) => this.#stacks.get(name));
-    this.#change(program, bundled ? decks : null);
+  set locked(locked) {
+    this.listing.locked = locked;
+    for (const id of [...OPTIONS, "encoding"]) byId(id).disabled = locked;
   }
 
-  #change(program, decks) {
-    if (program) this.#loadProgram(program);
-    if (decks) this.#loadDecks(decks);
+  #choose(program) {
+    const usual = this.#usualStack(program);
+    const before = this.#stack;
+    const isForAnother =
+      this.#stacks.isBundled(before) && usual !== NO_CARDS && usual !== this.#usualStack(this.#program);
+    const stays = !this.#wasBrought && before !== NO_CARDS && !isForAnother;
+    const wasChosen = !this.#wasBrought;
+    this.#loadProgram(program);
+    if (stays) {
+      const offer = { label: `Use ${usual.label} instead`, action: () => this.#chooseStack(usual) };
+      const text = `${before.label} stays in the hopper, and is what ${program.name} will read.`;
+      this.#finish(before === usual ? "" : text, offer);
+    } else {
+      const order = this.#loadStack(usual, true);
+      const isOwn = !this.#programs.isBundled(program);
+      const isWorthSaying = before !== usual && before !== NO_CARDS && (wasChosen || isOwn);
+      this.#finish((isWorthSaying ? replaced(before, usual) : "") + order);
+    }
+  }
+
+  #chooseStack(stack) {
+    this.#finish(this.#loadStack(stack, false));
+  }
+
+  #finish(notice, offer) {
+    showNotice(notice, offer);
     this.#events.loaded();
+    this.#programs.select(this.#program);
+    this.#stacks.select(this.#stack);
+    this.#remember();
+  }
+
+  #usualStack(program) {
+    return this.#stacks.find(program?.decks[0]) ?? NO_CARDS;
   }
 
   #loadProgram(program) {
     this.#program = program;
     this.listing.text = program.text;
-    this.#programMenu.select(program.name, program);
+    this.listing.breakpoints = [];
     this.#describe();
   }
 
-  #loadDecks(decks) {
-    const label = decks.map((deck) => deck.name).join(" + ") || NO_CARDS;
-    const known = this.#stacks.get(label);
-    const same = known?.every((deck, index) => deck.content === decks[index]?.content);
-    this.#deckMenu.select(label, same ? known : decks);
-    this.#hopper.load(decks);
+  /** Gives a sentence if the array order had to change. */
+  #loadStack(stack, wasBrought) {
+    this.#stack = stack;
+    this.#wasBrought = wasBrought;
+    this.#hopper.load(stack.decks);
+    if (stack.decks.some((deck) => deck.cards === undefined)) this.#drawAgain(stack);
+    const order = stack.arrayOrder ?? byId("array-order").value;
+    const hasChanged = order !== byId("array-order").value;
+    byId("array-order").value = order;
+    return hasChanged ? `Array order is now ${order}, as ${stack.label} needs.` : "";
+  }
+
+  /** Only a deck's bytes are kept. Its cards come from the server. */
+  async #drawAgain(stack) {
+    const bytes = ({ content }) => Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
+    const files = stack.decks.map((deck) => new File([bytes(deck)], deck.name));
+    await this.#upload(files, async () => {
+      stack.decks = await Promise.all(files.map(readDeck));
+      if (stack === this.#stack) this.#hopper.load(stack.decks);
+    });
   }
 
   /** The first edit makes a copy, which stays in the menu when another program is chosen. */
   #takeEdit() {
+    const { text } = this.listing;
     if (!this.#program.edited) {
-      this.#program = { ...this.#program, edited: true };
-      this.#programMenu.select(`${this.#program.name}, edited`, this.#program);
-      this.#describe();
+      const label = `${this.#program.name}, edited`;
+      this.#program = this.#programs.adopt({ ...this.#program, label, text, edited: true });
+      this.#programs.select(this.#program);
     }
-    this.#program.text = this.listing.text;
-    this.#unsaved.add(this.#program);
+    this.#program.text = text;
+    const original = this.#programs.find(this.#program.name);
+    if (this.#program.description && original && !resembles(text, original.text)) this.#disown();
+    this.#programs.save(this.#program);
+    this.#describe();
+    this.#remember();
     this.#events.edited();
   }
 
+  /** A new program has been written over a bundled one, whose deck and notes are not for it. */
+  #disown() {
+    Object.assign(this.#program, { description: "", note: "", guide: {}, decks: [] });
+    const before = this.#stack;
+    if (!this.#wasBrought || before === NO_CARDS) return;
+    this.#loadStack(NO_CARDS, true);
+    this.#stacks.select(NO_CARDS);
+    const offer = { label: `Put ${before.label} back`, action: () => this.#chooseStack(before) };
+    showNotice(`This is now a program of your own. ${replaced(before, NO_CARDS)}`, offer);
+  }
+
+  #takeBreakpoints() {
+    this.#remember();
+    this.#events.breakpointsChanged();
+  }
+
+  #takeArrayOrder() {
+    this.#orderByHand = byId("array-order").value;
+    if (this.#stacks.isBundled(this.#stack)) return;
+    this.#stack.arrayOrder = this.#orderByHand;
+    this.#stacks.save(this.#stack);
+  }
+
   #describe() {
-    const { description, note, edited } = this.#program;
-    setText("description", edited ? "" : description);
+    const { description, guide, note, edited } = this.#program;
+    setText("description", edited ? "" : [description, guide.job].filter(Boolean).join(". "));
+    setText("paper-key", guide.paper ? `The last table: ${guide.paper}` : "");
     setText("program-note", note && `${edited ? "Note on the unedited program" : "Note"}: ${note}.`);
   }
 
+  #remember() {
+    keep("desk", {
+      named: this.#shelf.named.id,
+      program: this.#programs.keyOf(this.#program),
+      stack: this.#stacks.keyOf(this.#stack),
+      wasBrought: this.#wasBrought,
+      orderByHand: this.#orderByHand,
+      breakpoints: this.listing.breakpoints,
+      options: Object.fromEntries(OPTIONS.map((id) => [id, byId(id).value])),
+    });
+  }
+
+  #adoptProgram(program) {
+    const isSame = ({ name, text, edited }) => !edited && name === program.name && text === program.text;
+    return this.#programs.adopt({ ...program, label: program.name }, isSame);
+  }
+
+  #adoptDecks(decks, arrayOrder = decks[0].arrayOrder ?? this.#orderByHand) {
+    const stack = stackOf(decks, arrayOrder);
+    const isSame = (known) => JSON.stringify(undrawn(known)) === JSON.stringify(undrawn(stack));
+    return this.#stacks.adopt(stack, isSame);
+  }
+
+  #uploadProgram(file) {
+    this.#lastFile = file;
+    return this.#upload([file], async () =>
+      this.#choose(this.#adoptProgram(await readProgram(file, byId("encoding").value))),
+    );
+  }
+
+  #uploadDecks(files, arrayOrder) {
+    return this.#upload(files, async () =>
+      this.#chooseStack(this.#adoptDecks(await Promise.all(files.map(readDeck)), arrayOrder)),
+    );
+  }
+
+  /** Gives whether it went well. */
   async #upload(files, load) {
     const limit = this.#shelf.uploadBytes;
     try {
@@ -118,9 +275,34 @@ export class Desk {
         throw new Error(`${names}: the console takes at most ${grouped(limit)} bytes at a time.`);
       }
       await load();
+      return true;
     } catch (error) {
       setText("trouble", error.message);
       byId("trouble").scrollIntoView({ block: "nearest" });
+      return false;
     }
   }
+}
+
+const stackOf = (decks, arrayOrder) => ({
+  label: decks.map((deck) => deck.name).join(" + "),
+  decks,
+  arrayOrder,
+});
+
+const undrawn = (stack) => ({
+  ...stack,
+  decks: stack.decks.map(({ name, content }) => ({ name, content })),
+});
+
+const replaced = (before, after) =>
+  after === NO_CARDS
+    ? `${before.label} is out of the hopper, so any input is asked for at the typewriter. `
+    : `${after.label}, this program’s deck, has taken the place of ${before.label}. `;
+
+/** Whether most of a text's lines are the original's. An empty text has not become anything yet. */
+function resembles(text, original) {
+  const lines = (all) => all.split("\n").map((line) => line.trim()).filter(Boolean);
+  const known = new Set(lines(original));
+  return 2 * lines(text).filter((line) => known.has(line)).length >= lines(text).length;
 }

@@ -1,6 +1,8 @@
 // A dialogue in which to type a deck, starting from the cards that are in the hopper.
 
 import { byId, download, onPress } from "./dom.js";
+import { Drawer } from "./memory.js";
+import { showNotice } from "./messages.js";
 
 const NAME = "typed.crd";
 const DATA_COLUMNS = 72;
@@ -16,23 +18,52 @@ function realigned(typed, original) {
   return typed.split("\n").map(realign).join("\n");
 }
 
+/** `onDeck` is given a file, and answers whether the hopper took it. */
 export function installKeypunch(hopper, onDeck) {
   const dialog = byId("keypunch");
   const area = byId("typed-cards");
-  let copied = null;
-  const deck = () => realigned(area.value, hopper.text);
+  // What has been typed but not punched is kept, whatever happens to the hopper meanwhile.
+  const drafts = new Drawer("draft");
+  let draft = drafts.all().at(-1) ?? null;
+  let original = "";
+  const deck = () => realigned(area.value, original);
+  const show = () => {
+    original = draft?.original ?? hopper.text;
+    area.value = draft?.text ?? original;
+    area.setSelectionRange(0, 0);
+  };
+  const dropDraft = () => {
+    if (draft) drafts.remove(draft);
+    draft = null;
+  };
 
   onPress("open-keypunch", () => {
-    // Typing that was interrupted is still there, unless the hopper has changed since.
-    if (copied !== hopper.decks) area.value = hopper.text;
-    copied = hopper.decks;
-    area.setSelectionRange(0, 0);
+    show();
     dialog.showModal();
   });
-  onPress("punch", () => {
-    dialog.close();
-    onDeck(new File([deck()], NAME));
+  area.addEventListener("input", () => {
+    draft = Object.assign(draft ?? {}, { original, text: area.value });
+    drafts.put(draft);
+  });
+  onPress("punch", async () => {
+    const file = new File([deck()], NAME);
+    dialog.close("punched");
+    if (await onDeck(file)) dropDraft();
+  });
+  onPress("copy-hopper", () => {
+    if (draft && !confirm("Throw away what you have typed here?")) return;
+    dropDraft();
+    show();
   });
   onPress("save-deck", () => download(NAME, deck()));
   onPress("close-keypunch", () => dialog.close());
+  dialog.addEventListener("close", () => {
+    if (draft && dialog.returnValue !== "punched") {
+      showNotice("Your typing is kept in the keypunch, but is not in the hopper yet.", {
+        label: "Put it in the hopper",
+        action: () => byId("punch").click(),
+      });
+    }
+    dialog.returnValue = "";
+  });
 }

@@ -13,10 +13,12 @@ async function ask(path, options) {
 export const fetchShelf = () => ask("shelf");
 
 /** Files travel as bytes, so that the server decodes them just as the command line does. */
-const upload = (path, file) =>
-  ask(`${path}?${new URLSearchParams({ name: file.name })}`, { method: "POST", body: file });
+const upload = (path, file, options) => {
+  const query = new URLSearchParams({ name: file.name, ...options });
+  return ask(`${path}?${query}`, { method: "POST", body: file });
+};
 
-export const readProgram = (file) => upload("program", file);
+export const readProgram = (file, encoding) => upload("program", file, { encoding });
 export const readDeck = (file) => upload("deck", file);
 
 /** One run of a job. Its worker lives exactly as long as this socket. */

@@ -1,6 +1,6 @@
 // The editable listing, with its line numbers and the marks that lie behind the text.
 
-import { byId, element, setText } from "./dom.js";
+import { byId, element, listed, setText } from "./dom.js";
 
 /** Beyond this column only the line is marked: the mark has to repeat the text before it. */
 const MARKED_COLUMNS = 1_000;
@@ -10,11 +10,23 @@ export class Listing {
   #lines = [];
   #faults = [];
   #current = [];
+  #breakpoints = new Set();
+  #onBreakpoint;
 
-  constructor(onEdit) {
+  constructor(onEdit, onBreakpoint) {
+    this.#onBreakpoint = onBreakpoint;
     this.#area.addEventListener("input", () => {
+      const before = this.#lines;
       this.#takeText();
+      this.breakpoints = movedWithTheirLines(this.breakpoints, before, this.#lines);
       onEdit();
+    });
+    byId("line-numbers").addEventListener("click", ({ target }) => {
+      if (target.dataset.line) this.#toggleBreakpoint(Number(target.dataset.line));
+    });
+    this.#area.addEventListener("keydown", ({ key }) => {
+      if (key !== "F9") return;
+      this.#toggleBreakpoint(this.text.slice(0, this.#area.selectionStart).split("\n").length);
     });
     this.#area.addEventListener("scroll", () => this.#align());
     new ResizeObserver(() => this.#align()).observe(this.#area);
@@ -31,6 +43,29 @@ export class Listing {
     this.#takeText();
   }
 
+  get breakpoints() {
+    return [...this.#breakpoints].sort((a, b) => a - b);
+  }
+
+  set breakpoints(lines) {
+    this.#breakpoints = new Set(lines);
+    const set = lines.length ? `At line${lines.length > 1 ? "s" : ""} ${listed(this.breakpoints)}. ` : "";
+    setText("breakpoints", `${set}Click a line’s number, or press F9, to pause before a statement that starts there.`);
+    this.#align();
+  }
+
+  #toggleBreakpoint(line) {
+    if (!this.#breakpoints.delete(line)) this.#breakpoints.add(line);
+    this.breakpoints = this.breakpoints;
+    this.#onBreakpoint();
+  }
+
+  /** Null unless the run is paused. */
+  showVariables(variables) {
+    byId("variables").replaceChildren(...(variables ?? []).map((text) => element("li", {}, text)));
+    setText("scope-hint", variables ? (variables.length ? "" : "None.") : "They are shown while the run is paused.");
+  }
+
   /** Line numbers would lose their meaning if the text changed under a run. */
   set locked(locked) {
     this.#area.readOnly = locked;
@@ -39,6 +74,7 @@ export class Listing {
   clear() {
     this.#faults = [];
     this.follow(null);
+    this.showVariables(null);
   }
 
   /** Mark the statement that is next to be executed, which may be in a library file. */
@@ -55,7 +91,7 @@ export class Listing {
     const placed = messages.filter(({ place }) => place?.listed);
     this.#faults = placed.map(({ severity, place }) => this.#mark(severity, place));
     this.#drawMarks();
-    const worst = placed.find(({ severity }) => severity !== "warning") ?? placed[0];
+    const worst = placed.find(({ severity }) => ["error", "alarm"].includes(severity)) ?? placed[0];
     if (worst) this.#reveal(worst.place.line);
   }
 
@@ -118,7 +154,28 @@ export class Listing {
     const height = this.#lineHeight;
     const above = Math.floor(scrollTop / height);
     const length = Math.min(Math.ceil(clientHeight / height) + 1, this.#lines.length - above);
-    setText("line-numbers", Array.from({ length }, (_, index) => above + index + 1).join("\n"));
-    byId("line-numbers").style.transform = `translateY(${above * height - scrollTop}px)`;
+    const numbers = byId("line-numbers");
+    // The elements are reused, so that a click during a run is not lost with its element.
+    while (numbers.children.length < length) numbers.append(element("div"));
+    while (numbers.children.length > Math.max(length, 0)) numbers.lastChild.remove();
+    [...numbers.children].forEach((number, index) => {
+      const line = above + index + 1;
+      if (number.dataset.line !== String(line)) number.textContent = number.dataset.line = line;
+      number.classList.toggle("breakpoint", this.#breakpoints.has(line));
+    });
+    numbers.style.transform = `translateY(${above * height - scrollTop}px)`;
   }
+}
+
+/** One edit changes one stretch of lines. Breakpoints below it move, and deleted lines lose theirs. */
+function movedWithTheirLines(breakpoints, before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let above = 0;
+  while (above < shorter && before[above] === after[above]) above++;
+  let below = 0;
+  while (below < shorter - above && before.at(-1 - below) === after.at(-1 - below)) below++;
+  return breakpoints.flatMap((line) => {
+    if (line > before.length - below) return [line + after.length - before.length];
+    return line <= after.length - below ? [line] : [];
+  });
 }

@@ -17,14 +17,15 @@ export class Menu {
     });
   }
 
-  /** Show an item as chosen. One that is new joins the visitor's. */
-  select(label, item) {
-    let [option] = [...this.#items].find(([, known]) => known === item) ?? [];
-    if (!option) {
-      option = this.#option(this.#unused(label), item);
-      this.#yours.append(option);
-      this.#select.prepend(this.#yours);
-    }
+  /** Add one of the visitor's. */
+  add(label, item) {
+    this.#yours.append(this.#option(this.#unused(label), item));
+    this.#select.prepend(this.#yours);
+  }
+
+  /** Show an item as chosen. */
+  select(item) {
+    const [option] = [...this.#items].find(([, known]) => known === item);
     option.selected = true;
   }
 

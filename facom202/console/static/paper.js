@@ -17,6 +17,8 @@ export class Paper {
 
   constructor() {
     onPress("save-paper", () => this.#save());
+    // The typewriter and the slips take room from the roll.
+    new ResizeObserver(() => this.#draw()).observe(byId("roll"));
     this.clear();
   }
 
