@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from algol60.environment import StandardProcedure
 from algol60.source import Position
 from algol60.types import Type
-
-if TYPE_CHECKING:
-    from algol60 import tree
 
 
 class Symbol:
@@ -28,16 +23,12 @@ class Variable(Symbol):
 
     description = "a simple variable"
     own = False
-    assigned_in_calls = False
-    """Whether a procedure other than its owner might assign to it, even through a parameter."""
 
 
 class NameFormal(Symbol):
     """A parameter called by name, specified as integer, real, Boolean or label."""
 
     description = "a simple parameter"
-    assigned = False
-    """Whether any call might assign to it. Only then do callers say how."""
 
 
 class Unspecified(Symbol):
@@ -70,7 +61,6 @@ class Switch(Symbol):
 class Procedure(Symbol):
     description = "a procedure"
     scope: Scope
-    body: tree.Statement
     formals: tuple[Symbol, ...] = ()
     result: Variable | None = None
 

@@ -1,13 +1,13 @@
 """The checked tree: names have become symbols, and every transfer of type is written out.
 
-Passes over it recurse in plain functions and list comprehensions, never through generators or
-built-ins. Those would use the C stack, which a sum of 100,000 terms overflows.
+The optimiser's passes make new trees of the same nodes, and of a few that only they use.
+walking.py has the ways through a tree.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, TypeAlias, TypeVar, cast
+from enum import Enum, auto
+from typing import Any, TypeAlias, cast
 
 from algol60 import symbols
 from algol60.environment import StandardProcedure
@@ -23,6 +23,16 @@ class Node(Record):
 
 
 # Expressions
+
+
+class Check(Enum):
+    """A case that an operation on integers must provide for, unless it is marked as needless."""
+
+    TOO_LARGE = auto()
+    TOO_SMALL = auto()
+    """A result that overflows, or an integer that must be rounded when it is made real."""
+    NEGATIVE_DIVIDEND = auto()
+    DIVISOR_BELOW_ONE = auto()
 
 
 class Expression(Node):
@@ -54,6 +64,8 @@ class Element(Expression):
 
     array: symbols.Array | symbols.Unspecified
     subscripts: tuple[Expression, ...]
+    above_lower: tuple[int, ...] = ()
+    """The subscripts, counted from 0, that are known not to be below their lower bounds."""
 
 
 class Substituted(Expression):
@@ -72,12 +84,18 @@ class Convert(Expression):
     """A transfer between types, or a check of a type that only the run knows."""
 
     operand: Expression
+    needless: tuple[Check, ...] = ()
 
 
 class Negate(Expression):
     """Unary minus or, of a Boolean, ¬."""
 
     operand: Expression
+
+    def as_subtraction(self) -> Operation:
+        """For an integer, which can overflow in the same way."""
+        zero = Constant(self.position, self.type, 0)
+        return Operation(self.position, self.type, "-", zero, self.operand)
 
 
 class Operation(Expression):
@@ -86,6 +104,25 @@ class Operation(Expression):
     operator: str
     left: Expression
     right: Expression
+    needless: tuple[Check, ...] = ()
+
+    @property
+    def operand_type(self) -> Type:
+        """An integer or a real may stand as a NUMBER without a transfer."""
+        return self.left.type if self.left.type is self.right.type else Type.NUMBER
+
+    @property
+    def is_on_integers(self) -> bool:
+        """Whether both operands and the result are integers."""
+        return self.type is self.left.type is self.right.type is Type.INTEGER
+
+    @property
+    def is_square(self) -> bool:
+        """Whether it is `x ↑ 2`, which is `x × x`."""
+        exponent = self.right
+        if self.operator != "↑" or not isinstance(exponent, Constant):
+            return False
+        return exponent.type is Type.INTEGER and exponent.value == 2
 
 
 class Choice(Expression):
@@ -183,6 +220,13 @@ class Described(Passed):
     Its value may also be a Whole or an Entry or, if its type is NONE, a call for its effect.
     """
 
+    @property
+    def text(self) -> str:
+        """For Actual.text. A name is never cut short, since a standard procedure may print it."""
+        if isinstance(self.value, Load | Evaluate | Whole):
+            return " ".join(self.position.text.split())
+        return self.position.quotation
+
 
 class Entry(Expression):
     """A way into a procedure for callers that do not know its formals."""
@@ -247,6 +291,8 @@ class ForElement(Node):
     """The controlled variable, in the type of the limit."""
     following: Expression | None = None
     """The controlled variable plus the step."""
+    step_sign: int = 0
+    """1 or -1, if that is known."""
 
 
 class For(Statement):
@@ -255,6 +301,13 @@ class For(Statement):
     variable: Place
     elements: tuple[ForElement, ...]
     body: Statement
+
+
+class CountingFor(For):
+    """One whose step and limit can be evaluated once, after the first assignment.
+
+    It has a single `step` element, all in integers, and nothing else assigns to its variable.
+    """
 
 
 class Mark(Statement):
@@ -284,58 +337,19 @@ class SwitchList(Node):
     destinations: tuple[Expression, ...]
 
 
+class ProcedureBody(Node):
+    """A procedure declaration. Its heading is in the symbol."""
+
+    procedure: symbols.Procedure
+    body: Statement
+
+
 class Block(Statement):
-    """A block. The bodies of its procedures are in their symbols."""
+    """A block."""
 
     scope: symbols.Scope
     variables: tuple[symbols.Variable, ...]
     arrays: tuple[ArraySegment, ...]
     switches: tuple[SwitchList, ...]
-    procedures: tuple[symbols.Procedure, ...]
+    procedures: tuple[ProcedureBody, ...]
     body: Statement
-
-
-def children(node: Node) -> list[Node]:
-    found: list[Node] = []
-    for value in vars(node).values():
-        if isinstance(value, Node):
-            found.append(value)
-        elif type(value) is tuple and value and isinstance(value[0], Node):
-            found += value
-    return found
-
-
-def descendants(node: Node) -> list[Node]:
-    """The node and all below it, short of the bodies of procedures."""
-    found = [node]
-    for each in found:
-        found += children(each)
-    return found
-
-
-def is_larger(node: Node, size: int) -> bool:
-    """Whether it has more descendants than that, without counting them all."""
-    found = [node]
-    for each in found:
-        if len(found) > size:
-            return True
-        found += children(each)
-    return False
-
-
-_N = TypeVar("_N", bound=Node)
-
-
-def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
-    """The node with `change` applied to each child. It is copied only if one of them differs."""
-    fields: dict[str, object] = {}
-    for name, value in vars(node).items():
-        if isinstance(value, Node):
-            new: object = change(value)
-        elif type(value) is tuple and value and isinstance(value[0], Node):
-            new = tuple([change(child) for child in value])
-        else:
-            continue
-        if new != value:
-            fields[name] = new
-    return node.changed(**fields) if fields else node

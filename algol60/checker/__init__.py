@@ -5,7 +5,7 @@ one another as the grammar's rules do.
 """
 
 from algol60 import syntax, tree
-from algol60.checker import calls, declarations, linking
+from algol60.checker import declarations, linking
 from algol60.checker.context import Context, TooManyErrors
 from algol60.diagnostics import Diagnostic
 from algol60.environment import Environment
@@ -31,6 +31,5 @@ def check(
         return None, context.diagnostics
     if context.errors:
         return None, context.diagnostics
-    calls.spread_assignment(context)
     whole = tree.Block(program.position, context.outermost, (), (), (), linked, block)
     return whole, context.diagnostics

@@ -107,10 +107,8 @@ def _argument(
         return _value(context, node, formal.type, role)
     if isinstance(formal, symbols.NameFormal):
         value = _value(context, node, formal.type, role)
-        place = _place(node, value)
-        if place:
-            context.passed_to.setdefault(formal, []).append(place)
-        return tree.ByName(node.position, formal.type, value, place is not None, formal)
+        is_variable = _place(node, value) is not None
+        return tree.ByName(node.position, formal.type, value, is_variable, formal)
     if isinstance(formal, symbols.Unspecified):
         return _described(context, node)
     copied = isinstance(formal, symbols.Array) and formal.by_value
@@ -132,8 +130,6 @@ def _standard_argument(
     if kind is Parameter.TARGET and (value.type is Type.NONE or _may_have_no_type(value)):
         return tree.Described(node.position, Type.NONE, value, False)
     place = _place(node, value)
-    if place:
-        _note_assignment(place)
     if value.type is not Type.ERROR and not (place and compatible(place.type, Type.NUMBER)):
         return context.error(node.position, f"{role} is assigned to, so it must be {kind.value}")
     return tree.Described(node.position, value.type, value, place is not None)
@@ -204,26 +200,6 @@ def _place(node: syntax.Expression, value: tree.Expression) -> tree.Place | None
     return None
 
 
-def _note_assignment(place: tree.Place) -> list[symbols.NameFormal]:
-    """A procedure may assign to this actual. Gives the formal, if that is news about one."""
-    if isinstance(place, tree.Load):
-        place.variable.assigned_in_calls = True
-    elif isinstance(place, tree.Evaluate):
-        formal = place.formal
-        if isinstance(formal, symbols.NameFormal) and not formal.assigned:
-            formal.assigned = True
-            return [formal]
-    return []
-
-
-def spread_assignment(context: Context) -> None:
-    """Whatever is passed to a formal that is assigned is assigned as well."""
-    assigned = [formal for formal in context.passed_to if formal.assigned]
-    for formal in assigned:
-        for place in context.passed_to.get(formal, ()):
-            assigned += _note_assignment(place)
-
-
 def _whole(
     context: Context,
     node: syntax.Expression,
@@ -264,10 +240,7 @@ def _described(context: Context, node: syntax.Expression) -> tree.Expression:
             whole = tree.Whole(node.position, symbol.type, symbol, type(symbol))
             return tree.Described(node.position, symbol.type, whole, False)
     value = _any_value(context, node)
-    place = _place(node, value)
-    if place:
-        _note_assignment(place)
-    return tree.Described(node.position, value.type, value, place is not None)
+    return tree.Described(node.position, value.type, value, _place(node, value) is not None)
 
 
 def _any_value(context: Context, node: syntax.Expression) -> tree.Expression:

@@ -43,8 +43,6 @@ class Context:
         self.given_a_value: set[symbols.Procedure] = set()
         self.has_gaps = False
         """Whether statements are missing, which the parser dropped for their errors."""
-        self.passed_to: dict[symbols.NameFormal, list[tree.Place]] = {}
-        """For each formal, the variables that are given to it as actual parameters."""
         self.loop_around: dict[symbols.Label, syntax.For] = {}
         self.loop_labels: dict[syntax.For, symbols.Scope] = {}
         self.in_switch_list = False

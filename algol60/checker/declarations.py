@@ -42,13 +42,9 @@ def block(context: Context, node: syntax.Block) -> tree.Block:
             segments = tuple([_bounds(context, declared, each) for declared, each in arrays])
             context.bounded_scope = None
         lists = tuple([_switch_list(context, switch, each) for switch, each in switches])
-        for procedure, declaration in procedures:
-            body(context, procedure, declaration)
+        bodies = tuple([body(context, procedure, each) for procedure, each in procedures])
         region = labels.region(context, statements.sequence(context, node))
-    declared_procedures = tuple(procedure for procedure, _ in procedures)
-    return tree.Block(
-        node.position, scope, tuple(variables), segments, lists, declared_procedures, region
-    )
+    return tree.Block(node.position, scope, tuple(variables), segments, lists, bodies, region)
 
 
 def _declare(context: Context, kind: type[_S], name: syntax.Name, type: Type) -> _S:
@@ -228,7 +224,9 @@ def _formal(
     return made(symbols.ProcedureFormal, written or Type.ANY)
 
 
-def body(context: Context, procedure: symbols.Procedure, node: syntax.ProcedureDeclaration) -> None:
+def body(
+    context: Context, procedure: symbols.Procedure, node: syntax.ProcedureDeclaration
+) -> tree.ProcedureBody:
     if len(context.procedures) == limits.PROCEDURE_NESTING:
         raise context.give_up(
             node.name.position,
@@ -238,7 +236,7 @@ def body(context: Context, procedure: symbols.Procedure, node: syntax.ProcedureD
     context.procedures.append(procedure)
     with context.within(procedure.scope):
         # Section 5.4.3: the body acts as a block, whatever its form.
-        procedure.body = block(context, syntax.Block(node.body.position, (), (node.body,)))
+        checked = block(context, syntax.Block(node.body.position, (), (node.body,)))
     context.procedures.pop()
     if procedure.result and procedure not in context.given_a_value and not context.has_gaps:
         nothing = "false" if procedure.type is Type.BOOLEAN else "0"
@@ -247,3 +245,4 @@ def body(context: Context, procedure: symbols.Procedure, node: syntax.ProcedureD
             f"nothing is assigned to '{procedure.name}' in its body, so it can only return "
             f"{nothing}; a function gets its value from {procedure.name} := ...",
         )
+    return tree.ProcedureBody(node.position, procedure, checked)

@@ -5,7 +5,7 @@ host's library. A procedure that is found has its heading checked at once, and i
 the program's, so only what is used is checked and compiled.
 """
 
-from algol60 import symbols, syntax
+from algol60 import symbols, syntax, tree
 from algol60.checker import declarations
 from algol60.checker.context import Context, faulty_symbol
 from algol60.diagnostics import Diagnostic
@@ -53,15 +53,14 @@ def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.S
     return missing
 
 
-def bodies(context: Context) -> tuple[symbols.Procedure, ...]:
+def bodies(context: Context) -> tuple[tree.ProcedureBody, ...]:
     """Check the body of each procedure that is linked. The lists grow as one calls for another."""
-    for procedure, declaration in context.linked:
-        declarations.body(context, procedure, declaration)
+    found = [declarations.body(context, procedure, node) for procedure, node in context.linked]
     # The host's procedures call one another, whatever names the user's have.
     context.library = Library()
-    for procedure, declaration in context.linked_from_host:
-        declarations.body(context, procedure, declaration)
-    return tuple(procedure for procedure, _ in (*context.linked, *context.linked_from_host))
+    for procedure, node in context.linked_from_host:
+        found.append(declarations.body(context, procedure, node))
+    return tuple(found)
 
 
 def _link_one_of(

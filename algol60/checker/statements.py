@@ -67,10 +67,6 @@ def _left_part(context: Context, node: syntax.Name | syntax.Subscripted) -> tree
     elif symbol.type not in (Type.LABEL, Type.STRING) and (
         place := expressions.simple(node, symbol)
     ):
-        if isinstance(symbol, symbols.NameFormal):
-            symbol.assigned = True
-        elif isinstance(symbol, symbols.Variable) and symbol.owner is not context.owner:
-            symbol.assigned_in_calls = True
         return place
     names.misused(context, node, symbol, complaint)
     return None

@@ -2,7 +2,7 @@
 
 from algol60 import symbols, tree
 from algol60.environment import Parameter
-from algol60.generator import declarations, expressions, operations, places, statements
+from algol60.generator import declarations, expressions, operations, statements, watching
 from algol60.generator.values import Value, as_tuple, computed
 from algol60.generator.writer import Writer
 from algol60.runtime.sites import Expansion, Surroundings, in_procedure
@@ -22,15 +22,15 @@ def function(out: Writer, node: AnyCall) -> Value:
     """A call whose value is used."""
     result = call(out, node)
     if not isinstance(node, tree.StandardCall):
-        result = places.audited(out, result, node.position)
+        result = watching.audited(out, result, node.position)
     if isinstance(node, tree.FormalCall) and node.type is not Type.ANY:
-        return operations.converted(out, result, Type.ANY, node.type, node.position)
+        return operations.transferred(out, result, node.type, node.position)
     return result
 
 
 def call(out: Writer, node: AnyCall) -> Value:
     if isinstance(node, tree.Inlined):
-        return expressions.outlined(out, node) if out.is_too_deep else _inlined(out, node)
+        return expressions.outlined(out, node) if out.function.is_too_deep else _inlined(out, node)
     arguments = [each.code for each in expressions.operands(out, node.arguments)]
     if isinstance(node, tree.StandardCall):
         return standard(out, node, arguments)
@@ -38,7 +38,7 @@ def call(out: Writer, node: AnyCall) -> Value:
     if isinstance(node, tree.FormalCall):
         code = f"{out.name(node.formal)}.call({as_tuple(arguments)})"
     else:
-        out.count("procedure calls")
+        watching.count(out, "procedure calls")
         listed = as_tuple(arguments) if takes_a_tuple(node.procedure) else ", ".join(arguments)
         code = f"{out.name(node.procedure)}({listed})"
     return computed(out, code, node.position)
@@ -46,18 +46,18 @@ def call(out: Writer, node: AnyCall) -> Value:
 
 def standard(out: Writer, node: tree.StandardCall, arguments: list[str]) -> Value:
     procedure = node.procedure
-    out.count("standard functions" if procedure.pure else "procedure calls")
+    watching.count(out, "standard functions" if procedure.pure else "procedure calls")
     if procedure.more or any(isinstance(each, tree.Described) for each in node.arguments):
         out.note_call()  # Using one of those may call anything.
     if not procedure.pure:
         out.emit("tally[0] += 1")
     listed = as_tuple(arguments) if procedure.receives_a_tuple else ", ".join(arguments)
-    code = f"{out.bind(procedure.function, procedure.name)}({listed})"
+    code = f"{out.names.constant(procedure.function, procedure.name)}({listed})"
     result = computed(out, code, node.position)
     if out.watch.observer:
         for kind, argument in zip(procedure.parameters, arguments, strict=False):
             if kind is Parameter.ARRAY:
-                out.emit(f"watch.filled({out.bind(node.position, 'at')}, {argument})")
+                watching.report(out, "filled", node.position, argument)
     return result
 
 
@@ -76,6 +76,6 @@ def _inlined(out: Writer, node: tree.Inlined) -> Value:
     assert caller is not None
     expansion = Expansion(in_procedure(procedure.name), node.position, caller)
     callers = {**caller.callers, procedure: caller}
-    with out.surrounded(Surroundings(procedure.scope, node.stand_ins, expansion, callers)):
+    with out.surrounded_by(Surroundings(procedure.scope, node.stand_ins, expansion, callers)):
         statements.statement(out, node.body)
     return Value(out.name(result), is_stable=False) if result else Value("None")

@@ -3,33 +3,43 @@
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 
-from algol60 import tree
-from algol60.generator import branches, calls, jumps, operations, parameters, places
+from algol60 import symbols, tree
+from algol60.generator import (
+    arrays,
+    branches,
+    calls,
+    functions,
+    jumps,
+    operations,
+    parameters,
+    watching,
+)
+from algol60.generator.layout import Function
 from algol60.generator.values import Value, combined, computed, constant, stable
-from algol60.generator.writer import Helper, Writer
+from algol60.generator.writer import Writer
 from algol60.runtime.sites import IN_PARAMETER, Expansion
-from algol60.types import Type
 
 
 def value(out: Writer, node: tree.Expression) -> Value:
     if node in out.shared:
         return outlined(out, node)
     match node:
+        case tree.Load():
+            variable = Value(out.name(node.variable), is_stable=False)
+            return watching.audited(out, variable, node.position)
         case tree.Constant():
             return constant(out, node.value)
-        case tree.Load() | tree.Element() | tree.Evaluate():
-            return places.read(out, node)
         case tree.Operation():
             left, right = operands(out, (node.left, node.right))
-            if node.operator == "↑":
-                return operations.power(out, node.left.type, left, right, node.position)
-            type = operand_type(node.left, node.right)
-            return operations.binary(out, node.operator, type, left, right, node.position)
+            return operations.binary(out, node, left, right)
+        case tree.Element():
+            return watching.audited(out, arrays.read(out, node), node.position)
+        case tree.Evaluate():
+            return watching.audited(out, _evaluated(out, node), node.position)
         case tree.Convert():
-            operand = value(out, node.operand)
-            return operations.converted(out, operand, node.operand.type, node.type, node.position)
+            return operations.converted(out, node, value(out, node.operand))
         case tree.Negate():
-            return operations.negated(out, node.type, value(out, node.operand), node.position)
+            return operations.negated(out, node, value(out, node.operand))
         case tree.Call() | tree.StandardCall() | tree.FormalCall() | tree.Inlined():
             return calls.function(out, node)
         case tree.Choice():
@@ -49,8 +59,11 @@ def value(out: Writer, node: tree.Expression) -> Value:
     return parameters.argument(out, node)
 
 
-def operand_type(left: tree.Expression, right: tree.Expression) -> Type:
-    return left.type if left.type is right.type else Type.NUMBER
+def _evaluated(out: Writer, node: tree.Evaluate) -> Value:
+    watching.count(out, "name evaluations")
+    out.note_call()
+    method = ".get" if isinstance(node.formal, symbols.Unspecified) else ""
+    return computed(out, f"{out.name(node.formal)}{method}()", node.position)
 
 
 def operands(out: Writer, nodes: Sequence[tree.Expression]) -> list[Value]:
@@ -58,7 +71,7 @@ def operands(out: Writer, nodes: Sequence[tree.Expression]) -> list[Value]:
     values: list[Value] = []
     settled = 0
     for node in nodes:
-        if len(values) > settled and out.analysis.effects(node).acts:
+        if len(values) > settled and out.analysed.effects.of(node).acts:
             values[settled:] = [stable(out, each) for each in values[settled:]]
             settled = len(values)
         values.append(value(out, node))
@@ -76,22 +89,23 @@ def sharing(out: Writer, nodes: list[tree.Expression]) -> Iterator[None]:
     out.shared = outer
 
 
-def _as_function(out: Writer, node: tree.Expression) -> Helper:
-    name = out.helper("part", None, lambda: out.emit(f"return {value(out, node).code}"))
-    return name, out.function.used.get(name, out.main)
+def _as_function(out: Writer, node: tree.Expression) -> tuple[str, Function]:
+    """Its name, and the function that the name belongs to."""
+    name = functions.part(out, lambda: out.emit(f"return {value(out, node).code}"))
+    return name, out.function.used.get(name, out.module.main)
 
 
 def outlined(out: Writer, node: tree.Expression) -> Value:
     """Evaluate in a function of its own, where Python's limits on nesting start afresh."""
     name, home = out.shared.get(node) or _as_function(out, node)
     out.note_call()
-    return computed(out, f"{out.use(name, home)}()", node.position)
+    return computed(out, f"{out.function.use(name, home)}()", node.position)
 
 
 def _choice(out: Writer, node: tree.Choice) -> Value:
-    if out.is_too_deep:
+    if out.function.is_too_deep:
         return outlined(out, node)
-    result = out.temporary()
+    result = out.function.temporary()
     branches.conditional(out, node, lambda arm: out.emit(f"{result} = {value(out, arm).code}"))
     return Value(result)
 
@@ -101,4 +115,6 @@ def substitution(out: Writer, node: tree.Substituted) -> AbstractContextManager[
     here = out.surroundings
     assert here is not None
     caller = here.callers[node.procedure]
-    return out.surrounded(caller._replace(expansion=Expansion(IN_PARAMETER, node.position, here)))
+    return out.surrounded_by(
+        caller._replace(expansion=Expansion(IN_PARAMETER, node.position, here))
+    )

@@ -25,23 +25,23 @@ def activation_name(host: Function) -> str:
 
 def _activation(out: Writer, host: Function) -> str:
     """What tells one call of a procedure from another. The program has only one."""
-    return "None" if host is out.main else out.use(activation_name(host), host)
+    return "None" if host is out.module.main else out.function.use(activation_name(host), host)
 
 
 def label_value(out: Writer, label: symbols.Label) -> Value:
-    out.caught_regions.add(label.region)
-    activation = _activation(out, out.hosts[label.owner])
+    out.module.caught_regions.add(label.region)
+    activation = _activation(out, out.module.hosts[label.owner])
     return Value(f"({activation}, {label.region}, {label.segment})", is_atom=False)
 
 
 def goto(out: Writer, destination: tree.Expression) -> None:
     if isinstance(destination, tree.LabelValue):
         _goto_label(out, destination.label)
-    elif isinstance(destination, tree.Choice) and not out.is_too_deep:
+    elif isinstance(destination, tree.Choice) and not out.function.is_too_deep:
         branches.conditional(out, destination, partial(goto, out))
     elif isinstance(destination, tree.SwitchElement) and (labels := _labels(out, destination)):
         index = atom(out, expressions.value(out, destination.index)).code
-        with out.under(f"if {index} >= 1 and {index} <= {len(labels)}:"):
+        with out.indented(f"if {index} >= 1 and {index} <= {len(labels)}:"):
             branches.dispatch(out, index, [partial(_goto_label, out, each) for each in labels], 1)
     else:
         label = atom(out, expressions.value(out, destination)).code
@@ -50,8 +50,11 @@ def goto(out: Writer, destination: tree.Expression) -> None:
 
 def _labels(out: Writer, element: tree.SwitchElement) -> list[symbols.Label]:
     """The list of a short switch, if it holds nothing but labels."""
-    declared = out.switch_lists.get(element.switch)
-    if not (out.optimise and declared) or len(declared.destinations) > _LONGEST_SWITCH_IN_LINE:
+    declared = out.module.switch_lists.get(element.switch)
+    if (
+        not (out.analysed.is_optimised and declared)
+        or len(declared.destinations) > _LONGEST_SWITCH_IN_LINE
+    ):
         return []
     labels = [each.label for each in declared.destinations if isinstance(each, tree.LabelValue)]
     return labels if len(labels) == len(declared.destinations) else []
@@ -76,7 +79,7 @@ def loop(out: Writer, header: str, region: int | None = None) -> Iterator[Suite]
     function, this = out.function, Loop(region)
     otherwise: Suite = []
     function.loops.append(this)
-    with out.under(header, blocks=1):
+    with out.indented(header, blocks=1):
         yield otherwise
     function.loops.pop()
     if otherwise:
@@ -97,15 +100,15 @@ def region(out: Writer, node: tree.Region) -> None:
     with loop(out, "while True:", node.number):
         body: Suite = []
         # Only afterwards is it known whether a `try` goes around these lines.
-        with out.into(body, indent=1, blocks=1):
+        with out.adding_to(body, indent=1, blocks=1):
             _segments(out, at, node.segments, 0)
             out.emit("break")
-        if node.number not in out.caught_regions:
+        if node.number not in out.module.caught_regions:
             out.suite += body
             return
         out.emit("try:")
         out.suite.append(body)
-        with out.under("except Jump as jump:"):
+        with out.indented("except Jump as jump:"):
             out.emit(f"activation, region, {at} = jump.args[0]")
             ours = _activation(out, out.function.host)
             out.emit(f"if region != {node.number} or activation is not {ours}: raise")
@@ -116,7 +119,7 @@ def _segments(out: Writer, at: str, segments: tuple[tree.Statement, ...], first:
     size = -(-len(segments) // _SEGMENTS_PER_GROUP)
     for start in range(0, len(segments), size):
         group = segments[start : start + size]
-        with out.under(f"if {at} < {first + start + len(group)}:"):
+        with out.indented(f"if {at} < {first + start + len(group)}:"):
             if len(group) == 1:
                 statements.statement(out, group[0])
             else:

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
+from algol60 import symbols, tree
 from algol60.runtime.sites import Site, SourceMap
 
 Line: TypeAlias = tuple[str, Site | None]
 Suite: TypeAlias = "list[Line | Suite | Function]"
 """A list within a list is indented."""
+
+# Python allows 20 open blocks and 100 indents. What is deeper than this moves to a function of
+# its own, and the rest is room for the most that one construct adds.
+DEEPEST_BLOCKS = 14
+DEEPEST_INDENT = 70
 
 
 class Loop:
@@ -42,9 +48,42 @@ class Function:
         """Whether it needs the variable `leaving`: see jumps.py."""
         self.observed_statements = 0
 
+    @property
+    def is_too_deep(self) -> bool:
+        return self.blocks >= DEEPEST_BLOCKS or self.indent >= DEEPEST_INDENT
 
-def lay_out(main: Function, others: list[Function], source_map: SourceMap) -> dict[str, str]:
+    def temporary(self) -> str:
+        self.temporaries += 1
+        return f"t{self.temporaries}"
+
+    def use(self, name: str, home: Function) -> str:
+        self.used[name] = home
+        return name
+
+
+class Module:
+    """All the functions of a program, and what one of them must know of the others."""
+
+    def __init__(self, main: Function) -> None:
+        self.main = main
+        self.outermost: list[Function] = []
+        """The functions that need no closure, and so are defined beside `main`."""
+        self.hosts: dict[symbols.Procedure | None, Function] = {None: main}
+        self.source_map = SourceMap()
+        self.calling: set[str] = set()
+        self.parts = 0
+        """For these two, see runtime.execution.Generated."""
+        self.views: dict[symbols.Array, set[int]] = {}
+        """The numbers of subscripts that each formal array is used with."""
+        self.switch_lists: dict[symbols.Switch, tree.SwitchList] = {}
+        self.caught_regions: set[int] = set()
+        """Those that a Jump may be raised for."""
+        self.operations_in_line = 0
+
+
+def lay_out(module: Module) -> dict[str, str]:
     """A text for each outermost function. One text for all would take quadratic time."""
+    main, others = module.main, module.outermost
     shared = {name for function in others for name in (*function.used, *function.inherited)}
     texts = {}
     for function in [*others, main]:
@@ -53,7 +92,7 @@ def lay_out(main: Function, others: list[Function], source_map: SourceMap) -> di
         _Layout(main, shared, lines, sites).function(function, "")
         filename = f"<ALGOL {function.name}>"
         texts[filename] = "\n".join(lines) + "\n"
-        source_map.sites[filename] = sites
+        module.source_map.sites[filename] = sites
     return texts
 
 

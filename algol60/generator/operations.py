@@ -1,9 +1,19 @@
-"""Operators and transfers of type."""
+"""Operators and transfers of type.
 
-from algol60.diagnostics import Alarm
-from algol60.generator.values import Value, atom, combined, computed, constant, span_of
+An integer result is tested against the word's range, unless the test is marked as needless:
+
+    t1 = i_1 * j_2
+    if t1 > 1073741823 or t1 < -1073741823: checked(t1)
+
+A real one is `t1 = multiply(x_3, y_4)` or, where it may be repeated, the arithmetic's own lines.
+"""
+
+from algol60 import tree
+from algol60.generator import watching
+from algol60.generator.values import Value, atom, combined, computed, constant
 from algol60.generator.writer import Writer
 from algol60.source import Position
+from algol60.tree import Check
 from algol60.types import Type
 
 _QUICK_INTEGER = 2**30 - 1
@@ -24,142 +34,130 @@ _COUNTED_AS = {
 }
 
 
-def binary(
-    out: Writer, operator: str, type: Type, left: Value, right: Value, position: Position
-) -> Value:
-    """`type` is that of the operands."""
+def binary(out: Writer, node: tree.Operation, left: Value, right: Value) -> Value:
+    operator, type, position = node.operator, node.operand_type, node.position
+    if operator in _RELATIONS:
+        return relation(out, operator, type, left, right, position)
     if operator in _LOGICAL:
         # Both operands have been evaluated by now, so Python's short cuts skip nothing.
-        out.count("Boolean operations")
+        watching.count(out, "Boolean operations")
         return combined(out, _LOGICAL[operator].format(left.code, right.code), left, right)
-    if operator in _RELATIONS:
-        out.count("comparisons")
-        if type is not Type.NUMBER:
-            return combined(out, f"{left.code} {_RELATIONS[operator]} {right.code}", left, right)
+    if operator == "↑":
+        return _power(out, node, left, right)
     if type is Type.NUMBER:
         result = computed(out, f"operate({operator!r}, {left.code}, {right.code})", position)
-        if operator in _COUNTED_AS:
-            _count_by_type(out, result, _COUNTED_AS[operator])
+        watching.count_by_type(out, result, _COUNTED_AS[operator])
         return result
-    out.count(f"{type.name.lower()} {_COUNTED_AS[operator]}")
+    watching.count(out, f"{'real' if type is Type.REAL else 'integer'} {_COUNTED_AS[operator]}")
     if type is Type.REAL:
         return _real(out, _REAL_METHODS[operator], left, right, position)
     if operator == "÷":
-        return _quotient(out, left, right, position)
-    return _integer(out, operator, left, right, position)
+        return _quotient(out, node, left, right)
+    return _integer(out, node, operator.replace("×", "*"), left, right)
 
 
-def _count_by_type(out: Writer, result: Value, kind: str) -> None:
-    if out.watch.count:
-        out.emit(f"counts[('integer ' if type({result.code}) is int else 'real ') + {kind!r}] += 1")
+def relation(
+    out: Writer, operator: str, type: Type, left: Value, right: Value, position: Position
+) -> Value:
+    """`type` is that of the operands."""
+    watching.count(out, "comparisons")
+    if type is Type.NUMBER:
+        return computed(out, f"operate({operator!r}, {left.code}, {right.code})", position)
+    return combined(out, f"{left.code} {_RELATIONS[operator]} {right.code}", left, right)
 
 
-def power(out: Writer, base_type: Type, base: Value, exponent: Value, position: Position) -> Value:
-    squared = type(exponent.constant) is int and exponent.constant == 2
-    if out.optimise and squared and base_type is not Type.NUMBER:
+def _power(out: Writer, node: tree.Operation, base: Value, exponent: Value) -> Value:
+    if out.analysed.is_optimised and node.is_square and node.left.type is not Type.NUMBER:
         base = atom(out, base)
-        if base_type is Type.REAL:
-            return _real(out, "multiply", base, base, position)
-        return _integer(out, "×", base, base, position, check=f"power({base.code}, 2)")
-    out.count("powers")
-    return computed(out, f"power({base.code}, {exponent.code})", position)
+        if node.left.type is Type.REAL:
+            return _real(out, "multiply", base, base, node.position)
+        return _integer(out, node, "*", base, base, check=f"power({base.code}, 2)")
+    watching.count(out, "powers")
+    return computed(out, f"power({base.code}, {exponent.code})", node.position)
 
 
-def negated(out: Writer, type: Type, operand: Value, position: Position) -> Value:
-    if type is Type.BOOLEAN:
-        out.count("Boolean operations")
+def negated(out: Writer, node: tree.Negate, operand: Value) -> Value:
+    if node.type is Type.BOOLEAN:
+        watching.count(out, "Boolean operations")
         return combined(out, f"not {operand.code}", operand)
-    if type is Type.INTEGER:
-        return binary(out, "-", type, constant(out, 0), operand, position)
-    if isinstance(operand.constant, float):
-        return constant(out, -operand.constant)
-    code = f"-{operand.code}" if type is Type.REAL else f"negate({operand.code})"
-    result = computed(out, code, position)
-    _count_by_type(out, result, "add/subtract")
+    if node.type is Type.INTEGER:
+        return binary(out, node.as_subtraction(), Value("0"), operand)
+    code = f"-{operand.code}" if node.type is Type.REAL else f"negate({operand.code})"
+    result = computed(out, code, node.position)
+    if not isinstance(node.operand, tree.Constant):  # The sign of a number is no operation.
+        watching.count_by_type(out, result, "add/subtract")
     return result
 
 
-def converted(out: Writer, operand: Value, given: Type, wanted: Type, position: Position) -> Value:
-    if given is Type.INTEGER and wanted is Type.REAL:
-        return _made_real(out, operand, position)
-    if given is Type.REAL and wanted is Type.INTEGER:
-        out.count("conversions")
-        return computed(out, f"rounded({operand.code})", position)
+def converted(out: Writer, node: tree.Convert, operand: Value) -> Value:
+    given = node.operand.type
+    if given is Type.INTEGER and node.type is Type.REAL:
+        return _made_real(out, node, operand)
+    if given is Type.REAL and node.type is Type.INTEGER:
+        watching.count(out, "conversions")
+        return computed(out, f"rounded({operand.code})", node.position)
+    return transferred(out, operand, node.type, node.position)
+
+
+def transferred(out: Writer, operand: Value, wanted: Type, position: Position) -> Value:
+    """From a type that only the run knows."""
     if out.watch.count and wanted in (Type.INTEGER, Type.REAL):
         operand = atom(out, operand)
-        out.emit(f"watch.count_transfer({operand.code}, {out.bind(wanted, wanted.name)})")
+        kind = out.names.constant(wanted, wanted.name)
+        out.emit(f"watch.count_transfer({operand.code}, {kind})")
     return computed(out, f"to_{wanted.name.lower()}({operand.code})", position)
 
 
-def _made_real(out: Writer, operand: Value, position: Position) -> Value:
-    if operand.constant is not None and (out.optimise or out.watch.count):
-        return constant(out, out.arithmetic.from_integer(operand.constant))
-    out.count("conversions")
-    if not out.optimise:
-        return computed(out, f"from_integer({operand.code})", position)
-    exact = out.arithmetic.largest_exact_integer
-    low, high = span_of(out, operand)
-    if -exact <= low and high <= exact:
+def _made_real(out: Writer, node: tree.Convert, operand: Value) -> Value:
+    if isinstance(node.operand, tree.Constant):  # Any compiler does this one, so it is not counted.
+        return constant(out, out.arithmetic.from_integer(node.operand.value))
+    watching.count(out, "conversions")
+    large, small = Check.TOO_LARGE not in node.needless, Check.TOO_SMALL not in node.needless
+    quick = min(out.arithmetic.largest_exact_integer, _QUICK_INTEGER)
+    if not (large or small):
         return combined(out, f"{operand.code} + 0.0", operand)
-    name, quick = atom(out, operand).code, min(exact, _QUICK_INTEGER)
-    tests = [f"{name} <= {quick}"] * (high > exact) + [f"{name} >= {-quick}"] * (low < -exact)
-    return computed(
-        out, f"{name} + 0.0 if {' and '.join(tests)} else from_integer({name})", position
-    )
+    name = atom(out, operand).code
+    tests = [f"{name} <= {quick}"] * large + [f"{name} >= {-quick}"] * small
+    code = f"{name} + 0.0 if {' and '.join(tests)} else from_integer({name})"
+    return computed(out, code, node.position)
 
 
 def _real(out: Writer, method: str, left: Value, right: Value, position: Position) -> Value:
-    if out.optimise and left.constant is not None and right.constant is not None:
-        try:
-            return constant(out, getattr(out.arithmetic, method)(left.constant, right.constant))
-        except Alarm:
-            pass  # It is an alarm only if the run gets here.
-    template = out.arithmetic.inline(method)
-    if not (template and out.optimise and out.may_repeat) or out.operations_in_line > _MOST_IN_LINE:
+    module, function = out.module, out.function
+    may_repeat = function is not module.main or function.loops
+    pays = out.analysed.is_optimised and may_repeat and module.operations_in_line <= _MOST_IN_LINE
+    template = out.arithmetic.inline(method) if pays else None
+    if not template:
         return computed(out, f"{method}({left.code}, {right.code})", position)
-    out.operations_in_line += 1
-    left, right, result = atom(out, left), atom(out, right), out.temporary()
+    module.operations_in_line += 1
+    left, right, result = atom(out, left), atom(out, right), function.temporary()
     for line in template.format(result=result, left=left.code, right=right.code).splitlines():
         out.emit(line, position)
     return Value(result)
 
 
 def _integer(
-    out: Writer, operator: str, left: Value, right: Value, position: Position, check: str = ""
+    out: Writer, node: tree.Operation, operator: str, left: Value, right: Value, check: str = ""
 ) -> Value:
     """`check` is code that raises the alarm for an overflow, if the usual one would not do."""
-    code = f"{left.code} {operator.replace('×', '*')} {right.code}"
-    if not out.optimise:
-        return computed(out, f"checked({code})", position)
-    (a, b), (c, d) = span_of(out, left), span_of(out, right)
-    if operator == "×":
-        low, high = min(a * c, a * d, b * c, b * d), max(a * c, a * d, b * c, b * d)
-    else:
-        low, high = (a + c, b + d) if operator == "+" else (a - d, b - c)
-    least, greatest = out.arithmetic.min_integer, out.arithmetic.max_integer
-    if least <= low and high <= greatest:
-        if left.constant is not None and right.constant is not None:
-            return constant(out, low)
-        return combined(out, code, left, right, span=(low, high))
-    span = (min(max(low, least), greatest), max(min(high, greatest), least))
-    result = computed(out, code, position, span)
-    quick = min(_QUICK_INTEGER, greatest)
-    tests = [f"{result.code} > {quick}"] * (high > greatest)
-    tests += [f"{result.code} < {-quick}"] * (low < least)
-    check = check or f"checked({result.code})"
-    out.emit(f"if {' or '.join(tests)}: {check}", position)
+    code = f"{left.code} {operator} {right.code}"
+    large, small = Check.TOO_LARGE not in node.needless, Check.TOO_SMALL not in node.needless
+    if not (large or small):
+        return combined(out, code, left, right)
+    result = computed(out, code, node.position)
+    quick = min(_QUICK_INTEGER, out.arithmetic.max_integer)
+    tests = [f"{result.code} > {quick}"] * large + [f"{result.code} < {-quick}"] * small
+    out.emit(f"if {' or '.join(tests)}: {check or f'checked({result.code})'}", node.position)
     return result
 
 
-def _quotient(out: Writer, dividend: Value, divisor: Value, position: Position) -> Value:
+def _quotient(out: Writer, node: tree.Operation, dividend: Value, divisor: Value) -> Value:
     """Python's // rounds down where ÷ truncates, so it serves only for positive operands."""
-    if not out.optimise:
-        return computed(out, f"quotient({dividend.code}, {divisor.code})", position)
-    (low, high), (least_divisor, _) = span_of(out, dividend), span_of(out, divisor)
-    span = (min(low, 0), max(high, 0)) if least_divisor > 0 else None
-    if low >= 0 and least_divisor > 0:
-        return combined(out, f"{dividend.code} // {divisor.code}", dividend, divisor, span=span)
+    negative = Check.NEGATIVE_DIVIDEND not in node.needless
+    below_one = Check.DIVISOR_BELOW_ONE not in node.needless
+    if not (negative or below_one):
+        return combined(out, f"{dividend.code} // {divisor.code}", dividend, divisor)
     a, b = atom(out, dividend).code, atom(out, divisor).code
-    tests = [f"{a} >= 0"] * (low < 0) + [f"{b} > 0"] * (least_divisor <= 0)
+    tests = [f"{a} >= 0"] * negative + [f"{b} > 0"] * below_one
     code = f"{a} // {b} if {' and '.join(tests)} else quotient({a}, {b})"
-    return computed(out, code, position, span)
+    return computed(out, code, node.position)

@@ -4,8 +4,8 @@ A name parameter is a function that evaluates the actual, and, if the formal is 
 second one that locates it. A Described parameter is one of the classes of runtime.actuals.
 """
 
-from algol60 import symbols, tree
-from algol60.generator import calls, expressions, places
+from algol60 import symbols, tree, walking
+from algol60.generator import assignments, calls, expressions, functions
 from algol60.generator.values import Value, combined, computed
 from algol60.generator.writer import Writer
 from algol60.runtime.actuals import not_a_variable
@@ -16,14 +16,14 @@ from algol60.types import Type
 def argument(out: Writer, node: tree.Expression) -> Value:
     if isinstance(node, tree.Whole):
         return _whole(out, node)
-    assert isinstance(node, tree.Passed)
+    assert isinstance(node, tree.ByName | tree.Described)
     # A variable's getter and locator must share a subscript that has parameters of its own.
     # Otherwise the code for s(a[s(a[...])]) would double at each level.
     subscripts = node.place.subscripts if isinstance(node.place, tree.Element) else ()
     with_parameters = [
         each
         for each in subscripts
-        if any(isinstance(part, tree.Passed) for part in tree.descendants(each))
+        if any(isinstance(part, tree.Passed) for part in walking.descendants(each))
     ]
     with expressions.sharing(out, with_parameters):
         return _by_name(out, node) if isinstance(node, tree.ByName) else _described(out, node)
@@ -31,30 +31,30 @@ def argument(out: Writer, node: tree.Expression) -> Value:
 
 def _by_name(out: Writer, node: tree.ByName) -> Value:
     getter = _getter(out, node.value)
-    if not node.formal.assigned:
+    if node.formal not in out.analysed.assigned_formals:
         return Value(getter)
     if node.place:
-        return Value(f"{getter}, {places.locator(out, node.place, node.type)}")
+        return Value(f"{getter}, {assignments.locator(out, node.place, node.type)}")
     refusal = not_a_variable(node.formal.name, node.position.quotation)
-    return Value(f"{getter}, {out.bind(refusal, 'refuse')}")
+    return Value(f"{getter}, {out.names.constant(refusal, 'refuse')}")
 
 
 def _getter(out: Writer, node: tree.Expression) -> str:
     # A formal that is passed on must not be wrapped, or recursion would build a chain of them.
     if isinstance(node, tree.Evaluate) and isinstance(node.formal, symbols.NameFormal):
         return out.name(node.formal)
-    if out.optimise and isinstance(node, tree.Call) and not node.arguments:
+    if out.analysed.is_optimised and isinstance(node, tree.Call) and not node.arguments:
         return out.name(node.procedure)
 
     def write_body() -> None:
         out.emit(f"return {expressions.value(out, node).code}", node.position)
 
-    return out.helper("actual", IN_PARAMETER, write_body)
+    return functions.helper(out, "actual", IN_PARAMETER, write_body)
 
 
 def _performer(out: Writer, node: tree.Expression) -> str:
     assert isinstance(node, calls.AnyCall)
-    return out.helper("actual", IN_PARAMETER, lambda: calls.call(out, node))
+    return functions.helper(out, "actual", IN_PARAMETER, lambda: calls.call(out, node))
 
 
 def _whole(out: Writer, node: tree.Whole) -> Value:
@@ -66,17 +66,14 @@ def _whole(out: Writer, node: tree.Whole) -> Value:
         return Value(name)
     code = f"{name}.array()" if unspecified else name
     if node.type not in (node.symbol.type, Type.ANY):
-        code = f"store.as_type({code}, {out.bind(node.type, node.type.name)})"
+        code = f"store.as_type({code}, {out.names.constant(node.type, node.type.name)})"
     if node.copied:
         code = f"store.copy({code})"
     return Value(name) if code == name else computed(out, code, node.position)
 
 
-def _described(out: Writer, node: tree.Passed) -> Value:
-    inner = node.value
-    # A name is never cut short, since a standard procedure may print it.
-    is_name = isinstance(inner, tree.Load | tree.Evaluate | tree.Whole)
-    text = repr(" ".join(node.position.text.split()) if is_name else node.position.quotation)
+def _described(out: Writer, node: tree.Described) -> Value:
+    text, inner = repr(node.text), node.value
     if isinstance(node.place, tree.Evaluate) and isinstance(node.place.formal, symbols.Unspecified):
         return Value(out.name(node.place.formal))  # It is described already.
     if isinstance(inner, tree.Entry):
@@ -88,7 +85,7 @@ def _described(out: Writer, node: tree.Passed) -> Value:
     elif node.type is Type.NONE:
         code = f"CallActual({text}, {_performer(out, inner)})"
     elif node.place:
-        locator = places.locator(out, node.place, Type.ANY)
+        locator = assignments.locator(out, node.place, Type.ANY)
         code = f"VariableActual({text}, {_getter(out, inner)}, {locator})"
     else:
         code = f"ValueActual({text}, {_getter(out, inner)})"
@@ -114,5 +111,5 @@ def _entry(out: Writer, node: tree.Entry) -> str:
             result = calls.call(out, node.call)
         out.emit(f"return {'NoValue' if node.type is Type.NONE else result.code}")
 
-    with out.surrounded(None):
-        return out.helper(f"enter {node.name}", None, write_body, is_host=True)
+    with out.surrounded_by(None):
+        return functions.helper(out, f"enter {node.name}", None, write_body, is_host=True)

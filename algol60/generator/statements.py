@@ -1,7 +1,16 @@
 """Statements."""
 
 from algol60 import tree
-from algol60.generator import branches, calls, declarations, jumps, loops, places
+from algol60.generator import (
+    assignments,
+    branches,
+    calls,
+    declarations,
+    functions,
+    jumps,
+    loops,
+    watching,
+)
 from algol60.generator.writer import Writer
 
 _NESTING = (tree.If, tree.For, tree.Block, tree.Region)
@@ -14,9 +23,9 @@ def statement(out: Writer, node: tree.Statement) -> None:
         return
     outer, temporaries = out.position, out.function.temporaries
     out.position = node.position
-    if out.is_too_deep and isinstance(node, _NESTING):
+    if out.function.is_too_deep and isinstance(node, _NESTING):
         out.note_call()
-        out.emit(f"{out.helper('part', None, lambda: statement(out, node))}()")
+        out.emit(f"{functions.part(out, lambda: statement(out, node))}()")
     else:
         _statement(out, node)
     out.position, out.function.temporaries = outer, temporaries
@@ -25,22 +34,22 @@ def statement(out: Writer, node: tree.Statement) -> None:
 def _statement(out: Writer, node: tree.Statement) -> None:
     match node:
         case tree.Assign():
-            out.announce(node.position)
-            places.assign(out, node.places, node.value)
+            watching.statement(out, node.position)
+            assignments.assign(out, node.places, node.value)
         case tree.Perform():
-            out.announce(node.position)
+            watching.statement(out, node.position)
             assert isinstance(node.call, calls.AnyCall)
             calls.call(out, node.call)
         case tree.If():
-            out.announce(node.position)
+            watching.statement(out, node.position)
             branches.conditional(out, node, lambda branch: statement(out, branch))
         case tree.For():
-            out.announce(node.position)
+            watching.statement(out, node.position)
             loops.for_statement(out, node)
         case tree.Goto():
             if node.written:
-                out.announce(node.position)
-                out.count("jumps")
+                watching.statement(out, node.position)
+                watching.count(out, "jumps")
             jumps.goto(out, node.destination)
         case tree.Block():
             declarations.block(out, node)

@@ -1,15 +1,15 @@
 """What a piece of a program can change."""
 
-from functools import reduce
 from typing import NamedTuple
 
-from algol60 import symbols, tree
+from algol60 import symbols, tree, walking
+from algol60.optimiser.assignments import Assignments
 
 _MOST_LISTED = 100
 """Variables that are listed as assigned. A full list at every node would take quadratic time."""
 
 
-class Effects(NamedTuple):
+class Effect(NamedTuple):
     assigned: frozenset[symbols.Symbol] | None = frozenset()
     """None if there are too many to list, so that any might be."""
     stores_elements: bool = False
@@ -18,23 +18,85 @@ class Effects(NamedTuple):
     acts: bool = False
     """Whether it does anything at all but compute a value."""
 
-    def may_assign(self, variable: symbols.Variable) -> bool:
-        if self.assigned is None or variable in self.assigned:
+
+_NOTHING = Effect()
+_ACTS = Effect(acts=True)
+_CALLS = Effect(calls=True, acts=True)
+_STORES_ELEMENTS = Effect(stores_elements=True, acts=True)
+
+_ALWAYS: dict[type, Effect] = {
+    tree.Call: _CALLS,
+    tree.FormalCall: _CALLS,
+    tree.Evaluate: _CALLS,
+    tree.SwitchElement: _CALLS,
+    tree.Whole: _STORES_ELEMENTS,
+    tree.Inlined: _ACTS,
+    tree.Operation: _NOTHING,
+    tree.Convert: _NOTHING,
+}
+"""What some kinds of node do, apart from what their children do."""
+
+
+class Effects:
+    """The effect of any node, worked out when it is first asked for.
+
+    So one of these serves the tree that it was made for, and all that are made from that one.
+    """
+
+    def __init__(self, assignments: Assignments) -> None:
+        self._assignments = assignments
+        self._known: dict[tree.Node, Effect] = {}
+
+    def of(self, node: tree.Node) -> Effect:
+        # To declare a procedure is not to call it.
+        if type(node) in (tree.Load, tree.Constant, tree.ProcedureBody):
+            return _NOTHING
+        if node not in self._known:
+            effect = _ALWAYS.get(type(node)) or self._own(node)
+            for child in walking.children(node):
+                effect = together(effect, self.of(child))
+            self._known[node] = effect
+        return self._known[node]
+
+    def _own(self, node: tree.Node) -> Effect:
+        match node:
+            case tree.Element() if isinstance(node.array, symbols.Unspecified):
+                return _CALLS
+            case tree.StandardCall() if not node.procedure.pure:
+                return _ACTS
+            case tree.Assign():
+                return assigning(node.places)
+            case tree.For():
+                return assigning((node.variable,))
+            case tree.ByName() if node.place and node.formal in self._assignments.formals:
+                return assigning((node.place,))
+            case tree.Described() if node.place:
+                return assigning((node.place,))
+        return _NOTHING
+
+    def is_constant_during(self, expression: tree.Expression, effect: Effect) -> bool:
+        """Whether evaluating it is harmless, and gives the same whatever has that effect."""
+        if self.of(expression).acts:
+            return False
+        for node in walking.descendants(expression):
+            if isinstance(node, tree.Element) and (effect.stores_elements or effect.calls):
+                return False
+            if isinstance(node, tree.Load) and self._may_assign(effect, node.variable):
+                return False
+        return True
+
+    def _may_assign(self, effect: Effect, variable: symbols.Variable) -> bool:
+        if effect.assigned is None or variable in effect.assigned:
             return True
-        return self.calls and variable.assigned_in_calls
+        return effect.calls and variable in self._assignments.in_calls
 
 
-_NOTHING = Effects()
-_ACTS = Effects(acts=True)
-_CALLS = Effects(calls=True, acts=True)
-_STORES_ELEMENTS = Effects(stores_elements=True, acts=True)
+def assigning(places: tuple[tree.Place, ...]) -> Effect:
+    variables = [place.variable for place in places if isinstance(place, tree.Load)]
+    return Effect(frozenset(variables), stores_elements=len(variables) < len(places), acts=True)
 
 
-def assigning(variable: symbols.Variable) -> Effects:
-    return Effects(frozenset([variable]), acts=True)
-
-
-def together(first: Effects, second: Effects) -> Effects:
+def together(first: Effect, second: Effect) -> Effect:
     if second is _NOTHING or second is first:
         return first
     if first is _NOTHING:
@@ -43,63 +105,9 @@ def together(first: Effects, second: Effects) -> Effects:
     if first.assigned is not None and second.assigned is not None:
         both = first.assigned | second.assigned
         assigned = both if len(both) <= _MOST_LISTED else None
-    return Effects(
+    return Effect(
         assigned,
         first.stores_elements or second.stores_elements,
         first.calls or second.calls,
         acts=True,
     )
-
-
-def _places(node: tree.Node) -> tuple[tree.Expression, ...]:
-    if isinstance(node, tree.Assign):
-        return node.places
-    if isinstance(node, tree.For):
-        return (node.variable,)
-    if isinstance(node, tree.ByName) and node.place and node.formal.assigned:
-        return (node.place,)
-    if isinstance(node, tree.Described) and node.place:
-        return (node.place,)
-    return ()
-
-
-def _own_effects(node: tree.Node) -> list[Effects]:
-    match node:
-        case tree.Call() | tree.FormalCall() | tree.Evaluate() | tree.SwitchElement():
-            return [_CALLS]
-        case tree.Element():
-            return [_CALLS] if isinstance(node.array, symbols.Unspecified) else []
-        case tree.StandardCall():
-            return [] if node.procedure.pure else [_ACTS]
-        case tree.Whole():
-            return [_STORES_ELEMENTS]
-        case tree.Inlined():
-            return [_ACTS]
-    return [
-        assigning(place.variable) if isinstance(place, tree.Load) else _STORES_ELEMENTS
-        for place in _places(node)
-    ]
-
-
-class Analysis:
-    def __init__(self) -> None:
-        self._effects: dict[tree.Node, Effects] = {}
-
-    def effects(self, node: tree.Node) -> Effects:
-        if isinstance(node, tree.Load | tree.Constant):
-            return _NOTHING
-        if node not in self._effects:
-            parts = _own_effects(node) + [self.effects(child) for child in tree.children(node)]
-            self._effects[node] = reduce(together, parts, _NOTHING)
-        return self._effects[node]
-
-    def is_constant_during(self, expression: tree.Expression, effects: Effects) -> bool:
-        """Whether evaluating it is harmless, and gives the same whatever has those effects."""
-        if self.effects(expression).acts:
-            return False
-        for node in tree.descendants(expression):
-            if isinstance(node, tree.Element) and (effects.stores_elements or effects.calls):
-                return False
-            if isinstance(node, tree.Load) and effects.may_assign(node.variable):
-                return False
-        return True

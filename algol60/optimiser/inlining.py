@@ -7,7 +7,8 @@ left in it, so a recursive procedure never is.
 
 from typing import Any, TypeVar, cast
 
-from algol60 import symbols, tree
+from algol60 import symbols, tree, walking
+from algol60.optimiser.assignments import Assignments
 
 _LARGEST_BODY = 70
 _LARGEST_COPY = 200
@@ -16,68 +17,115 @@ _TOTAL_GROWTH = 20_000
 
 _S = TypeVar("_S", bound=symbols.Symbol)
 
-_NOT_COPIED = (tree.Call, tree.FormalCall, tree.Region, tree.Whole, tree.Described)
+_COPIED = (
+    *(tree.Constant, tree.Load, tree.Evaluate, tree.Element, tree.Substituted, tree.Inlined),
+    *(tree.Convert, tree.Negate, tree.Operation, tree.Choice, tree.LabelValue, tree.SwitchElement),
+    *(tree.Sequence, tree.Assign, tree.Perform, tree.Goto, tree.If, tree.For, tree.ForElement),
+)
+"""What a body may hold. _can_be_copied adds some blocks and some standard calls."""
 
 
-def inline(program: tree.Block) -> tree.Block:
-    """Procedures' bodies are replaced in their symbols."""
-    improved: tree.Block = _Inliner().improved(program, None, repeated=False)
+def inline(program: tree.Block, assignments: Assignments) -> tree.Block:
+    """Procedures that are no longer called are left out."""
+    improved: tree.Block = _Inliner(assignments).improved(program, None, repeated=False)
     return improved
 
 
 class _Inliner:
-    def __init__(self) -> None:
-        self._bodies: dict[symbols.Procedure, list[tree.Node] | None] = {}
-        """The nodes of each procedure that can be inlined."""
+    def __init__(self, assignments: Assignments) -> None:
+        self._assigned_formals = assignments.formals
+        self._declarations: dict[symbols.Procedure, tree.ProcedureBody] = {}
+        self._copyable: dict[symbols.Procedure, list[tree.Node] | None] = {}
+        """For each procedure that has been looked at, its body's nodes if it can be inlined."""
         self._called: set[symbols.Procedure] = set()
-        """Those with a call that remains. No code is needed for the others."""
+        """Those with a call that remains."""
+        self._movable: set[symbols.Array] = set()
+        """Own arrays that may be given new bounds, after which a formal must not see them."""
         self._growth = 0
         self._done: dict[tree.Node, tree.Node] = {}
-        """A controlled variable or a step stands in the tree several times."""
 
     def improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
         """`host` is the procedure that it is in, and `repeated` whether it may run many times."""
-        if isinstance(node, tree.Load | tree.Constant):
+        if type(node) in walking.LEAVES:
             return node
         if node not in self._done:
             self._done[node] = self._improved(node, host, repeated)
         return self._done[node]
 
     def _improved(self, node: Any, host: symbols.Procedure | None, repeated: bool) -> Any:
+        kind = type(node)
+        if kind is tree.ProcedureBody:
+            self._body(node.procedure)
+            return self._declarations[node.procedure]
         # A switch can be re-entered without a new activation to hold an inlined body's variables.
-        if isinstance(node, tree.SwitchList | tree.Entry):
-            nodes = tree.descendants(node)
+        if kind in (tree.SwitchList, tree.Entry):
+            nodes = walking.descendants(node)
             self._called.update(each.procedure for each in nodes if isinstance(each, tree.Call))
             return node
-        repeated = repeated or isinstance(node, tree.For | tree.Region | tree.ByName)
-        node = tree.rebuilt(node, lambda child: self.improved(child, host, repeated))
-        if isinstance(node, tree.Block) and node.procedures:
-            for procedure in node.procedures:
-                self._body(procedure)
-            return node.changed(
-                procedures=tuple(each for each in node.procedures if each in self._called)
-            )
-        if isinstance(node, tree.Call):
+        if kind is tree.Block:
+            self._note_declarations(node)
+        repeated = repeated or kind in (tree.For, tree.Region, tree.ByName)
+        node = walking.rebuilt(node, lambda child: self.improved(child, host, repeated))
+        if kind is tree.Block and node.procedures:
+            called = [each for each in node.procedures if each.procedure in self._called]
+            return node.changed(procedures=tuple(called))
+        if kind is tree.Call:
             body = self._body(node.procedure)
             worthwhile = body and (repeated or any(isinstance(each, tree.For) for each in body))
-            if body and worthwhile and _fits(node, body) and self._affordable(node, body):
+            if body and worthwhile and self._fits(node, body) and self._affordable(node, body):
                 return _Copy(node, body, host).inlined()
             self._called.add(node.procedure)
         return node
 
+    def _note_declarations(self, block: tree.Block) -> None:
+        self._declarations.update({each.procedure: each for each in block.procedures})
+        for segment in block.arrays:
+            if not all(isinstance(bound, tree.Constant) for bound in segment.bounds):
+                self._movable.update(array for array in segment.arrays if array.own)
+
     def _body(self, procedure: symbols.Procedure) -> list[tree.Node] | None:
-        if procedure not in self._bodies:
-            self._bodies[procedure] = None
-            procedure.body = self.improved(procedure.body, procedure, repeated=True)
-            if not tree.is_larger(procedure.body, _LARGEST_BODY):
-                nodes = tree.descendants(procedure.body)
+        """Improve the body, once. If it can be inlined, give its nodes, with itself the first."""
+        if procedure not in self._copyable:
+            self._copyable[procedure] = None
+            declaration = self._declarations[procedure]
+            body = self.improved(declaration.body, procedure, repeated=True)
+            self._declarations[procedure] = declaration.changed(body=body)
+            if not walking.is_larger(body, _LARGEST_BODY):
+                nodes = walking.descendants(body)
                 if all(map(_can_be_copied, nodes)):
-                    self._bodies[procedure] = nodes
-        return self._bodies[procedure]
+                    self._copyable[procedure] = nodes
+        return self._copyable[procedure]
+
+    def _fits(self, call: tree.Call, body: list[tree.Node]) -> bool:
+        """Whether each actual can stand for its formal with no transfer and no check."""
+        for formal, argument in zip(call.procedure.formals, call.arguments, strict=True):
+            if isinstance(argument, tree.ByName):
+                is_plain_variable = argument.place is argument.value
+                fits = is_plain_variable or formal not in self._assigned_formals
+            elif isinstance(formal, symbols.Array) and isinstance(argument, tree.Whole):
+                fits = self._array_fits(argument.symbol, formal, body)
+            else:
+                fits = isinstance(formal, symbols.Variable)
+            if not fits:
+                return False
+        return True
+
+    def _array_fits(
+        self, actual: symbols.Symbol, formal: symbols.Array, body: list[tree.Node]
+    ) -> bool:
+        if not isinstance(actual, symbols.Array) or actual in self._movable:
+            return False
+        if formal.by_value or actual.type is not formal.type:
+            return False
+        return actual.lower_bounds is None or all(
+            len(node.subscripts) == len(actual.lower_bounds)
+            for node in body
+            if isinstance(node, tree.Element) and node.array is formal
+        )
 
     def _affordable(self, call: tree.Call, body: list[tree.Node]) -> bool:
         sizes: dict[symbols.Symbol, int] = {
-            each.formal: len(tree.descendants(each.value))
+            each.formal: len(walking.descendants(each.value))
             for each in call.arguments
             if isinstance(each, tree.ByName)
         }
@@ -98,33 +146,7 @@ def _can_be_copied(node: tree.Node) -> bool:
         return not (own or procedures or node.arrays or node.switches)
     if isinstance(node, tree.StandardCall):
         return node.procedure.pure
-    return not isinstance(node, _NOT_COPIED)
-
-
-def _fits(call: tree.Call, body: list[tree.Node]) -> bool:
-    """Whether each actual can stand for its formal with no transfer and no check."""
-    for formal, argument in zip(call.procedure.formals, call.arguments, strict=True):
-        if isinstance(argument, tree.ByName):
-            if argument.formal.assigned and argument.place is None:
-                return False
-            if argument.formal.assigned and isinstance(argument.value, tree.Convert):
-                return False
-        elif isinstance(formal, symbols.Array) and isinstance(argument, tree.Whole):
-            array = argument.symbol
-            if formal.by_value or not isinstance(array, symbols.Array):
-                return False
-            used = {
-                len(node.subscripts)
-                for node in body
-                if isinstance(node, tree.Element) and node.array is formal
-            }
-            if array.type is not formal.type or (
-                array.lower_bounds and used - {len(array.lower_bounds)}
-            ):
-                return False
-        elif not isinstance(formal, symbols.Variable):
-            return False
-    return True
+    return type(node) in _COPIED
 
 
 class _Copy:
@@ -134,6 +156,7 @@ class _Copy:
         self, call: tree.Call, body: list[tree.Node], host: symbols.Procedure | None
     ) -> None:
         self._call = call
+        self._body = body[0]
         self._host = host
         self._actuals = dict(zip(call.procedure.formals, call.arguments, strict=True))
         self._stand_ins = {
@@ -157,7 +180,7 @@ class _Copy:
             self._stand_ins,
             tuple(self._actuals[formal] for formal in formals),
             tuple(self._stand_in(formal) for formal in formals),
-            self._copied(procedure.body),
+            self._copied(self._body),
         )
 
     def _stand_in(self, symbol: _S) -> _S:
@@ -186,7 +209,7 @@ class _Copy:
             actual := self._actuals.get(node.formal), tree.ByName
         ):
             return self._substituted(node, actual.value)
-        copy = tree.rebuilt(node, self._copied)
+        copy = walking.rebuilt(node, self._copied)
         if isinstance(node, tree.Element):
             return copy.changed(array=self._stand_in(node.array))
         if isinstance(node, tree.Block):

@@ -5,7 +5,7 @@ from random_programs import Generator
 from running import printout, run
 
 import facom202
-from algol60.generator import branches, calls, jumps, values, writer
+from algol60.generator import branches, calls, jumps, layout, values
 from algol60.optimiser import effects, inlining
 
 
@@ -20,8 +20,8 @@ def outcome(text, **options):
 
 def cramp(patch):
     """Make small programs take the paths that are meant for large ones."""
-    patch.setattr(writer, "_DEEPEST_BLOCKS", 1)
-    patch.setattr(writer, "_DEEPEST_INDENT", 9)
+    patch.setattr(layout, "DEEPEST_BLOCKS", 1)
+    patch.setattr(layout, "DEEPEST_INDENT", 9)
     patch.setattr(branches, "_LONGEST_NESTED_CHAIN", 1)
     patch.setattr(calls, "_MOST_SEPARATE_FORMALS", 1)
     patch.setattr(jumps, "_SEGMENTS_PER_GROUP", 2)

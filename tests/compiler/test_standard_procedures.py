@@ -72,7 +72,8 @@ def outcome(text, watched=False, optimise=True):
         program, _ = compiler.analyse(source, host, None, runnable=True)
     except Rejected as rejection:
         return rejection.diagnostics[0].message
-    generated = compiler.translate(program, host.arithmetic, watch, optimise)
+    analysed = compiler.optimise(program, host.arithmetic, fully=optimise and not watched)
+    generated = compiler.to_python(analysed, host.arithmetic, watch)
     alarm = Execution(generated, host.arithmetic, watch).run()
     return alarm.message if alarm else " ".join(host.log)
 

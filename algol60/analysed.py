@@ -1,0 +1,18 @@
+"""What the middle of the compiler hands to a back end."""
+
+from typing import NamedTuple
+
+from algol60 import symbols, tree
+from algol60.optimiser.effects import Effects
+
+
+class Analysed(NamedTuple):
+    """A program and what is known of it. Nothing changes it, so two back ends can share one."""
+
+    program: tree.Block
+    is_optimised: bool
+    assigned_formals: frozenset[symbols.NameFormal]
+    """Those that a call might assign to. Only for them must a caller say how."""
+    effects: Effects
+    captured: frozenset[symbols.Symbol]
+    """What more than one routine names: see optimiser/captures.py."""

@@ -1,0 +1,108 @@
+"""Ways through the checked tree, for the passes over it.
+
+A node may stand in the tree more than once: a controlled variable is in every element of its for
+list, and an inlined procedure's actual parameter is wherever the formal was. A pass over the
+whole program deals with such a node once, or long for lists would take quadratic time.
+
+Passes recurse in plain functions and list comprehensions, never through generators or built-ins.
+Those would use the C stack, which a sum of 100,000 terms overflows.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from algol60 import tree
+from algol60.tree import Node
+
+_N = TypeVar("_N", bound=Node)
+
+LEAVES = frozenset({tree.Constant, tree.Load, tree.Evaluate, tree.LabelValue, tree.Whole})
+"""The kinds of node that have no children. They are half of any tree."""
+
+_ROUTINES = frozenset(
+    {tree.ProcedureBody, tree.SwitchList, tree.ByName, tree.Described, tree.Entry}
+)
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    for value in node.__dict__.values():
+        if isinstance(value, Node):
+            found.append(value)
+        elif type(value) is tuple and value and isinstance(value[0], Node):
+            found += value
+    return found
+
+
+def descendants(node: Node) -> list[Node]:
+    """The node and all below it, each as often as it stands there."""
+    found = [node]
+    for each in found:
+        found += children(each)
+    return found
+
+
+def is_larger(node: Node, size: int) -> bool:
+    """Whether it has more descendants than that, without counting them all."""
+    found = [node]
+    for each in found:
+        if len(found) > size:
+            return True
+        found += children(each)
+    return False
+
+
+def routines(program: tree.Block) -> dict[Node, list[Node]]:
+    """Each piece of the program that is run by being called, and the nodes that it has itself.
+
+    The routines are the program, procedures, switches, actual parameters that are Passed, and
+    Entries. One that is within another is also among the nodes of that one.
+    """
+    found: dict[Node, list[Node]] = {}
+    waiting: list[Node] = [program]
+    seen: set[Node] = set()
+    for routine in waiting:
+        found[routine] = nodes = [routine] if routine is program else children(routine)
+        for node in nodes:
+            if type(node) in LEAVES or node in seen:
+                continue
+            seen.add(node)
+            if type(node) in _ROUTINES:
+                waiting.append(node)
+            else:
+                nodes += children(node)
+    return found
+
+
+def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
+    """The node with `change` applied to each child. It is copied only if one of them differs."""
+    fields: dict[str, object] = {}
+    for name, value in node.__dict__.items():
+        if isinstance(value, Node):
+            if (new := change(value)) is not value:
+                fields[name] = new
+        elif type(value) is tuple and value and isinstance(value[0], Node):
+            several = tuple([change(child) for child in value])
+            if several != value:
+                fields[name] = several
+    return node.changed(**fields) if fields else node
+
+
+def rewritten(program: tree.Block, rules: dict[type, Callable[[Any, Any], Node]]) -> tree.Block:
+    """The program with the rule for each kind of node applied, from the leaves up.
+
+    A rule is given the node, with its children rewritten, and then the node as it was.
+    """
+    done: dict[Node, Node] = {}
+
+    def visit(node: Node) -> Any:
+        kind = type(node)
+        if kind in LEAVES:
+            return node
+        if node not in done:
+            new = rebuilt(node, visit)
+            done[node] = rules[kind](new, node) if kind in rules else new
+        return done[node]
+
+    result: tree.Block = visit(program)
+    return result
