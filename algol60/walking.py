@@ -62,7 +62,8 @@ def routines(program: tree.Block) -> dict[Node, list[Node]]:
     waiting: list[Node] = [program]
     seen: set[Node] = set()
     for routine in waiting:
-        found[routine] = nodes = [routine] if routine is program else children(routine)
+        nodes: list[Node] = [program] if routine is program else children(routine)
+        found[routine] = nodes
         for node in nodes:
             if type(node) in LEAVES or node in seen:
                 continue

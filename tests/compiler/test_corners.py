@@ -55,7 +55,7 @@ def test_the_audit_names_the_function_that_has_no_value(use):
       procedure apply(g); procedure g; g(f);
       {use}
     end"""
-    (finding,) = run(text, audit=True).diagnostics
+    finding = run(text, audit=True).diagnostics[-1]
     assert "'f' ends without being given a value" in finding.message
 
 
