@@ -165,6 +165,10 @@ class Model:
     outputs: list[Quantity] = field(default_factory=list)
     """Those of OUTPUT, or else everything."""
     has_output: bool = False
+    trend: list[Quantity] = field(default_factory=list)
+    """The columns of the trend, by the names that users see."""
+    shown_in: dict[Variable, str] = field(default_factory=dict)
+    """The units of measure that `--unit` asks for."""
     swept: tuple[Variable, ...] = ()
     """Givens, whose values in `givens` are those of the first case."""
     cases: list[tuple[float, ...]] = field(default_factory=lambda: [()])

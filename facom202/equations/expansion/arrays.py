@@ -1,0 +1,119 @@
+"""The value of an expression during expansion: a scalar, a vector or a matrix of scalar trees."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from facom202.equations.expressions import (
+    FUNCTIONS,
+    Binary,
+    Expression,
+    Function,
+    Negation,
+    Number,
+    Sum,
+    Variable,
+)
+
+Shape = tuple[int, ...]
+
+
+@dataclass(slots=True)
+class Array:
+    shape: Shape
+    """Empty for a scalar."""
+    items: Sequence[Expression]
+    """Row after row."""
+    depth: int = 1
+    size: int = 1
+    """The depth of the deepest item and the nodes of the largest, at most."""
+
+    @property
+    def rows(self) -> list[Sequence[Expression]]:
+        """A scalar or a vector is one row."""
+        length = self.shape[-1] if self.shape else 1
+        return [self.items[at : at + length] for at in range(0, len(self.items), length)]
+
+    def rearranged(self, shape: Shape, items: Sequence[Expression]) -> "Array":
+        return Array(shape, items, self.depth, self.size)
+
+    def spread(self, shape: Shape) -> Sequence[Expression]:
+        """A scalar spreads over an array, and a vector over each row of a matrix."""
+        if shape == self.shape:
+            return self.items
+        return list(self.items) * (math.prod(shape) // len(self.items))
+
+
+def scalar(item: Expression) -> Array:
+    return Array((), (item,))
+
+
+def fits(part: Shape, whole: Shape) -> bool:
+    """Whether the part can spread over the whole."""
+    return part == whole[len(whole) - len(part) :] and len(part) <= len(whole)
+
+
+def combined(shape: Shape, arrays: Sequence[Array], make: Callable[..., Expression]) -> Array:
+    """Element by element. Each array must fit the shape."""
+    return Array(
+        shape,
+        list(map(make, *(array.spread(shape) for array in arrays))),
+        1 + max(array.depth for array in arrays),
+        1 + sum(array.size for array in arrays),
+    )
+
+
+def subscripts_of(shape: Shape) -> list[tuple[int, ...]]:
+    if len(shape) == 2:
+        return [(i, j) for i in range(1, shape[0] + 1) for j in range(1, shape[1] + 1)]
+    return [(i,) for i in range(1, shape[0] + 1)] if shape else [()]
+
+
+def described(shape: Shape) -> str:
+    if len(shape) == 2:
+        return f"a {shape[0]} by {shape[1]} matrix"
+    return f"a vector of {shape[0]}" if shape else "a scalar"
+
+
+def negated(item: Expression) -> Expression:
+    return Number(0.0 - item.value) if type(item) is Number else Negation(item)
+
+
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {
+    **{"*": operator.mul, "/": operator.truediv, "^": math.pow},
+    **{"==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le},
+    **{">": operator.gt, ">=": operator.ge},
+    **{"&": lambda a, b: bool(a and b), "|": lambda a, b: bool(a or b)},
+}
+
+
+def constant(item: Expression, known: Mapping[Variable, float] | None = None) -> float | None:
+    """Its value, if it has one and mentions no variable but those known."""
+    try:
+        return _value(item, known or {})
+    except (LookupError, ArithmeticError, ValueError):
+        return None
+
+
+def _value(item: Expression, known: Mapping[Variable, float]) -> float:
+    match item:
+        case Number():
+            return item.value
+        case Variable():
+            return known[item]
+        case Negation():
+            return 0.0 - _value(item.operand, known)
+        case Sum():
+            result = 0.0
+            for term in item.terms:
+                result += _value(term, known)
+        case Binary():
+            result = _OPERATIONS[item.operator](_value(item.left, known), _value(item.right, known))
+        case Function():
+            result = FUNCTIONS[item.name](*(_value(each, known) for each in item.arguments))
+        case _:
+            raise LookupError
+    if not math.isfinite(result):
+        raise OverflowError
+    return float(result)

@@ -1,0 +1,83 @@
+"""What a name stands for in a scope. One that stands for nothing yet is a new scalar variable."""
+
+from algol60.suggestions import did_you_mean
+from facom202.equations import limits
+from facom202.equations.expansion.arrays import Array
+from facom202.equations.expansion.scopes import Bound, Entry, Scope, UnknownName
+from facom202.equations.language import syntax
+
+CLOCK = "_time"
+
+
+def visible(name: str, scope: Scope) -> Entry | None:
+    """A macro sees its own names, and those that its callers show with GLOBAL."""
+    if name in scope.names or not scope.caller:
+        return scope.names.get(name)
+    return next((each.shown[name] for each in scope.caller.outwards() if name in each.shown), None)
+
+
+def group_named(node: syntax.Node, scope: Scope, hops: int = 0) -> Scope | None:
+    """The stream or unit that a node names, directly or as an argument. They are seen anywhere."""
+    if not isinstance(node, syntax.Name) or hops > limits.NESTING:
+        return None
+    first, *rest = node.text.split(".")
+    entry = visible(first, scope)
+    if not isinstance(entry, Bound | Scope):
+        outer = (each.names.get(first) for each in scope.outwards())
+        entry = next((each for each in outer if isinstance(each, Scope)), None)
+    while True:
+        if isinstance(entry, Bound):
+            entry = group_named(entry.binding.value, entry.scope, hops + 1)
+        if not isinstance(entry, Scope):
+            return None
+        if not rest:
+            return entry
+        entry = entry.names.get(rest.pop(0))
+
+
+def home_of(name: syntax.Name, scope: Scope) -> tuple[Scope, str]:
+    """For `Reactor.T`, the reactor's scope and `T`."""
+    if "." not in name.text:
+        return scope, name.text
+    path, _, last = name.text.rpartition(".")
+    group = group_named(syntax.Name(name.position, path), scope)
+    if group is None:
+        groups = (
+            text
+            for each in scope.outwards()
+            for text, entry in each.names.items()
+            if isinstance(entry, Scope)
+        )
+        advice = did_you_mean(path, groups) or "; a full stop joins a list only in a subscript"
+        scope.fail(name.position, f"{path} is not a stream or a unit{advice}")
+    if last not in group.words and last not in group.names:
+        advice = did_you_mean(last, sorted(group.words))
+        if group.is_stream:
+            advice = "; a stream has F, x, T and P"
+        scope.fail(name.position, f"{group.name} has no {last}{advice}")
+    return group, last
+
+
+def entry_of(name: syntax.Name, scope: Scope) -> Entry:
+    home, last = home_of(name, scope)
+    entry = visible(last, home)
+    if entry is not None:
+        return entry
+    draft = scope.draft
+    if last == CLOCK and draft.integral:
+        item, outer = draft.integral
+        if not (isinstance(item.target, syntax.Name) and item.target.text == CLOCK):
+            return Bound(syntax.Binding(name.position, name, item.target, []), outer)
+        *_, home = scope.outwards()
+        if CLOCK in home.names:
+            return home.names[CLOCK]
+    if draft.is_closed:
+        message = f"no equation uses {name.text}{did_you_mean(name.text, known_names(scope))}"
+        raise UnknownName(scope.origin(name.position).diagnostic("error", message))
+    variable: Array = home.new_variables(last, (), name.position)
+    home.names[last] = variable
+    return variable
+
+
+def known_names(scope: Scope) -> list[str]:
+    return [*scope.names, *(quantity.name for quantity in scope.draft.quantities)]

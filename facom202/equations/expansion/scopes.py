@@ -1,0 +1,219 @@
+"""The model while it is being expanded, and the scopes that hold its names."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import NoReturn, TypeAlias
+
+from algol60.diagnostics import Diagnostic
+from algol60.limits import ERRORS
+from algol60.source import Position
+from facom202.equations import limits
+from facom202.equations.expansion.arrays import Array, Shape, subscripts_of
+from facom202.equations.expressions import Expression, Start, Table, Variable, variables_in
+from facom202.equations.language import syntax
+from facom202.equations.language.lexer import plain
+from facom202.equations.language.parser import SubscriptReader, rejection
+from facom202.equations.model import Equation, Model, Quantity
+from facom202.equations.origins import MacroCall, Origin
+
+
+class Fault(Exception):
+    """An error that ends one statement. The others are still expanded."""
+
+    def __init__(self, diagnostic: Diagnostic) -> None:
+        super().__init__(diagnostic.message)
+        self.diagnostic = diagnostic
+
+
+class UnknownName(Fault):
+    pass
+
+
+@dataclass(slots=True, eq=False)
+class Declared:
+    """A variable of VAR, or a part of a stream, whose size is worked out when it is needed."""
+
+    position: Position
+    sizes: list[syntax.Node]
+    description: str
+    scope: Scope
+    value: Array | None = None
+    is_open: bool = False
+    """Being worked out now, so that to need it again is to go round in a circle."""
+
+
+@dataclass(slots=True, eq=False)
+class Bound:
+    """A constant, or an argument of a call."""
+
+    binding: syntax.Binding
+    scope: Scope
+    """In which its value is read."""
+    unit: Scope | None = None
+    """The unit whose argument it is."""
+    value: Array | None = None
+    is_open: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Scope:
+    """The whole model, one call of a macro, or a stream."""
+
+    draft: Draft
+    name: str = ""
+    caller: Scope | None = None
+    calls: tuple[MacroCall, ...] = ()
+    words: Collection[str] = ()
+    """The names that its text mentions, which can be reached from outside a unit."""
+    is_stream: bool = False
+    is_reachable: bool = True
+    """By a name such as `Plant.Split`, from outside all calls."""
+    names: dict[str, Entry] = field(default_factory=dict)
+    shown: dict[str, Entry] = field(default_factory=dict)
+    """To the macros that it calls."""
+    tables: dict[str, syntax.Table | Table] = field(default_factory=dict)
+    labels: dict[str, list[Equation]] = field(default_factory=dict)
+
+    def outwards(self) -> Iterator[Scope]:
+        scope: Scope | None = self
+        while scope:
+            yield scope
+            scope = scope.caller
+
+    def qualified(self, name: str) -> str:
+        return f"{self.name}.{name}" if self.name else name
+
+    def origin(self, position: Position, label: str | None = None) -> Origin:
+        return Origin(position, self.calls, label)
+
+    def fault(self, position: Position, message: str, *notes: Diagnostic) -> Fault:
+        return Fault(self.origin(position).diagnostic("error", message, *notes))
+
+    def fail(self, position: Position, message: str, *notes: Diagnostic) -> NoReturn:
+        raise self.fault(position, message, *notes)
+
+    def warn(self, position: Position, message: str) -> None:
+        self.draft.report(self.origin(position).diagnostic("warning", message))
+
+    def past_limit(self, position: Position, what: str, limit: int) -> NoReturn:
+        """Nothing more is expanded after this."""
+        message = f"this takes the model past the limit of {limit:,} {what}"
+        self.draft.report(self.origin(position).diagnostic("error", message))
+        raise rejection(self.draft.diagnostics)
+
+    def new_variables(
+        self, name: str, shape: Shape, position: Position, description: str = ""
+    ) -> Array:
+        draft = self.draft
+        if len(draft.variables) + math.prod(shape) > limits.VARIABLES:
+            self.past_limit(position, "variables", limits.VARIABLES)
+        name, origin = self.qualified(name), self.origin(position)
+        description, unit = split_description(description)
+        owner = self.calls[-1] if self.calls else None
+        variables = [
+            Variable(element_name(name, at), origin, name, at, description, unit, owner)
+            for at in subscripts_of(shape)
+        ]
+        draft.variables += variables
+        if self.is_reachable:
+            draft.quantities.append(Quantity(name, shape, tuple(variables)))
+        return Array(shape, variables)
+
+
+Entry: TypeAlias = Array | Declared | Bound | Scope
+Placed: TypeAlias = list[tuple[syntax.Node, Scope]]
+"""Statements in the order of the text, with those of each call in its place."""
+
+
+class Draft:
+    def __init__(self, name: str, rule_sheet: bool = False, partial: bool = False) -> None:
+        self.model = Model(name)
+        self.rule_sheet, self.partial = rule_sheet, partial
+        self.diagnostics: list[Diagnostic] = []
+        self.variables: list[Variable] = []
+        """Used or not."""
+        self.quantities: list[Quantity] = []
+        """The whole variables that have a name outside all calls."""
+        self.used: set[Variable] = set()
+        self.derivatives: dict[Variable, Variable] = {}
+        self.parameters: dict[Variable, float] = {}
+        """Units' constant arguments. They are givens, so that they can be set and swept."""
+        self.structural: set[Variable] = set()
+        """The parameters that have served as a size or a subscript, and so cannot change."""
+        self.initial_values: dict[Variable, Variable] = {}
+        self.integral: tuple[syntax.Item, Scope] | None = None
+        self.first_derivative: Origin | None = None
+        self.is_closed = False
+        """While it is, a name that is not known is an error, and not a new variable."""
+        self.subscript_reader = SubscriptReader()
+        self.nesting = self.work = self.terms = 0
+        self._reported: set[tuple[Position | None, str]] = set()
+
+    def report(self, diagnostic: Diagnostic) -> None:
+        """A mistake in a macro is reported for the first call only."""
+        key = diagnostic.position, diagnostic.message
+        if key not in self._reported:
+            self._reported.add(key)
+            self.diagnostics.append(diagnostic)
+            if diagnostic.severity == "error" and len(self.diagnostics) > ERRORS:
+                self.stop_if_faulty()
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except Fault as fault:
+            self.report(fault.diagnostic)
+
+    @contextmanager
+    def closed(self) -> Iterator[None]:
+        before, self.is_closed = self.is_closed, True
+        try:
+            yield
+        finally:
+            self.is_closed = before
+
+    def stop_if_faulty(self) -> None:
+        errors = [each for each in self.diagnostics if each.severity == "error"]
+        if errors:
+            raise rejection(errors if len(self.diagnostics) > ERRORS else self.diagnostics)
+
+    def use(self, *expressions: Expression) -> None:
+        self.used.update(variables_in(*expressions))
+
+    def holder(self, variable: Variable) -> Variable:
+        """What takes a value that is given to the variable: for a state, its initial value."""
+        if variable not in self.derivatives:
+            return variable
+        if variable not in self.initial_values:
+            name, origin = f"{variable.name}#", variable.origin
+            initial = Variable(name, origin, name, (), variable.description, variable.unit)
+            self.initial_values[variable] = initial
+            self.variables.append(initial)
+            self.used.add(initial)
+            variable.start = Start(initial, origin)
+        return self.initial_values[variable]
+
+
+def element_name(array: str, subscripts: tuple[int, ...]) -> str:
+    return f"{array}({','.join(map(str, subscripts))})" if subscripts else array
+
+
+def split_description(text: str) -> tuple[str, str]:
+    """`pressure [mmHg]` is a description and a unit."""
+    text = " ".join(text.split())
+    brackets = [*re.finditer(r"[\[［]([^][［］]*)[\]］]", text)]
+    if not brackets:
+        return text, ""
+    last = brackets[-1]
+    rest = f"{text[: last.start()].rstrip()} {text[last.end() :].lstrip()}"
+    return rest.strip(), last[1].strip()
+
+
+def as_written(position: Position) -> str:
+    return "".join(plain(position.text).split())

@@ -1,0 +1,6 @@
+"""From the text of a model to its syntax tree.
+
+lexer.py finds the tokens, and layout.py groups them into statements and decides which words are
+keywords. grammar.py parses one statement at a time, so a mistake never hides the next one;
+messages.py words the mistakes, and parser.py puts the statements into their blocks.
+"""

@@ -1,0 +1,171 @@
+"""From tokens to statements: where each ends, and which of its words are keywords.
+
+No word is reserved, since people call variables `step`, `unit` and `end`. A word is a keyword only
+where a name could not stand: `STEP` straight after a value, or `UNIT` before another name.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from facom202.equations.language.lexer import Token
+from facom202.equations.language.syntax import PROCEDURES
+
+OPENING_WORDS = {
+    word: word
+    for word in (
+        *("VAR", "GLOBAL", "LOCAL", "MACRO", "UNIT", "CALL", "END", "TABLE", "RESET", "FIND"),
+        *("INPUT", "OUTPUT", "INTEGRAL", "TREND", "CHANGE", "SEQUENCE", "FREEZE"),
+        *("COMPONENTS", "STREAM", "RECYCLE"),
+    )
+} | {"VARIABLE": "VAR"}
+INNER_WORDS = {
+    word: word for word in ("BY", "UNTIL", "STEP", "WHEN", "ON", "REV", "MINIMIZE", "MAXIMIZE")
+} | {"MINIMISE": "MINIMIZE", "MAXIMISE": "MAXIMIZE"}
+
+ENDS_A_VALUE = frozenset(
+    ("NAME", "NUMBER", "LIST", "CLOCK", "STRING", ")", "]", "PRIMES", "~", "%")
+)
+_CONTINUES = frozenset((",", "=", "AND", "OR"))
+_STANDING_ALONE = ("END", "SEQUENCE", "FREEZE")
+
+
+class Line(NamedTuple):
+    """The tokens of one statement, which may have taken several lines of the text."""
+
+    tokens: list[Token]
+    unclosed: Token | None
+    """A bracket in it that is never closed."""
+
+
+def statements_of(tokens: Iterable[Token]) -> Iterator[Line]:
+    for line in _split(_without_listing_numbers(list(tokens))):
+        _mark_keywords(line.tokens)
+        yield line
+
+
+def rules_of(tokens: Iterable[Token]) -> Iterator[Line]:
+    """A TK!Solver sheet has no keywords. A rule may follow a `*`, which says it is unsolved."""
+    kept: list[Token] = []
+    for token in tokens:
+        if token.text != "*" or (kept and kept[-1].type != "NEWLINE"):
+            kept.append(token)
+    for line in _split(_without_listing_numbers(kept)):
+        heading = " ".join(token.text for token in line.tokens)
+        if not re.fullmatch(r"(?i)(S|St|Status) Rules?|[- ]+", heading):
+            yield line
+
+
+def _without_listing_numbers(tokens: list[Token]) -> list[Token]:
+    """In an unnumbered text, the `3:` that begins a line within brackets is part of a range."""
+    lines, depth = 0, 0
+    outside: list[int] = []
+    inside: list[int] = []
+    for index, token in enumerate(tokens[:-1]):
+        if token.type != "NEWLINE" and (index == 0 or tokens[index - 1].type == "NEWLINE"):
+            lines += 1
+            if token.type == "NUMBER" and token.text.isdigit() and tokens[index + 1].type == ":":
+                (inside if depth else outside).append(index)
+        if token.type in ("(", ")"):
+            depth = max(0, depth + (1 if token.type == "(" else -1))
+    numbers = outside + inside if outside and 2 * len(outside + inside) > lines else outside
+    dropped = {*numbers, *(index + 1 for index in numbers)}
+    return [token for index, token in enumerate(tokens) if index not in dropped]
+
+
+def _unclosed(tokens: list[Token]) -> set[int]:
+    """Where the brackets are that have no partner. They must not swallow the rest of the text."""
+    open_at: list[int] = []
+    for token in tokens:
+        if token.type in ("(", "["):
+            open_at.append(token.start)
+        elif token.type in (")", "]") and open_at:
+            open_at.pop()
+    return set(open_at)
+
+
+def _split(tokens: list[Token]) -> Iterator[Line]:
+    never_closed = _unclosed(tokens)
+    line: list[Token] = []
+    unclosed: Token | None = None
+    depth = 0
+    gap: set[str] = set()  # what has come since the last token
+    for token in tokens:
+        type = token.type
+        if type in ("NEWLINE", "MORE", ";", "COMMENT"):
+            if type != "COMMENT" or "\n" in token.text:
+                gap.add(type)
+            if type == "MORE":
+                more = token
+            continue
+        if "MORE" in gap and not gap & {"NEWLINE", "COMMENT"}:
+            line.append(more)  # in the middle of a line it is a mistake
+        elif line and (gap or line[0].type == "["):
+            if not depth and _ends_here(line, gap, token, unclosed is not None):
+                yield Line(line, unclosed)
+                line, unclosed = [], None
+            elif depth and ";" in gap:
+                line.append(Token(";", ";", line[-1].end, line[-1].end))
+            elif type == "=" and gap and _has_equals(line):
+                token.type = "ALSO"
+        gap.clear()
+        line.append(token)
+        if type in ("(", "["):
+            if token.start in never_closed:
+                unclosed = unclosed or token
+            else:
+                depth += 1
+        elif type in (")", "]") and depth:
+            depth -= 1
+    if line:
+        yield Line(line, unclosed)
+
+
+def _ends_here(line: list[Token], gap: set[str], following: Token, unclosed: bool) -> bool:
+    if following.type in _CONTINUES:
+        return False
+    if ";" in gap:
+        return True
+    if "MORE" in gap:
+        return False
+    if "NEWLINE" in gap and not unclosed:
+        return True
+    # After a comment of several lines, or a sequence's wait, go by whether the text reads on.
+    return (
+        line[-1].type in (ENDS_A_VALUE if gap else ("]",))
+        and following.type == "NAME"
+        and following.text.upper() not in INNER_WORDS
+    )
+
+
+def _has_equals(line: list[Token]) -> bool:
+    return any(token.type == "=" for token in line)
+
+
+def _mark_keywords(line: list[Token]) -> None:
+    first = 0
+    if len(line) > 2 and line[0].type == "NAME" and line[1].type == ":":
+        line[0].type, first = "LABEL", 2
+    if line[first].type == "NAME":
+        _mark_opening(line, first)
+    for before, token in pairwise(line):
+        if token.type == "NAME" and before.type in ENDS_A_VALUE:
+            token.type = INNER_WORDS.get(token.text.upper(), "NAME")
+
+
+def _mark_opening(line: list[Token], first: int) -> None:
+    token, rest = line[first], line[first + 1 :]
+    word = token.text.upper()
+    keyword = OPENING_WORDS.get(word)
+    if not keyword and word not in PROCEDURES:
+        return
+    if not rest:
+        token.type = word if word in _STANDING_ALONE else "NAME"
+    elif word == "CALL" and rest[0].text.upper() in PROCEDURES and not _has_equals(line):
+        del line[first]
+        rest[0].type = "PROCEDURE"
+    elif keyword and rest[0].type in ("NAME", "STRING"):
+        token.type = keyword
+    elif rest[0].type == "(" and not _has_equals(line) and (word == "FIND" or not keyword):
+        token.type = keyword or "PROCEDURE"

@@ -1,0 +1,134 @@
+"""What to say of a statement that does not fit the grammar."""
+
+import unicodedata
+
+from algol60.diagnostics import Diagnostic
+from algol60.source import Position, Source
+from algol60.suggestions import closest
+from facom202.equations.language.engine import Ungrammatical
+from facom202.equations.language.layout import ENDS_A_VALUE, INNER_WORDS, OPENING_WORDS
+from facom202.equations.language.lexer import Token
+
+_CONTINUE = "to go on in the next line, end this one with .."
+_FORMS = {
+    "VAR": 'VAR t "temperature [K]", x(3)',
+    "GLOBAL": "GLOBAL N=40, A=1",
+    "LOCAL": "LOCAL N=40, A=1",
+    "MACRO": "MACRO Name, with the arguments named only where it is called",
+    "UNIT": "UNIT Name(feed=s1, r=0.5)",
+    "CALL": "CALL Name(t=210, eta=etas)",
+    "TABLE": "TABLE values = name(axis)",
+    "RESET": "RESET x#0.5[0,1] BY label",
+    "FIND": "FIND (a#1 [0,5], b#2) MINIMIZE error",
+    "INTEGRAL": "INTEGRAL t[0,10] STEP 0.1",
+    "TREND": "TREND a, b STEP 1",
+    "CHANGE": "CHANGE x # 0 ON (x > 1)",
+    "COMPONENTS": 'COMPONENTS N2, H2, "n-butane"',
+    "INPUT": "INPUT a, b",
+    "OUTPUT": "OUTPUT a, b",
+}
+_BY_TYPE = {
+    "OPEN_COMMENT": "this comment is never closed with */",
+    "OPEN_STRING": 'this text is not closed with " on its line',
+    "MORE": ".. continues a line only at its end; a range is written 3:7",
+    ";": "a statement cannot end inside brackets",
+    "~": "~ must follow the matrix that it transposes",
+    "PRIMES": "' must follow a variable; the derivative of an expression is DERIV(expression, 0)",
+    "%": "% can only follow UNTIL; write a percentage as a fraction, and a remainder as MOD(a, b)",
+}
+_STARTS_A_VALUE = ("NAME", "NUMBER", "LIST", "CLOCK", "(")
+
+
+def explain(source: Source, tokens: list[Token], error: Ungrammatical) -> Diagnostic:
+    token = error.token or tokens[-1]
+    index = next(index for index, each in enumerate(tokens) if each is token)
+    if error.token is None:
+        message = f"the statement stops short after {_shown(token)}; {_advice(tokens, _CONTINUE)}"
+    else:
+        message = _unexpected(tokens, index, error.expected)
+    if index == 1 and tokens[0].type == token.type == "NAME" and _keyword_like(tokens[0]):
+        token = tokens[0]
+        message = f"{_shown(token)} is not a keyword; did you mean {_keyword_like(token)}?"
+    end = token.start + 2 if token.type == "OPEN_COMMENT" else token.end
+    return Diagnostic("error", message, Position(source, token.start, end))
+
+
+def not_a_statement(tokens: list[Token]) -> str:
+    """Of an expression that stands alone."""
+    first = tokens[0]
+    if first.text.upper() in _FORMS:
+        return f"write it as in {_FORMS[first.text.upper()]}"
+    if any(token.text == "==" for token in tokens):
+        return "an equation is written with a single ="
+    if first.type in ("ADDING", "("):
+        return "this has no =; if it goes on from the line above, end that line with .."
+    return f"this has no =, so it is not an equation; {_CONTINUE}"
+
+
+def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> str:
+    token, before = tokens[index], tokens[max(0, index - 1)]
+    type = token.type
+    if type == "UNKNOWN":
+        return _unknown_character(token.text)
+    if type in _BY_TYPE:
+        return _BY_TYPE[type]
+    if index == 0:
+        if type in ("MULTIPLYING", "POWER", "RELATION"):
+            return f"a statement cannot begin with {_shown(token)}; end the line above with .."
+        return f"a statement cannot begin with {_shown(token)}"
+    if type in (")", "]") and _depth(tokens[:index]) == 0:
+        return f"this {token.text} closes no bracket"
+    if _opening(tokens) in _FORMS:
+        return f"{_shown(token)} cannot stand here; {_advice(tokens, '')}"
+    if type == "=" and before.type in ENDS_A_VALUE:
+        if _depth(tokens[:index]) or any(each.type in ("WHEN", "ON") for each in tokens[:index]):
+            return "a comparison is written with =="
+        return "an equation has only one =; put ; between two statements on a line"
+    if type == "=" and before.type == ":":
+        return "an equation is written with =, not :="
+    if type == "RELATION" and before.type in ENDS_A_VALUE:
+        return "comparisons cannot be chained; join them with &, as in (0 < x) & (x < 1)"
+    if type == "[":
+        return "square brackets hold only ranges; subscripts and groups take round ones"
+    if type == "," and before.type == "NUMBER" and not _depth(tokens[:index]):
+        return "a comma cannot stand here; a number has a decimal point, and a vector brackets"
+    if type in _STARTS_A_VALUE and before.type in ENDS_A_VALUE:
+        return f"an operator is missing between {_shown(before)} and {_shown(token)}"
+    if "NUMBER" in expected:
+        return f"a value is missing between {_shown(before)} and {_shown(token)}"
+    if type in INNER_WORDS:
+        return f"{type} cannot stand in this statement"
+    return f"{_shown(token)} cannot stand here"
+
+
+def _unknown_character(character: str) -> str:
+    if unicodedata.category(character) == "No":
+        return f"write a power with ^, as in x^2, and not with {character}"
+    if character == "\ufffd":
+        return "this character could not be read; save the file as UTF-8"
+    name = unicodedata.name(character, f"U+{ord(character):04X}").lower()
+    return f"{character} ({name}) has no meaning in a model"
+
+
+def _opening(tokens: list[Token]) -> str:
+    return tokens[2 if tokens[0].type == "LABEL" else 0].type
+
+
+def _advice(tokens: list[Token], otherwise: str) -> str:
+    form = _FORMS.get(_opening(tokens))
+    if form and not (otherwise and tokens[-1].type == ","):
+        return f"write it as in {form}"
+    return otherwise
+
+
+def _depth(tokens: list[Token]) -> int:
+    return sum((token.type in ("(", "[")) - (token.type in (")", "]")) for token in tokens)
+
+
+def _keyword_like(token: Token) -> str | None:
+    close = closest(token.text, OPENING_WORDS, cutoff=0.75)
+    return close[0] if close and close[0] != token.text.upper() else None
+
+
+def _shown(token: Token) -> str:
+    return "this text" if token.type == "STRING" else f"'{token.text[:40]}'"

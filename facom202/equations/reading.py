@@ -1,0 +1,104 @@
+"""From a model's file, its data files and the options to a Model that is ready to be solved."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from algol60.diagnostics import Diagnostic, Rejected
+from algol60.encoding import decode
+from algol60.limits import SOURCE_BYTES
+from algol60.source import Position, Source
+from facom202 import files
+from facom202.equations import options
+from facom202.equations.expansion import expand
+from facom202.equations.expansion.scopes import Draft
+from facom202.equations.language.parser import parse
+from facom202.equations.model import Model, Quantity
+from facom202.equations.settings import Settings
+from facom202.files import File
+
+Ask = Callable[[Quantity, str | None], str]
+"""Gets the text of a missing input. The second argument says what was wrong with the last."""
+
+
+def read_model(
+    file: File,
+    data: Sequence[File] = (),
+    *,
+    values: Sequence[str] = (),
+    free: Sequence[str] = (),
+    sweeps: Sequence[str] = (),
+    units: Sequence[str] = (),
+    partial: bool = False,
+    missing: Ask | Literal["refuse", "allow"] = "refuse",
+    encoding: str | None = None,
+) -> Model:
+    """The options are as typed, such as `P=1.5 atm`. Raises Rejected, BadOption, UnreadableFile."""
+    loaded = [files.load(each, SOURCE_BYTES) for each in (file, *data)]
+    source, doubts = decode(*loaded[0], encoding, "model")
+    draft = Draft(source.name, is_rule_sheet(source), partial)
+    try:
+        tree = parse(source, draft.rule_sheet)
+    except Rejected as rejected:
+        raise Rejected([*doubts, *rejected.diagnostics]) from None
+    draft.diagnostics += doubts
+    settings = Settings(expand(tree, draft))
+    if not draft.model.equations and not draft.model.givens and not draft.model.find:
+        raise Rejected([*draft.diagnostics, Diagnostic("error", f"{source.name} has no equations")])
+    for each in loaded[1:]:
+        _read_data(each, settings, encoding)
+    draft.stop_if_faulty()
+    options.apply_options(settings, values, free, sweeps, units)
+    _supply_inputs(settings, missing)
+    return settings.finish()
+
+
+def is_rule_sheet(source: Source) -> bool:
+    """By the file's name, or else by a line that only TK!Solver would begin so."""
+    name = source.name.lower()
+    if name.endswith((".tk", ".eqs")):
+        return name.endswith(".tk")
+    has_our_marks = re.search(r"/\*|//|\.\.[ \t]*$", source.text, re.MULTILINE)
+    return not has_our_marks and bool(re.search(r'^[ \t]*[*"]', source.text, re.MULTILINE))
+
+
+def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None) -> None:
+    from facom202.equations import sheets
+
+    source, doubts = decode(*file, encoding, "data file")
+    settings.draft.diagnostics += doubts
+    if sheet := sheets.as_sheet(source):
+        sheets.read_sheet(sheet, settings)
+    elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
+        message = "a variable sheet needs a row with the headings Input and Name"
+        settings.draft.report(Diagnostic("error", message, Position(source, 0, 0)))
+    else:
+        settings.read_data(source)
+
+
+def _supply_inputs(settings: Settings, missing: Ask | Literal["refuse", "allow"]) -> None:
+    draft = settings.draft
+    for quantity in settings.missing_inputs():
+        origin = draft.model.givens[quantity.elements[0]].origin
+        if draft.partial and missing != "allow":
+            settings.free(quantity, origin.position)
+        elif callable(missing):
+            _ask_for(quantity, origin.position, missing, settings)
+        elif missing == "refuse":
+            example = f"{quantity.name}={'V1,V2,...' if quantity.shape else 'VALUE'}"
+            example = f'"{example}"' if "(" in example else example
+            message = f"the input {quantity.name} has no value; give --set {example} or --data FILE"
+            draft.report(origin.diagnostic("error", message))
+    draft.stop_if_faulty()
+
+
+def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Settings) -> None:
+    complaint = None
+    while True:
+        text = ask(quantity, complaint)
+        try:
+            with options.explained():
+                options.set_value(settings, quantity, text, position)
+            return
+        except options.BadOption as error:
+            complaint = str(error)
