@@ -166,7 +166,9 @@ def marked_encoding(start: bytes) -> str | None:
 
 def _is_plausible_utf16(text: str) -> bool:
     """NULs among ASCII are not enough: the text must come out as programs and data do."""
-    usual = len(re.findall("[\t\n\r -~\u0332\u3000\uff01-\uff5e]", text)) / len(text)
+    usual = len(re.findall("[\t\n\r -~\xa0\u0332\u2013\u2212\u3000\uff01-\uff5e]", text)) / len(
+        text
+    )
     if re.search("[\u0a09-\u0a7e\u0d09-\u0d7e]", text):
         return False  # a line end of one byte, joined to its neighbour
     return usual > (0.5 if "\n" in text or "\r" in text else 0.85)

@@ -12,13 +12,17 @@ import numpy as np
 
 from algol60.diagnostics import Diagnostic
 from facom202.cards.card import Card
-from facom202.cards.codes import IBM_026, IBM_029, Code
+from facom202.cards.codes import COMMERCIAL_026, IBM_026, IBM_029, Code
 from facom202.cards.content import SIMH_CARD_BYTES
-from facom202.cards.layout import COLUMNS
+from facom202.cards.layout import COLUMNS, cut_off, damage
 
 _APPEARANCE_BYTES = 3
-DEFAULT_APPEARANCE = {IBM_026: b"\x82\x91\x80", IBM_029: b"\x82\xa1\x80"}
-_KEYPUNCH_BITS = 0x78
+DEFAULT_APPEARANCE = {
+    IBM_026: b"\x82\x91\x80",
+    IBM_029: b"\x82\xa1\x80",
+    COMMERCIAL_026: b"\x82\x89\x80",
+}
+_KEYPUNCH_BITS = 0x38
 
 
 class Image(NamedTuple):
@@ -29,26 +33,17 @@ class Image(NamedTuple):
     margins: tuple[int, int] = (0, 0)
 
 
-def _error(name: str, card: int, column: int, cause: str) -> Diagnostic:
-    return Diagnostic("error", f"{name}, card {card}, column {column}: {cause}")
-
-
-def _cut_off(name: str, card: int, column: int, present: int, whole: int) -> Diagnostic:
-    cause = f"the file is cut off here: the card has {present} of its {whole} bytes"
-    return _error(name, card, column, cause)
-
-
 def read_simh(name: str, content: bytes) -> tuple[list[Image], list[Diagnostic]]:
     count, left = divmod(len(content), SIMH_CARD_BYTES)
     words = np.frombuffer(content, "<u2", count * COLUMNS).reshape(count, COLUMNS)
     stray = (words & 0xF) != 0
     cause = "bits are set that belong to no row, so this SIMH binary deck is damaged"
     errors = [
-        _error(name, int(card) + 1, int(stray[card].argmax()) + 1, cause)
+        damage(name, int(card) + 1, int(stray[card].argmax()) + 1, cause)
         for card in np.flatnonzero(stray.any(axis=1))
     ]
     if left:
-        errors.append(_cut_off(name, count + 1, left // 2 + 1, left, SIMH_CARD_BYTES))
+        errors.append(cut_off(name, count + 1, left // 2 + 1, left, SIMH_CARD_BYTES))
     return [Image(tuple(row.tolist())) for row in words >> 4], errors
 
 
@@ -71,14 +66,14 @@ def read_h80(name: str, content: bytes) -> tuple[list[Image], list[Diagnostic]]:
         if min(appearance) < 0x80:
             # Whatever follows is out of step, so there is no more to be learnt from it.
             cause = "the three bytes that begin a card are not here, so this H80 deck is damaged"
-            return images, [_error(name, len(images) + 1, 1, cause)]
+            return images, [damage(name, len(images) + 1, 1, cause)]
         if wide:
             images.append(Image(columns[1:-1], appearance, (columns[0], columns[-1])))
         else:
             images.append(Image(columns, appearance))
     if left:
         column = max(left - _APPEARANCE_BYTES, 0) * 2 // 3 + 1 - wide
-        return images, [_cut_off(name, count + 1, column, left, size)]
+        return images, [cut_off(name, count + 1, column, left, size)]
     return images, []
 
 
@@ -88,14 +83,14 @@ def write_h80(cards: Sequence[Card]) -> bytes:
     parts = [b"H82" if wide else b"H80"]
     for card in cards:
         columns = (card.margins[0], *card.columns, card.margins[1]) if wide else card.columns
-        parts.append(card.appearance or DEFAULT_APPEARANCE[card.code])
+        parts.append(card.appearance or DEFAULT_APPEARANCE[card.code.keypunch])
         parts.append(bytes.fromhex("".join([f"{holes:03x}" for holes in columns])))
     return b"".join(parts)
 
 
 def declared_code(images: Sequence[Image]) -> Code | None:
-    """The keypunch that the first card of an H80 file names."""
-    if images and (appearance := images[0].appearance):
+    """The keypunch named by the first card of an H80 file that names any."""
+    for appearance in filter(None, (image.appearance for image in images)):
         for code, default in DEFAULT_APPEARANCE.items():
             if appearance[1] & _KEYPUNCH_BITS == default[1] & _KEYPUNCH_BITS:
                 return code

@@ -2,17 +2,14 @@
 
 from typing import NamedTuple
 
-from facom202.cards.codes import CODES, IBM_026, Code
+from facom202.cards.codes import CODES, IBM_026, Code, separator_name
 from facom202.cards.layout import (
     COLUMNS,
     END_OF_FILE,
     NO_BREAK_SPACE,
-    SEPARATORS,
     Fault,
     plain,
 )
-
-_SEPARATOR_NAMES = {holes: name for name, holes in SEPARATORS.items()}
 
 
 class Card(NamedTuple):
@@ -34,8 +31,14 @@ class Card(NamedTuple):
             return self.holes
         if self.text == END_OF_FILE:
             return (0,) * COLUMNS
-        holes = self.code.holes.get
-        return tuple([holes(letter, 0) for letter in respell(self.text[:COLUMNS]).ljust(COLUMNS)])
+        return tuple([self.code.holes.get(letter, 0) for letter in self.spelling.ljust(COLUMNS)])
+
+    @property
+    def spelling(self) -> str:
+        """The text as it would be punched."""
+        text = self.text[:COLUMNS]
+        pairs = zip(text, respell(text), strict=True)
+        return "".join([letter if letter in self.code.holes else near for letter, near in pairs])
 
     def punching_faults(self) -> list[Fault]:
         """Why `columns` is not exactly this card, if it is not."""
@@ -62,9 +65,7 @@ class Card(NamedTuple):
 
 
 def punched(columns: tuple[int, ...], code: Code) -> Card:
-    if columns[0] in _SEPARATOR_NAMES and not any(columns[1:]):
-        return Card(_SEPARATOR_NAMES[columns[0]], code, columns)
-    return Card(code.read(columns), code, columns)
+    return Card(separator_name(columns) or code.read(columns), code, columns)
 
 
 def respell(text: str) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from algol60.diagnostics import Diagnostic
 from facom202.cards.binary import DEFAULT_APPEARANCE
 from facom202.cards.card import Card, respell
-from facom202.cards.codes import IBM_026, Code
+from facom202.cards.codes import EXTENDED, IBM_026, Code
 from facom202.cards.content import Format, format_of
 from facom202.cards.formats import read_deck, write_deck
 from facom202.cards.layout import UNREADABLE, Fault, describe, is_separator
@@ -29,7 +29,7 @@ def convert(
     label: str | None = None,
 ) -> Conversion:
     """`code` is that of the binary side. If both sides are binary, `from_code` is the source's."""
-    if format_of(file.content) == "text":
+    if format_of(file.content) in ("text", "ebcdic"):
         cards = read_deck(file, code or (None if format == "text" else IBM_026))
     elif format == "text":
         cards = read_deck(file, from_code or code)
@@ -45,6 +45,8 @@ def convert(
 
 
 def _recoded(card: Card, code: Code) -> Card:
+    if card.code in EXTENDED.values():
+        code = EXTENDED.get(code, code)
     if code is card.code or is_separator(card.text) or UNREADABLE in card.text:
         return card
     return Card(card.text, code, margins=card.margins)
@@ -65,7 +67,7 @@ def _read_otherwise(
         return []
     again = read_deck(MemoryFile(name, content))
     for number, (card, back) in enumerate(zip(cards, again, strict=True), 1):
-        if card.holes is None and card.text != back.text:
+        if card.holes is None and card.text != back.text and not is_separator(back.text):
             column = next(c for c, letter in enumerate(card.text) if back.text[c] != letter)
             cause = (
                 f"the holes do not show their code, so `{card.text[column]}` will be read as "

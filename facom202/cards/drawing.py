@@ -4,13 +4,13 @@ import re
 
 import click
 
-from facom202.cards.card import Card, respell
+from facom202.cards.card import Card
 from facom202.cards.codes import BITS
 from facom202.cards.layout import COLUMNS
 
 FRAMED_WIDTH = COLUMNS + 2
 
-_TO_ASCII = str.maketrans("█│─╱┐└┘¢¬·", "#|-/+++???")
+_TO_ASCII = str.maketrans("█│─╱┐└┘¢¬¤·", "#|-/+++????")
 _RULER = "".join(f"{tens:>10}" for tens in range(10, COLUMNS + 1, 10)).replace(" ", "1", 1)
 
 
@@ -18,8 +18,7 @@ def typed_line(card: Card) -> str:
     """What the keypunch would print along the top edge: `·` where it has no character."""
     if card.text.startswith("~"):
         return card.text
-    line = respell(card.text[:COLUMNS])
-    return "".join([letter if letter in card.code.holes else "·" for letter in line])
+    return "".join([letter if letter in card.code.holes else "·" for letter in card.spelling])
 
 
 def draw(card: Card, framed: bool = True, ascii_only: bool = False) -> str:

@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 
 from algol60.diagnostics import Diagnostic
+from facom202.cards import records
 from facom202.cards.card import Card, punched
-from facom202.cards.codes import IBM_026, Code, code_for_holes, code_for_text
+from facom202.cards.codes import IBM_026, Code, code_for_holes, code_for_text, extended_for
 from facom202.cards.content import Format, format_of
 from facom202.cards.layout import (
     COLUMNS,
     END_OF_FILE,
+    RAW,
     SEPARATORS,
     UNREADABLE,
     DeckError,
@@ -17,10 +19,18 @@ from facom202.cards.layout import (
     describe,
     is_separator,
 )
-from facom202.cards.texts import check_size, text_lines
+from facom202.cards.texts import check_size, refusal, text_lines
 from facom202.files import MemoryFile
 
-_RAW = "~raw"
+_AS_LINES = {
+    "cbn": records.from_column_binary,
+    "ebcdic": records.from_ebcdic,
+    "mixed": records.from_mixed,
+}
+_BCD = (
+    "this is a deck in SIMH's BCD format, which cannot be read here: "
+    "have SIMH punch it again as text, binary or column binary"
+)
 
 
 def read_deck(file: MemoryFile, code: Code | None = None) -> list[Card]:
@@ -36,17 +46,20 @@ def salvage_deck(file: MemoryFile, code: Code | None = None) -> tuple[list[Card]
     format = format_of(file.content)
     if format == "text" or isinstance(file.content, str):
         return _read_text(file, code)
+    check_size(file.name, len(file.content))
+    if format == "bcd":
+        raise refusal(file.name, _BCD)
+    if format in _AS_LINES:
+        text, errors = _AS_LINES[format](file.name, file.content)
+        cards, more = _read_text(MemoryFile(file.name, text), code)
+        return cards, errors + more
     from facom202.cards import binary
 
-    check_size(file.name, len(file.content))
     read = binary.read_simh if format == "simh" else binary.read_h80
     images, errors = read(file.name, file.content)
-    code = (
-        code
-        or code_for_holes([image.columns for image in images])
-        or binary.declared_code(images)
-        or IBM_026
-    )
+    holes = [image.columns for image in images]
+    code = code or code_for_holes(holes, binary.declared_code(images)) or IBM_026
+    code = extended_for(code, holes)
     return [
         punched(image.columns, code)._replace(appearance=image.appearance, margins=image.margins)
         for image in images
@@ -58,7 +71,9 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
     holes: dict[int, tuple[int, ...]] = {}
     errors = []
     for index, line in enumerate(lines):
-        if line.startswith("~") and line != END_OF_FILE:
+        if re.match(r"~(?:$| +[^-+.0-9 ])", line):  # a remark may follow, but not data
+            lines[index] = END_OF_FILE
+        elif line.startswith("~"):
             columns = _special_card(line)
             if isinstance(columns, Fault):
                 errors.append(describe(file.name, index + 1, line, columns))
@@ -66,6 +81,7 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
             holes[index] = columns + (0,) * (COLUMNS - len(columns))
     typed_code = code or code_for_text(lines)
     raw_code = code or code_for_holes(list(holes.values())) or typed_code
+    raw_code = extended_for(raw_code, holes.values())
     return [
         punched(holes[index], raw_code) if index in holes else Card(line, typed_code)
         for index, line in enumerate(lines)
@@ -73,16 +89,19 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
 
 
 def _special_card(line: str) -> tuple[int, ...] | Fault:
-    if line.lower() in SEPARATORS:
-        return (SEPARATORS[line.lower()],)
-    if not line.lower().startswith(_RAW):
-        return Fault(0, len(line), "a line that begins with `~` is ~, ~raw, ~eor, ~eof or ~eoi")
-    digits = line[len(_RAW) :]
+    for name, holes in SEPARATORS.items():
+        if line.lower().startswith(name):
+            return (holes,)
+    if not line.lower().startswith(RAW):
+        cause = "a line that begins with `~` is ~, ~raw, ~eor, ~eof, ~eoi or ~78"
+        return Fault(0, len(line), cause)
+    line = re.split("(?<! ) +(?=[^0-9 ])", line, maxsplit=1)[0]  # less any remark
+    digits = line[len(RAW) :]
     if wrong := re.search("[^0-7]", digits):
-        start = len(_RAW) + wrong.start()
+        start = len(RAW) + wrong.start()
         return Fault(start, start + 1, f"`{wrong[0]}` is not an octal digit, as ~raw needs")
     if len(digits) > 4 * COLUMNS:
-        return Fault(len(_RAW) + 4 * COLUMNS, len(line), "~raw gives more than 80 columns")
+        return Fault(len(RAW) + 4 * COLUMNS, len(line), "~raw gives more than 80 columns")
     if left := len(digits) % 4:
         return Fault(len(line) - left, len(line), "~raw is cut off: a column is four octal digits")
     return tuple(int(digits[start : start + 4], 8) for start in range(0, len(digits), 4))
@@ -116,6 +135,9 @@ def _losses(card: Card, format: Format) -> list[Fault]:
 
 
 def _line(card: Card) -> str:
-    if card.holes is None or is_separator(card.text) or UNREADABLE not in card.text:
+    if card.holes is None:
         return card.text
-    return _RAW + "".join(f"{holes:04o}" for holes in card.holes[: len(card.text)])
+    if not (any(card.holes[1:]) if is_separator(card.text) else UNREADABLE in card.text):
+        return card.text
+    last = max(column for column, holes in enumerate(card.holes) if holes)
+    return records.raw_line(card.holes[: last + 1])

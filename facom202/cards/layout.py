@@ -18,8 +18,14 @@ DECK_CARDS = 2_000_000
 """The cards of one deck, blank ones included."""
 
 END_OF_FILE = "~"
-SEPARATORS = {"~eor": 0o0007, "~eof": 0o0015, "~eoi": 0o0017}
-"""SIMH's names for the cards with 7-8-9, 6-7-9 and 6-7-8-9 in column 1."""
+RAW = "~raw"
+SEPARATORS = {"~eor": 0o0007, "~eof": 0o0015, "~eoi": 0o0017, "~78": 0o0006}
+"""SIMH's names for the cards with 7-8-9, 6-7-9, 6-7-8-9 and 7-8 in column 1."""
+
+EXPONENT_MARK = "(?:[EeDd⏨#]|₁₀)"
+MANTISSA = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]++)"
+# As in ALGOL, ⏨-6 is a number. E-6 and #6 are more likely to be something else.
+NUMBER = f"([-+]?)({MANTISSA}|(?=⏨))(?:{EXPONENT_MARK}([-+]?[0-9]+))?"
 
 UNREADABLE = "\ufffd"
 """Stands for holes, or bytes, that are no character."""
@@ -78,6 +84,16 @@ def describe(name: str, number: int, text: str, fault: Fault) -> Diagnostic:
     """The message for a fault on card `number` of the deck `name`."""
     message = f"card {number}, column {fault.start + 1}: {fault.cause}"
     return Diagnostic(fault.severity, message, position_on(name, number, text, fault))
+
+
+def damage(name: str, card: int, column: int, cause: str) -> Diagnostic:
+    """The message for a fault in a binary file, where there is no text to show."""
+    return Diagnostic("error", f"{name}, card {card}, column {column}: {cause}")
+
+
+def cut_off(name: str, card: int, column: int, present: int, whole: int) -> Diagnostic:
+    cause = f"the file is cut off here: the card has {present} of its {whole} bytes"
+    return damage(name, card, column, cause)
 
 
 def plain(text: str) -> str:

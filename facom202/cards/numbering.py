@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from facom202.cards.card import Card
+from facom202.cards.columns import column_fault, serial_pattern, stray_identifier
 from facom202.cards.layout import (
     DATA_COLUMNS,
     IDENTIFIER_COLUMNS,
@@ -16,7 +17,6 @@ from facom202.cards.layout import (
     looks_like_identifier,
     plain,
 )
-from facom202.reader.columns import column_fault, serial_pattern, stray_identifier
 
 LABEL_LETTERS = 4
 

@@ -3,11 +3,18 @@
 A plain text deck is read here without loading the punch codes or the binary formats.
 """
 
+import re
+
 from algol60.diagnostics import Diagnostic
 from algol60.encoding import foreign_kind, text_of
 from facom202.cards.content import format_of
-from facom202.cards.layout import DECK_BYTES, DECK_CARDS, DeckError, lay_out
+from facom202.cards.layout import COLUMNS, DECK_BYTES, DECK_CARDS, DeckError, lay_out
 from facom202.files import MemoryFile
+
+_CASE_FILE = (
+    "this is a case file, not a deck: `facom202 flash` gives its answer, "
+    "and `facom202 deck fit` punches a deck from it"
+)
 
 
 def refusal(name: str, cause: str) -> DeckError:
@@ -26,8 +33,29 @@ def text_lines(file: MemoryFile) -> list[str]:
     if kind := foreign_kind(file.content):
         raise refusal(file.name, f"this is not a deck: it is {kind}. Save it as plain text")
     text = text_of(file.content).removesuffix("\n")
+    if "=" in text and _is_case_file(file.name, text):
+        raise refusal(file.name, _CASE_FILE)
+    if "\n" not in text:
+        text = _from_records(file.content, text)
     check_size(file.name, 0, text.count("\n") + 1)
     return [lay_out(line) for line in text.split("\n")] if file.content else []
+
+
+def _is_case_file(name: str, text: str) -> bool:
+    setting = r"[\w.]+ *=" if name.lower().endswith(".toml") else r"format *= *[0-9]+ *(?:#|$)"
+    return bool(re.search(f"^{setting}", text, re.MULTILINE))
+
+
+def _from_records(content: str | bytes, line: str) -> str:
+    """Cards of 80 bytes, or of 80 characters, may follow one another with no line ends."""
+    data = content.rstrip(b"\r\n\x1a") if isinstance(content, bytes) else b""
+    if len(line) > COLUMNS and len(line) % COLUMNS == 0 and "\t" not in line:
+        return "\n".join(re.findall(f".{{{COLUMNS}}}", line))
+    if len(line) > COLUMNS and data and len(data) % COLUMNS == 0 and min(data) >= 0x20:
+        records = text_of(b"\n".join(re.findall(b".{%d}" % COLUMNS, data)))
+        if records.replace("\n", "") == line:  # no character is cut in two
+            return records
+    return line
 
 
 def card_texts(file: MemoryFile) -> list[str]:

@@ -9,15 +9,19 @@ import click
 from algol60.diagnostics import Diagnostic, printable
 from facom202 import files
 from facom202.cards.codes import CODES
-from facom202.cards.content import FORMAT_TITLES, Format, format_of
+from facom202.cards.content import FORMAT_TITLES, FORMATS, Format, format_of
 from facom202.cards.formats import read_deck
-from facom202.cards.layout import DECK_BYTES, DeckError, describe
+from facom202.cards.layout import COLUMNS, DECK_BYTES, DeckError, describe
 from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.commands import BAD_DATA, BAD_USAGE, complain, report
+from facom202.commands.completion import completing
 from facom202.commands.deck_fit import fit
-from facom202.commands.writing import force_option, format_for, write
+from facom202.commands.hints import DECK_SUFFIXES
+from facom202.commands.reading import given
+from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
 
 _code = click.Choice(list(CODES))
+_deck_names = completing(*DECK_SUFFIXES)
 
 
 class _DeckGroup(click.Group):
@@ -31,7 +35,17 @@ class _DeckGroup(click.Group):
 
 @click.group(cls=_DeckGroup, commands=[fit])
 def command() -> None:
-    """Draw, check and convert decks, or punch one from tables of data."""
+    """Draw, check, convert and punch decks of cards.
+
+    A deck named - is read from standard input.
+
+    \b
+    Example: facom202 deck show ethylene.crd --cards 4
+    """
+
+
+def _load(deck: str) -> files.MemoryFile:
+    return files.load(given(deck, DECK_BYTES), DECK_BYTES)
 
 
 def _counted(count: int, noun: str) -> str:
@@ -53,7 +67,7 @@ def _chosen(selection: str, count: int) -> list[int]:
 
 
 @command.command()
-@click.argument("deck")
+@click.argument("deck", shell_complete=_deck_names)
 @click.option("--cards", "selection", metavar="LIST", help="Only these cards: 3, 5-8 or 1,10-.")
 @click.option("--svg", "picture", metavar="FILE", help="Write a picture (- for standard output).")
 @click.option("--code", type=_code, help="The punch code, if not the one that the deck suggests.")
@@ -61,14 +75,19 @@ def _chosen(selection: str, count: int) -> list[int]:
 def show(
     deck: str, selection: str | None, picture: str | None, code: str | None, force: bool
 ) -> None:
-    """Draw the cards of DECK with their holes."""
-    from facom202.cards.card import respell
+    """Draw the cards of DECK with their holes.
+
+    \b
+    Example: facom202 deck show ethylene.crd --cards 1,3-5 --svg cards.svg
+    """
     from facom202.cards.drawing import FRAMED_WIDTH, draw
     from facom202.cards.svg import svg
 
-    cards = read_deck(files.load(deck, DECK_BYTES), CODES.get(code or ""))
+    refuse_to_overwrite("--svg", picture, [deck])
+    file = _load(deck)
+    cards = read_deck(file, CODES.get(code or ""))
     if not cards:
-        raise DeckError([Diagnostic("error", f"{deck}: the deck has no cards")])
+        raise DeckError([Diagnostic("error", f"{file.name}: the deck has no cards")])
     numbers = _chosen(selection or "1-", len(cards))
     if picture:
         write(picture, svg([cards[number - 1] for number in numbers]).encode(), force)
@@ -77,19 +96,25 @@ def show(
         ascii_only = "utf" not in (sys.stdout.encoding or "").lower()
         for number in numbers:
             card = cards[number - 1]
-            click.echo(printable(f"{deck}, card {number} of {len(cards)} ({card.code.title})"))
+            click.echo(printable(f"{file.name}, card {number} of {len(cards)} ({card.code.title})"))
             click.echo(draw(card, framed, ascii_only))
     for number in numbers:
         card = cards[number - 1]
-        for fault in card._replace(text=respell(card.text)).punching_faults():
+        for fault in card._replace(text=card.spelling + card.text[COLUMNS:]).punching_faults():
             warning = fault._replace(cause=f"not drawn: {fault.cause}", severity="warning")
-            report([describe(deck, number, card.text, warning)])
+            report([describe(file.name, number, card.text, warning)])
 
 
 @command.command()
-@click.argument("decks", metavar="DECK...", nargs=-1, required=True)
+@click.argument("decks", metavar="DECK...", nargs=-1, required=True, shell_complete=_deck_names)
 def check(decks: tuple[str, ...]) -> None:
-    """Report every fault in each DECK. The status is 4 if any would stop a run."""
+    """Report every fault in each DECK.
+
+    The status is 4 if any would stop a run.
+
+    \b
+    Example: facom202 deck check ethylene.crd
+    """
     statuses = [_check_one(deck) for deck in decks]
     sys.exit(BAD_USAGE if BAD_USAGE in statuses else max(statuses))
 
@@ -98,7 +123,7 @@ def _check_one(deck: str) -> int:
     from facom202.reader.inspection import inspect
 
     try:
-        file = files.load(deck, DECK_BYTES)
+        file = _load(deck)
         cards, numbers, diagnostics = inspect(file)
     except files.UnreadableFile as error:
         complain(error)
@@ -111,18 +136,18 @@ def _check_one(deck: str) -> int:
     verdict = f"{_counted(errors, 'error')}, {_counted(len(diagnostics) - errors, 'warning')}"
     size = f"{_counted(cards, 'card')}, {_counted(numbers, 'number')}"
     kind = FORMAT_TITLES[format_of(file.content)]
-    click.echo(printable(f"{deck}: {kind}, {size}: {verdict if diagnostics else 'no faults'}"))
+    click.echo(printable(f"{file.name}: {kind}, {size}: {verdict if diagnostics else 'no faults'}"))
     return BAD_DATA if errors else 0
 
 
 @command.command()
-@click.argument("source")
-@click.argument("target")
+@click.argument("source", shell_complete=_deck_names)
+@click.argument("target", shell_complete=completing())
 @click.option(
     "--to",
     "--format",
     "format",
-    type=click.Choice(list(FORMAT_TITLES)),
+    type=click.Choice(FORMATS),
     help="TARGET's format. By default .h80 is h80, .bin and .simh are simh, and the rest text.",
 )
 @click.option("--code", type=_code, help="The binary deck's punch code. Text is punched in 026.")
@@ -140,7 +165,13 @@ def convert(
     label: str | None,
     force: bool,
 ) -> None:
-    """Copy the deck SOURCE to TARGET (- for standard output), in any format."""
+    """Copy a deck into another format, code or numbering.
+
+    As SOURCE, - is standard input, and as TARGET standard output.
+
+    \b
+    Example: facom202 deck convert ethylene.crd ethylene.h80
+    """
     from facom202.cards import conversion
 
     if label is not None and not is_label(label := label.upper()):
@@ -148,7 +179,7 @@ def convert(
         raise click.BadParameter(cause, param_hint="--renumber")
     format = format or format_for(target)
     content, cards, warnings = conversion.convert(
-        files.load(source, DECK_BYTES),
+        _load(source),
         format,
         code=CODES.get(code or ""),
         from_code=CODES.get(from_code or ""),

@@ -1,6 +1,6 @@
 """The input devices: the card reader and the tape reader.
 
-Both find numbers by the rules of numbers.py. Cards add those of columns.py.
+Both find numbers by the rules of numbers.py. Cards add those of cards/columns.py.
 """
 
 from facom202.cards.layout import DECK_BYTES

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import islice
 
 from algol60.diagnostics import Alarm, Diagnostic
+from facom202.cards import columns
 from facom202.cards.layout import (
     DATA_COLUMNS,
     DeckError,
@@ -20,8 +21,11 @@ from facom202.cards.layout import (
 )
 from facom202.cards.texts import card_texts
 from facom202.files import MemoryFile
-from facom202.reader import columns, numbers
+from facom202.reader import numbers
 from facom202.reader.device import Reader
+
+_CARDS_SEARCHED = 10_000
+_SUSPECTS_SHOWN = 3
 
 
 class Deck:
@@ -129,7 +133,7 @@ class CardReader(Reader):
                     found = self._deck.scan(data, start, integer)
                     if isinstance(found, Fault):
                         raise self._alarm(variable, found)
-                    self._column = found[1] + 1
+                    self._column = numbers.past(data, found[1])
                     return found[0], start, found[1]
             self._next_card(variable)
 
@@ -187,4 +191,15 @@ class CardReader(Reader):
         if len(unread) > 1:
             cause += f" ({len(unread):,} cards)"
         end = len(deck.texts[number - 1][:DATA_COLUMNS].rstrip())
-        return [deck.describe(number, Fault(start, max(start, end), cause, "warning"))]
+        warning = deck.describe(number, Fault(start, max(start, end), cause, "warning"))
+        return [warning._replace(notes=tuple(self._suspects()))]
+
+    def _suspects(self) -> list[Diagnostic]:
+        """What may have put the reading out of step, among the cards that have been read."""
+        suspects = [
+            deck.describe(number, fault)
+            for deck, number, text in islice(self._feed(), min(self.cards_read, _CARDS_SEARCHED))
+            if not is_comment(text)
+            for fault in numbers.spaced_thousands(plain(text[:DATA_COLUMNS]))
+        ]
+        return suspects[:_SUSPECTS_SHOWN]

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from algol60.diagnostics import Diagnostic
+from facom202.cards import columns
 from facom202.cards.formats import salvage_deck
 from facom202.cards.layout import (
     COLUMNS,
@@ -17,7 +18,7 @@ from facom202.cards.layout import (
     plain,
 )
 from facom202.files import MemoryFile
-from facom202.reader import columns, numbers
+from facom202.reader import numbers
 from facom202.reader.card_reader import Deck
 
 

@@ -8,7 +8,10 @@ import re
 
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
 from facom202.cards.layout import (
+    EXPONENT_MARK,
+    MANTISSA,
     NO_BREAK_SPACE,
+    NUMBER,
     UNREADABLE,
     Fault,
     looks_like_identifier,
@@ -24,11 +27,10 @@ EASY_REAL = re.compile(
     rf"(?:{_EASY_END}|(?(2)(?=,[-+]?[0-9]*\.)|(?!)))"
 )
 
-_MARK = "(?:[EeDd⏨#]|₁₀)"
-_EXPONENT = f"{_MARK}[-+]?[0-9]+"
-_MANTISSA = r"(?:[0-9]++\.?[0-9]*+|\.[0-9]++)"
-# As in ALGOL, ⏨-6 is a number. E-6 and #6 are more likely to be something else.
-NUMBER = f"([-+]?)({_MANTISSA}|(?=⏨))(?:{_MARK}([-+]?[0-9]+))?"
+_EXPONENT = f"{EXPONENT_MARK}[-+]?[0-9]+"
+# FORTRAN leaves no blank before a negative number that fills its field. The sign starts a new
+# number if it follows an exponent, or leads to a point, which no exponent has.
+_FIELD = rf"[-+]?(?:{MANTISSA}{_EXPONENT}(?=[-+]\.?[0-9])|{MANTISSA}(?=[-+][0-9]*\.[0-9]))"
 
 _BLANKS = " " + NO_BREAK_SPACE
 _DECIMAL_COMMA = rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:\.[0-9]{{3}})+),[0-9]+(?:{_EXPONENT})?"
@@ -49,6 +51,25 @@ def word_end(text: str, start: int, tape: bool = False) -> int:
     return found.start() if found else len(text)
 
 
+def past(text: str, end: int) -> int:
+    """Where reading goes on: a number takes along the character that ends it, but not a sign."""
+    return end + (text[end : end + 1] not in ("+", "-"))
+
+
+def spaced_thousands(text: str) -> list[Fault]:
+    """What reads as two numbers and may be one, as `1 500.0` may."""
+    pattern = r"(?<![^ ,;\n])[-+]?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:\.[0-9]*)?(?![^ ,;\n])"
+    return [
+        Fault(
+            *each.span(),
+            f"`{each[0]}` is read as more than one number; if it is one, write "
+            + each[0].replace(" ", ""),
+            "note",
+        )
+        for each in re.finditer(pattern, text)
+    ]
+
+
 def shows_that_commas_separate(text: str) -> bool:
     """Whether a comma joins two numbers with points, as in `0.6,0.4`."""
     return bool(re.search(rf"\.[0-9]*(?:{_EXPONENT})?,[-+]?[0-9]*\.", text))
@@ -65,6 +86,8 @@ def scan(
     word = text[start:end]
     if len(word) > LITERAL_LENGTH:
         return Fault(start, end, f"a number may have at most {LITERAL_LENGTH:,} characters")
+    if (field := re.match(_FIELD, word)) and re.fullmatch(f"(?:{_FIELD})+{NUMBER}", word):
+        word, end = field[0], start + field.end()
     before = text[max(start - _CONTEXT, 0) : start].rpartition("\n")[2]
     after = text[end : end + _CONTEXT].partition("\n")[0]
     number = re.fullmatch(NUMBER, word)
@@ -88,7 +111,8 @@ def _doubt(before: str, word: str, after: str) -> Fault | None:
     if gap := re.search(r"[^ \xa0,][ \xa0]*(,[ \xa0]*,[ \xa0,]*)$", before):
         cause = "there is nothing between two commas: supply the number, or take one comma out"
         return Fault(-len(gap[1]), 0, cause)
-    if tail := re.match(rf"[ \xa0]+(?:{_MARK} ?[-+]? ?[0-9]+(?![0-9A-Za-z])|[×xX*·] ?10)", after):
+    exponent = f"{EXPONENT_MARK} ?[-+]? ?[0-9]+(?![0-9A-Za-z])|[×xX*·] ?10"
+    if tail := re.match(f"[ \xa0]+(?:{exponent})", after):
         whole = word + tail[0]
         if not looks_like_identifier(tail[0].strip()):
             cause = (
@@ -168,9 +192,9 @@ def _why_not_a_number(before: str, word: str, after: str, tape: bool) -> str:
         hint = f"it has the letter O for a zero; did you mean {mended}?"
     elif is_number(mended := re.sub("[Il|]", "1", mended)) and re.search("[0-9.]", word):
         hint = f"it has a letter for the digit 1; did you mean {mended}?"
-    elif parts := re.fullmatch(f"([-+]?{_MANTISSA})([-+][0-9]+)", word):
+    elif parts := re.fullmatch(f"([-+]?{MANTISSA})([-+][0-9]+)", word):
         hint = f"write {parts[1]}E{parts[2]} for an exponent, or put a blank between two numbers"
-    elif re.fullmatch(f"[-+]?{_MANTISSA}{_MARK}[-+]?", word):
+    elif re.fullmatch(f"[-+]?{MANTISSA}{EXPONENT_MARK}[-+]?", word):
         hint = "the digits of the exponent must follow its mark, with no blank"
     elif re.fullmatch(f"[-+]?{_EXPONENT}", word):
         hint = "an exponent needs a number in front of it, as in 1E-6"

@@ -10,13 +10,12 @@ from collections.abc import Callable
 from typing import BinaryIO
 
 from algol60.diagnostics import Alarm, Diagnostic
-from algol60.encoding import foreign_kind
+from algol60.encoding import StreamDecoder, foreign_kind
 from algol60.limits import LITERAL_LENGTH
 from facom202.cards.content import format_of
 from facom202.cards.layout import COLUMNS, DATA_COLUMNS, Fault, plain, position_on
 from facom202.reader import numbers
 from facom202.reader.device import Reader
-from facom202.reader.tape_text import TapeDecoder
 
 _PIECE_BYTES = 65_536
 _MARGIN = 2 * LITERAL_LENGTH
@@ -32,7 +31,7 @@ class TapeReader(Reader):
         self._name = name
         self._stream = stream
         self._before_wait = before_wait
-        self._decoder = TapeDecoder()
+        self._decoder = StreamDecoder()
         self._started = self._ended = False
         # The window as written and as plain text, and the place reached in both.
         self._written = self._text = ""
@@ -70,7 +69,9 @@ class TapeReader(Reader):
             self._started = True
             if kind := foreign_kind(piece):
                 raise Alarm(f"{self._name} is not text: it is {kind}")
-            if len(piece) > COLUMNS and b"\0" in piece and format_of(piece) != "text":
+            # Text after a leader of zero bytes would pass for a mixed deck.
+            is_plain = piece.isascii() and 0 not in piece
+            if len(piece) > COLUMNS and not is_plain and format_of(piece) not in ("text", "mixed"):
                 raise Alarm(f"{self._name} is not text: a binary deck is read with --deck")
         return piece
 
@@ -91,7 +92,7 @@ class TapeReader(Reader):
         number, end = found
         if re.match("0[0-9]{7} *\n", self._text[start : end + COLUMNS]):
             self._refuse_identifier(variable, start, end)
-        self._place = end + 1
+        self._place = numbers.past(self._text, end)
         return number, start, end
 
     def _find_data(self) -> bool:
@@ -172,4 +173,6 @@ class TapeReader(Reader):
         end = numbers.word_end(self._text, self._place, tape=True)
         place, notes = self._describe(Fault(self._place, end, ""))
         message = f"{place}: the program ended with data left unread, from here on"
+        for fault in numbers.spaced_thousands(self._text[:end])[:1]:
+            notes += (Diagnostic("note", f"{self._describe(fault)[0]}: {fault.cause}"),)
         return [Diagnostic("warning", message, notes=notes)]

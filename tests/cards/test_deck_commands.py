@@ -21,8 +21,8 @@ def empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def command(line):
-    return CliRunner().invoke(facom202, line, catch_exceptions=False)
+def command(line, input=None):
+    return CliRunner().invoke(facom202, line, input, catch_exceptions=False)
 
 
 def write(text):
@@ -170,3 +170,21 @@ def test_fit_writes_the_format_that_the_name_asks_for():
     command("deck fit ethylene.toml -o d.h80")
     assert Path("d.h80").read_bytes().startswith(b"H80")
     assert command("deck convert d.h80 -").stdout == text
+
+
+def test_a_deck_on_standard_input():
+    assert command("deck check -", "1 2\n").stdout.startswith("standard input: text, 1 card, 2")
+    assert command("deck convert - -", "1 2".ljust(80).encode("cp037")).stdout == "1 2\n"
+    assert "standard input, card 1 of 1" in command("deck show -", "1 2\n").stdout
+
+
+@pytest.mark.parametrize("line", ["check {}", "show {}", "convert {} -"])
+def test_a_case_file_given_as_a_deck(line):
+    result = command("deck " + line.format("ethylene.toml"))
+    assert (result.exit_code, "facom202 deck fit" in result.stderr) == (4, True)
+
+
+def test_a_picture_does_not_replace_its_deck():
+    write("1 2")
+    assert command("deck show d.crd --svg d.crd --force").exit_code == 2
+    assert Path("d.crd").read_text() == "1 2"

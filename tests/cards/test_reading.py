@@ -459,5 +459,28 @@ def test_full_width_data_lined_up_in_an_editor(identifier):
     assert (reals(reader, 3), reader.finish()) == ([-1.5, 2, 3], [])
 
 
-def test_cards_without_line_ends_are_recognised():
-    assert "fold -w 80" in refusal(cards("".join(LINES)))
+def test_cards_without_line_ends():
+    assert reals(cards("".join(LINES)), len(NUMBERS)) == NUMBERS
+    assert "fold -w 80" in refusal(cards("* TITLE\n" + "".join(LINES[2:])))
+
+
+@pytest.mark.parametrize(
+    ("line", "values"),
+    [
+        ("1.00E+00-2.00E+00", [1, -2]),
+        ("-1.5D-1-2.5D+1+3", [-0.15, -25, 3]),
+        ("100.000-28.000-.5 7", [100, -28, -0.5, 7]),
+        ("2-1.5", [2, -1.5]),
+    ],
+)
+@either_device
+def test_fields_that_touch(device, line, values):
+    assert reals(device(line), len(values)) == values
+
+
+@either_device
+def test_unread_data_points_at_spaced_thousands(device):
+    reader = device("2 30 10\n1 500.0 1.0E-6\n")
+    reals(reader, 5)
+    (warning,) = reader.finish()
+    assert "`1 500.0` is read as more than one number" in warning.notes[-1].message

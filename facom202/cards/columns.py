@@ -7,13 +7,13 @@ from facom202.cards.layout import (
     COLUMNS,
     DATA_COLUMNS,
     IDENTIFIER_COLUMNS,
+    NUMBER,
     Fault,
     is_comment,
     looks_like_identifier,
     misplaced_identifier,
     plain,
 )
-from facom202.reader.numbers import NUMBER
 
 _MOVE_IT = "move it to the next card, or use --tape, which has no columns"
 
