@@ -1,7 +1,7 @@
 """From text to a syntax tree.
 
 grammar.py holds the rules, tables.py their LALR tables, and engine.py runs PLY on them. That is
-all that a correct program needs. For any other, recovery.py mends the tokens and reports what it
+all that a correct program needs. For any other, recovery/ mends the tokens and reports what it
 mended, and the tree is built from those.
 """
 

@@ -20,7 +20,7 @@ ACTIONS = {
 
 
 class Ungrammatical(Exception):
-    """The tokens do not fit the grammar. recovery.py finds out why."""
+    """The tokens do not fit the grammar. recovery/ finds out why."""
 
     def __init__(self, token: Token) -> None:
         self.token = token

@@ -1,6 +1,6 @@
 """Forms that the grammar admits and the Report does not, each with how to write it instead.
 
-This is also where the tree learns of damage: the places at which recovery.py changed the tokens.
+This is also where the tree learns of damage: the places at which recovery/ changed the tokens.
 A damaged statement is dropped. A damaged declaration or label makes the whole tree unsafe to
 check, since names would then be reported as undeclared for no fault of their own.
 """

@@ -1,8 +1,9 @@
 """Reports a text's syntax errors in one pass, and mends its tokens so that a tree can be built.
 
-At each error repairs.py finds a change, and messages.py words the report. A `begin` or `end`
-without its partner changes the meaning of all around it, so there the pass stops, and another can
-start on the tokens that nesting.py has paired up.
+None of this is loaded for a correct program. At each error repairs.py finds a change, and
+messages.py words the report, with advice from slips.py. A `begin` or `end` without its partner
+changes the meaning of all around it, so there the pass stops, and another can start on the tokens
+that nesting.py has paired up.
 """
 
 from itertools import pairwise
@@ -10,9 +11,9 @@ from itertools import pairwise
 from algol60 import limits
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.tokens import DECLARATORS, Token
-from algol60.parser.messages import Explanation
-from algol60.parser.nesting import Unpaired, missing_end, surplus_end
-from algol60.parser.repairs import OutOfPatience, Parse, Repair
+from algol60.parser.recovery.messages import Explanation
+from algol60.parser.recovery.nesting import Unpaired, missing_end, surplus_end
+from algol60.parser.recovery.repairs import OutOfPatience, Parse, Repair
 from algol60.source import Source
 
 _GIVING_SCOPE = DECLARATORS | {"BEGIN", "END", ":"}

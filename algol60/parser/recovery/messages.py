@@ -1,13 +1,14 @@
 """The words for a syntax error.
 
-A well-known slip, often a habit from another language, gets advice. Any other error is worded
-from the repair that worked or, failing that, from what the grammar expected.
+A well-known slip gets the advice of slips.py. Any other error is worded from the repair that
+worked or, failing that, from what the grammar expected.
 """
 
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
-from algol60.lexer.tokens import DECLARATORS, OPERAND_ENDS, Token
-from algol60.parser.repairs import Parse, Repair
+from algol60.lexer.tokens import DECLARATORS, Token
+from algol60.parser.recovery import slips
+from algol60.parser.recovery.repairs import Parse, Repair
 from algol60.source import Position, Source
 
 _PHRASES = {
@@ -17,16 +18,7 @@ _PHRASES = {
     **{word.upper(): f"'{word}'" for word in ("begin", "end", "array", "procedure")},
     "TYPE": "a type",
 }
-_SPECIFIERS = ("VALUE", "LABEL", "STRING_TYPE")
 _QUOTED_CHARACTERS = 40
-_FOREIGN_WORDS = {
-    **dict.fromkeys(("mod", "rem"), "there is no remainder operator: write a - a ÷ b × b"),
-    **dict.fromkeys(("fi", "endif", "od"), "'if' and 'for' have no closing word in ALGOL 60"),
-    "return": "there is no 'return': a function's value is assigned to its name, as in f := 1",
-    "repeat": "there is no 'repeat': put a label there, and end with if ... then go to it",
-    "downto": "a loop counts down with for i := n step -1 until 1 do",
-    "var": "variables are declared with their type first, as in integer i, j;",
-}
 
 
 class Explanation:
@@ -58,7 +50,7 @@ class Explanation:
         if repair and repair.kind == "open":
             lost, first = repair.tokens[:2]
             return self._error(f"expected '{lost.text}' before {self._shown(first)}", first)
-        if advice := self._advice():
+        if advice := slips.advice(self.scene()):
             return self._error(advice)
         if self.parse.is_between_programs() and not (repair and repair.kind == "insert"):
             return self._outside_program()
@@ -96,76 +88,28 @@ class Explanation:
             and self.parse.tokens[self.parse.next + 1].type not in ("NAME", "NUMBER")
         )
 
-    def _advice(self) -> str | None:
-        """The first that applies."""
-        token, previous, expected = self.token, self.previous, self.expected
-        types = [each.type for each in self.statement]
-        declaring = "TYPE" in types or "ARRAY" in types
-        written = self.source.text[token.start : token.start + 2]
-        if token.type in ("TYPE", "ARRAY") and "PROCEDURE" in types and previous.type in ("(", ","):
-            return "parameters are specified after the list, as in procedure p(x); real x;"
-        if self.is_keyword_as_name():
-            return f"{self._shown(token)} is a keyword, and cannot be used as a name or within one"
-        if token.text in ("=", "≡") and token.type != "STRING" and "ASSIGN" in expected:
-            return "an assignment is written with ':=', as in x := 1"
-        if token.type == "ASSIGN" and "THEN" in expected and not self._is_repaired_by("THEN"):
-            return "a comparison is written with '=', as in if x = 1 then"
-        if token.type in ("ASSIGN", "RELATION") and declaring and ";" in expected:
-            return "a declaration cannot give a value: assign it after the declarations"
-        if token.type == "ASSIGN" and previous.type == ")" and "POWER" not in expected:
-            return "subscripts are written in square brackets, as in a[i] := 1"
-        if token.type == "[" and previous.type == "]":
-            return "subscripts share one pair of brackets, as in a[i, j]"
-        if token.type == "(" and "ARRAY" in types and "[" in expected and "POWER" not in expected:
-            return "bounds are written in square brackets, as in array a[1:10]"
-        if token.type == "[" and "ARRAY" in types and ";" in expected:
-            return "an array parameter is specified without bounds, as in array a;"
-        if token.type == "[" and "TYPE" in types and ";" in expected:
-            return "an array is declared with 'array', as in integer array a[1:10]"
-        if token.type == ";" and "ARRAY" in types and "[" in expected and "POWER" not in expected:
-            return "an array is declared with its bounds, as in array a[1:10]"
-        if token.type in ("]", ",") and "ARRAY" in types and {":", "POWER"} <= expected:
-            return "an array needs a lower and an upper bound, as in array a[1:10]"
-        if token.type == ")" and previous.type == "(" and types[-2:-1] == ["NAME"]:
-            return "a procedure without parameters is written without brackets"
-        if token.type == "STRING" and previous.type not in OPERAND_ENDS and "LOGICAL" in expected:
-            return "a string can only be a parameter of a procedure"
-        if written.startswith("{") and expected & {"GOTO", "THEN", "DO"}:
-            return "statements are grouped with 'begin' and 'end', not with braces"
-        if any(map(self._has_word, ("elseif", "elsif", "elif"))):
-            return "'else if' is written as two words"
-        if token.type == "WHILE" and "GOTO" in expected:
-            return "a while loop is written as a for statement: for i := 0 while x > 0 do"
-        for word, advice in _FOREIGN_WORDS.items():
-            if word not in self.parse.declared and self._has_word(word):
-                return advice
-        if token.type in ("AND", "OR") and previous.type == token.type:
-            return f"this operator is written with one '{written[0]}', or as '{token.text}'"
-        if written in ("+=", "-=", "*=", "/=", "++") and "ASSIGN" in expected:
-            return f"there is no '{written}': write the assignment in full, as in i := i + 1"
-        if "STEP" in expected and (self._has_word("to") or token.type == "UNTIL"):
-            return "a counted loop is written for i := 1 step 1 until n do"
-        if token.type == "ELSE" and ";" in expected and not self._is_repaired_by("END"):
-            return "this 'else' has no 'if'"
-        if token.type == "STRING_TYPE" and "GOTO" in expected:
-            return "there are no string variables: 'string' only specifies a parameter"
-        if token.type in _SPECIFIERS and "GOTO" in expected:
-            return f"{self._shown(token)} belongs in a procedure heading, before the body"
-        if written in ("//", "/*", "(*", "--") and ({"GOTO", "$end"} & expected):
-            return "a comment starts with 'comment' and ends with ';'"
-        if token.type in (";", "END", ")", ",") and "ELSE" in expected and ";" not in expected:
-            return "a conditional expression needs 'else' and a second value"
-        return None
-
-    def _has_word(self, word: str) -> bool:
-        names = (each for each in (self.previous, self.token) if each.type == "NAME")
-        return any(word in each.position(self.source).text.lower().split() for each in names)
-
-    def _is_repaired_by(self, type: str) -> bool:
-        return bool(self.repairs) and _type(self.repairs[0]) == type
+    def scene(self) -> slips.Scene:
+        token = self.token
+        names = [each for each in (self.previous, token) if each.type == "NAME"]
+        words = {word for each in names for word in each.position(self.source).text.lower().split()}
+        return slips.Scene(
+            found=token.type,
+            symbol="" if token.type == "STRING" else token.text,
+            written=self.source.text[token.start : token.start + 2],
+            shown=self._shown(token),
+            before=[each.type for each in self.statement],
+            expected=self.expected,
+            words=words - self.parse.declared,
+            repair=_type(self.repairs[0]) if self.repairs else None,
+            is_keyword_as_name=self.is_keyword_as_name(),
+        )
 
     def _outside_program(self) -> Diagnostic:
-        start = self.statement[0] if self.statement else self.token
+        # A program may have labels, so they are not what is wrong.
+        tokens = [*self.statement, self.token]
+        while len(tokens) > 2 and tokens[1].type == ":":
+            del tokens[:2]
+        start = tokens[0]
         end = next((each for each in reversed(self.parse.read) if each.type == "END"), None)
         if end is None:
             message = f"expected 'begin' to start the program, but found {self._shown(start)}"

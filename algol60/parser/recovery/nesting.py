@@ -9,7 +9,7 @@ from typing import NamedTuple
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
 from algol60.lexer.tokens import Token
-from algol60.parser.repairs import Parse
+from algol60.parser.recovery.repairs import Parse
 from algol60.source import Position, Source
 
 _WIDEST_INDENT = 200
