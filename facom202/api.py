@@ -116,7 +116,9 @@ def run(
             with guards.time_limit(time_limit, started):
                 checked, warnings = _analyse(text, devices, dialect, encoding, runnable=True)
                 devices.reader = load_reader()
-                generated = compiler.translate(checked, devices.arithmetic, watch, optimise)
+                fully = optimise and not watch.is_on
+                analysed = compiler.optimise(checked, devices.arithmetic, fully=fully)
+                generated = compiler.to_python(analysed, devices.arithmetic, watch)
                 execution = Execution(generated, devices.arithmetic, watch)
         except Rejected as rejection:
             return Result("", "rejected", rejection.diagnostics)

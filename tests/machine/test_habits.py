@@ -141,7 +141,7 @@ def every_command(command=group, words=()):
             yield from every_command(command.get_command(context, name), (*words, name))
 
 
-@pytest.mark.parametrize("words", [each for each in every_command() if "deck" not in each])
+@pytest.mark.parametrize("words", list(every_command()))
 def test_help_has_an_example_and_no_line_cut_off(words):
     done = CliRunner().invoke(group, [*words.split(), "--help"], terminal_width=78)
     body = done.stdout.partition("\n\n")[2]

@@ -68,6 +68,7 @@ def findings(text):
     return [
         (each.position.text, "exhausted" if "exhausted" in each.message else "unassigned")
         for each in result.diagnostics
+        if each.message.startswith("audit:")
     ]
 
 
