@@ -1,0 +1,283 @@
+comment INTEGRATE solves n differential equations, stiff or not, by the Radau IIA method of
+  the fifth order, choosing its steps for results good to 1 in 1000000. Its value is
+  0  t has reached last               3  the step collapsed, because of y[which]
+  1  gauge which has changed sign     4  rates is false just beyond t
+  2  y[which] has run away            5  y[which] needs too many steps
+
+  t, y           a variable and an array y[1:n]: the start going in, the finish coming out
+  last           the value of t to stop at, which may lie before the start
+  first, column  which of y each rate depends on: see SPARSESOLVE and FULLPATTERN
+  rates          a Boolean procedure. rates(t, y, dy) fills dy[1:n], or is false outside
+                 its domain. It must use the t and y that it is given
+  gauges         the same for g[1:m], where m may be 0. The run stops at the first instant
+                 when the sign of one of them (-1, 0 or 1) is not what it was at the start
+  next, report   a variable and a procedure. When the run reaches next, report(t, y) is
+                 called for that instant, and must move next on;
+
+integer procedure INTEGRATE(n, t, y, last, first, column, rates, m, gauges, next, report, which);
+  value n, last, m;
+  integer n, m, which; real t, last, next; array y; integer array first, column;
+  Boolean procedure rates, gauges; procedure report;
+begin
+  comment A step of h from y0 at t0 + spill ends at y0 + z3, and passes y0 + z1 and y0 + z2.
+    The iteration is in terms of w, which splits it into a real system and a complex one,
+    written here as one of 3 n equations. p1, p2 and p3 are the last step's cubic;
+  array y0, lost, f0, f1, f2, f3, z1, z2, z3, p1, p2, p3, u, weight, peak, origin, reach,
+    diagonal, typical, low, high[1:n], w, b[1:3 × n], a[1:first[n + 1]],
+    matrix[1:3 × first[n + 1] + 5 × n], g0, drift, extent[1:m];
+  integer array start[1:3 × n + 1], across[1:3 × first[n + 1] + 5 × n], group[0:n];
+  real t0, spill, h, taken, factored, span, least, tolerance, base, error, norm, before, rate,
+    gap, milestone, s, q;
+  integer way, room, steps, pass, status, i, j, k, e;
+  Boolean fresh, refused, final;
+
+  comment If rates refuses a state that has passed zero by no more than the error allowed,
+    it is put back there. So a tank can run dry under a square root;
+  Boolean procedure evaluate(time, point, f);
+    value time; real time; array point, f;
+  begin
+    integer i; Boolean good;
+    good := rates(time, point, f);
+    if ¬good then
+    begin
+      for i := 1 step 1 until n do
+        if point[i] < 0 ∧ -point[i] < 100 × weight[i] ∧ y0[i] ≥ 0 then
+        begin point[i] := 0; good := true end;
+      if good then good := rates(time, point, f)
+    end;
+    for i := 1 step 1 until n do if abs(f[i]) > ⏨120 then good := false;
+    evaluate := good; refused := ¬good
+  end evaluate;
+
+  Boolean procedure stage(share, z, f);
+    value share; real share; array z, f;
+  begin
+    integer i;
+    for i := 1 step 1 until n do u[i] := y0[i] + z[i];
+    stage := evaluate(if final ∧ share = 1 then last else t0 + (spill + share × h), u, f)
+  end stage;
+
+  Boolean procedure frozen(point, f, size);
+    array point, f, size;
+    frozen := rates(t0, point, f);
+
+  comment Puts the state at a time within the step just taken in y;
+  procedure interpolate(time);
+    value time; real time;
+  begin
+    real s; integer i;
+    s := (time - t0 - spill) / h;
+    if s > 1 then s := 1 else if s < 0 then s := 0;
+    for i := 1 step 1 until n do
+    begin
+      y[i] := y0[i] + s × (p1[i] + s × (p2[i] + s × p3[i]));
+      if y[i] < 0 then
+      begin if y0[i] ≥ 0 ∧ u[i] ≥ 0 ∧ -y[i] < 100 × weight[i] then y[i] := 0 end
+    end
+  end interpolate;
+
+  Boolean procedure gauges at(time, g);
+    value time; real time; array g;
+  begin
+    interpolate(time); gauges at := gauges(time, y, g)
+  end gauges at;
+
+  INTEGRATE := 4; which := 1; t0 := milestone := t; spill := 0;
+  way := if last < t0 then -1 else 1; span := abs(last - t0);
+  tolerance := ⏨-7; steps := 0; final := false; h := ⏨-3 × span; base := 0;
+  for i := 1 step 1 until n do
+  begin
+    y0[i] := y[i]; origin[i] := peak[i] := abs(y[i]); low[i] := -maxreal; high[i] := maxreal;
+    if peak[i] > base then base := if peak[i] > 1 then 1 else peak[i]
+  end;
+  if ¬evaluate(t0, y0, f0) then go to finish;
+  if m > 0 then begin if ¬gauges(t0, y0, g0) then go to finish end;
+  for s := next while way × s ≤ way × t0 do
+  begin
+    report(s, y);
+    if next = s then next := way × maxreal
+  end;
+  INTEGRATE := 0;
+  if span = 0 then go to finish;
+  for i := 1 step 1 until n do
+    if h × abs(f0[i]) > 0.01 × peak[i] + ⏨-4 × base + ⏨-6 then
+      h := (0.01 × peak[i] + ⏨-4 × base + ⏨-6) / abs(f0[i]);
+  if h < ⏨-12 × abs(t0) then h := ⏨-12 × abs(t0);
+  gap := 0.001 × h; h := way × h; taken := 0; room := 30 × n + 6 × first[n + 1];
+
+differentiate:
+  for i := 1 step 1 until n do typical[i] := peak[i] + 0.001 × base + ⏨-20;
+  DIFFERENCES(n, y0, low, high, first, column, frozen, f0, reach, typical, group, a);
+  fresh := true; factored := 0;
+enlarged:
+  begin
+    integer array place[1:room];
+    array factor[1:room];
+
+    procedure put(j, x);
+      value j, x; integer j; real x;
+    begin k := k + 1; across[k] := j; matrix[k] := x end put;
+
+  attempt:
+    least := ⏨-15 × abs(t0) + ⏨-40 × span;
+    if abs(h) < least then go to collapsed;
+    s := last - t0 - spill; final := abs(s) ≤ 1.05 × abs(h);
+    if final then h := s;
+    if h ≠ factored then
+    begin
+      k := 0;
+      for j := 0, n, 2 × n do
+        for i := 1 step 1 until n do
+        begin
+          start[j + i] := k + 1;
+          for e := first[i] step 1 until first[i + 1] - 1 do
+            if column[e] = i then diagonal[i] := a[e] else put(j + column[e], -h × a[e]);
+          put(j + i, (if j = 0 then 3.637834252744496 else 2.681082873627752) - h × diagonal[i]);
+          if j > 0 then put(3 × n - j + i, if j = n then 3.050430199247411 else -3.050430199247411)
+        end;
+      start[3 × n + 1] := k + 1;
+      k := SPARSEFACTOR(3 × n, start, across, matrix, epsilon, room, place, factor);
+      factored := if k = 0 then h else 0;
+      if k < 0 then begin room := 3 × room; go to enlarged end;
+      if k > 0 then go to diverged
+    end;
+
+    comment The last cubic, carried on, gives the first guess;
+    q := if taken = 0 then 0 else h / taken;
+    for i := 1 step 1 until n do
+    begin
+      reach[i] := 0;
+      for e := first[i] step 1 until first[i + 1] - 1 do
+        reach[i] := reach[i] + abs(a[e] × y0[column[e]]);
+      f1[i] := q × (p1[i] + 2 × p2[i] + 3 × p3[i]); f2[i] := q × q × (p2[i] + 3 × p3[i]);
+      f3[i] := q × q × q × p3[i];
+      z1[i] := 0.155051025721682 × (f1[i] + 0.155051025721682 × (f2[i] + 0.155051025721682 × f3[i]));
+      z2[i] := 0.644948974278318 × (f1[i] + 0.644948974278318 × (f2[i] + 0.644948974278318 × f3[i]));
+      z3[i] := typical[i] := f1[i] + f2[i] + f3[i];
+      s := 4.178718591551904 × z1[i] + 0.327682820761062 × z2[i];
+      w[i] := s + 0.523376445499450 × z3[i]; w[n + i] := z3[i] - w[i];
+      w[2 × n + i] := 0.502872634945787 × z1[i] - 2.571926949855605 × z2[i] + 0.596039204828225 × z3[i]
+    end;
+
+    rate := 0;
+    for pass := 1 step 1 until 7 do
+    begin
+      if ¬stage(0.155051025721682, z1, f1) then go to diverged;
+      if ¬stage(0.644948974278318, z2, f2) then go to diverged;
+      if ¬stage(1, z3, f3) then go to diverged;
+      for i := 1 step 1 until n do
+      begin
+        s := 4.178718591551904 × f1[i] + 0.327682820761062 × f2[i] + 0.523376445499450 × f3[i];
+        b[i] := h × s - 3.637834252744496 × w[i];
+        b[n + i] := h × (f3[i] - s) - 2.681082873627752 × w[n + i] - 3.050430199247411 × w[2 × n + i];
+        b[2 × n + i] :=
+          h × (0.502872634945787 × f1[i] - 2.571926949855605 × f2[i] + 0.596039204828225 × f3[i])
+          + 3.050430199247411 × w[n + i] - 2.681082873627752 × w[2 × n + i]
+      end;
+      if ¬SPARSEBACK(3 × n, place, factor, b, b) then go to diverged;
+      norm := 0;
+      for i := 1 step 1 until n do
+      begin
+        w[i] := w[i] + b[i]; w[n + i] := w[n + i] + b[n + i];
+        s := w[2 × n + i] := w[2 × n + i] + b[2 × n + i];
+        z1[i] := 0.094438762488975 × w[i] - 0.141255295020954 × w[n + i] + 0.030029194105147 × s;
+        z2[i] := 0.250213122965333 × w[i] + 0.204129352293800 × w[n + i] - 0.382942112757262 × s;
+        z3[i] := w[i] + w[n + i];
+        if pass = 1 then
+        begin
+          comment No more is asked than rounding allows, in the rate or in t;
+          s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
+          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-6 × peak[i] + ⏨-11 × base + ⏨-30)
+            + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
+        end;
+        s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];
+        if s > norm then begin norm := s; which := i end
+      end;
+      if norm < 0.001 + ⏨8 × epsilon then go to converged;
+      if pass > 1 then
+      begin
+        rate := norm / before;
+        if rate > 0.9 then go to if norm < 0.1 then converged else diverged;
+        if norm × rate < 0.001 × (1 - rate) then go to converged
+      end;
+      before := norm
+    end;
+  diverged:
+    taken := 0;
+    if fresh ∨ refused then h := h / 3;
+    go to if fresh then attempt else differentiate;
+
+  converged:
+    comment One estimate is of the error of the step, and the other of reading its cubic;
+    for i := 1 step 1 until n do
+    begin
+      b[i] := h × f0[i] - 10.04880939982742 × z1[i] + 1.382142733160749 × z2[i] - z3[i] / 3;
+      b[n + i] := b[2 × n + i] := 0
+    end;
+    if ¬SPARSEBACK(3 × n, place, factor, b, b) then go to diverged;
+    error := ⏨-4; q := if taken = 0 then 0 else h / taken;
+    q := 0.006 × q × q × q / ((q + 1) × (q + 0.845) × (q + 0.355));
+    for i := 1 step 1 until n do
+    begin
+      s := (abs(b[i]) + q × abs(z3[i] - typical[i])) / weight[i];
+      if s > error then begin error := s; which := i end;
+      u[i] := y0[i] + (z3[i] + lost[i])
+    end;
+    q := 0.85 / sqrt(sqrt(error));
+    if error > 1 then begin h := h × (if q < 0.1 then 0.1 else q); go to attempt end;
+    t := if final then last else t0 + (spill + h);
+    if ¬evaluate(t, u, f3) then go to diverged;
+
+    for i := 1 step 1 until n do
+    begin
+      p1[i] := 10.04880939982742 × z1[i] - 1.382142733160749 × z2[i] + z3[i] / 3;
+      p3[i] := 15.58078204724922 × z1[i] - 8.914115380582557 × z2[i] + 10 × z3[i] / 3;
+      p2[i] := z3[i] - p1[i] - p3[i]
+    end;
+    s := t;
+    status := if m = 0 then 0 else CROSSING(m, t0, s, gauges at, g0, drift, extent, gap, which);
+    for before := next while way × before ≤ way × s do
+    begin
+      interpolate(before); report(before, y);
+      if next = before then next := way × maxreal
+    end;
+    if status ≠ 0 then
+    begin interpolate(s); t := s; INTEGRATE := status; go to finish end;
+
+    comment What rounding drops from t and y is carried to the next step;
+    spill := spill + h - (s - t0); t0 := s; taken := h;
+    for i := 1 step 1 until n do
+    begin
+      lost[i] := if u[i] = 0 then 0 else z3[i] + lost[i] - (u[i] - y0[i]);
+      y0[i] := u[i]; f0[i] := f3[i];
+      if abs(u[i]) > peak[i] then
+      begin
+        peak[i] := abs(u[i]);
+        if peak[i] > base then base := if peak[i] > 1 then 1 else peak[i];
+        if peak[i] > ⏨90 then begin which := i; INTEGRATE := 2; go to stopped end
+      end
+    end;
+    if final then go to stopped;
+    steps := steps + 1;
+    if steps = 10000 then
+    begin
+      if abs(t0 - milestone) < 0.005 × span then begin INTEGRATE := 5; go to stopped end;
+      steps := 0; milestone := t0
+    end;
+    fresh := false;
+    if q < 0.9 ∨ q > 1.25 then h := q × h;
+    if abs(h) > span / 40 then h := way × span / 40;
+    go to if pass > 2 ∧ rate > 0.003 then differentiate else attempt
+  end;
+
+collapsed:
+  INTEGRATE := if refused then 4 else 3;
+  for i := 1 step 1 until n do
+    if abs(y0[i]) = peak[i] ∧ y0[i] × f0[i] × way > 0 ∧
+      peak[i] > (if i = which ∧ ¬refused then 10 else ⏨30) × (1 + origin[i]) then
+    begin which := i; INTEGRATE := 2; go to stopped end;
+stopped:
+  t := t0;
+  for i := 1 step 1 until n do y[i] := y0[i];
+finish:
+end INTEGRATE;
