@@ -13,6 +13,7 @@ from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.environment import Environment
 from algol60.generator import generate
+from algol60.library import Library
 from algol60.optimiser.assignments import find_assignments
 from algol60.optimiser.captures import find_captured
 from algol60.optimiser.checks import mark_needless_checks
@@ -37,7 +38,11 @@ def deep_trees() -> AbstractContextManager[None]:
 
 
 def analyse(
-    source: Source, environment: Environment, dialect: str | None, runnable: bool
+    source: Source,
+    environment: Environment,
+    dialect: str | None,
+    runnable: bool,
+    library: Library | None = None,
 ) -> tuple[tree.Block, list[Diagnostic]]:
     """The checked program and its warnings. Raises Rejected."""
     program, diagnostics = parse(source, dialect)
@@ -47,7 +52,7 @@ def analyse(
             message = "there are only procedures here, and no program to run"
             diagnostics.append(Diagnostic("error", message, Position(source, 0, 0)))
         with deep_trees():
-            checked, more = checker.check(program, environment)
+            checked, more = checker.check(program, environment, library)
         diagnostics += more
     diagnostics.sort(key=lambda each: _order(each.position, source))
     if checked is None or any(each.severity == "error" for each in diagnostics):

@@ -18,6 +18,7 @@ from algol60.source import Source
 from facom202 import files, tables
 from facom202.arithmetic import ARITHMETICS
 from facom202.files import File, MemoryFile
+from facom202.libraries import read_libraries
 from facom202.notes import Notes
 from facom202.printer import Printer
 from facom202.procedures.devices import Devices
@@ -69,6 +70,7 @@ class Result(Record):
 def run(
     program: File,
     *,
+    libraries: Iterable[File] = (),
     decks: Iterable[File] = (),
     tape: File | BinaryIO | None = None,
     jump: Collection[int] = (),
@@ -86,6 +88,7 @@ def run(
 ) -> Result:
     """Compile a program and run it on the decks or the tape, with the `jump` switches set.
 
+    `libraries` are files of procedures, which the program may call without declaring them.
     A fault in the program or its data is in the Result. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
@@ -114,7 +117,9 @@ def run(
         warnings: list[Diagnostic] = []
         try:
             with guards.time_limit(time_limit, started):
-                checked, warnings = _analyse(text, devices, dialect, encoding, runnable=True)
+                checked, warnings = _analyse(
+                    text, libraries, devices, dialect, encoding, runnable=True
+                )
                 devices.reader = load_reader()
                 fully = optimise and not watch.is_on
                 analysed = compiler.optimise(checked, devices.arithmetic, fully=fully)
@@ -147,13 +152,17 @@ def run(
 
 
 def check(
-    program: File, *, dialect: str | None = None, encoding: str | None = None
+    program: File,
+    *,
+    libraries: Iterable[File] = (),
+    dialect: str | None = None,
+    encoding: str | None = None,
 ) -> tuple[Diagnostic, ...]:
     """The errors and warnings of a program, or of a file of procedures, without running it."""
     devices = Devices(ARITHMETICS["facom202"], Printer(len), (), descending=False)
     text = files.load(program, limits.SOURCE_BYTES)
     try:
-        return tuple(_analyse(text, devices, dialect, encoding, runnable=False)[1])
+        return tuple(_analyse(text, libraries, devices, dialect, encoding, runnable=False)[1])
     except Rejected as rejection:
         return rejection.diagnostics
 
@@ -164,13 +173,21 @@ def _check_choice(what: str, choice: str, choices: Collection[str]) -> None:
 
 
 def _analyse(
-    text: MemoryFile, devices: Devices, dialect: str | None, encoding: str | None, runnable: bool
+    text: MemoryFile,
+    libraries: Iterable[File],
+    devices: Devices,
+    dialect: str | None,
+    encoding: str | None,
+    runnable: bool,
 ) -> tuple[tree.Block, list[Diagnostic]]:
     if dialect is not None:
         _check_choice("dialect", dialect, DIALECTS)
     source, doubts = _decoded(text, encoding)
     try:
-        checked, warnings = compiler.analyse(source, MachineEnvironment(devices), dialect, runnable)
+        library, more = read_libraries(libraries, dialect, encoding)
+        doubts += more
+        environment = MachineEnvironment(devices)
+        checked, warnings = compiler.analyse(source, environment, dialect, runnable, library)
     except Rejected as rejection:
         raise Rejected([*doubts, *rejection.diagnostics]) from None
     return checked, doubts + warnings

@@ -20,6 +20,7 @@ from facom202.commands.reading import given
     required=True,
     shell_complete=completing(*hints.PROGRAM_SUFFIXES, *hints.MODEL_SUFFIXES),
 )
+@options.libraries
 @options.dialect
 @options.encoding
 @options.text_or_json

@@ -4,7 +4,7 @@ import click
 
 from algol60.lexer import DIALECTS
 from facom202.commands.completion import completing
-from facom202.commands.hints import DECK_SUFFIXES
+from facom202.commands.hints import DECK_SUFFIXES, PROGRAM_SUFFIXES
 
 
 def _known_encoding(
@@ -30,6 +30,14 @@ encoding = click.option(
     metavar="NAME",
     callback=_known_encoding,
     help="The program's encoding, such as shift_jis.  [default: detected]",
+)
+libraries = click.option(
+    "--library",
+    "libraries",
+    metavar="FILE",
+    multiple=True,
+    shell_complete=completing(*PROGRAM_SUFFIXES),
+    help="A file of procedures that the program calls. There may be several.",
 )
 decks = click.option(
     "--deck",

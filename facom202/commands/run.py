@@ -50,6 +50,7 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
 
 @click.command("run", context_settings={"allow_extra_args": True})
 @click.argument("program", shell_complete=completing(*hints.PROGRAM_SUFFIXES))
+@options.libraries
 @options.decks
 @click.option(
     "--tape",
@@ -110,6 +111,7 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
 )
 def command(
     program: str,
+    libraries: tuple[str, ...],
     decks: tuple[str, ...],
     tape: str | None,
     settings: tuple[str, ...],
@@ -136,7 +138,7 @@ def command(
     data = [*decks] if tape is None else [tape]
     hints.refuse_misplaced_files(program, click.get_current_context().args, data)
     reads_standard_input = not data and program != "-"
-    inputs = [program, *data, expect, "-" if reads_standard_input else None]
+    inputs = [program, *libraries, *data, expect, "-" if reads_standard_input else None]
     refuse_to_overwrite("--output", output, inputs)
     compare = None if expect is None else _comparer(expect, tolerance)
     if trace:
@@ -149,6 +151,7 @@ def command(
         is_typed = reads_standard_input and _is_typed()
         result = api.run(
             text,
+            libraries=[given(library, SOURCE_BYTES) for library in libraries],
             decks=[given(deck, DECK_BYTES) for deck in decks],
             tape=standard_input() if reads_standard_input or tape == "-" else tape,
             jump=jump,
