@@ -1,0 +1,183 @@
+"""The numbers and layouts that the machine code and Python agree on.
+
+Every value is one 64-bit word. A real is a double, a Boolean 0 or 1, a string its number in the
+program's table above its length, and a label the address of a word in its activation's frame
+(0 for none). Where only the run knows the type, a tag goes with the word: the pair is an `%any`.
+"""
+
+import ctypes
+import math
+import struct
+from enum import IntEnum
+from typing import NamedTuple
+
+from algol60.arithmetic import Arithmetic, Real
+from algol60.environment import StandardProcedure
+from algol60.source import Position
+from algol60.types import Type
+
+
+class GiveUp(Exception):
+    """The Python engine must run this job. The message is for whoever tunes the engine."""
+
+
+class Tag(IntEnum):
+    """What the word of an `%any` is. Some tags carry a number too, above their TAG_BITS."""
+
+    INTEGER = 0
+    REAL = 1
+    BOOLEAN = 2
+    STRING = 3
+    LABEL = 4
+    NONE = 5
+    INTEGER_OR_LABEL = 6
+    """The word is the label, and the integer is carried."""
+    ARRAY = 7
+    """This and the rest are only for standard procedures. The tag of its elements is carried."""
+    ACTUAL = 8
+    ACTUALS = 9
+    """The word points to pointers to them, and their count is carried."""
+
+
+TAG_BITS = 8
+LENGTH_BITS = 32
+MIXED = 1
+"""Added to an array's address, or carried by a place's tag, if it is reached through formals of
+the other arithmetic type. Values that pass then become real, and then whole."""
+
+
+def tag_of(type: Type) -> int:
+    return Tag[type.name].value
+
+
+class Kind(IntEnum):
+    """What an actual parameter is. Each is a class in runtime/actuals.py."""
+
+    VALUE = 0
+    VARIABLE = 1
+    ARRAY = 2
+    SWITCH = 3
+    PROCEDURE = 4
+    CALL = 5
+
+
+class Record(ctypes.Structure):
+    """An `%actual`. `use` locates a variable, enters a procedure or selects from a switch."""
+
+    _fields_ = (
+        ("get", ctypes.c_int64),
+        ("use", ctypes.c_int64),
+        ("link", ctypes.c_int64),
+        ("kind", ctypes.c_int16),
+        ("tag", ctypes.c_int16),
+        ("text", ctypes.c_int32),
+    )
+
+
+class Header(IntEnum):
+    """The words before an array's elements. After DATA come each lower bound and extent."""
+
+    ELEMENT_TAG = 0
+    NAME = 1
+    DIMENSIONS = 2
+    WORDS = 3
+    ROOM = 4
+    """Of an own array: the most room for calls that its block has been entered with."""
+    DATA = 5
+
+
+class Signal(IntEnum):
+    """Why the machine code has come back, if it was not from a Site."""
+
+    FINISHED = -1
+    GAVE_UP = -2
+    ANSWERED = -3
+
+
+class Site(NamedTuple):
+    """A place where the machine code may come back to Python: a standard call, or a poll."""
+
+    position: Position
+    procedure: StandardProcedure | None = None
+    arguments: int = 0
+
+
+class Strings(list[str]):
+    """Users' text never stands in LLVM's: only its number here does."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}
+
+    def number(self, text: str) -> int:
+        if text not in self._numbers:
+            self._numbers[text] = len(self)
+            self.append(text)
+        return self._numbers[text]
+
+    def word(self, text: str) -> int:
+        return self.number(text) << LENGTH_BITS | len(text)
+
+
+def bits_of(x: float) -> int:
+    bits: int = struct.unpack("q", struct.pack("d", x))[0]
+    return bits
+
+
+class Reals:
+    """The doubles that stand for an arithmetic's reals.
+
+    If reals are shorter than doubles, the error of a product must fit in a double too, which
+    sets the least. An infinity stands for maxreal, and can only be moved and compared.
+    """
+
+    def __init__(self, arithmetic: Arithmetic) -> None:
+        self.arithmetic = arithmetic
+        beyond = -2 * arithmetic.largest_exact_integer
+        self.rounds_down = arithmetic.from_integer(beyond - 1) < beyond
+        """Toward −∞. Otherwise it rounds to nearest, ties to even."""
+        self.spare_bits = 54 - arithmetic.largest_exact_integer.bit_length()
+        self.least, self.most = (2.0**-1000, 1.7e308) if self.spare_bits else (0.0, math.inf)
+        self.easy = (1e-280, 1e300) if self.spare_bits else (-1.0, math.inf)
+        """Between these sizes, the arithmetic's standard functions are the C library's, rounded."""
+
+    def double(self, x: Real) -> float:
+        if x == 0 or self.least <= x < self.most or -self.most < x <= -self.least:
+            if type(x) is float:
+                return x
+            numerator, denominator = x.as_integer_ratio()
+            return float(numerator / denominator)
+        if x in (self.arithmetic.maxreal, -self.arithmetic.maxreal):
+            return math.inf if x > 0 else -math.inf
+        raise GiveUp("a real is beyond the range of doubles")
+
+    def real(self, x: float) -> Real:
+        if x == 0 or self.easy[0] < abs(x) < self.easy[1]:
+            return x
+        if math.isinf(x):
+            return self.arithmetic.maxreal if x > 0 else -self.arithmetic.maxreal
+        return self.arithmetic.add(x, 0.0)
+
+    def constants(self) -> dict[str, object]:
+        """For reals.ll. With no spare bits, LLVM folds all the rounding away."""
+        spare = (1 << self.spare_bits) - 1
+        to_nearest = bool(spare) and not self.rounds_down
+        return {
+            "SPARE_BITS": self.spare_bits,
+            "SPARE": spare,
+            "KEPT": ~spare,
+            "BIAS": spare // 2 * to_nearest,
+            "BIAS_IF_ODD": int(to_nearest),
+            "BIAS_IF_NEGATIVE": spare * self.rounds_down,
+            "DOUBTFUL": 0 if self.rounds_down else spare // 2 + 1,
+            "LEAST": 2 * bits_of(self.least),
+            "SPAN": 2 * (bits_of(self.most) - bits_of(self.least)),
+            "LEAST_EASY": literal(self.easy[0]),
+            "MOST_EASY": literal(self.easy[1]),
+            "MOST_EASY_FOR_EXP": literal(600.0 if spare else math.inf),
+            "SQUARES_EXACTLY": int(bool(spare)),
+        }
+
+
+def literal(x: float) -> str:
+    """LLVM takes any double as its bits in hexadecimal."""
+    return f"0x{struct.pack('>d', x).hex()}"

@@ -1,0 +1,292 @@
+; The arithmetic. It must give the same bits as runtime/numbers.py and the host's Arithmetic.
+; Names after a dollar sign are filled in by protocol.Reals.
+
+declare double @llvm.fma.f64(double, double, double)
+declare double @llvm.fabs.f64(double)
+declare double @llvm.floor.f64(double)
+declare double @llvm.sqrt.f64(double)
+declare {i64, i1} @llvm.smul.with.overflow.i64(i64, i64)
+declare i64 @llvm.abs.i64(i64, i1)
+
+; The C library's, as Python calls them. LLVM must not put anything cleverer in their place.
+attributes #1 = {nobuiltin nounwind willreturn memory(none)}
+declare double @sin(double) #1
+declare double @cos(double) #1
+declare double @atan(double) #1
+declare double @log(double) #1
+declare double @exp(double) #1
+declare double @pow(double, double) #1
+
+; Rounds a double by adding to its bits and dropping the spare ones.
+define internal double @shortened(double %raw) alwaysinline {
+  %bits = bitcast double %raw to i64
+  %last = lshr i64 %bits, $SPARE_BITS
+  %odd = and i64 %last, $BIAS_IF_ODD
+  %sign = ashr i64 %bits, 63
+  %negative = and i64 %sign, $BIAS_IF_NEGATIVE
+  %bias = or i64 %odd, %negative
+  %some = add i64 %bits, $BIAS
+  %all = add i64 %some, %bias
+  %kept = and i64 %all, $KEPT
+  %result = bitcast i64 %kept to double
+  ret double %result
+}
+
+define internal i1 @is_in_range(double %x) alwaysinline {
+  %bits = bitcast double %x to i64
+  %size = shl i64 %bits, 1
+  %above = sub i64 %size, $LEAST
+  %result = icmp ult i64 %above, $SPAN
+  ret i1 %result
+}
+
+; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
+; the second changes its answer. %error is the exact result less %raw, or has its sign.
+define internal i1 @is_doubtful(double %raw, double %error) alwaysinline {
+  %bits = bitcast double %raw to i64
+  %spare = and i64 %bits, $SPARE
+  %critical = icmp eq i64 %spare, $DOUBTFUL
+  %inexact = fcmp une double %error, 0.0
+  %result = and i1 %critical, %inexact
+  ret i1 %result
+}
+
+; The rare cases. A doubtful result moves one place toward the exact one before it is rounded.
+define internal double @settled(double %raw, double %error, i1 %is_zero) noinline cold #2 {
+  %fits = call i1 @is_in_range(double %raw)
+  br i1 %fits, label %doubtful, label %outside
+outside:
+  call void @require(i1 %is_zero)
+  ret double 0.0
+doubtful:
+  %bits = bitcast double %raw to i64
+  %error_bits = bitcast double %error to i64
+  %signs = xor i64 %bits, %error_bits
+  %inward = icmp slt i64 %signs, 0
+  %step = select i1 %inward, i64 -1, i64 1
+  %moved_bits = add i64 %bits, %step
+  %moved = bitcast i64 %moved_bits to double
+  %result = call double @shortened(double %moved)
+  ret double %result
+}
+
+define internal double @rounded(double %raw, double %error, i1 %is_zero) alwaysinline {
+  %fits = call i1 @is_in_range(double %raw)
+  br i1 %fits, label %inside, label %rare
+inside:
+  %doubtful = call i1 @is_doubtful(double %raw, double %error)
+  br i1 %doubtful, label %rare, label %usual
+usual:
+  %result = call double @shortened(double %raw)
+  ret double %result
+rare:
+  %settled = call double @settled(double %raw, double %error, i1 %is_zero)
+  ret double %settled
+}
+
+; The error is Knuth's two-sum.
+define internal double @add(double %a, double %b) {
+  %raw = fadd double %a, %b
+  %b_part = fsub double %raw, %a
+  %a_part = fsub double %raw, %b_part
+  %a_error = fsub double %a, %a_part
+  %b_error = fsub double %b, %b_part
+  %error = fadd double %a_error, %b_error
+  %is_zero = fcmp oeq double %raw, 0.0
+  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
+  ret double %result
+}
+
+define internal double @multiply(double %a, double %b) {
+  %raw = fmul double %a, %b
+  %less = fneg double %raw
+  %error = call double @llvm.fma.f64(double %a, double %b, double %less)
+  %a_zero = fcmp oeq double %a, 0.0
+  %b_zero = fcmp oeq double %b, 0.0
+  %is_zero = or i1 %a_zero, %b_zero
+  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
+  ret double %result
+}
+
+; Division by zero gives an infinity or NaN, which is out of range.
+define internal double @divide(double %a, double %b) {
+  %raw = fdiv double %a, %b
+  %less = fneg double %raw
+  %remainder = call double @llvm.fma.f64(double %less, double %b, double %a)
+  %opposite = fneg double %remainder
+  %b_negative = fcmp olt double %b, 0.0
+  %error = select i1 %b_negative, double %opposite, double %remainder
+  %a_zero = fcmp oeq double %a, 0.0
+  %b_other = fcmp one double %b, 0.0
+  %is_zero = and i1 %a_zero, %b_other
+  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
+  ret double %result
+}
+
+; Transfers
+
+define internal double @made_real(i64 %i) alwaysinline {
+  %exact = sitofp i64 %i to double
+  %result = call double @shortened(double %exact)
+  ret double %result
+}
+
+define internal i64 @checked(i64 %i) alwaysinline {
+  %above = sub i64 %i, $MIN_INTEGER
+  %fits = icmp ule i64 %above, $INTEGER_SPAN
+  call void @require(i1 %fits)
+  ret i64 %i
+}
+
+define internal i64 @product(i64 %i, i64 %j) alwaysinline {
+  %pair = call {i64, i1} @llvm.smul.with.overflow.i64(i64 %i, i64 %j)
+  %overflow = extractvalue {i64, i1} %pair, 1
+  %fits = xor i1 %overflow, true
+  call void @require(i1 %fits)
+  %low = extractvalue {i64, i1} %pair, 0
+  %result = call i64 @checked(i64 %low)
+  ret i64 %result
+}
+
+define internal i64 @floored(double %x) alwaysinline {
+  %whole = call double @llvm.floor.f64(double %x)
+  %size = call double @llvm.fabs.f64(double %whole)
+  %fits = fcmp olt double %size, 1.0e18
+  call void @require(i1 %fits)
+  %result = fptosi double %whole to i64
+  ret i64 %result
+}
+
+define internal i64 @made_whole(double %x) {
+  %floor = call i64 @floored(double %x)
+  %whole = call double @llvm.floor.f64(double %x)
+  %fraction = fsub double %x, %whole
+  %up = fcmp oge double %fraction, 0.5
+  %step = zext i1 %up to i64
+  %sum = add i64 %floor, %step
+  %result = call i64 @checked(i64 %sum)
+  ret i64 %result
+}
+
+; Standard functions
+
+; Passes zero, and what is neither tiny nor huge, but never NaN.
+define internal double @easy(double %x) alwaysinline {
+  %size = call double @llvm.fabs.f64(double %x)
+  %zero = fcmp oeq double %x, 0.0
+  %not_tiny = fcmp ogt double %size, $LEAST_EASY
+  %not_huge = fcmp olt double %size, $MOST_EASY
+  %between = and i1 %not_tiny, %not_huge
+  %fits = or i1 %zero, %between
+  call void @require(i1 %fits)
+  ret double %x
+}
+
+define internal double @applied(ptr %function, double %x) alwaysinline {
+  %argument = call double @easy(double %x)
+  %raw = call double %function(double %argument) #1
+  %fits = call double @easy(double %raw)
+  %result = call double @shortened(double %fits)
+  ret double %result
+}
+
+define internal double @root(double %x) alwaysinline {
+  %result = call double @llvm.sqrt.f64(double %x)
+  ret double %result
+}
+
+define internal double @exponential(double %x) {
+  %size = call double @llvm.fabs.f64(double %x)
+  %fits = fcmp olt double %size, $MOST_EASY_FOR_EXP
+  call void @require(i1 %fits)
+  %result = call double @exp(double %x) #1
+  ret double %result
+}
+
+; Powers: section 3.3.4.3
+
+define internal i64 @integer_power(i64 %base, i64 %exponent) {
+start:
+  %either = or i64 %base, %exponent
+  %defined = icmp ne i64 %either, 0
+  call void @require(i1 %defined)
+  br label %bit
+bit:
+  %so_far = phi i64 [1, %start], [%result, %again]
+  %square = phi i64 [%base, %start], [%next_square, %again]
+  %left = phi i64 [%exponent, %start], [%rest, %again]
+  %is_set = trunc i64 %left to i1
+  %factor = select i1 %is_set, i64 %square, i64 1
+  %result = call i64 @product(i64 %so_far, i64 %factor)
+  %rest = lshr i64 %left, 1
+  %is_last = icmp eq i64 %rest, 0
+  br i1 %is_last, label %done, label %again
+again:
+  %next_square = call i64 @product(i64 %square, i64 %square)
+  br label %bit
+done:
+  ret i64 %result
+}
+
+define internal double @real_power(double %base, double %exponent) noinline {
+  %is_zero = fcmp oeq double %base, 0.0
+  br i1 %is_zero, label %zero, label %other
+zero:
+  %defined = fcmp ogt double %exponent, 0.0
+  call void @require(i1 %defined)
+  ret double 0.0
+other:
+  %is_two = fcmp oeq double %exponent, 2.0
+  %is_square = and i1 %is_two, $SQUARES_EXACTLY
+  br i1 %is_square, label %square, label %general
+square:
+  %product = call double @multiply(double %base, double %base) noinline
+  ret double %product
+general:
+  %x = call double @easy(double %base)
+  %y = call double @easy(double %exponent)
+  %raw = call double @pow(double %x, double %y) #1
+  %size = call double @llvm.fabs.f64(double %raw)
+  %not_tiny = fcmp ogt double %size, $LEAST_EASY
+  call void @require(i1 %not_tiny)
+  %fits = call double @easy(double %raw)
+  %result = call double @shortened(double %fits)
+  ret double %result
+}
+
+define internal double @repeated_product(double %base, i64 %exponent) noinline {
+start:
+  %size = call double @llvm.fabs.f64(double %base)
+  %negative = icmp slt i64 %exponent, 0
+  %opposite = sub i64 0, %exponent
+  %count = select i1 %negative, i64 %opposite, i64 %exponent
+  %small = fcmp ole double %size, 1.0e-9
+  %large = fcmp oge double %size, 1.0e9
+  %extreme = or i1 %small, %large
+  %risky = and i1 %negative, %extreme
+  %long = icmp sgt i64 %count, $MULTIPLIED_POWERS
+  %is_zero = fcmp oeq double %base, 0.0
+  %either = or i1 %risky, %long
+  %at_once = or i1 %either, %is_zero
+  br i1 %at_once, label %once, label %test
+once:
+  %y = sitofp i64 %exponent to double
+  %power = call double @real_power(double %base, double %y)
+  ret double %power
+test:
+  %product = phi double [1.0, %start], [%next, %again]
+  %left = phi i64 [%count, %start], [%fewer, %again]
+  %is_done = icmp eq i64 %left, 0
+  br i1 %is_done, label %done, label %again
+again:
+  %next = call double @multiply(double %product, double %base) noinline
+  %fewer = sub i64 %left, 1
+  br label %test
+done:
+  br i1 %negative, label %invert, label %as_it_is
+invert:
+  %inverse = call double @divide(double 1.0, double %product) noinline
+  ret double %inverse
+as_it_is:
+  ret double %product
+}
