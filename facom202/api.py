@@ -17,7 +17,9 @@ from algol60.runtime.execution import Execution
 from algol60.source import Source
 from facom202 import files, tables
 from facom202.arithmetic import ARITHMETICS
+from facom202.engines import ENGINES, Engines, Job, prepare
 from facom202.files import File, MemoryFile
+from facom202.journal import Journal
 from facom202.libraries import read_libraries
 from facom202.notes import Notes
 from facom202.printer import Printer
@@ -49,6 +51,8 @@ class Result(Record):
     """The counts of a run with `stats`."""
     notes: tuple[Diagnostic, ...] = ()
     """What is worth knowing about the run, though nothing went wrong with it."""
+    engine: str = "python"
+    """The one in which the run ended, "python" or "native". Nothing else here depends on it."""
 
     def __repr__(self) -> str:
         return f"<Result: {self.ending}, {len(self.printout)} characters printed>"
@@ -85,6 +89,7 @@ def run(
     audit: bool = False,
     observer: Observer | None = None,
     optimise: bool = True,
+    engine: str = "auto",
 ) -> Result:
     """Compile a program and run it on the decks or the tape, with the `jump` switches set.
 
@@ -93,10 +98,9 @@ def run(
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
     started = time.monotonic()
-    hopper: list[File] = (
-        [decks] if isinstance(decks, str | os.PathLike | MemoryFile) else list(decks)
-    )
+    hopper = _listed(decks)
     _check_choice("arithmetic", arithmetic, ARITHMETICS)
+    _check_choice("engine", engine, ENGINES)
     _check_choice("array order", array_order, ARRAY_ORDERS)
     if hopper and tape is not None:
         raise ValueError("a job reads either decks or a tape, not both")
@@ -108,23 +112,27 @@ def run(
 
     printout = io.StringIO()
     text = files.load(program, limits.SOURCE_BYTES)
+    given = [files.load(library, limits.SOURCE_BYTES) for library in _listed(libraries)]
     notes = Notes(text)
-    printer = Printer(notes.watching(paper or printout.write))
-    devices = Devices(ARITHMETICS[arithmetic], printer, jump, array_order == "descending")
     watch = watching.Watch(observer, audit, stats)
+    engines = Engines(engine, optimise and not watch.is_on, time_limit, started)
+    journal = engines.journal
     with ExitStack() as open_files:
-        load_reader = _input(hopper, tape, open_files, printer, before_wait, observer)
+        load_reader = _input(hopper, tape, open_files, journal, before_wait, observer)
         warnings: list[Diagnostic] = []
+
+        def load() -> Job:
+            """A job that changes engine is loaded again, with fresh devices."""
+            printer = Printer(journal.output(notes.watching(paper or printout.write)))
+            descending = array_order == "descending"
+            devices = Devices(ARITHMETICS[arithmetic], printer, journal.switches(jump), descending)
+            checked, warnings[:] = _analyse(text, given, devices, dialect, encoding, runnable=True)
+            devices.reader = load_reader(printer)
+            return prepare(checked, devices, watch, optimise)
+
         try:
             with guards.time_limit(time_limit, started):
-                checked, warnings = _analyse(
-                    text, libraries, devices, dialect, encoding, runnable=True
-                )
-                devices.reader = load_reader()
-                fully = optimise and not watch.is_on
-                analysed = compiler.optimise(checked, devices.arithmetic, fully=fully)
-                generated = compiler.to_python(analysed, devices.arithmetic, watch)
-                execution = Execution(generated, devices.arithmetic, watch)
+                job = load()
         except Rejected as rejection:
             return Result("", "rejected", rejection.diagnostics)
         except Alarm as alarm:
@@ -136,11 +144,12 @@ def run(
         except KeyboardInterrupt:
             return Result("", "interrupted", (Diagnostic("note", "interrupted while compiling"),))
         try:
-            stop = execution.run(time_limit, started)
+            stop = engines.run(job, load)
             ending: Ending = "stopped" if stop else "finished"
         except KeyboardInterrupt as interruption:
             stop, ending = getattr(interruption, "diagnostic", None), "interrupted"
-        printer.finish()
+        devices, execution = engines.job.devices, engines.job.execution
+        devices.printer.finish()
         warnings += [*watch.findings.values(), *devices.reader.finish(ending == "finished")]
     return Result(
         printout=printout.getvalue(),
@@ -148,6 +157,7 @@ def run(
         diagnostics=(*warnings, stop) if stop else tuple(warnings),
         statistics=_statistics(watch, devices, execution) if stats else None,
         notes=tuple(notes.gathered()),
+        engine=engines.last,
     )
 
 
@@ -165,6 +175,10 @@ def check(
         return tuple(_analyse(text, libraries, devices, dialect, encoding, runnable=False)[1])
     except Rejected as rejection:
         return rejection.diagnostics
+
+
+def _listed(given: Iterable[File]) -> list[File]:
+    return [given] if isinstance(given, str | os.PathLike | MemoryFile) else list(given)
 
 
 def _check_choice(what: str, choice: str, choices: Collection[str]) -> None:
@@ -204,26 +218,26 @@ def _input(
     decks: list[File],
     tape: File | BinaryIO | None,
     open_files: ExitStack,
-    printer: Printer,
+    journal: Journal,
     before_wait: Callable[[], object] | None,
     observer: Observer | None,
-) -> Callable[[], Reader]:
+) -> Callable[[Printer], Reader]:
     """Open the input now, so that a missing file is found first, and read it when called."""
     if tape is None:
         loaded = [files.load(deck, DECK_BYTES) for deck in decks]
-        return lambda: CardReader(loaded, observer.card if observer else None)
+        return lambda printer: CardReader(loaded, observer.card if observer else None)
     if isinstance(tape, str | os.PathLike | MemoryFile):
         name, stream = files.name_of(tape), open_files.enter_context(files.open_stream(tape))
     else:
         given = str(getattr(tape, "name", "tape"))
         name, stream = "standard input" if given == "<stdin>" else given, tape
 
-    def show_prompt() -> None:
+    def show_prompt(printer: Printer) -> None:
         printer.show_prompt(stream.isatty())
         if before_wait:
-            before_wait()
+            journal.output(before_wait)()
 
-    return lambda: TapeReader(name, stream, show_prompt)
+    return lambda printer: TapeReader(name, journal.tape(stream), lambda: show_prompt(printer))
 
 
 def _statistics(watch: watching.Watch, devices: Devices, execution: Execution) -> dict[str, int]:

@@ -5,6 +5,7 @@ import click
 from algol60.lexer import DIALECTS
 from facom202.commands.completion import completing
 from facom202.commands.hints import DECK_SUFFIXES, PROGRAM_SUFFIXES
+from facom202.engines import ENGINES
 
 
 def _known_encoding(
@@ -30,6 +31,13 @@ encoding = click.option(
     metavar="NAME",
     callback=_known_encoding,
     help="The program's encoding, such as shift_jis.  [default: detected]",
+)
+engine = click.option(
+    "--engine",
+    type=click.Choice(ENGINES),
+    default="auto",
+    show_default=True,
+    help="Only the speed differs. auto moves a long job to native code, if that is installed.",
 )
 libraries = click.option(
     "--library",

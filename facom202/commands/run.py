@@ -82,6 +82,7 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
 )
 @options.dialect
 @options.encoding
+@options.engine
 @click.option(
     "--output",
     "-o",
