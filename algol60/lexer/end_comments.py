@@ -23,14 +23,15 @@ _ON_A_LATER_LINE = (
 _CALL = r"(\w+)(?: [0-9]+)? *\(.*[),]$"
 _CODE = (
     r"(?i)(?:for +)?\w+(?:\[.*\])? *:=.*|(?:out|in|print|read)\w+ *\(.*\)"
-    r"|(?:real|integer|boolean) +\w+(?:, *\w+)*"
+    r"|(?:real|integer|boolean) +\w+(?:, *\w+)*|go ?to +\w+|if\b.*\bthen +(?:go ?to +\w+|.*:=.*)"
 )
+_TRANSPUT = r"(?i:(?:(?:if|for)\b.*\b(?:then|do) +)?(?:out|in|print|read)\w+ *\([0-9]+ *,.*\))"
 _LINE_CHARACTERS = 300
 _BEFORE_STATEMENTS = ("PROCEDURE", ";", "BEGIN", "THEN", "ELSE", "DO")
 
 
 def swallowed_statements(scanner: Scanner) -> list[Diagnostic]:
-    procedures = _procedures(scanner) if scanner.end_comments else set()
+    procedures = _procedures(scanner) if scanner.end_comments or scanner.long_comments else set()
     warnings = []
     for comment in scanner.end_comments:
         if span := _statement_in(comment, scanner.text, procedures):
@@ -41,23 +42,23 @@ def swallowed_statements(scanner: Scanner) -> list[Diagnostic]:
             warnings.append(Diagnostic("warning", message, position, (note,)))
             if len(warnings) == limits.ERRORS:
                 break
-    return warnings + list(islice(_swallowed_by_comments(scanner), limits.ERRORS))
+    return warnings + list(islice(_swallowed_by_comments(scanner, procedures), limits.ERRORS))
 
 
-def _swallowed_by_comments(scanner: Scanner) -> Iterator[Diagnostic]:
-    """A last line that stands right under `comment`, after prose, and reads as code."""
+def _swallowed_by_comments(scanner: Scanner, procedures: set[str]) -> Iterator[Diagnostic]:
+    """A comment's last line that reads as code, where a formula would not be written."""
     text = scanner.text
     for keyword, end in scanner.long_comments:
         *prose, last = text[keyword.start : end].split("\n")
         code = last.lstrip()
-        margin = "\n" + last.removesuffix(code)
-        if not text.endswith(margin, 0, keyword.start) or len(code) > _LINE_CHARACTERS:
-            continue
-        # Without indentation, or among other formulas, it may well be meant as a comment.
-        if margin == "\n" or any(":=" in line for line in prose):
+        if len(code) > _LINE_CHARACTERS or any(":=" in line for line in prose):
             continue
         plain = code.replace("\u0332", "").replace("'", " ").strip()
-        if re.fullmatch(_CODE, plain):
+        # What is meant as part of the comment is set in further than the word `comment`.
+        indentation = len(last[: len(last) - len(code)].expandtabs())
+        line_start = text.rfind("\n", 0, keyword.start) + 1
+        stands_out = indentation <= len(text[line_start : keyword.start].expandtabs())
+        if _reads_as_code(plain, stands_out, procedures):
             message = "this is part of a comment, and is not executed"
             advice = "if it is not meant to be, end this comment with ';'"
             note = Diagnostic("note", advice, keyword.position(scanner.source))
@@ -65,13 +66,20 @@ def _swallowed_by_comments(scanner: Scanner) -> Iterator[Diagnostic]:
             yield Diagnostic("warning", message, position, (note,))
 
 
+def _reads_as_code(line: str, stands_out: bool, procedures: set[str]) -> bool:
+    if not stands_out:
+        return line.endswith(")") and bool(re.fullmatch(_TRANSPUT, line))
+    called = spelled(line.partition("(")[0]) if line.endswith(")") else spelled(line)
+    return called in procedures or bool(re.fullmatch(f"{_CODE}|{_TRANSPUT}", line))
+
+
 def _procedures(scanner: Scanner) -> set[str]:
-    """The names that are declared as procedures, or that make a statement by themselves."""
+    """The names that are declared as procedures, or that are called in a statement."""
     tokens = scanner.found
     return {
         token.text
         for (before, token), after in zip(pairwise(tokens), tokens[2:], strict=False)
-        if token.type == "NAME" and before.type in _BEFORE_STATEMENTS and after.type == ";"
+        if token.type == "NAME" and before.type in _BEFORE_STATEMENTS and after.type in (";", "(")
     }
 
 

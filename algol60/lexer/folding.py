@@ -47,6 +47,11 @@ def fold(text: str) -> str:
     return _without_card_numbers(text)
 
 
+def blanked(text: str, start: int, end: int) -> str:
+    """The text with blanks for a part that is no ALGOL, so that offsets stay as they are."""
+    return text[:start] + " " * len(text[start:end]) + text[end:]
+
+
 def spelled(word: str) -> str:
     """A word without its blanks and ligatures, and with its accents composed."""
     word = "".join(word.split())
@@ -76,7 +81,7 @@ def _plain(character: str) -> str:
     if character.isspace():
         return character if character in "\n\t" else " "
     if character.isascii():
-        return character
+        return INVISIBLE if character in "\0\x7f" else character  # blank and erased tape
     if character in _LOOK_ALIKES:
         return _LOOK_ALIKES[character]
     if unicodedata.category(character) == "Cf":

@@ -6,7 +6,7 @@ parser reports when it gets there.
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, Self, TypeVar
 
 from ply import lex
@@ -14,6 +14,7 @@ from ply import lex
 from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.lexer.folding import INVISIBLE, spelled
+from algol60.lexer.misspellings import intended_keyword, not_a_keyword
 from algol60.lexer.strings import StringReader
 from algol60.lexer.tokens import (
     DECLARATORS,
@@ -34,6 +35,7 @@ _Rule = TypeVar("_Rule", bound=Callable[..., Token | None])
 
 _DIGITS = r"[0-9](?:[0-9\s]*[0-9])?"
 _DELIMITER = re.compile(r"\s*([^\W\d][\w\s]*)(?::|\.\.)\s*\(")
+_CODE_NUMBER = r"(?:\s*[0-9]){0,20}(?=\s*(?:;|\.,))"
 _STRAY_HINTS = {
     "}": "; ALGOL groups statements with 'begin' and 'end'",
     "\ufffd": "; it stands for one that was lost when the file was converted",
@@ -75,14 +77,18 @@ class Scanner:
     end_or_else: str
     """A pattern for the two keywords that stop the comment after `end`."""
 
-    def __init__(self, source: Source, folded: str) -> None:
+    def __init__(
+        self, source: Source, folded: str, words: Mapping[str, Symbol], strings: type[StringReader]
+    ) -> None:
         self.source = source
         self.text = folded
+        self.words = words
         self.found: list[Token] = []
+        self.warnings: list[Diagnostic] = []
         self.end_comments: list[EndComment] = []
         self.long_comments: list[tuple[Token, int]] = []
         """Each `comment` whose text has more than one line, and the offset of its `;`."""
-        self._strings = StringReader(source.text, folded)
+        self._strings = strings(source.text, folded)
         self._brackets: list[str] = []
         self._blocks = [""]  # for the text and each open `begin`, its latest procedure
         self._comment_after_operand: Token | None = None
@@ -132,6 +138,19 @@ class Scanner:
                 self._blocks.pop()
             self._skip_end_comment(token)
         return token
+
+    def marked_word(self, word: str, start: int, end: int) -> Token | None:
+        """What has been quoted or underlined, in small letters and without its marks."""
+        if word in self.words:
+            return self.keyword(self.words[word], start, end)
+        if word == "eop":  # closes each procedure of a CDC library
+            return None
+        if word == "code" and (number := re.compile(_CODE_NUMBER).match(self.text, end)):
+            return self.token(("CODE", "".join(number[0].split())), start, number.end())
+        message = not_a_keyword(word, intended_keyword(word, self.words))
+        if word in ("code", "fortran"):
+            message = f"'{word}' refers to code outside ALGOL, which cannot run"
+        return Token("ERROR", message, start, end)
 
     # Comments (Report 2.3)
 

@@ -5,12 +5,16 @@ a string that runs over several lines is told from one that has lost its closing
 """
 
 import re
+from collections.abc import Mapping
 
 from algol60 import limits
 from algol60.lexer.tokens import Token
 
+DOUBLE_QUOTES = '"“”„‟″＂'
 # For each opening quote, a pattern for the quotes within. Its group matches those that nest.
 _QUOTES = {
+    '"': r'"',
+    "“": f"[{DOUBLE_QUOTES}]",
     "'": r"'",
     "’": r"['‘’‚‛′´ʼ＇]",
     "‘": r"([‘`])|['’]",
@@ -21,20 +25,23 @@ _QUOTES = {
     "|<": r"(\|<)|\|>",
     "[\u0332": r"(\[\u0332|_\[)|\]\u0332|_\]",
 }
-DOUBLE_QUOTES = '"“”„‟″＂'
-_STRAIGHT_DOUBLE = r'(?s)(?:[^"\\]|\\.)*"'
-_CURLY_DOUBLE = rf"(?s)(?:[^{DOUBLE_QUOTES}\\]|\\.)*[{DOUBLE_QUOTES}]"
 # A word processor turns a closing quote the wrong way if a blank comes before it.
 _TURNED_QUOTE = r"[^‘’'\n]*‘(?= *[,)])(?![^‘’'\n]*[’'])"
 _ESCAPE = r"(?s)\\([0-7]{1,3}|x[0-9a-fA-F]{1,2}|.)"
 _ESCAPES = dict(zip("abfnrtv\\\"'?", "\a\b\f\n\r\t\v\\\"'?", strict=True)) | {"\n": ""}
-_FOLLOWER = re.compile(r'\s*[,)"]')
 _END_OF_CALL = r"(?i)\) *(?:;|\.,|$|'?end|'?else|e\u0332)"
 _NEARBY = 2_000
 _ADJACENT = 10  # past the limit of errors, no more are reported
 
 
 class StringReader:
+    """A system with strings of its own overrides the attributes, or `value`."""
+
+    quotes: Mapping[str, str] = _QUOTES
+    escaping = '"“'
+    """The opening quotes after which a backslash takes the next character along."""
+    follower = re.compile(r'\s*[,)"]')
+
     def __init__(self, original: str, folded: str) -> None:
         self.original = original
         self.folded = folded
@@ -47,37 +54,48 @@ class StringReader:
         inside = start + len(quote)
         if quote == "'" and self.original[start] in DOUBLE_QUOTES:  # beside "BEGIN" and "END"
             quote = '"'
-        if quote == '"':
-            closing = self._closing_double_quote(start)
-        else:
-            closing = self._closing_quote(start, quote)
+        kind = self._kind(start, quote)
+        closing = self._closing_quote(start, inside, kind)
         if closing is None or self._is_another_strings_quote(start, closing[1], quote):
             return self._unclosed(start, inside)
-        content = self.original[inside : closing[0]]
-        if quote == '"' and "\\" in content:
-            content = re.sub(_ESCAPE, _unescaped, content)
-        return Token("STRING", content, start, closing[1])
+        value = self.value(self.original[inside : closing[0]], kind)
+        return Token("STRING", value, start, closing[1])
 
-    def _closing_double_quote(self, start: int) -> tuple[int, int] | None:
-        pattern = _STRAIGHT_DOUBLE if self.original[start] == '"' else _CURLY_DOUBLE
-        match = re.compile(pattern).match(self.original, start + 1, start + self.reach)
-        return (match.end() - 1, match.end()) if match else None
+    def value(self, content: str, quote: str) -> str:
+        """What the text between the quotes stands for. `quote` is a key of `quotes`."""
+        if quote in self.escaping and "\\" in content:
+            return re.sub(_ESCAPE, _unescaped, content)
+        return content
 
-    def _closing_quote(self, start: int, quote: str) -> tuple[int, int] | None:
-        inside = start + len(quote)
-        if quote == "'" and self.original[start] != "'":
-            quote = "‘" if self.original[start] == "‘" else "’"
+    def with_plain_quotes(self, content: str, quote: str) -> str:
+        """The same text with ‘ and ’ around its inner strings."""
+        return re.sub(self.quotes[quote], lambda inner: "‘" if inner.lastindex else "’", content)
+
+    def _kind(self, start: int, quote: str) -> str:
+        """Folding has made curly quotes straight, but they pair differently."""
+        written = self.original[start]
+        if quote == '"' and written != '"':
+            return "“"
+        if quote == "'" and written != "'":
+            return "‘" if written == "‘" else "’"
+        return quote
+
+    def _closing_quote(self, start: int, inside: int, quote: str) -> tuple[int, int] | None:
         if quote == "‘" and (turned := re.compile(_TURNED_QUOTE).match(self.original, inside)):
             return turned.end() - 1, turned.end()
+        escaping = quote in self.escaping
+        pattern = re.compile(r"(?s)\\.|" * escaping + self.quotes[quote])
         depth = 1
-        for match in re.compile(_QUOTES[quote]).finditer(self.original, inside, start + self.reach):
+        for match in pattern.finditer(self.original, inside, start + self.reach):
+            if match[0].startswith("\\"):
+                continue
             depth += 1 if match.lastindex else -1
             if depth == 0:
                 return match.span()
         return None
 
     def _is_another_strings_quote(self, start: int, end: int, quote: str) -> bool:
-        if _FOLLOWER.match(self.folded, end):
+        if self.follower.match(self.folded, end):
             return False
         if "\n" in self.folded[start:end]:
             return True

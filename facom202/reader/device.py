@@ -10,6 +10,10 @@ from facom202.cards.layout import Fault
 T = TypeVar("T")
 
 
+class OutOfData(Alarm):
+    """The input has ended. Some systems give a code for that instead of stopping."""
+
+
 class Reader(ABC):
     """Bad or missing data raises Alarm, with a message that names the place and `variable`.
 

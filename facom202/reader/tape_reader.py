@@ -15,7 +15,7 @@ from algol60.limits import LITERAL_LENGTH
 from facom202.cards.content import format_of
 from facom202.cards.layout import COLUMNS, DATA_COLUMNS, Fault, plain, position_on
 from facom202.reader import numbers
-from facom202.reader.device import Reader
+from facom202.reader.device import OutOfData, Reader
 
 _PIECE_BYTES = 65_536
 _MARGIN = 2 * LITERAL_LENGTH
@@ -153,16 +153,18 @@ class TapeReader(Reader):
         place, notes = self._describe(fault)
         return Alarm(f"{place}: reading {variable}: {fault.cause}", *notes)
 
-    def _run_out(self, variable: str) -> Alarm:
+    def _run_out(self, variable: str) -> OutOfData:
         if not self._text:
             cause = "there is no data; give it with --deck or --tape, or on standard input"
-            return Alarm(f"{self._name}: reading {variable}: {cause}")
+            return OutOfData(f"{self._name}: reading {variable}: {cause}")
         end = len(self._text.rstrip())
-        return self._alarm(variable, Fault(end, end, "the data has run out here"))
+        alarm = self._alarm(variable, Fault(end, end, "the data has run out here"))
+        return OutOfData(alarm.message, *alarm.notes)
 
     def finish(self, finished: bool = True) -> list[Diagnostic]:
         # What is left on standard input may be meant for the next command, and a pipe may block.
-        standard_input = self._stream is getattr(sys.stdin, "buffer", None)
+        stream = getattr(self._stream, "original", self._stream)  # a journal may stand between
+        standard_input = stream is getattr(sys.stdin, "buffer", None)
         if not finished or standard_input or not self._stream.seekable():
             return []
         try:
