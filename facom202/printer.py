@@ -20,6 +20,8 @@ class Printer:
         self._blanks = 0
         self._blanks_are_prompt = False
         self._line_is_open = False
+        self.keeps_last_blanks = False
+        """Whether the blanks at the end of an unfinished last line are printed."""
         self.characters = 0
         self.lines = 0
 
@@ -67,6 +69,8 @@ class Printer:
             self._print_after_blanks("")
 
     def finish(self) -> None:
+        if self.keeps_last_blanks and self._blanks:
+            self._print_after_blanks("")
         if self._line_is_open:
             self.end_line()
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from itertools import takewhile
+from typing import ClassVar
 
 from algol60.lexer.dialects import UNDERLINE, Quoted, Reserved, Underlined
 from algol60.lexer.scanner import Scanner
@@ -22,7 +23,7 @@ _Words = dict[str, Symbol]
 class Spelling:
     """The common spellings. For a system that departs from them, a host makes a subclass."""
 
-    more_words: Mapping[str, Symbol] = {}
+    more_words: ClassVar[Mapping[str, Symbol]] = {}
     """Further keywords. Among reserved words, a program may declare them as names instead."""
     strings = StringReader
 

@@ -6,6 +6,7 @@ a string that runs over several lines is told from one that has lost its closing
 
 import re
 from collections.abc import Mapping
+from typing import ClassVar
 
 from algol60 import limits
 from algol60.lexer.tokens import Token
@@ -37,7 +38,7 @@ _ADJACENT = 10  # past the limit of errors, no more are reported
 class StringReader:
     """A system with strings of its own overrides the attributes, or `value`."""
 
-    quotes: Mapping[str, str] = _QUOTES
+    quotes: ClassVar[Mapping[str, str]] = _QUOTES
     escaping = '"“'
     """The opening quotes after which a backslash takes the next character along."""
     follower = re.compile(r'\s*[,)"]')
@@ -54,7 +55,7 @@ class StringReader:
         inside = start + len(quote)
         if quote == "'" and self.original[start] in DOUBLE_QUOTES:  # beside "BEGIN" and "END"
             quote = '"'
-        kind = self._kind(start, quote)
+        kind = self.kind(start, quote)
         closing = self._closing_quote(start, inside, kind)
         if closing is None or self._is_another_strings_quote(start, closing[1], quote):
             return self._unclosed(start, inside)
@@ -71,7 +72,7 @@ class StringReader:
         """The same text with ‘ and ’ around its inner strings."""
         return re.sub(self.quotes[quote], lambda inner: "‘" if inner.lastindex else "’", content)
 
-    def _kind(self, start: int, quote: str) -> str:
+    def kind(self, start: int, quote: str) -> str:
         """Folding has made curly quotes straight, but they pair differently."""
         written = self.original[start]
         if quote == '"' and written != '"':

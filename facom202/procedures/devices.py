@@ -1,11 +1,13 @@
 """What standard procedures work on."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container
 
 from algol60.arithmetic import Arithmetic, Real
+from algol60.diagnostics import Alarm
 from algol60.runtime.actuals import Actual
 from algol60.runtime.numbers import Numbers
 from facom202.printer import Printer
+from facom202.procedures.characters import Characters
 from facom202.reader import Reader
 
 
@@ -21,7 +23,26 @@ class Devices:
         self.on_jump = on_jump
         self.descending = descending
         """Whether READARRAY starts from the last element."""
+        self.aside: Callable[[str], object] = len
+        """Takes what a program writes to standard error. Unless it is replaced, that is lost."""
+        self.characters = Characters(lambda variable: self.reader.read_character(variable))
         self._checked = Numbers(arithmetic).checked
+
+    def observe(self, take: Callable[[], float]) -> float:
+        """A clock's reading. Nothing else that a program can see differs from run to run."""
+        return take()
+
+    def clock(self, take: Callable[[], float]) -> Real:
+        return self.arithmetic.from_decimal(f"{self.observe(take):.6f}")
+
+    def number(self, variable: str, text: str) -> Real | int:
+        """What Characters has found. Whole numbers stay exact, for variables that are integers."""
+        if text.lstrip("+-").isdigit() and abs(int(text)) <= self.arithmetic.max_integer:
+            return int(text)
+        try:
+            return self.arithmetic.from_decimal(text)
+        except Alarm as alarm:
+            raise Alarm(f"reading {variable}: {text}: {alarm.message}") from None
 
     def next_integer(self, variable: str) -> int:
         return self.reader.read_integer(variable, lambda text: self._checked(int(text)))

@@ -1,6 +1,7 @@
 """Every name that a program may use without declaring it."""
 
 import os
+from collections.abc import Iterable
 from functools import cached_property
 
 from algol60.environment import StandardProcedure
@@ -12,18 +13,21 @@ from facom202.procedures.devices import Devices
 
 
 class MachineEnvironment:
-    def __init__(self, devices: Devices) -> None:
+    """`of_system` are another system's procedures, which hide ours of the same names."""
+
+    def __init__(self, devices: Devices, of_system: Iterable[StandardProcedure] = ()) -> None:
         self.arithmetic = devices.arithmetic
         # The paper has both READREAL and printreal, so ISSP's names go in any letter case.
         self._issp = {each.name.lower(): each for each in issp.procedures(devices)}
         reports = standard_functions(devices.arithmetic) + modified.procedures(devices)
-        self._reports = {each.name: each for each in reports}
+        self._reports = {each.name: each for each in (*reports, *of_system)}
 
     def standard_procedure(self, name: str) -> StandardProcedure | None:
         return (
-            self._issp.get(name.lower())
+            self._reports.get(name)
+            or self._issp.get(name.lower())
             # Listings from keypunches are in capitals throughout.
-            or self._reports.get(name.lower() if name.isupper() else name)
+            or (self._reports.get(name.lower()) if name.isupper() else None)
             or issp.counted_form(name, self._issp)
         )
 

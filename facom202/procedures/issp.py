@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from algol60.diagnostics import Alarm
-from algol60.environment import Output, StandardProcedure
+from algol60.environment import Parameter, StandardProcedure
 from algol60.runtime.arrays import Array
 from algol60.runtime.values import Jump, Label
 from algol60.types import Type
@@ -32,9 +32,9 @@ def procedures(devices: Devices) -> list[StandardProcedure]:
 
     printer = devices.printer
     return [
-        procedure("READINTEGER", devices.read_integer, Output.VARIABLE),
-        procedure("READREAL", devices.read_real, Output.VARIABLE),
-        procedure("READARRAY", read_array, Output.ARRAY),
+        procedure("READINTEGER", devices.read_integer, Parameter.VARIABLE),
+        procedure("READREAL", devices.read_real, Parameter.VARIABLE),
+        procedure("READARRAY", read_array, Parameter.ARRAY),
         procedure("printreal", printer.real, Type.INTEGER, Type.REAL),
         procedure("printinteger", printer.integer, Type.INTEGER, Type.INTEGER),
         procedure("printstring", printer.write, Type.STRING),

@@ -1,28 +1,59 @@
 """The Modified Report's procedures. They are not ISSP's: they let other people's programs run."""
 
-from collections.abc import Callable
-from typing import Any, NoReturn
+import time
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, NoReturn
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
-from algol60.environment import Output, StandardProcedure
+from algol60.environment import Parameter, StandardProcedure
 from algol60.runtime.actuals import Actual
 from algol60.runtime.numbers import Numbers
 from algol60.runtime.values import Stop
 from algol60.types import Type
 from facom202.procedures.devices import Devices
 
-INPUT_CHANNEL = 0
-PRINTER_CHANNEL = 1
+
+class Channels(NamedTuple):
+    inputs: Sequence[int] = (0,)
+    outputs: Sequence[int] = (1,)
+
+    def check(self, name: str, channel: int, is_input: bool) -> None:
+        if channel not in (self.inputs if is_input else self.outputs):
+            inputs, outputs = (" or ".join(map(str, each)) for each in self)
+            raise Alarm(
+                f"{name} cannot use channel {channel}: "
+                f"{inputs} is the input and {outputs} the printer"
+            )
+
+    def procedure(
+        self, name: str, action: Callable[..., None], *parameters: Type | Parameter
+    ) -> StandardProcedure:
+        """One whose first parameter is a channel. Those named in... are for input."""
+        is_input = name.startswith("in")
+        allowed = self.inputs if is_input else self.outputs
+
+        def checking(channel: int, first: Any = None, second: Any = None) -> None:
+            if channel not in allowed:
+                self.check(name, channel, is_input)
+            if second is None:
+                action(first)
+            else:
+                action(first, second)
+
+        return StandardProcedure(name, (Type.INTEGER, *parameters), Type.NONE, checking)
 
 
-def procedures(devices: Devices) -> list[StandardProcedure]:
+CHANNELS = Channels()
+
+
+def procedures(devices: Devices, channels: Channels = CHANNELS) -> list[StandardProcedure]:
     arithmetic, write = devices.arithmetic, devices.printer.write
     checked = Numbers(arithmetic).checked
 
     def inchar(characters: str, variable: Actual) -> None:
         assign = variable.locate()
-        character = devices.reader.read_character(variable.text)
+        character = devices.characters.next(variable.text)
         # As under GNU MARST, where a NUL ends every string.
         assign((characters + "\0").find(character) + 1)
 
@@ -41,14 +72,14 @@ def procedures(devices: Devices) -> list[StandardProcedure]:
         return StandardProcedure(name, parameters, result, compute, pure=True)
 
     return [
-        _on_channel("inchar", inchar, Type.STRING, Output.VARIABLE),
-        _on_channel("ininteger", devices.read_integer, Output.VARIABLE),
-        _on_channel("inreal", devices.read_real, Output.VARIABLE),
-        _on_channel("outchar", outchar, Type.STRING, Type.INTEGER),
-        _on_channel("outinteger", lambda i: write(f"{i} "), Type.INTEGER),
-        _on_channel("outreal", lambda x: write(f"{arithmetic.show(x)} "), Type.REAL),
-        _on_channel("outstring", lambda text: write(text, may_be_prompt=True), Type.STRING),
-        _on_channel("outterminator", lambda _: write(" ")),
+        channels.procedure("inchar", inchar, Type.STRING, Parameter.VARIABLE),
+        channels.procedure("ininteger", devices.read_integer, Parameter.VARIABLE),
+        channels.procedure("inreal", devices.read_real, Parameter.VARIABLE),
+        channels.procedure("outchar", outchar, Type.STRING, Type.INTEGER),
+        channels.procedure("outinteger", lambda i: write(f"{i} "), Type.INTEGER),
+        channels.procedure("outreal", lambda x: write(f"{arithmetic.show(x)} "), Type.REAL),
+        channels.procedure("outstring", lambda text: write(text, may_be_prompt=True), Type.STRING),
+        channels.procedure("outterminator", lambda _: write(" ")),
         StandardProcedure("stop", (), Type.NONE, stop),
         StandardProcedure("fault", (Type.STRING, Type.REAL), Type.NONE, fault),
         function("length", Type.INTEGER, len, Type.STRING),
@@ -57,24 +88,6 @@ def procedures(devices: Devices) -> list[StandardProcedure]:
         function("maxreal", Type.REAL, lambda: arithmetic.maxreal),
         function("minreal", Type.REAL, lambda: arithmetic.minreal),
         function("epsilon", Type.REAL, lambda: arithmetic.epsilon),
+        # Not the Modified Report's, but the NPL's validation tests expect it beside them.
+        StandardProcedure("cputime", (), Type.REAL, lambda: devices.clock(time.process_time)),
     ]
-
-
-def _on_channel(
-    name: str, action: Callable[..., None], *parameters: Type | Output
-) -> StandardProcedure:
-    """A procedure whose first parameter is a channel. Those that assign are for input."""
-    wanted = INPUT_CHANNEL if Output.VARIABLE in parameters else PRINTER_CHANNEL
-
-    def checking(channel: int, first: Any = None, second: Any = None) -> None:
-        if channel != wanted:
-            raise Alarm(
-                f"{name} cannot use channel {channel}: "
-                f"{INPUT_CHANNEL} is the input and {PRINTER_CHANNEL} the printer"
-            )
-        if second is None:
-            action(first)
-        else:
-            action(first, second)
-
-    return StandardProcedure(name, (Type.INTEGER, *parameters), Type.NONE, checking)

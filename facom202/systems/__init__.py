@@ -1,0 +1,140 @@
+"""Other ALGOL 60 systems: how each writes its programs, and how it reads and prints.
+
+Every module in this folder is one system, named as --system names it, and holds a
+common.system.System called SYSTEM. There is no list of them: to add a system, add a module.
+This one chooses among them.
+"""
+
+import os
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from algol60 import tree
+from algol60.diagnostics import Diagnostic, Rejected, WholeFile
+from algol60.environment import Environment
+from algol60.lexer import Spelling
+from algol60.source import Source
+from facom202.procedures.devices import Devices
+from facom202.procedures.environment import MachineEnvironment
+from facom202.systems.common.clues import Clues
+from facom202.systems.common.system import System
+
+OURS = "issp"
+NAMES = tuple(
+    sorted(
+        file.removesuffix(".py")
+        for file in os.listdir(os.path.dirname(__file__))
+        if file.endswith(".py") and not file.startswith(("_", "."))
+    )
+)
+
+Compiler = Callable[[Environment, Spelling], tuple[tree.Block, list[Diagnostic]]]
+"""Gives the checked program and its warnings, or raises Rejected."""
+
+
+class Analysis(NamedTuple):
+    program: tree.Block
+    warnings: list[Diagnostic]
+    notes: list[Diagnostic]
+    """The one that names the system, unless that is ours."""
+
+
+def analyse(
+    source: Source, devices: Devices, name: str | None, dialect: str | None, compiler: Compiler
+) -> Analysis:
+    """Compile as the system named, or else as the text shows, and make the devices ready.
+
+    A program that can run as ISSP ALGOL does, whatever it looks like. Raises Rejected.
+    """
+    job = _Job(source, devices, dialect, compiler)
+    if name is not None:
+        return job.take(name, job.compile(name))
+    try:
+        as_ours = job.compile(OURS)
+    except Rejected as rejection:
+        return job.as_another(rejection)
+    clues = Clues(source, dialect, compiles=True)
+    for other in _fitting(clues):
+        try:
+            as_other = job.compile(other)
+        except Rejected:
+            continue
+        if clues.has_only_foreign_channels():
+            return job.take(other, as_other)
+        message = (
+            f"this looks like {_system(other).title}, which prints differently, but it is taken "
+            f"as ISSP ALGOL; choose with --system {other} or --system {OURS}"
+        )
+        as_ours.warnings.append(Diagnostic("warning", message, WholeFile.named(source.name)))
+        break
+    return as_ours
+
+
+def spellings(source: Source) -> list[Spelling]:
+    """Those that a library's own text points to, which may not be its caller's."""
+    return [_system(name).spelling() for name in _fitting(Clues(source, None, compiles=True))]
+
+
+def _system(name: str) -> System:
+    system: System = import_module(f"{__name__}.{name}").SYSTEM
+    return system
+
+
+def _fitting(clues: Clues) -> list[str]:
+    if clues.is_ordinary():
+        return []
+    fitting = [name for name in NAMES if _system(name).evidence(clues)]
+    return sorted(fitting, key=lambda name: _system(name).precedence)
+
+
+def _errors(diagnostics: tuple[Diagnostic, ...]) -> list[Diagnostic]:
+    return [each for each in diagnostics if each.severity == "error"]
+
+
+class _Job(NamedTuple):
+    source: Source
+    devices: Devices
+    dialect: str | None
+    compiler: Compiler
+
+    def compile(self, name: str) -> Analysis:
+        system = _system(name)
+        environment = MachineEnvironment(self.devices, system.procedures(self.devices))
+        try:
+            program, warnings = self.compiler(environment, system.spelling(self.dialect))
+        except Rejected as rejection:
+            raise Rejected([*rejection.diagnostics, *self._notes(name)]) from None
+        return Analysis(program, warnings, self._notes(name))
+
+    def take(self, name: str, analysis: Analysis) -> Analysis:
+        system = _system(name)
+        self.devices.characters.put_first(system.data(self.source))
+        self.devices.printer.keeps_last_blanks = system.keeps_last_blanks
+        return analysis
+
+    def as_another(self, as_ours: Rejected) -> Analysis:
+        """The first system that fits and accepts it. Failing that, the most telling errors."""
+        rejections = []
+        for name in _fitting(Clues(self.source, self.dialect, compiles=False)):
+            try:
+                return self.take(name, self.compile(name))
+            except Rejected as rejection:
+                rejections.append(rejection)
+        ours = _errors(as_ours.diagnostics)
+        for each in rejections:
+            theirs = _errors(each.diagnostics)
+            if len(theirs) < len(ours) or ours[0] not in theirs:
+                raise each
+        raise as_ours
+
+    def _notes(self, name: str) -> list[Diagnostic]:
+        if name == OURS:
+            return []
+        arithmetic = self.devices.arithmetic.name
+        whose = "still the FACOM 202's" if arithmetic == "facom202" else f"'{arithmetic}'"
+        message = (
+            f"taken as {_system(name).title} (--system {name}); "
+            f"the arithmetic is {whose}, not that system's own"
+        )
+        return [Diagnostic("note", message, WholeFile.named(self.source.name))]

@@ -1,0 +1,85 @@
+"""What a system's module states, and short ways to declare its procedures."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, NoReturn
+
+from algol60.diagnostics import Alarm, Diagnostic
+from algol60.environment import Parameter, StandardProcedure
+from algol60.lexer import Spelling
+from algol60.runtime.actuals import Actual
+from algol60.runtime.arrays import Array
+from algol60.source import Position, Source
+from algol60.types import Type
+from facom202.procedures.devices import Devices
+from facom202.systems.common.clues import Clues
+
+
+class System(NamedTuple):
+    title: str
+    precedence: int
+    """Of the systems whose evidence fits, the lowest is tried first."""
+    evidence: Callable[[Clues], bool]
+    procedures: Callable[[Devices], list[StandardProcedure]]
+    """Made afresh for each run, so they may hold its state. A name in small letters is also
+    found in capitals. ISSP's and the Modified Report's remain, unless these hide them."""
+    spelling: type[Spelling] = Spelling
+    data: Callable[[Source], str] = lambda source: ""
+    """What follows the program in its file, to be read before any other input."""
+    keeps_last_blanks: bool = True
+
+
+def procedure(
+    name: str, function: Callable[..., Any], *parameters: Type | Parameter, result: Type = Type.NONE
+) -> StandardProcedure:
+    return StandardProcedure(name, parameters, result, function)
+
+
+def listing(name: str, function: Callable[[Any], None], *first: Type) -> StandardProcedure:
+    """One with any number of items after the first parameters. It gets all in one tuple."""
+    return StandardProcedure(name, first, Type.NONE, function, more=Parameter.ITEM)
+
+
+def refused(names: str, why: str) -> list[StandardProcedure]:
+    """Procedures that the system had and we have not. A program that calls one is rejected."""
+
+    def one(name: str) -> StandardProcedure:
+        message = f"'{name}' {why}, and is not provided"
+
+        def alarm(_: Sequence[Actual]) -> NoReturn:
+            raise Alarm(message)
+
+        return listing(name, alarm)._replace(result=Type.ANY, validate=lambda _: message)
+
+    return [one(name) for name in names.split()]
+
+
+def unprintable(name: str, item: Actual) -> Alarm:
+    return Alarm(f"parameter mismatch: {name} has no layout for '{item.text}'")
+
+
+def bounds(name: str, array: Array, dimension: int) -> tuple[int, int]:
+    if not 1 <= dimension <= len(array.bounds):
+        raise Alarm(f"{name}: {array.declaration()} has no dimension {dimension}")
+    return array.bounds[dimension - 1]
+
+
+def unread_program(source: Source, start: int, end: int) -> Diagnostic:
+    message = "the program has ended before this, so this is not compiled"
+    return Diagnostic("warning", message, Position(source, start, end))
+
+
+class RandomNumbers:
+    """Reals in [0, 1) that every arithmetic holds exactly, and the same ones in every run."""
+
+    _BITS = 32
+
+    def __init__(self) -> None:
+        from random import Random
+
+        self._generator = Random(202)
+
+    def next(self) -> float:
+        return int(self._generator.random() * 2**self._BITS) / (1 << self._BITS)
+
+    def seed(self, x: Any) -> None:
+        self._generator.seed(str(x.as_integer_ratio()))

@@ -1,0 +1,138 @@
+"""IBM's ALGOL F for OS/360, from published programs and printouts. Much of it is unconfirmed."""
+
+from collections.abc import Callable
+from typing import Any
+
+from algol60.arithmetic import Real
+from algol60.diagnostics import Alarm
+from algol60.environment import Parameter, StandardProcedure
+from algol60.runtime.actuals import Actual
+from algol60.runtime.arrays import Array
+from algol60.runtime.numbers import Numbers
+from algol60.types import Type
+from facom202.procedures.characters import NumberStyle
+from facom202.procedures.devices import Devices
+from facom202.procedures.modified import CHANNELS
+from facom202.systems.common.clues import Clues
+from facom202.systems.common.layouts import Formatter, repeats
+from facom202.systems.common.system import System, procedure
+
+_NAMES = "SYSACT OUTTARRAY OUTBOOLEAN OUTARRAY OUTSYMBOL OUTBARRAY INSYMBOL INARRAY INTARRAY"
+_LINE_LENGTH = 132
+_NUMBERS = NumberStyle("'⏨eE")
+# SYSACT's functions
+_COLUMN, _LENGTH, _PAGE_LENGTH, _OPEN, _LINES, _PAGE = 2, 6, 8, 12, 14, 15
+
+
+def _evidence(clues: Clues) -> bool:
+    return clues.uses(_NAMES) and "'begin'" in clues.text
+
+
+class _Lines:
+    """Data set 1."""
+
+    def __init__(self, devices: Devices) -> None:
+        self._printer = devices.printer
+        self._formatter = Formatter(devices.arithmetic)
+        self._length = _LINE_LENGTH
+        self._column = 0
+
+    def write(self, text: str) -> None:
+        self._printer.write(text)
+        _, line_end, last = text.replace("\f", "\n").rpartition("\n")
+        self._column = len(last) + (0 if line_end else self._column)
+
+    def _field(self, text: str) -> None:
+        if self._column and self._column + len(text) > self._length:
+            self.write("\n")
+        self.write(f"{text}  ")
+
+    def integer(self, i: int) -> None:
+        self._field(f"{i:+11}" if i else f"{i:11}")
+
+    def real(self, x: Real) -> None:
+        figures = self._formatter.scaled(x, 1, 6)
+        self._field(
+            f"{figures.sign()}{figures.whole or 0}.{figures.fraction}'{figures.exponent:+03}"
+        )
+
+    def boolean(self, b: bool) -> None:
+        self._field("'TRUE' " if b else "'FALSE'")
+
+    def symbol(self, text: str, index: int) -> None:
+        if not 0 <= index <= len(text):
+            raise Alarm(f"OUTSYMBOL: there is no character {index} in a string of {len(text)}")
+        self.write(f" {text}"[index])
+
+    def control(self, function: int, n: int) -> None:
+        if function == _LINES:
+            self.write("\n" * repeats(n))
+        elif function == _COLUMN:
+            self.write("\n" * (n <= self._column))
+            self.write(" " * repeats(n - 1 - self._column))
+        elif function == _PAGE:
+            self.write("\n" * (self._column > 0) + "\f" + "\n" * repeats(n - 1))
+        elif function == _LENGTH:
+            self._length = n
+
+
+def _procedures(devices: Devices) -> list[StandardProcedure]:
+    lines, characters = _Lines(devices), devices.characters
+
+    def sysact(data_set: int, function: int, n: int) -> None:
+        is_input = data_set in CHANNELS.inputs
+        CHANNELS.check("SYSACT", data_set, is_input)
+        known = (_LENGTH, _PAGE_LENGTH, _OPEN, *(() if is_input else (_COLUMN, _LINES, _PAGE)))
+        if function not in known:
+            raise Alarm(
+                f"SYSACT's function {function} is not provided for data set {data_set}; "
+                f"there are {', '.join(map(str, sorted(known)))}"
+            )
+        if not is_input:
+            lines.control(function, n)
+
+    def number(variable: str) -> Real | int:
+        return devices.number(variable, characters.next_number(variable, _NUMBERS))
+
+    def read(variable: Actual) -> None:
+        variable.locate()(number(variable.text))
+
+    def read_array(array: Array) -> None:
+        transfer = Numbers(devices.arithmetic).transfer(array.type)
+        for subscripts in array.subscripts():
+            array.store(subscripts, transfer(number(array.element_name(subscripts))))
+
+    def read_symbol(text: str, variable: Actual) -> None:
+        assign = variable.locate()
+        while (character := characters.next(variable.text)) == "\n":
+            pass  # a card has no character for its end
+        assign(text.find(character) + 1)
+
+    def of_array(name: str, type: Type, layout: Callable[[Any], None]) -> StandardProcedure:
+        transfer = Numbers(devices.arithmetic).transfer(type)
+
+        def print_each(array: Array) -> None:
+            for subscripts in array.subscripts():
+                layout(transfer(array.fetch(subscripts)))
+
+        return CHANNELS.procedure(name, print_each, Parameter.ANY_ARRAY)
+
+    return [
+        procedure("sysact", sysact, Type.INTEGER, Type.INTEGER, Type.INTEGER),
+        CHANNELS.procedure("outinteger", lines.integer, Type.INTEGER),
+        CHANNELS.procedure("outreal", lines.real, Type.REAL),
+        CHANNELS.procedure("outboolean", lines.boolean, Type.BOOLEAN),
+        CHANNELS.procedure("outstring", lines.write, Type.STRING),
+        CHANNELS.procedure("outsymbol", lines.symbol, Type.STRING, Type.INTEGER),
+        of_array("outarray", Type.REAL, lines.real),
+        of_array("outtarray", Type.INTEGER, lines.integer),
+        of_array("outbarray", Type.BOOLEAN, lines.boolean),
+        CHANNELS.procedure("ininteger", read, Parameter.VARIABLE),
+        CHANNELS.procedure("inreal", read, Parameter.VARIABLE),
+        CHANNELS.procedure("insymbol", read_symbol, Type.STRING, Parameter.VARIABLE),
+        CHANNELS.procedure("inarray", read_array, Parameter.ARRAY),
+        CHANNELS.procedure("intarray", read_array, Parameter.ARRAY),
+    ]
+
+
+SYSTEM = System("IBM's ALGOL F for OS/360", 60, _evidence, _procedures)
