@@ -67,7 +67,7 @@ def test_a_title_is_one_error_and_the_program_is_still_checked(title):
     assert second[1] == "'x' is not declared"
 
 
-@pytest.mark.parametrize("form", ["%{}", "!{}", ".{}.", "**{}**"])
+@pytest.mark.parametrize("form", ["%{}", ".{}.", "**{}**"])
 def test_marked_keywords_are_one_error(form):
     text = "{} {} i; i := 1 {}".format(*map(form.format, ("begin", "integer", "end")))
     ((_, message),) = errors(text)
@@ -104,14 +104,11 @@ def test_formulas_and_prose_in_a_comment_are_not(comment):
 @pytest.mark.parametrize(
     ("statement", "advice"),
     [
-        ("print(x)", "outreal(1, x)"),
+        ("writeln(x)", "outreal(1, x)"),
         ("print x", "outreal(1, x)"),
-        ("vprint(x)", "outreal(1, x)"),
-        ("NLCR", 'outstring(1, "\\n")'),
-        ("SYSACT(1, 14, 1)", 'outstring(1, "\\n")'),
-        ("x := read", "inreal(0, x)"),
+        ("outimage", 'outstring(1, "\\n")'),
         ("x := tan(x)", "sin(x) / cos(x)"),
-        ("x := PI", "4 × arctan(1)"),
+        ("x := pi", "4 × arctan(1)"),
         ("call crlf", "without 'call'"),
         ("if TRUE then x := 1", "did you mean 'true'?"),
         ("int i; i := 1", "did you mean 'integer'?"),

@@ -232,8 +232,8 @@ def test_one_fault_gives_one_message(marked, message):
             ],
         ),
         (
-            "'begin' 'procedure' p; 'code'; p 'end'",
-            [(1, "'code'", "'code' refers to code outside ALGOL, which cannot run")],
+            "'begin' 'procedure' p; 'fortran'; p 'end'",
+            [(1, "'fortran'", "'fortran' refers to code outside ALGOL, which cannot run")],
         ),
         (
             "b̲e̲g̲i̲n̲ r̲a̲e̲l̲ x; e̲n̲d̲",
