@@ -25,12 +25,10 @@ class Devices:
         """Whether READARRAY starts from the last element."""
         self.aside: Callable[[str], object] = len
         """Takes what a program writes to standard error. Unless it is replaced, that is lost."""
+        self.observe: Callable[[Callable[[], float]], float] = lambda take: take()
+        """Reads a clock. Nothing else that a program can see differs from run to run."""
         self.characters = Characters(lambda variable: self.reader.read_character(variable))
         self._checked = Numbers(arithmetic).checked
-
-    def observe(self, take: Callable[[], float]) -> float:
-        """A clock's reading. Nothing else that a program can see differs from run to run."""
-        return take()
 
     def clock(self, take: Callable[[], float]) -> Real:
         return self.arithmetic.from_decimal(f"{self.observe(take):.6f}")
