@@ -2,6 +2,7 @@
 
 import io
 import os
+import sys
 import time
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import ExitStack
@@ -10,12 +11,13 @@ from typing import BinaryIO, Literal
 from algol60 import compiler, limits, tree
 from algol60.diagnostics import Alarm, Diagnostic, Rejected
 from algol60.encoding import decode
-from algol60.lexer import DIALECTS
+from algol60.environment import Environment
+from algol60.lexer import DIALECTS, Spelling
 from algol60.records import Record
 from algol60.runtime import guards, watching
 from algol60.runtime.execution import Execution
 from algol60.source import Source
-from facom202 import files, tables
+from facom202 import files, systems, tables
 from facom202.arithmetic import ARITHMETICS
 from facom202.engines import ENGINES, Engines, Job, prepare
 from facom202.files import File, MemoryFile
@@ -24,7 +26,6 @@ from facom202.libraries import read_libraries
 from facom202.notes import Notes
 from facom202.printer import Printer
 from facom202.procedures.devices import Devices
-from facom202.procedures.environment import MachineEnvironment
 from facom202.reader import DECK_BYTES, CardReader, Reader, TapeReader
 from facom202.switches import SWITCHES, no_such_switch
 
@@ -80,8 +81,10 @@ def run(
     jump: Collection[int] = (),
     arithmetic: str = "facom202",
     array_order: str = "ascending",
+    system: str | None = None,
     dialect: str | None = None,
     encoding: str | None = None,
+    standard_error: Callable[[str], object] | None = None,
     paper: Callable[[str], object] | None = None,
     before_wait: Callable[[], object] | None = None,
     time_limit: float | None = None,
@@ -120,13 +123,17 @@ def run(
     with ExitStack() as open_files:
         load_reader = _input(hopper, tape, open_files, journal, before_wait, observer)
         warnings: list[Diagnostic] = []
+        taken: list[Diagnostic] = []
 
         def load() -> Job:
             """A job that changes engine is loaded again, with fresh devices."""
             printer = Printer(journal.output(notes.watching(paper or printout.write)))
             descending = array_order == "descending"
             devices = Devices(ARITHMETICS[arithmetic], printer, journal.switches(jump), descending)
-            checked, warnings[:] = _analyse(text, given, devices, dialect, encoding, runnable=True)
+            devices.aside = journal.output(standard_error or _on_standard_error)
+            devices.observe = journal.reading
+            analysis = _analyse(text, given, devices, system, dialect, encoding, runnable=True)
+            checked, warnings[:], taken[:] = analysis
             devices.reader = load_reader(printer)
             return prepare(checked, devices, watch, optimise)
 
@@ -156,7 +163,7 @@ def run(
         ending=ending,
         diagnostics=(*warnings, stop) if stop else tuple(warnings),
         statistics=_statistics(watch, devices, execution) if stats else None,
-        notes=tuple(notes.gathered()),
+        notes=(*taken, *notes.gathered()),
         engine=engines.last,
     )
 
@@ -165,6 +172,7 @@ def check(
     program: File,
     *,
     libraries: Iterable[File] = (),
+    system: str | None = None,
     dialect: str | None = None,
     encoding: str | None = None,
 ) -> tuple[Diagnostic, ...]:
@@ -172,13 +180,18 @@ def check(
     devices = Devices(ARITHMETICS["facom202"], Printer(len), (), descending=False)
     text = files.load(program, limits.SOURCE_BYTES)
     try:
-        return tuple(_analyse(text, libraries, devices, dialect, encoding, runnable=False)[1])
+        analysis = _analyse(text, libraries, devices, system, dialect, encoding, runnable=False)
+        return (*analysis.warnings, *analysis.notes)
     except Rejected as rejection:
         return rejection.diagnostics
 
 
 def _listed(given: Iterable[File]) -> list[File]:
     return [given] if isinstance(given, str | os.PathLike | MemoryFile) else list(given)
+
+
+def _on_standard_error(text: str) -> None:
+    print(text, end="", file=sys.stderr)
 
 
 def _check_choice(what: str, choice: str, choices: Collection[str]) -> None:
@@ -190,21 +203,28 @@ def _analyse(
     text: MemoryFile,
     libraries: Iterable[File],
     devices: Devices,
+    system: str | None,
     dialect: str | None,
     encoding: str | None,
     runnable: bool,
-) -> tuple[tree.Block, list[Diagnostic]]:
+) -> systems.Analysis:
+    if system is not None:
+        _check_choice("system", system, systems.NAMES)
     if dialect is not None:
         _check_choice("dialect", dialect, DIALECTS)
     source, doubts = _decoded(text, encoding)
+    libraries = _listed(libraries)  # they are read for each system that is tried
+
+    def compile_as(host: Environment, spelling: Spelling) -> tuple[tree.Block, list[Diagnostic]]:
+        library, more = read_libraries(libraries, spelling, encoding)
+        checked, warnings = compiler.analyse(source, host, spelling, runnable, library)
+        return checked, more + warnings
+
     try:
-        library, more = read_libraries(libraries, dialect, encoding)
-        doubts += more
-        environment = MachineEnvironment(devices)
-        checked, warnings = compiler.analyse(source, environment, dialect, runnable, library)
+        analysis = systems.analyse(source, devices, system, dialect, compile_as)
     except Rejected as rejection:
         raise Rejected([*doubts, *rejection.diagnostics]) from None
-    return checked, doubts + warnings
+    return analysis._replace(warnings=doubts + analysis.warnings)
 
 
 def _decoded(text: MemoryFile, encoding: str | None) -> tuple[Source, list[Diagnostic]]:

@@ -21,6 +21,7 @@ from facom202.commands.reading import given
     shell_complete=completing(*hints.PROGRAM_SUFFIXES, *hints.MODEL_SUFFIXES),
 )
 @options.libraries
+@options.system
 @options.dialect
 @options.encoding
 @options.text_or_json

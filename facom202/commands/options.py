@@ -3,6 +3,7 @@
 import click
 
 from algol60.lexer import DIALECTS
+from facom202 import systems
 from facom202.commands.completion import completing
 from facom202.commands.hints import DECK_SUFFIXES, PROGRAM_SUFFIXES
 from facom202.engines import ENGINES
@@ -21,6 +22,11 @@ def _known_encoding(
     return name
 
 
+system = click.option(
+    "--system",
+    type=click.Choice(systems.NAMES),
+    help="Whose spelling, input and output it has.  [default: detected from the text]",
+)
 dialect = click.option(
     "--dialect",
     type=click.Choice(DIALECTS),

@@ -80,6 +80,7 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
     show_default=True,
     help="The order in which READARRAY fills an array.",
 )
+@options.system
 @options.dialect
 @options.encoding
 @options.engine
