@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
+from facom202 import systems
 from facom202.cards import DeckError, read_deck
 from facom202.catalogue import CATALOGUE
 from facom202.console.limits import DRAWN_CARDS, UPLOAD_BYTES
@@ -36,7 +37,7 @@ def stock_shelf(program: MemoryFile | None, decks: Sequence[MemoryFile]) -> Json
         "uploadBytes": UPLOAD_BYTES,
         "programs": [*map(describe_program, programs)],
         "decks": [*map(describe_deck, all_decks)],
-        "choices": {"dialect": DIALECTS},
+        "choices": {"system": systems.NAMES, "dialect": DIALECTS},
         "firstProgram": _FIRST_PROGRAM,
         "named": {
             # A page takes these up once. After a reload, what its visitor has done since stands.

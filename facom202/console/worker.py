@@ -57,8 +57,10 @@ def main() -> None:
             jump=machine.jump,
             arithmetic=job["arithmetic"],
             array_order=job["arrayOrder"],
+            system=job.get("system") or None,
             dialect=job.get("dialect") or None,
             paper=machine.print,
+            standard_error=machine.print,  # as a terminal shows both
             observer=machine,
         )
         machine.end(result)

@@ -46,6 +46,23 @@ def test_a_program_typed_over_a_bundled_one_does_not_read_its_deck(page, expect)
     assert "--" not in page.locator("#message-list").text_content()
 
 
+def test_another_systems_listing_runs_and_advice_names_the_menu(page, expect):
+    elliott = 'DOUBLE;\n"BEGIN" "INTEGER" N; "READ" N; "PRINT" 2 * N "END";\n21\n'
+    upload(page, "Load your program", ("double.txt", elliott.encode()))
+    expect(page.locator("#program")).to_have_value("double.txt")
+    start_at_full_speed(page)
+    expect(page.locator("#message-list")).to_contain_text("Elliott")
+    assert paper(page) == "\n     42\n"
+
+    type_program(page, r"'begin' outstring(1, `one\n') 'end'")
+    press(page, "Start")
+    expect(page.locator("#message-list")).to_contain_text("the menu “system” set to nase")
+    page.get_by_label("System").select_option("nase")
+    press(page, "Start")
+    expect(status(page)).to_contain_text("Finished")
+    assert paper(page) == "one\n"
+
+
 def test_a_breakpoint_holds_each_pass_and_shows_the_variables(page, expect):
     type_program(page, SQUARES)
     page.locator("#line-numbers").get_by_text("3").click()
