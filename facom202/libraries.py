@@ -1,30 +1,28 @@
 """Reading the files of procedures that a job names with --library."""
 
-import os
 from collections.abc import Iterable
-from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import decode
+from algol60.lexer import Dialect
 from algol60.library import Library
 from algol60.limits import SOURCE_BYTES
 from algol60.parser import parse
 from algol60.source import Source
 from algol60.syntax import Program
-from facom202 import files
-from facom202.files import File, MemoryFile
+from facom202 import files, systems
+from facom202.files import File
 
 
 def read_libraries(
-    named: File | Iterable[File], dialect: Any, encoding: str | None
+    named: Iterable[File], dialect: Dialect, encoding: str | None
 ) -> tuple[Library, list[Diagnostic]]:
     """The procedures, and any doubts about encodings. Raises Rejected or UnreadableFile.
 
     `dialect` is the program's. A file in another spelling is read in its own.
     """
-    listed = [named] if isinstance(named, str | os.PathLike | MemoryFile) else named
     library, doubts, faults = Library(), [], list[Diagnostic]()
-    for file in [files.load(each, SOURCE_BYTES) for each in listed]:
+    for file in [files.load(each, SOURCE_BYTES) for each in named]:
         try:
             source, warnings = decode(file.name, file.content, encoding, "library")
             doubts += warnings
@@ -36,10 +34,10 @@ def read_libraries(
     return library, doubts
 
 
-def _parse(source: Source, dialect: Any) -> tuple[Program | None, list[Diagnostic]]:
+def _parse(source: Source, dialect: Dialect) -> tuple[Program | None, list[Diagnostic]]:
     """If no spelling fits, the errors are those of the one that gets furthest."""
     failures = []
-    for each in dict.fromkeys([dialect, None]):
+    for each in [*systems.spellings(source), dialect, None]:
         program, diagnostics = parse(source, each)
         errors = [error.position for error in diagnostics if error.severity == "error"]
         if not errors:

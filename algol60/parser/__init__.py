@@ -7,7 +7,7 @@ mended, and the tree is built from those.
 
 from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
-from algol60.lexer import Reading, readings
+from algol60.lexer import Dialect, Reading, readings
 from algol60.parser.code_bodies import with_code_symbols
 from algol60.parser.engine import Ungrammatical, build_tree
 from algol60.parser.forms import Forms
@@ -15,7 +15,7 @@ from algol60.source import Source
 from algol60.syntax import Program
 
 
-def parse(source: Source, dialect: str | None = None) -> tuple[Program | None, list[Diagnostic]]:
+def parse(source: Source, dialect: Dialect = None) -> tuple[Program | None, list[Diagnostic]]:
     """The tree of a text, and its errors and warnings in the order of their places.
 
     Despite errors there is a tree if its names and types can be checked without false alarms.

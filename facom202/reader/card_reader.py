@@ -22,7 +22,7 @@ from facom202.cards.layout import (
 from facom202.cards.texts import card_texts
 from facom202.files import MemoryFile
 from facom202.reader import numbers
-from facom202.reader.device import Reader
+from facom202.reader.device import OutOfData, Reader
 
 _CARDS_SEARCHED = 10_000
 _SUSPECTS_SHOWN = 3
@@ -157,10 +157,11 @@ class CardReader(Reader):
         if not self._number:
             names = ", ".join(deck.name for deck in self._decks)
             cause = f"there are no cards in {names}" if names else "no deck was given"
-            return Alarm(f"reading {variable}: the hopper is empty: {cause}")
+            return OutOfData(f"reading {variable}: the hopper is empty: {cause}")
         end = len(self._deck.texts[self._number - 1][:DATA_COLUMNS].rstrip())
         cause = "the hopper is empty after this card: a number or a card is missing"
-        return self._alarm(variable, Fault(end, end, cause))
+        alarm = self._alarm(variable, Fault(end, end, cause))
+        return OutOfData(alarm.message, *alarm.notes)
 
     def finish(self, finished: bool = True) -> list[Diagnostic]:
         warnings = list(self._warnings)

@@ -120,3 +120,25 @@ def test_the_option(tmp_path, monkeypatch):
     assert CliRunner().invoke(command, f"check {job}").exit_code == 0
     assert CliRunner().invoke(command, f"run {job} --output s").exit_code == 2
     assert CliRunner().invoke(command, "run p --library absent").exit_code == 2
+
+
+CDC = """
+"CODE" 31061;
+    "REAL" "PROCEDURE" HALF(X); "VALUE" X; "REAL" X;
+    "BEGIN" "REAL" "PROCEDURE" TWO; "CODE" 30002;
+        HALF:= "IF" ^(X < " -14) ! X > 1.0"+3 "THEN" X / TWO "ELSE" 0
+    "END" HALF;
+        "EOP"
+"CODE"30002;
+    "REAL" "PROCEDURE" TWO; TWO:= 2;
+        "EOP"
+"""
+
+
+def test_a_collection_as_numal_comes():
+    assert [each for each in checked(CDC) if each[0] != "note"] == []
+    stub = '"REAL" "PROCEDURE" HALF(X); "CODE" 31061;'
+    caller = f'"BEGIN" {stub} OUTPUT(61, "("D.D")", HALF(5)) "END"\n"EOP"'
+    assert printout(caller, libraries=files(CDC)) == "2.5\n"
+    assert printout("begin outreal(1, half(5)) end", libraries=files(CDC)) == "2.5\n"
+    assert "'HALF' has no body here, only 'code 31061'" in run(caller).messages
