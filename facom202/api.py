@@ -22,7 +22,7 @@ from facom202.arithmetic import ARITHMETICS
 from facom202.engines import ENGINES, Engines, Job, prepare
 from facom202.files import File, MemoryFile
 from facom202.journal import Journal
-from facom202.libraries import read_libraries
+from facom202.libraries import LibraryFiles
 from facom202.notes import Notes
 from facom202.printer import Printer
 from facom202.procedures.devices import Devices
@@ -213,10 +213,10 @@ def _analyse(
     if dialect is not None:
         _check_choice("dialect", dialect, DIALECTS)
     source, doubts = _decoded(text, encoding)
-    libraries = _listed(libraries)  # they are read for each system that is tried
+    library_files = LibraryFiles(_listed(libraries), encoding)
 
     def compile_as(host: Environment, spelling: Spelling) -> tuple[tree.Block, list[Diagnostic]]:
-        library, more = read_libraries(libraries, spelling, encoding)
+        library, more = library_files.read(spelling)
         checked, warnings = compiler.analyse(source, host, spelling, runnable, library)
         return checked, more + warnings
 
