@@ -1,0 +1,222 @@
+"""Expressions in ALGOL, and the procedures that stand for tables and physical properties.
+
+`A - B/(t + C)` becomes `A - OVER(B, t + C)`. OVER, POWER and the other capitals are guarded: they
+set UNDEFINED where the plain operation would stop the run with an alarm.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+
+from facom202.equations.algol.layout import comment, compound, procedure
+from facom202.equations.evaluation import Evaluator
+from facom202.equations.expressions import (
+    COMPARISONS,
+    CONNECTIVES,
+    Binary,
+    Choice,
+    Expression,
+    Function,
+    Lookup,
+    Negation,
+    Number,
+    PropertyCall,
+    PropertyResult,
+    Sum,
+    Table,
+    Variable,
+)
+
+_CONDITIONAL, _SUM, _TERM, _FACTOR, _PRIMARY = range(5)
+_SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "&": "∧", "|": "∨"}
+_UNGUARDED = {"abs": "abs", "sin": "sin", "cos": "cos", "atan": "arctan", "sign": "sign"}
+_LONGEST_CHAIN = 50
+
+# Each procedure's arguments and results: s is a scalar, and v has an element for each component.
+_SIGNATURES = {
+    "PHYFLSH": ("ssv", "svv"),
+    "PHYGTDHV": ("", "v"),
+    "PHYCLHLQ": ("ssv", "s"),
+    "PHYCLHVP": ("ssv", "s"),
+    "PHYTCL": ("ssv", "s"),
+    "PHYHCLV": ("ssv", "ssvssvs"),
+    "PHYTCLV": ("ssv", "ssvssvs"),
+}
+
+Gather = Callable[[str, Sequence[Expression]], list[str]]
+
+
+class TooLong(Exception):
+    """The model cannot be written out as text that compiles in a reasonable time."""
+
+
+class Notation:
+    def __init__(self, name: Callable[[Variable], str], known: Evaluator, room: float) -> None:
+        """`room` is how many operands may be written in all."""
+        self._name = name
+        self._known = known
+        self._room = room
+        self.tables: dict[Table, str] = {}
+        self.calls: dict[PropertyCall, str] = {}
+
+    def __call__(self, expression: Expression) -> str:
+        return self._text(expression)[0]
+
+    def condition(self, node: Expression) -> str:
+        if type(node) is Binary and node.operator in COMPARISONS:
+            left, right = self._at(node.left, _SUM), self._at(node.right, _SUM)
+            return f"{left} {_SIGNS[node.operator]} {right}"
+        if type(node) is Binary and node.operator in CONNECTIVES:
+            left, right = self.condition(node.left), self.condition(node.right)
+            return f"({left} {_SIGNS[node.operator]} {right})"
+        return f"{self._at(node, _SUM)} ≠ 0"
+
+    def call_name(self, call: PropertyCall) -> str:
+        return self.calls.setdefault(call, f"PROPERTY{len(self.calls) + 1}")
+
+    def _at(self, node: Expression, level: int) -> str:
+        text, own = self._text(node)
+        return text if own >= level else f"({text})"
+
+    def _text(self, node: Expression) -> tuple[str, int]:
+        self._room -= 1
+        if self._room < 0:
+            raise TooLong
+        match node:
+            case Variable():
+                return self._name(node), _PRIMARY
+            case Number(value):
+                return number(value), _PRIMARY if value >= 0 else _SUM
+            case Negation(operand):
+                return f"-{self._at(operand, _TERM)}", _SUM
+            case Sum(terms):
+                return self._sum(terms), _SUM
+            case Binary():
+                return self._binary(node)
+            case Function("min" | "max" as name, arguments):
+                return _paired(name.upper(), list(map(self, arguments))), _PRIMARY
+            case Function(name, arguments):
+                return self._call(_UNGUARDED.get(name, name.upper()), arguments)
+            case Choice(cases, default):
+                branches = "".join(
+                    f"if {self.condition(condition)} then {self._at(value, _SUM)} else "
+                    for condition, value in cases
+                )
+                return branches + (self(default) if default else "REFUSE"), _CONDITIONAL
+            case Lookup(table, arguments):
+                name = self.tables.setdefault(table, f"TABLE{len(self.tables) + 1}")
+                return self._call(name, arguments)
+        assert type(node) is PropertyResult
+        return f"{self.call_name(node.call)}({node.index + 1})", _PRIMARY
+
+    def _call(self, name: str, arguments: Sequence[Expression]) -> tuple[str, int]:
+        return f"{name}({', '.join(map(self, arguments))})", _PRIMARY
+
+    def _sum(self, terms: Sequence[Expression]) -> str:
+        pieces = [self._at(terms[0], _SUM)]
+        for term in terms[1:]:
+            if type(term) is Negation:
+                pieces.append(f"- {self._at(term.operand, _TERM)}")
+            elif type(term) is Number and term.value < 0:
+                pieces.append(f"- {number(-term.value)}")
+            else:
+                pieces.append(f"+ {self._at(term, _TERM)}")
+        return " ".join(pieces)
+
+    def _binary(self, node: Binary) -> tuple[str, int]:
+        left, right = node.left, node.right
+        if node.operator == "*":
+            return f"{self._at(left, _TERM)} × {self._at(right, _FACTOR)}", _TERM
+        if node.operator == "/":
+            if self._known.value_if_any(right):
+                return f"{self._at(left, _TERM)} / {self._at(right, _FACTOR)}", _TERM
+            return self._call("OVER", (left, right))
+        if node.operator == "^":
+            if type(right) is Number and right.value in (2, 3) and type(left) is not Number:
+                return f"{self._at(left, _PRIMARY)} ↑ {right.value:.0f}", _FACTOR
+            return self._call("POWER", (left, right))
+        return f"if {self.condition(node)} then 1 else 0", _CONDITIONAL
+
+
+def number(value: float) -> str:
+    """Only small whole numbers are written as integers, whose products could overflow."""
+    if value == int(value) and abs(value) <= 100:
+        return str(int(value))
+    digits, _, exponent = repr(value).partition("e")
+    return f"{digits}⏨{int(exponent)}" if exponent else digits
+
+
+def _paired(name: str, arguments: list[str]) -> str:
+    if len(arguments) > _LONGEST_CHAIN:
+        half = len(arguments) // 2
+        arguments = [_paired(name, arguments[:half]), _paired(name, arguments[half:])]
+    return reduce(lambda left, right: f"{name}({left}, {right})", arguments)
+
+
+def table_procedure(
+    table: Table, name: str, whole_array: Callable[[Sequence[Variable]], str | None], gather: Gather
+) -> list[str]:
+    """The table's own arrays are used where they exist, and copies where they do not."""
+    sizes = [len(axis) for axis in table.axes]
+    arguments = ", ".join(["FIRST", "SECOND"][: len(sizes)])
+    library = "INTERPOLATE" if len(sizes) == 1 else "INTERPOLATE2"
+    parts = [*table.axes, table.values]
+    arrays = [each for each in map(whole_array, parts) if each]
+    body = []
+    if len(arrays) < len(parts):
+        arrays = [*["LOW", "HIGH"][: len(sizes)], "ENTRIES"]
+        body = [f"array {array}[1:{len(part)}];" for array, part in zip(arrays, parts, strict=True)]
+        if len(sizes) == 2:
+            body.append(f"array ANSWER[1:{sizes[0]}, 1:{sizes[1]}]; integer PART;")
+        for array, part in zip(arrays, parts, strict=True):
+            body += gather(array, part)
+        if len(sizes) == 2:
+            row = f"(PART - 1) ÷ {sizes[1]}"
+            body.append(
+                f"for PART := 1 step 1 until {len(table.values)} do "
+                f"ANSWER[{row} + 1, PART - {row} × {sizes[1]}] := ENTRIES[PART];"
+            )
+            arrays[-1] = "ANSWER"
+    body.append(f"{name} := {library}({', '.join([arguments, *map(str, sizes), *arrays])});")
+    heading = f"real procedure {name}({arguments}); value {arguments}; real {arguments};"
+    return [comment(f"The table {table.name}"), *procedure(heading, body)]
+
+
+def property_procedure(call: PropertyCall, name: str, components: int, gather: Gather) -> list[str]:
+    """PROPERTY1(k) is result k of a call, which is made again only if its arguments have changed.
+
+    Result 0 is 1 if the state exists, and 0 if not.
+    """
+    vectors: list[str] = []
+    copies: dict[str, list[str]] = {"ASKED": [], "ANSWER": []}
+    actuals = [str(components), "COMPONENTS"]
+    for array, kinds in zip(copies, _SIGNATURES[call.procedure], strict=True):
+        offset = 0
+        for kind in kinds:
+            if kind == "s":
+                offset += 1
+                actuals.append(f"{array}[{offset}]")
+                continue
+            vectors.append(f"vector{len(vectors) + 1}")
+            actuals.append(vectors[-1])
+            ends = [f"{vectors[-1]}[i]", f"{array}[{offset} + i]"]
+            assignment = " := ".join(ends if array == "ASKED" else ends[::-1])
+            copies[array].append(f"for i := 1 step 1 until {components} do {assignment};")
+            offset += components
+    count = len(call.arguments)
+    calling = [
+        f"array {', '.join(vectors)}[1:{components}]; integer i;",
+        *copies["ASKED"],
+        f"ANSWER[0] := if {call.procedure}({', '.join(actuals)}) then 1 else 0;",
+        *copies["ANSWER"],
+    ]
+    body = [
+        f"own array SAVED[0:{count}], ANSWER[0:{call.results}]; array ASKED[1:{count}];",
+        *gather("ASKED", call.arguments),
+        f"if (if UNDEFINED then false else CHANGED({count}, ASKED, SAVED)) then",
+        *compound(calling),
+        f"{name} := if ANSWER[0] = 1 ∨ PART = 0 then ANSWER[PART] else REFUSE;",
+    ]
+    return [
+        comment(f"line {call.origin.position.line}: {call.procedure}"),
+        *procedure(f"real procedure {name}(PART); value PART; integer PART;", body),
+    ]

@@ -1,0 +1,275 @@
+"""The whole program and its deck. It reads the givens, and then for each case reads the swept
+values, does the steps, and prints how it ended and every unknown.
+
+FIND and integration are done by fixed procedures of support/, which call small ones made here.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from facom202.equations.algebra import ZERO
+from facom202.equations.algol import support
+from facom202.equations.algol.blocks import Blocks
+from facom202.equations.algol.layout import Deck, comment, compound, indented, procedure, wrapped
+from facom202.equations.algol.listing import MOST_OPERANDS, Listing
+from facom202.equations.algol.notation import TooLong, property_procedure, table_procedure
+from facom202.equations.algol.tape import Tape
+from facom202.equations.dynamics import Simulation
+from facom202.equations.evaluation import Evaluator
+from facom202.equations.expressions import Choice, PropertyCall, PropertyResult, Variable, walk
+from facom202.equations.optimising import Search
+from facom202.equations.schedule import Schedule
+from facom202.equations.steps import Iteration, Linear, depending_on, other_than, with_inner
+from facom202.equations.wording import listed
+
+_LONGEST_LISTING = 400_000
+
+
+@dataclass(frozen=True, slots=True)
+class Program:
+    text: str
+    deck: str
+    printed: list[Variable]
+    calls: list[PropertyCall]
+    """After each case's variables come, for each call, whether it had a state and its results."""
+    blocks: list[Linear | Iteration]
+    """By number, from 1."""
+    abridged: bool
+    taped: bool
+
+
+def write(schedule: Schedule, *, brief: bool, taped: bool) -> Program:
+    """A brief program lacks some ways out of difficulty, and is quicker to compile."""
+    if not taped and len(schedule.model.variables) < MOST_OPERANDS // 10:
+        try:
+            program = _Writer(schedule, brief, taped=False).program()
+            if len(program.text) < _LONGEST_LISTING:
+                return program
+        except TooLong:
+            pass
+    return _Writer(schedule, brief=False, taped=True).program()
+
+
+class _Writer:
+    def __init__(self, schedule: Schedule, brief: bool, taped: bool) -> None:
+        self._schedule = schedule
+        self._model = model = schedule.model
+        self._blocks = Blocks(schedule.mentions, brief)
+        self._procedures: list[str] = []
+        open_ = set(schedule.undetermined)
+        variables = [each for each in model.variables if each not in open_]
+        variables += [each for step in with_inner(schedule.steps) for each in step.unknowns]
+        self._changed_givens = schedule.changed_givens
+        if simulation := schedule.simulation:
+            integral = simulation.integral
+            variables += [simulation.starting, *filter(None, [integral.last_step])]
+            variables += [each for step in with_inner(simulation.initial) for each in step.unknowns]
+        self._variables = list(dict.fromkeys(variables))
+        self._code = (
+            Tape(self._variables, self._blocks)
+            if taped
+            else Listing(self._variables, self._blocks, Evaluator(schedule.constants))
+        )
+
+    def program(self) -> Program:
+        model, code = self._model, self._code
+        calculation = self._calculation()
+        wanted = [each for each in self._variables if each not in model.givens]
+        showing, printed = code.show([*wanted, *self._changed_givens])
+        calls = self._calls_to_check()
+        for call in calls:
+            name = code.notation.call_name(call)
+            showing.append(
+                f"UNDEFINED := false; for WHICH := 0 step 1 until {call.results} do "
+                f"SHOW('{call.procedure}', {name}(WHICH));"
+            )
+        swept = " ".join(f"READREAL({code.notation(each)});" for each in model.swept)
+        case = ["OPEN CASE;", *filter(None, [swept]), *calculation, "CLOSE CASE;", *showing]
+        if self._changed_givens:
+            case = [*case, "RESTORE;"]
+        self._declare_tables_and_calls()
+        declarations = [*self._blocks.declarations(), *code.declarations(), *self._procedures]
+
+        deck = Deck()
+        givens = {name: given.value or 0.0 for name, given in model.givens.items()}
+        reading = [*code.read(givens, deck), *self._blocks.read(deck), *self._components(deck)]
+        deck.punch("The number of cases", [len(model.cases)])
+        if model.swept:
+            deck.punch(f"In each, {listed(model.swept)}", [x for row in model.cases for x in row])
+        statements = [
+            *reading,
+            "READINTEGER(CASES);",
+            "for CASE := 1 step 1 until CASES do",
+            *compound(case),
+        ]
+        fixed = "\n\n".join(support.needed_by("\n".join(declarations + statements)))
+        title = comment(f"Made by facom202 solve from {model.name}. Its calculation is at the end")
+        text = wrapped(
+            ["begin", *indented([title, *declarations, *fixed.split("\n"), "", *statements]), "end"]
+        )
+        blocks, taped = self._blocks, isinstance(code, Tape)
+        return Program(text, deck.text, printed, calls, blocks.steps, blocks.abridged, taped)
+
+    def _calculation(self) -> list[str]:
+        schedule, code = self._schedule, self._code
+        search, simulation = schedule.search, schedule.simulation
+        if simulation:
+            saving = code.gather("SAVED", self._changed_givens) if self._changed_givens else []
+            simulate = self._simulation(simulation)
+            finding = self._search(search, [f"{simulate}false);"]) if search else []
+            constants = ["CONSTANTS;"] if search else []
+            return [*saving, *constants, *finding, f"if ENDING = 0 then {simulate}true);"]
+        if not search:
+            return code.steps(schedule.steps)
+        varying = depending_on(schedule.steps, search.find.variables)
+        before, after = (
+            code.steps(other_than(schedule.steps, varying)),
+            other_than(varying, search.steps),
+        )
+        return [*before, *self._search(search, code.steps(search.steps)), *code.steps(after)]
+
+    def _search(self, search: Search, trial: list[str]) -> list[str]:
+        code, variables = self._code, search.find.variables
+        size = len(variables)
+        starts = [
+            line
+            for array, column in zip(
+                ("START", "LOW", "HIGH"), zip(*search.hints, strict=True), strict=True
+            )
+            for line in code.gather(array, column)
+        ]
+        trial = ["UNDEFINED := false; ENDING := 0;", *code.scatter("TRIAL", variables), *trial]
+        height = [
+            "array ANSWER[1:1];",
+            "FIND TRIAL(TRIAL);",
+            *code.gather("ANSWER", [search.objective]),
+            "HEIGHT := ANSWER[1]; OBJECTIVE := ¬ UNDEFINED ∧ ENDING = 0;",
+        ]
+        self._procedures += [
+            comment(f"line {search.find.origin.position.line}: FIND {listed(variables)}"),
+            f"array OPTIMUM[0:{size}];",
+            f"integer procedure FIND VARIABLES; FIND VARIABLES := {size};",
+            *procedure("procedure FIND STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
+            *procedure("procedure FIND TRIAL(TRIAL); array TRIAL;", trial),
+            *procedure(
+                "Boolean procedure OBJECTIVE(TRIAL, HEIGHT); array TRIAL; real HEIGHT;", height
+            ),
+        ]
+        method = f"MINIMISE({size}, TRIAL, LOW, HIGH, OBJECTIVE, FIND WATCH)"
+        if residuals := search.residuals:
+            method = (
+                f"LEASTSQUARES({len(residuals)}, {size}, TRIAL, LOW, HIGH, RESIDUALS, FIND WATCH)"
+            )
+            body = [
+                "FIND TRIAL(TRIAL);",
+                *code.gather("MISFIT", residuals),
+                "RESIDUALS := ¬ UNDEFINED;",
+            ]
+            self._procedures += [
+                comment("The objective rises with the sum of the squares of these"),
+                *procedure(
+                    "Boolean procedure RESIDUALS(TRIAL, MISFIT); array TRIAL, MISFIT;", body
+                ),
+            ]
+        heading = "integer procedure DESCEND(TRIAL, LOW, HIGH); array TRIAL, LOW, HIGH;"
+        self._procedures += procedure(heading, [f"DESCEND := {method};"])
+        cold = not all(each.start for each in variables)
+        return [f"OPTIMISE({size}, {str(cold).lower()});"]
+
+    def _simulation(self, simulation: Simulation) -> str:
+        """Declares what SIMULATE calls, and gives its call but for the last argument."""
+        code, integral = self._code, simulation.integral
+        text, states, changes = code.notation, list(integral.derivatives), integral.changes
+        clock, starting = text(integral.variable), text(simulation.starting)
+        mark = f"{text(integral.last_step)} := {clock};" if integral.last_step else ""
+        interval = integral.trend_step or (integral.step if integral.trend else None) or ZERO
+        saved = self._changed_givens
+        bodies = {
+            "RESTORE;": code.scatter("SAVED", saved),
+            "CONSTANTS;": code.steps(simulation.constant),
+            "INITIAL STATES(SPAN, TRIAL); array SPAN, TRIAL;": [
+                "RESTORE; CONSTANTS;",
+                *code.gather("SPAN", [integral.first, integral.last, interval]),
+                f"{clock} := SPAN[1]; {starting} := 1; {mark}",
+                *code.steps(simulation.initial),
+                *code.gather("TRIAL", states),
+            ],
+            "UNDER WAY;": [f"{starting} := 0;"],
+            "TAKE STATES(CLOCK, TRIAL); value CLOCK; real CLOCK; array TRIAL;": [
+                f"{clock} := CLOCK;",
+                *code.scatter("TRIAL", states),
+            ],
+            "ALGEBRA;": code.steps(simulation.varying),
+            "GIVE RATES(SLOPE); array SLOPE;": code.gather(
+                "SLOPE", list(integral.derivatives.values())
+            ),
+            "TEST CHANGES(ANSWER); array ANSWER;": code.gather(
+                "ANSWER", [each.condition for each in changes]
+            ),
+            "GIVE RESETS(ANSWER); array ANSWER;": code.gather(
+                "ANSWER", [Choice(((each.condition, each.value),), ZERO) for each in changes]
+            ),
+            "OBEY;": [*self._stages(simulation), mark],
+            "TREND ROW;": self._trend_row(integral.trend),
+        }
+        gauges = len(simulation.gauges)
+        self._procedures += [
+            f"array GAUGE, HELD[1:{gauges}], SAVED[1:{len(saved)}];",
+            f"Boolean array CROSSING[1:{gauges}];",
+            "",
+        ]
+        for heading, body in bodies.items():
+            self._procedures += procedure(f"procedure {heading}", body)
+        due = [
+            f"if STAGE = {number} then DUE := {text.condition(stage.condition)} else"
+            for number, stage in enumerate(integral.sequence, 1)
+        ]
+        self._procedures += procedure("Boolean procedure DUE;", [*due, "DUE := false;"])
+        place = self._blocks.pattern(simulation.pattern)
+        self._blocks.layout += [states.index(each.state) + 1 for each in changes]
+        return f"SIMULATE({len(states)}, {gauges}, {len(changes)}, {place}, "
+
+    def _stages(self, simulation: Simulation) -> list[str]:
+        text, lines = self._code.notation, []
+        for number, stage in enumerate(simulation.integral.sequence, 1):
+            body = [f"{text(given)} := {text(value)};" for given, value in stage.settings]
+            body += ["FROZEN := true;"] * (stage.freeze is not None)
+            lines.append(comment(f"line {stage.origin.position.line}"))
+            lines += [f"if STAGE = {number} then", *compound(body)]
+        return lines
+
+    def _trend_row(self, trend: Sequence[Variable]) -> list[str]:
+        if not trend:
+            return []
+        return [
+            f"array ANSWER[1:{len(trend)}]; integer PART;",
+            *self._code.gather("ANSWER", trend),
+            "printstring('row ');",
+            f"for PART := 1 step 1 until {len(trend)} do printreal(17, ANSWER[PART]);",
+            "crlf;",
+        ]
+
+    def _calls_to_check(self) -> list[PropertyCall]:
+        if not self._model.property_calls:
+            return []
+        equations = [each for step in self._schedule.steps for each in step.equations]
+        nodes = walk(*(each.right for each in equations + self._schedule.surplus))
+        return list(dict.fromkeys(node.call for node in nodes if type(node) is PropertyResult))
+
+    def _declare_tables_and_calls(self) -> None:
+        """The arguments of a call may use tables."""
+        code, components = self._code, len(self._model.components)
+        for call, name in list(code.notation.calls.items()):
+            self._procedures += property_procedure(call, name, components, code.gather)
+        if code.notation.calls:
+            width = len(self._schedule.properties[0])
+            self._procedures.append(f"array COMPONENTS[1:{components}, 1:{width}];")
+        for table, name in code.notation.tables.items():
+            self._procedures += table_procedure(table, name, code.whole_array, code.gather)
+
+    def _components(self, deck: Deck) -> list[str]:
+        if not self._code.notation.calls:
+            return []
+        for component, row in zip(self._model.components, self._schedule.properties, strict=True):
+            deck.punch(f"{component.name}: Tc, Pc, omega, Hf, Cp, kij", row)
+        return ["READARRAY(COMPONENTS);"]

@@ -1,0 +1,154 @@
+comment Outside its domain a function gives no alarm, so that a search can step back;
+real procedure REFUSE;
+begin UNDEFINED := true; REFUSE := 1 end;
+
+comment a / b;
+real procedure OVER(a, b);
+  value a, b; real a, b;
+  OVER := if abs(a) / CEILING < abs(b) then a / b else REFUSE;
+
+comment a ↑ b, which a negative a has only for a whole b;
+real procedure POWER(a, b);
+  value a, b; real a, b;
+  POWER :=
+    if b = 0 then 1
+    else if a = 0 then (if b > 0 then 0 else REFUSE)
+    else if ln(abs(a)) × b > LOG CEILING then REFUSE
+    else if a > 0 then a ↑ b
+    else if FLOOR(b) ≠ b then REFUSE
+    else if FLOOR(b / 2) = b / 2 then (-a) ↑ b
+    else -(-a) ↑ b;
+
+comment The x for which x ↑ b = a, and the positive one if there are two;
+real procedure ROOT(a, b);
+  value a, b; real a, b;
+  ROOT :=
+    if a ≥ 0 then (if b = 2 then sqrt(a) else POWER(a, OVER(1, b)))
+    else if FLOOR((b + 1) / 2) = (b + 1) / 2 then -POWER(-a, 1 / b)
+    else REFUSE;
+
+comment e ↑ x;
+real procedure EXP(x);
+  value x; real x;
+  EXP := if x > LOG CEILING then REFUSE else if x < -2000 then 0 else exp(x);
+
+comment The natural logarithm;
+real procedure LN(x);
+  value x; real x;
+  LN := if x > 0 then ln(x) else REFUSE;
+
+comment The common logarithm;
+real procedure LOG10(x);
+  value x; real x;
+  LOG10 := LN(x) / 2.302585092994046;
+
+comment The square root;
+real procedure SQRT(x);
+  value x; real x;
+  SQRT := if x ≥ 0 then sqrt(x) else REFUSE;
+
+comment The tangent;
+real procedure TAN(x);
+  value x; real x;
+  TAN := OVER(sin(x), cos(x));
+
+comment The angle of the point (x, y);
+real procedure ATAN2(y, x);
+  value y, x; real y, x;
+  ATAN2 :=
+    if abs(y) > abs(x) then sign(y) × 1.5707963267948966 - arctan(x / y)
+    else if x > 0 then arctan(y / x)
+    else if x = 0 then 0
+    else arctan(y / x) + (if y < 0 then -1 else 1) × 3.141592653589793;
+
+comment The arc sine;
+real procedure ASIN(x);
+  value x; real x;
+  ASIN := if abs(x) > 1 then REFUSE else ATAN2(x, sqrt((1 - x) × (1 + x)));
+
+comment The arc cosine;
+real procedure ACOS(x);
+  value x; real x;
+  ACOS := if abs(x) > 1 then REFUSE else ATAN2(sqrt((1 - x) × (1 + x)), x);
+
+comment Near 0 the difference of exponentials would lose digits, so a series is used;
+real procedure SINH(x);
+  value x; real x;
+  SINH :=
+    if abs(x) > 0.1 then (EXP(x) - EXP(-x)) / 2
+    else x × (1 + x × x / 6 × (1 + x × x / 20 × (1 + x × x / 42 × (1 + x × x / 72))));
+
+comment The hyperbolic cosine;
+real procedure COSH(x);
+  value x; real x;
+  COSH := (EXP(x) + EXP(-x)) / 2;
+
+comment The hyperbolic tangent;
+real procedure TANH(x);
+  value x; real x;
+  TANH := if abs(x) > 20 then sign(x) else SINH(x) / COSH(x);
+
+comment ln(1 + x), with the rounding of 1 + x allowed for;
+real procedure LN1P(x);
+  value x; real x;
+  LN1P := if 1 + x = 1 then x else LN(1 + x) × (x / (1 + x - 1));
+
+comment The inverse of SINH;
+real procedure ASINH(x);
+  value x; real x;
+  ASINH := sign(x) ×
+    (if abs(x) > ⏨9 then ln(abs(x)) + ln(2) else LN1P(abs(x) + x × x / (1 + sqrt(1 + x × x))));
+
+comment The inverse of COSH;
+real procedure ACOSH(x);
+  value x; real x;
+  ACOSH := if x < 1 then REFUSE else ASINH(sqrt(x - 1) × sqrt(x + 1));
+
+comment The inverse of TANH;
+real procedure ATANH(x);
+  value x; real x;
+  ATANH := if abs(x) ≥ 1 then REFUSE else sign(x) × LN1P(2 × abs(x) / (1 - abs(x))) / 2;
+
+comment entier, but for numbers beyond the integers too;
+real procedure FLOOR(x);
+  value x; real x;
+  FLOOR :=
+    if abs(x) < ⏨14 then entier(x)
+    else if abs(x) > ⏨16 then x
+    else entier(x / 1024) × 1024.0 + entier(x - entier(x / 1024) × 1024.0);
+
+comment The least whole number that is not below x;
+real procedure CEIL(x);
+  value x; real x;
+  CEIL := -FLOOR(-x);
+
+comment The whole part of x;
+real procedure INT(x);
+  value x; real x;
+  INT := sign(x) × FLOOR(abs(x));
+
+comment The remainder, which has the sign of a. It is found exactly, as in long division;
+real procedure MOD(a, b);
+  value a, b; real a, b;
+if b = 0 then MOD := REFUSE else
+begin
+  real rest, part;
+  rest := abs(a); part := abs(b);
+  for part := part while part ≤ rest / 2 do part := part × 2;
+  for part := part while part ≥ abs(b) do
+  begin
+    if rest ≥ part then rest := rest - part;
+    part := part / 2
+  end;
+  MOD := sign(a) × rest
+end MOD;
+
+comment The lesser;
+real procedure MIN(a, b);
+  value a, b; real a, b;
+  MIN := if a < b then a else b;
+
+comment The greater;
+real procedure MAX(a, b);
+  value a, b; real a, b;
+  MAX := if a > b then a else b;

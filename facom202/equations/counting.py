@@ -1,0 +1,213 @@
+"""Explains a model that has too few equations or too many, at the lines that are to blame."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from algol60.diagnostics import Diagnostic, counted
+from algol60.suggestions import did_you_mean
+from facom202.equations import structure
+from facom202.equations.algebra import defined_by
+from facom202.equations.expressions import Variable
+from facom202.equations.model import Equation, Model
+from facom202.equations.origins import MacroCall
+from facom202.equations.structure import Block, Mentions, Pattern
+from facom202.equations.wording import MOST_SHOWN, equation_notes, listed
+
+_MOST_ERRORS = 5
+
+
+class Count:
+    """How far the equations and the unknowns pair off."""
+
+    def __init__(
+        self,
+        model: Model,
+        mentions: Mentions,
+        equations: Sequence[Equation],
+        unknowns: Sequence[Variable],
+    ) -> None:
+        self._model = model
+        self._mentions = mentions
+        self._unknowns = unknowns
+        self._pattern = mentions.pattern(equations, unknowns)
+        self.pairs = structure.matching(self._pattern)
+        self.loose = structure.underdetermined(self._pattern, unknowns, self.pairs)
+        """The unknowns that the equations leave open, and the equations that have them."""
+        self.surplus = [each for each in equations if each not in self.pairs]
+
+    def errors(self) -> list[Diagnostic]:
+        found = [self._too_few(part) for part in self._loose_parts()[:_MOST_ERRORS]]
+        reported: set[object] = set()
+        for equation in self.surplus:
+            if equation.origin not in reported and len(reported) < _MOST_ERRORS:
+                reported.add(equation.origin)
+                found.append(self._too_many(equation))
+        return [*self._faulty_units(), *found]
+
+    def _loose_parts(self) -> list[Block]:
+        """Groups that share no statement, so that an array is reported once."""
+        import networkx
+
+        graph = networkx.Graph()
+        graph.add_nodes_from(self.loose.unknowns)
+        for equation in self.loose.equations:
+            inside = [each for each in self._pattern[equation] if each in graph]
+            graph.add_edges_from((equation.origin, each) for each in inside)
+        parts = sorted(networkx.connected_components(graph), key=len, reverse=True)
+        return [
+            Block(
+                [each for each in self.loose.equations if each.origin in part],
+                [each for each in self._unknowns if each in part],
+            )
+            for part in parts[:_MOST_ERRORS]
+        ]
+
+    def _too_few(self, part: Block) -> Diagnostic:
+        used_in = structure.users(self._mentions.pattern(self._pattern, part.unknowns))
+        defined = {defined_by(each) for each in part.equations}
+        places: dict[str, set[object]] = {}
+        for equation in self._pattern:
+            for each in self._mentions[equation]:
+                places.setdefault(_whole(each), set()).add(equation.origin)
+
+        def suspicion(unknown: Variable) -> tuple[bool, bool, bool]:
+            once = len(places.get(_whole(unknown), ())) <= 1
+            return not (once and self._likeness(unknown)), unknown in defined, not once
+
+        firsts: dict[str, Variable] = {}
+        for each in part.unknowns:
+            firsts.setdefault(_whole(each), each)
+        suspects = sorted(firsts.values(), key=lambda each: each in defined)[:200]
+        suspects.sort(key=suspicion)
+        missing = len(part.unknowns) - len(part.equations)
+        notes = []
+        for unknown in suspects[:MOST_SHOWN]:
+            uses = used_in.get(unknown, [])
+            origin = uses[0].origin if uses else unknown.origin
+            lines = list(dict.fromkeys(str(each.origin.position.line) for each in uses))
+            if len(places.get(_whole(unknown), ())) == 1:
+                text = f"'{unknown.name}' is used only here{self._likeness(unknown)}"
+            elif uses:
+                text = f"'{unknown.name}' is used on line{'s' * (len(lines) > 1)} {listed(lines)}"
+            else:
+                text = f"'{unknown.name}' is in no equation{self._likeness(unknown)}"
+            notes.append(Diagnostic("note", text, origin.position))
+        advice = (
+            f"give a value to {'it' if len(part.unknowns) == 1 else f'{missing} of them'} or add "
+            f"{'an equation' if missing == 1 else f'{missing} equations'}"
+        )
+        if not (self._model.integral or self._model.find):
+            advice += "; --partial solves as much as can be solved"
+        uses = used_in.get(suspects[0], [])
+        return (uses[0].origin if uses else suspects[0].origin).diagnostic(
+            "error",
+            f"too few equations: {counted(len(part.equations), 'equation')} for the "
+            f"{_unknowns(part.unknowns)}",
+            *notes,
+            Diagnostic("note", advice),
+        )
+
+    def _likeness(self, unknown: Variable) -> str:
+        own = _whole(unknown)
+        names = dict.fromkeys(map(_whole, [*self._model.givens, *self._model.variables]))
+        # x1 and x2 are alike, but are seldom slips for one another.
+        stem = own.rstrip("0123456789")
+        others = [
+            name
+            for name in names
+            if name != own
+            and not (stem != own and name != stem and name.rstrip("0123456789") == stem)
+            and name.rstrip("'") != own.rstrip("'")
+        ]
+        return did_you_mean(own, others)
+
+    def _too_many(self, surplus: Equation) -> Diagnostic:
+        equations, unknowns = structure.overdetermined(self._pattern, self.pairs, surplus)
+        used = dict.fromkeys(each for one in equations for each in self._mentions[one])
+        givens = [each for each in used if each in self._model.givens]
+        integral = self._model.integral
+        states = [each for each in used if integral and each in integral.derivatives]
+        if unknowns:
+            message = f"{len(equations)} equations compete for the {_unknowns(unknowns)}"
+        else:
+            message = "this one has no unknown left to give"
+        notes = equation_notes(equations[1:], "it competes with this")
+        # Values from options and data files are the likeliest to be one too many.
+        givens.sort(key=lambda each: self._given_in(each) is surplus.origin.position.source)
+        for given in givens[: 3 if unknowns else MOST_SHOWN]:
+            position = self._model.givens[given].origin.position
+            notes.append(Diagnostic("note", f"'{given.name}' is given here", position))
+        advice = "take one equation out"
+        if givens:
+            advice += f", or make a given an unknown with --free: {listed(givens)}"
+        if states:
+            advice += (
+                f". Integration already gives {listed(states)}, so an equation that ties states "
+                "to one another must be written for their derivatives"
+            )
+        return surplus.origin.diagnostic(
+            "error", f"too many equations: {message}", *notes, Diagnostic("note", advice)
+        )
+
+    def _given_in(self, given: Variable) -> object:
+        return self._model.givens[given].origin.position.source
+
+    def _faulty_units(self) -> Iterator[Diagnostic]:
+        """A unit should have an equation for each of its own unknowns and of its outlets'."""
+        involved = list(self.loose.equations)
+        for equation in self.surplus[:_MOST_ERRORS]:
+            involved += structure.overdetermined(self._pattern, self.pairs, equation).equations
+        written, own = _by_unit(self._model, self._pattern, self._unknowns)
+        for unit in dict.fromkeys(each.origin.unit for each in involved):
+            if unit is None:
+                continue
+            fitting = {own[unit] + each for each in _outlet_sizes(self._model, unit)}
+            possible = [
+                each
+                for each in fitting
+                if (self.loose.unknowns if each > written[unit] else self.surplus)
+            ]
+            if possible and written[unit] not in fitting:
+                needed = min(possible, key=lambda each: (abs(each - written[unit]), each))
+                yield Diagnostic(
+                    "error",
+                    f"the unit {unit.unit} has {counted(written[unit], 'equation')}, where its "
+                    f"own variables and its outlet streams need {needed}",
+                    unit.position,
+                )
+
+
+def _by_unit(
+    model: Model, pattern: Pattern, unknowns: Sequence[Variable]
+) -> tuple[Mapping[MacroCall | None, int], Mapping[MacroCall | None, int]]:
+    """The equations and the private variables of each unit. `name = constant` counts as both."""
+    written = Counter(each.origin.unit for each in pattern)
+    written.update(given.origin.unit for given in model.givens.values())
+    own = Counter(each.origin.unit for each in unknowns if each.owner)
+    own.update(given.origin.unit for name, given in model.givens.items() if name.owner)
+    return written, own
+
+
+def _outlet_sizes(model: Model, unit: MacroCall) -> set[int]:
+    """The numbers of variables that its outlets could have, whichever streams those are."""
+    used, sizes = set(model.variables), {0}
+    for stream in model.streams:
+        if stream.name in unit.streams:
+            # A temperature or a pressure may be given outside the unit, or not at all.
+            conditions = (stream.temperature in used) + (stream.pressure in used)
+            outside = sum(
+                each in model.givens and model.givens[each].origin.unit is not unit
+                for each in (stream.temperature, stream.pressure)
+            )
+            size = 1 + len(stream.fractions) + conditions - outside
+            sizes |= {each + size for each in sizes}
+    return sizes
+
+
+def _whole(variable: Variable) -> str:
+    return variable.array or variable.name
+
+
+def _unknowns(unknowns: Sequence[Variable]) -> str:
+    many = f"{len(unknowns)} unknowns" if len(unknowns) > 1 else "unknown"
+    return f"{many} {listed(unknowns, 20)}"

@@ -1,0 +1,102 @@
+"""Sparse Gaussian elimination that notices when a row cancels out, and says with which others.
+
+It serves only to examine answers, so it shares nothing with the ALGOL that found them. An entry
+counts as zero when it is tiny beside the numbers that went into it, whatever their units.
+"""
+
+import heapq
+from collections.abc import Sequence
+
+Row = dict[int, tuple[float, float]]
+"""By column: the entry, and the largest number that went into it."""
+
+_PIVOT_THRESHOLD = 0.1
+
+
+class Elimination:
+    def __init__(self, rows: Sequence[Row], columns: int, cancelled: float) -> None:
+        """The rows should be of like scale. They are used up."""
+        self._cancelled = cancelled
+        self._rows = rows
+        self._pivots: list[tuple[int, int]] = []
+        self._subtractions: list[tuple[int, int, float]] = []
+        """From which row, which row, and how many times."""
+        self._users: list[set[int]] = [set() for _ in range(columns)]
+        for index, row in enumerate(rows):
+            for column, (entry, size) in list(row.items()):
+                if abs(entry) > cancelled * size:
+                    self._users[column].add(index)
+                else:
+                    del row[column]
+        self.free_columns: list[int] = []
+        self._eliminate()
+        used = {row for row, _ in self._pivots}
+        self.spare_rows = [index for index in range(len(rows)) if index not in used]
+
+    def _eliminate(self) -> None:
+        """The shortest column goes first, which keeps the rows sparse."""
+        rows, users = self._rows, self._users
+        waiting = [(len(each), column) for column, each in enumerate(users)]
+        heapq.heapify(waiting)
+        done = set()
+        while waiting:
+            length, column = heapq.heappop(waiting)
+            if column in done or length != len(users[column]):
+                continue
+            done.add(column)
+            if not length:
+                self.free_columns.append(column)
+                continue
+            least = _PIVOT_THRESHOLD * max(abs(rows[each][column][0]) for each in users[column])
+            fit = (each for each in users[column] if abs(rows[each][column][0]) >= least)
+            pivot = min(fit, key=lambda each: (len(rows[each]), each))
+            self._pivots.append((pivot, column))
+            for each in rows[pivot]:
+                users[each].remove(pivot)
+            for index in sorted(users[column]):
+                self._subtract(index, pivot, column)
+            for each in rows[pivot]:
+                heapq.heappush(waiting, (len(users[each]), each))
+
+    def _subtract(self, index: int, pivot: int, column: int) -> None:
+        row, source = self._rows[index], self._rows[pivot]
+        times = row.pop(column)[0] / source[column][0]
+        self._subtractions.append((index, pivot, times))
+        for other, (entry, _) in source.items():
+            if other == column:
+                continue
+            change = times * entry
+            if other in row:
+                old, size = row[other]
+                size = max(size, abs(change))
+                if abs(old - change) > self._cancelled * size:
+                    row[other] = old - change, size
+                else:
+                    del row[other]
+                    self._users[other].remove(index)
+            elif change:
+                row[other] = -change, abs(change)
+                self._users[other].add(index)
+
+    def solve(self, right: Sequence[float], free: int | None = None) -> list[float]:
+        """Spare rows are ignored. Free columns get 0, but for `free`, which gets 1."""
+        right = list(right)
+        for index, pivot, times in self._subtractions:
+            right[index] -= times * right[pivot]
+        answer = [float(column == free) for column in range(len(self._users))]
+        for index, column in reversed(self._pivots):
+            row = self._rows[index]
+            rest = sum(
+                entry * answer[other] for other, (entry, _) in row.items() if other != column
+            )
+            answer[column] = (right[index] - rest) / row[column][0]
+        return answer
+
+    def combination(self, spare: int) -> dict[int, float]:
+        """The multiples of the original rows that add up to nothing, with 1 for a spare row."""
+        weights = {spare: 1.0}
+        for index, pivot, times in reversed(self._subtractions):
+            if index in weights:
+                weights[pivot] = weights.get(pivot, 0.0) - times * weights[index]
+        least = 1e-9 * max(map(abs, weights.values()))
+        return {index: weight for index, weight in weights.items() if abs(weight) > least}

@@ -1,0 +1,89 @@
+"""From an expanded model to checked answers.
+
+schedule.py     the order of calculation, from structure.py, planning.py and their helpers
+algol/          the program and its deck
+running.py      the run, and the paper read back
+judging.py      whether each case is solved; failures.py says why not
+"""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+
+from algol60.diagnostics import Diagnostic
+from algol60.runtime.guards import recursion_depth
+from facom202.arithmetic import ARITHMETICS
+from facom202.equations import running
+from facom202.equations.algol.program import Program, write
+from facom202.equations.judging import Judge
+from facom202.equations.model import Model
+from facom202.equations.outcome import Case, Outcome
+from facom202.equations.schedule import Schedule, schedule
+from facom202.equations.tracing import Tracer, order_of_calculation
+
+Trace = Callable[[str], object]
+Progress = Callable[[int, int], object]
+
+
+def check(model: Model, partial: bool = False) -> tuple[Diagnostic, ...]:
+    """The warnings about a model's structure. Raises Rejected if it cannot be solved."""
+    with _room_to_recurse(model):
+        return tuple(schedule(model, partial).warnings)
+
+
+def solve(
+    model: Model,
+    *,
+    arithmetic: str = "ieee",
+    partial: bool = False,
+    trace: Trace | None = None,
+    progress: Progress | None = None,
+) -> Outcome:
+    """Solve each of the model's cases. Raises Rejected, but a case that fails is in the Outcome.
+
+    `trace` is given lines of text, and `progress` the number of cases done and their total.
+    """
+    with _room_to_recurse(model):
+        planned = schedule(model, partial)
+        if trace:
+            for line in order_of_calculation(planned):
+                trace(line)
+        if not (planned.steps or planned.search or planned.simulation or model.givens):
+            cases = [Case({})] * len(model.cases)
+            return Outcome(
+                tuple(cases), tuple(planned.warnings), "", "", tuple(planned.undetermined)
+            )
+        program = write(planned, brief=len(model.cases) == 1, taped=False)
+        cases, alarm = _run(planned, program, arithmetic, trace, progress)
+        if program.abridged and not alarm and cases[0].values is None:
+            program = write(planned, brief=False, taped=False)
+            cases, alarm = _run(planned, program, arithmetic, trace, progress)
+        if alarm and not program.taped:
+            program = write(planned, brief=False, taped=True)
+            cases, alarm = _run(planned, program, arithmetic, trace, progress)
+    stopped = Diagnostic("error", f"{model.name}: the calculation stopped: {alarm}")
+    cases += [Case(None, (stopped,))] * (len(model.cases) - len(cases))
+    warnings, undetermined = tuple(planned.warnings), tuple(planned.undetermined)
+    return Outcome(tuple(cases), warnings, program.text, program.deck, undetermined)
+
+
+def _run(
+    planned: Schedule,
+    program: Program,
+    arithmetic: str,
+    trace: Trace | None,
+    progress: Progress | None,
+) -> tuple[list[Case], str | None]:
+    judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
+    cases: list[Case] = []
+
+    def take(printed: running.Printed) -> None:
+        cases.append(judge.case(program, len(cases), printed))
+        if progress:
+            progress(len(cases), len(planned.model.cases))
+
+    return cases, running.run(program, arithmetic, take, trace and Tracer(planned, program, trace))
+
+
+def _room_to_recurse(model: Model) -> AbstractContextManager[None]:
+    """The matching, and a chain of definitions, can go as deep as the model is long."""
+    return recursion_depth(5_000 + 3 * len(model.equations))
