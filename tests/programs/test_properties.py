@@ -109,7 +109,7 @@ def disagreements(rows, feed, states, arithmetic):
             fraction, x, y = state.betas[state.phases.index(vapour)], liquid.zs, vapour.zs
         else:
             # Far above its critical point, thermo calls a compressed gas a liquid.
-            fraction, x, y = state.phase == "V" or state.Z() > 1 and T > 100, feed, feed
+            fraction, x, y = state.phase == "V" or (state.Z() > 1 and T > 100), feed, feed
         expected = [float(fraction), state.H_dep() / 1000, *x, *y]
         # Beside the critical point, the fraction magnifies rounding a millionfold.
         if ours != pytest.approx(expected, rel=2e-5 if arithmetic == "ieee" else 3e-4, abs=2e-6):
