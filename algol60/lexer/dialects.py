@@ -168,8 +168,9 @@ class Underlined(Scanner):
             return self.keyword(self.words[word], start, end)
         # Keywords need no blank between them.
         for length in range(len(word), 1, -1):
-            if word[:length] in KEYWORDS:
-                return self.keyword(KEYWORDS[word[:length]], start, start + 2 * length)
+            first, rest = word[:length], word[length:]
+            if first in KEYWORDS or (first in self.words and rest.startswith(tuple(self.words))):
+                return self.keyword(self.words[first], start, start + 2 * length)
         return self.marked_word(word, start, end)
 
     @cached_property

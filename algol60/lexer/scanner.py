@@ -143,7 +143,7 @@ class Scanner:
         """What has been quoted or underlined, in small letters and without its marks."""
         if word in self.words:
             return self.keyword(self.words[word], start, end)
-        if word == "eop":  # closes each procedure of a CDC library
+        if word in ("eop", "progend"):  # these close a CDC library's procedure, and an X1 tape
             return None
         if word == "code" and (number := re.compile(_CODE_NUMBER).match(self.text, end)):
             return self.token(("CODE", "".join(number[0].split())), start, number.end())

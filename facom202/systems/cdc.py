@@ -4,8 +4,8 @@ OUTPUT(61, "("-ZD, 2B, D.3D"+2D, /")", 5, 1234.56) prints `  5  1.235"+03` and e
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 from itertools import count, pairwise
 from typing import Any, NamedTuple, TypeAlias
 
@@ -23,7 +23,7 @@ from facom202.procedures import modified
 from facom202.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
-from facom202.systems.common.system import System, listing, unprintable
+from facom202.systems.common.system import System, element, listing, unprintable
 
 _CHANNELS = modified.Channels(inputs=(0, 60, 70), outputs=(1, 61, 71))
 _GROUP_NESTING = 20
@@ -59,7 +59,8 @@ _SYMBOL = rf"(?s)\s*((?:[0-9]\s*)*)({_OPEN}|.|$)"
 _INSERTIONS = {"B": " ", "/": "\n", "*": "\f"}
 _PLACES = {"D": Place.DIGIT, "Z": Place.OPTIONAL, ".": Place.POINT}
 _PLACES |= dict.fromkeys("+-", Place.MOVING_SIGN)
-_NUMBER = r'[-+]?(?:[ZD]+|[ZD]*\.[ZD]+)(?:"[-+]?[ZD]+)?|(?:[ZD]+|[ZD]*\.[ZD]+)[-+]'
+_DECIMAL = r"(?:[ZD]++\.?[ZD]*+|\.[ZD]++)"
+_NUMBER = f'[-+]?{_DECIMAL}(?:"[-+]?[ZD]+)?|{_DECIMAL}[-+]'
 
 
 class _Part(NamedTuple):
@@ -82,7 +83,7 @@ _Format: TypeAlias = list[_Part | _Group]
 class _FormatReader:
     def __init__(self, text: str) -> None:
         self._text = text
-        self._place = 0
+        self._place = self._inserted = 0
 
     def read(self, depth: int = 0) -> _Format:
         """Up to the end of the text or, within a group, to its closing bracket."""
@@ -93,24 +94,28 @@ class _FormatReader:
         while True:
             number, symbol = self._next_symbol()
             times = repeats(number or 1)
-            if number and (symbol in ("", ",", ")", "+", "-", ".", '"', "N") or len(symbol) > 1):
+            if number and symbol in ("", ",", ")", "+", "-", ".", '"'):
                 raise Alarm(f"the count {times} has nothing to repeat")
-            if symbol in ("", ",", "(", ")"):
+            if symbol in ("", ",", "(", ")") or (number and symbol == "N"):
                 parts.append(_checked(_Part(letters, insertions)))
                 letters, insertions = "", [""]
                 if symbol == "(":
                     parts.append(_Group(times if number else None, self.read(depth + 1)))
+                elif symbol == "N":
+                    parts.append(_Group(times, [_Part("N", ["", ""])]))
                 elif symbol != ",":
                     if (symbol == ")") != (depth > 0):
                         raise Alarm("its brackets do not pair")
                     return parts
-            elif len(symbol) > 1 or symbol in _INSERTIONS:
-                insertions[-1] += _INSERTIONS.get(symbol, "") * times or self._inner_string(symbol)
-                repeats(len(insertions[-1]))
-            elif symbol in '+-ZD."NS':
+            elif symbol in _INSERTIONS or re.match(_OPEN, symbol):
+                text = _INSERTIONS.get(symbol) or self._inner_string()
+                self._inserted = repeats(self._inserted + len(text) * times)
+                insertions[-1] += text * times
+            elif symbol in (*_PLACES, *'"NS'):
                 letters += symbol * times
                 insertions += [""] * times
                 places(len(letters))
+                self._inserted = repeats(self._inserted + times)
             else:
                 raise Alarm(f"'{symbol}' has no meaning in it")
 
@@ -121,9 +126,7 @@ class _FormatReader:
         symbol = match[2].upper()
         return "".join(match[1].split()), '"' if symbol in ("'", "“", "”") else symbol
 
-    def _inner_string(self, symbol: str) -> str:
-        if len(symbol) == 1:  # it was an insertion with a count of 0
-            return ""
+    def _inner_string(self) -> str:
         start, depth = self._place, 1
         for quote in re.compile(f"({_OPEN})|{_CLOSE}").finditer(self._text, start):
             depth += 1 if quote[1] else -1
@@ -201,9 +204,11 @@ class _Output:
         part = self._up_to_an_item(parts)
         for item in items:
             value = item.evaluate()
-            is_array = isinstance(value, Array)
-            for element in map(value.fetch, value.subscripts()) if is_array else [value]:
-                self._write(self._laid_out(part, element, item))
+            values: Iterable[Any] = [value]
+            if isinstance(value, Array):
+                values = map(partial(element, value), value.subscripts())
+            for each in values:
+                self._write(self._laid_out(part, each, item))
                 part = self._up_to_an_item(parts)
 
     def _up_to_an_item(self, parts: Iterator[_Part]) -> _Part | None:

@@ -34,7 +34,9 @@ from facom202.systems.common.layouts import Formatter, places, repeats
 from facom202.systems.common.system import (
     System,
     bounds,
+    element,
     listing,
+    number_of,
     procedure,
     refused,
     unprintable,
@@ -49,11 +51,14 @@ _SETTINGS = ("PREFIX", "SAMELINE", "DIGITS", "FREEPOINT", "ALIGNED", "SCALED")
 _IN_A_LIST = " in a list"
 _PLOTTER = "SETORIGIN MOVEPEN DRAWLINE CENCHARACTER WAY"
 _SIGNIFICANT = 6
-_LONG_NAMES = f"SAMELINE FREEPOINT ALIGNED INSTRING OUTSTRING LOWBOUND ADVANCE {_PLOTTER}".split()
+_LONG_NAMES = (
+    *_SETTINGS,
+    *f"ARCTAN ENTIER READER INSTRING OUTSTRING LOWBOUND ADVANCE {_PLOTTER}".split(),
+)
 
 
 def _evidence(clues: Clues) -> bool:
-    if not clues.has_double_quotes:
+    if not clues.has_double_quotes or (clues.compiles and clues.text.lstrip()[0] != '"'):
         return False
     title = clues.text[: _extent(clues.text).start].strip()
     return bool(re.search('"(?:print|read)"', clues.text)) or title[-1:] not in ("", ":")
@@ -146,6 +151,9 @@ class _Spelling(Spelling):
     strings = _Strings
 
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
+        if '"' not in text:  # it has been retyped
+            yield from super().scanners(source, text)
+            return
         whole = _without_stop_codes(text).translate(str.maketrans("?❿º", "⏨⏨⏨"))
         start, end = _extent(whole)
         text = blanked(blanked(whole, 0, start), end, len(whole))
@@ -359,7 +367,7 @@ class _StoredStrings:
         place = self._start("OUTSTRING", array, index)
         text, depth = "", 0
         while depth or not text:
-            word = self._numbers.to_integer(array.fetch((place,)))
+            word = self._numbers.to_integer(element(array, (place,)))
             for count in range(self._TO_AN_ELEMENT):
                 character = chr(word >> self._BITS * count & (1 << self._BITS) - 1)
                 if not text and character != "‘":
@@ -374,7 +382,7 @@ class _StoredStrings:
     def _start(self, name: str, array: Array, index: Actual) -> int:
         if array.type is not Type.INTEGER:
             raise Alarm(f"parameter mismatch: {name} needs an integer array, not {array.name}")
-        return int(self._numbers.to_integer(index.get()))
+        return int(self._numbers.to_integer(number_of(name, index)))
 
 
 def _procedures(devices: Devices) -> list[StandardProcedure]:

@@ -15,7 +15,7 @@ from facom202.procedures.devices import Devices
 from facom202.procedures.modified import CHANNELS
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, repeats
-from facom202.systems.common.system import System, procedure
+from facom202.systems.common.system import System, element, procedure
 
 _NAMES = "SYSACT OUTTARRAY OUTBOOLEAN OUTARRAY OUTSYMBOL OUTBARRAY INSYMBOL INARRAY INTARRAY"
 _LINE_LENGTH = 132
@@ -82,7 +82,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     def sysact(data_set: int, function: int, n: int) -> None:
         is_input = data_set in CHANNELS.inputs
         CHANNELS.check("SYSACT", data_set, is_input)
-        known = (_LENGTH, _PAGE_LENGTH, _OPEN, *(() if is_input else (_COLUMN, _LINES, _PAGE)))
+        known = (_LENGTH, _PAGE_LENGTH, _OPEN, _LINES, *(() if is_input else (_COLUMN, _PAGE)))
         if function not in known:
             raise Alarm(
                 f"SYSACT's function {function} is not provided for data set {data_set}; "
@@ -90,6 +90,10 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
             )
         if not is_input:
             lines.control(function, n)
+        elif function == _LINES:
+            for _ in range(repeats(n)):
+                while characters.next_or_none("a line") not in ("\n", None):
+                    pass
 
     def number(variable: str) -> Real | int:
         return devices.number(variable, characters.next_number(variable, _NUMBERS))
@@ -113,7 +117,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
 
         def print_each(array: Array) -> None:
             for subscripts in array.subscripts():
-                layout(transfer(array.fetch(subscripts)))
+                layout(transfer(element(array, subscripts)))
 
         return CHANNELS.procedure(name, print_each, Parameter.ANY_ARRAY)
 

@@ -1,6 +1,5 @@
 """jff-algol, Jan van Katwijk's translator from ALGOL 60 to C."""
 
-import re
 from typing import ClassVar
 
 from algol60.environment import Parameter, StandardProcedure
@@ -17,13 +16,8 @@ _BOUNDS = {f"{type}_{end}": index for type in "irb" for index, end in enumerate(
 
 
 def _evidence(clues: Clues) -> bool:
-    if clues.uses(f"random fabs outreal_16_11 {' '.join(_BOUNDS)}") or clues.uses(
-        "newline space", 1
-    ):
-        return True
-    # To the common spellings these keywords are parts of names.
-    names = " ".join(clues.written("NAME")) if clues.dialect == "ascii" else ""
-    return not clues.compiles and bool(re.search(r"\b(?:proc|implies)\b", names))
+    names = f"random fabs outreal_16_11 {' '.join(_BOUNDS)}"
+    return clues.uses(names) or clues.uses("newline space", 1) or clues.has_words("proc implies")
 
 
 class _Spelling(Spelling):

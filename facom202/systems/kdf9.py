@@ -46,8 +46,12 @@ def _evidence(clues: Clues) -> bool:
         return True
     if clues.uses("output newline space", 2) or (clues.uses("open") and clues.uses("close")):
         return True
+    if clues.has_words("library"):
+        return True
     text = _respelled(clues.source)
-    if re.search(rf"(?im)(?:^|\|)\s*!begin\b|{_marked('library')}|[(,]\s*\[{UNDERLINE}", text):
+    if re.search(
+        rf"(?im)(?:^|[|;:])[ \t]*!begin\b|{_marked('library')}|[(,]\s*\[{UNDERLINE}", text
+    ):
         return True
     # After a reserved `end`, a bar may well belong to a comment.
     end = _extent(text).end
@@ -76,7 +80,7 @@ def _extent(text: str) -> _Extent:
     brackets = marked if is_marked else list(re.finditer(r"(?i)\b(?:(begin)|end)\b", text))
     first = next((each.start() for each in brackets if each[1]), None)
     head = text[:first]
-    keyword = re.search(rf"(?i){UNDERLINE}|{_marked('comment')}|{_marked('procedure')}", head)
+    keyword = re.search(f"(?i){_marked('comment')}|{_marked('procedure')}", head)
     start = head[: keyword.start() if keyword else None].rfind("|") + 1
     if is_marked and not keyword and not head.rstrip().endswith(":"):
         start = len(head)
@@ -173,9 +177,9 @@ class _Spelling(Spelling):
 
 # Layouts
 
-_INSERTIONS = {"s": " ", "c": "\n", "p": "\f", "t": "\t", ";": ";"}
+_INSERTIONS = {"s": " ", "c": "\n", "p": "\f", ";": ";"}
 _LAYOUT = (
-    r"(s*)([-+≠]?)((?=[s.]*[nd])[nds]*(?:\.[nds]*)?[0s]*(?:\.[0s]*)?)"
+    r"(s*+)([-+≠]?)((?=[s.]*+[nd])[nds]*+(?:\.[nds]*+)?[0s]*+(?:\.[0s]*+)?)"
     r"(?:⏨([-+≠])[nd]d)?([s;cp]*)"
 )
 _STANDARD_LAYOUT = "+d.ddddsddddsddds⏨≠nd;c"
@@ -184,7 +188,7 @@ _WARNING_MARK = "*"
 
 def _expanded(text: str) -> str:
     """`2c3s` is `ccsss`."""
-    counted = r"([1-9][0-9]*+)([cpst])|[0-9]++"
+    counted = r"([1-9][0-9]*+)([cps])|[0-9]++"
     repeats(sum(repeats(match[1] or 0) for match in re.finditer(counted, text)))
     return re.sub(counted, lambda match: match[2] * int(match[1]) if match[1] else match[0], text)
 
@@ -193,15 +197,18 @@ def _inserted(letters: str) -> str:
     return "".join(_INSERTIONS[letter] for letter in letters)
 
 
-def _text(string: str) -> str:
-    def layout(inner: re.Match[str]) -> str:
-        letters = _expanded(re.sub(r"(?<![0-9])0+(?:[cpst]|(?=[1-9]))", "", inner[1].lower()))
-        if not re.fullmatch("[cpst ]*", letters):
+def _pieces(string: str) -> Iterator[str]:
+    """What writetext prints."""
+    for index, part in enumerate(re.split("‘([^‘’]*)’", string)):
+        if index % 2 == 0:
+            yield part
+            continue
+        letters = part.lower().replace(" ", "s")
+        if not re.fullmatch("(?:[0-9]*+[cps])*+", letters):
             advice = "it takes s, c and p, each with a count before it if need be"
-            raise Alarm(f"the inner string '{inner[1]}' is no layout: {advice}")
-        return _inserted(letters.replace(" ", "s"))
-
-    return re.sub("‘([^‘’]*)’", layout, string)
+            raise Alarm(f"the inner string '{part}' is no layout: {advice}")
+        for count, letter in re.findall("([0-9]*)(.)", letters):
+            yield _INSERTIONS[letter] * repeats(count or 1)
 
 
 class _Layout:
@@ -283,6 +290,10 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
         if text is None:
             output(device, x)
 
+    def write_text(_: int, string: str) -> None:
+        for piece in _pieces(string):
+            write(piece, may_be_prompt=True)
+
     def read(_: int) -> Real:
         text = devices.characters.next_number("a number", _NUMBERS)
         return to_real(devices.number("a number", text))
@@ -292,9 +303,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
         procedure("open", lambda _: None, integer),
         procedure("close", lambda _: None, integer),
         procedure("read", read, integer, result=Type.REAL),
-        procedure(
-            "writetext", lambda _, s: write(_text(s), may_be_prompt=True), integer, Type.STRING
-        ),
+        procedure("writetext", write_text, integer, Type.STRING),
         procedure("newline", lambda _, count: write("\n" * repeats(count)), integer, integer),
         procedure("space", lambda _, count: write(" " * repeats(count)), integer, integer),
         procedure("output", output, integer, Type.NUMBER),

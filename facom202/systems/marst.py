@@ -10,7 +10,7 @@ from algol60.runtime.arrays import Array
 from algol60.runtime.values import show
 from facom202.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
-from facom202.systems.common.system import System, listing, unprintable
+from facom202.systems.common.system import System, element, listing, unprintable
 
 
 def _evidence(clues: Clues) -> bool:
@@ -35,7 +35,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
                 raise unprintable("print", item)
             if isinstance(value, Array):
                 for subscripts in value.subscripts():
-                    line(f"{name}[{','.join(map(str, subscripts))}]", value.fetch(subscripts))
+                    line(f"{name}[{','.join(map(str, subscripts))}]", element(value, subscripts))
             else:
                 line(name if _is_bare_name(item.text) else "", value)
 

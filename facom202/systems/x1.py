@@ -21,7 +21,14 @@ from facom202.procedures.devices import Devices
 from facom202.switches import SWITCHES
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, repeats
-from facom202.systems.common.system import RandomNumbers, System, listing, procedure, unprintable
+from facom202.systems.common.system import (
+    RandomNumbers,
+    System,
+    listing,
+    number_of,
+    procedure,
+    unprintable,
+)
 
 _NAMES = (
     "NLCR PRINTTEXT FIXT ABSFIXT FLOT PRSYM SPACE TAB SUM RANDOM "
@@ -96,8 +103,8 @@ class _Output:
         if fault := _miscounted_flot(arguments):
             raise Alarm(fault)
         digits, *columns, item = arguments
-        width = self._numbers.to_integer(columns[0].get()) if columns else 2
-        self.floating(digits, width, self._numbers.to_number(item.get()))
+        width = self._numbers.to_integer(number_of("FLOT", columns[0])) if columns else 2
+        self.floating(digits, width, number_of("FLOT", item))
 
     def x8_print(self, x: Real | int) -> None:
         if abs(x) < _WHOLE_NUMBERS and x.as_integer_ratio()[1] == 1:
@@ -135,7 +142,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
         result = 0.0
         for value in range(first, last + 1):
             variable.locate()(value)
-            result = arithmetic.add(result, to_real(term.get()))
+            result = arithmetic.add(result, to_real(number_of("SUM", term)))
         return result
 
     def console(mask: int) -> int:

@@ -226,3 +226,50 @@ def test_card_numbers_are_ignored():
     lines = ["'BEGIN'", "X := 1", "+ 2", "'END'"]
     cards = "".join(f"{line:72}PROG{10 * n:04}\n" for n, line in enumerate(lines))
     assert shape(tree(cards)) == shape(tree("\n".join(lines)))
+
+
+@pytest.mark.parametrize(
+    "keyword",
+    [
+        lambda word: "\u035f".join(word),
+        lambda word: "\u0332".join(word),
+        lambda word: underlined(word)[: -1 if word in ("if", "then", "goto", "end") else None],
+        lambda word: f"_{word.upper()}",
+        lambda word: f"_{word}".replace("goto", "go _to"),
+    ],
+    ids=["double macrons", "last letters bare", "some bare", "_BEGIN", "_begin"],
+)
+def test_other_ways_to_underline(keyword):
+    signs = f"⊃ {keyword('impl')} ≡ {keyword('eqv')} ∨ {keyword('or')}"
+    assert shape(tree(respelled(keyword, signs=signs))) == shape(tree(respelled()))
+
+
+def test_underlined_operators_need_no_blank_between_them():
+    text = "b̲e̲g̲i̲n̲ x := a a̲n̲d̲n̲o̲t̲ b i̲m̲p̲l e̲n̲d̲"
+    assert shape(tree(text)) == shape(tree("begin x := a ∧ ¬ b ⊃ l end"))
+
+
+@pytest.mark.parametrize("number", ['2.5" -3', '2.5 " - 3', '2.5"-3'])
+def test_a_lone_quote_is_ten(number):
+    assert shape(tree(f'"BEGIN" p({number}, " 2) "END"')) == shape(tree("begin p(2.5e-3, ⏨2) end"))
+
+
+def test_blank_and_erased_tape_is_ignored():
+    assert shape(tree("\0\0begin comment a\0b; p\x7fq end\0")) == shape(tree("begin pq end"))
+
+
+@pytest.mark.parametrize(
+    ("text", "lost"),
+    [
+        ("begin comment show it\n outinteger(1, 5); end", "outinteger(1, 5)"),
+        ("begin\n  comment show it\n      outreal(1, x); end", "outreal(1, x)"),
+        ("begin\ncomment set it\ni := 5; end", "i := 5"),
+        ("begin p; comment leave\n  go to l; end", "go to l"),
+        ("begin\n\tcomment test it\n    if a then b := 1; end", "if a then b := 1"),
+        ("begin procedure p(x); ;\n  comment call it\n  p(1); end", "p(1)"),
+        ("'begin' crlf; 'comment' again\n crlf; 'end'", "crlf"),
+    ],
+)
+def test_a_comment_that_swallows_a_statement(text, lost):
+    (warning,) = parsed(text)[1]
+    assert (warning.severity, warning.position.text) == ("warning", lost)

@@ -25,12 +25,10 @@ class Clues:
         self.compiles = compiles
 
     def is_ordinary(self) -> bool:
-        """Reserved words and strings that mean the same everywhere. This spares most jobs the
-        time that it takes to load the systems."""
+        """Nothing in it points to any system, so the job is spared the time to load them."""
         text = self.source.text
         has_escapes = "\\" in text and ("`" in text or "‘" in text)
-        is_reserved = likely_dialects(text) == ["ascii"] and not re.search("(?i)begin[’”]", text)
-        return self.compiles and is_reserved and not has_escapes
+        return self.compiles and likely_dialects(text) == ["ascii"] and not has_escapes
 
     @cached_property
     def text(self) -> str:
@@ -62,6 +60,12 @@ class Clues:
         return [
             self.source.text[each.start : each.end] for each in self.tokens if each.type == type
         ]
+
+    def has_words(self, words: str) -> bool:
+        """Whether one of these stands as a word in a name, as a keyword that we lack would."""
+        if self.compiles or self.dialect != "ascii":
+            return False
+        return any(word in name.split() for name in self.written("NAME") for word in words.split())
 
     def uses(self, names: str, parameters: int | None = None) -> bool:
         """Whether one of these names is used, with that many parameters, and is not declared."""

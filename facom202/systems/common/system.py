@@ -3,11 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, NoReturn
 
+from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.environment import Parameter, StandardProcedure
 from algol60.lexer import Spelling
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
+from algol60.runtime.values import Undefined
 from algol60.source import Position, Source
 from algol60.types import Type
 from facom202.procedures.devices import Devices
@@ -55,6 +57,19 @@ def refused(names: str, why: str) -> list[StandardProcedure]:
 
 def unprintable(name: str, item: Actual) -> Alarm:
     return Alarm(f"parameter mismatch: {name} has no layout for '{item.text}'")
+
+
+def number_of(name: str, item: Actual) -> Real | int:
+    value = item.evaluate()
+    if value is None or isinstance(value, Array | bool | str):
+        raise Alarm(f"parameter mismatch: {name} needs a number, and '{item.text}' is not one")
+    return value
+
+
+def element(array: Array, subscripts: Sequence[int]) -> Any:
+    """Its value, even where an audit knows that it has been given none."""
+    value = array.fetch(subscripts)
+    return value.value if type(value) is Undefined else value
 
 
 def bounds(name: str, array: Array, dimension: int) -> tuple[int, int]:
