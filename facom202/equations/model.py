@@ -145,6 +145,7 @@ class Quantity:
 class Model:
     name: str
     """Of its file."""
+    is_rule_sheet: bool = False
     variables: list[Variable] = field(default_factory=list)
     """All that are given or used, in the order of the text, with derivatives and the clock.
 

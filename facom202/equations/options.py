@@ -170,7 +170,7 @@ def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
         common = written.pop() if written else ""
         parts = [(value, "") for value in _steps(*(value for value, _ in parts), room=room)]
     if len(parts) > room:
-        raise _too_many()
+        raise too_many_cases()
     return [
         _converted(value, unit or common, variable) if unit or common else value
         for value, unit in parts
@@ -188,10 +188,10 @@ def _steps(*numbers: float, room: int) -> list[float]:
     # A step such as 0.333333333 is not to leave a sliver at the end.
     count = math.ceil((last - first) / step - Fraction(1, 10**6))
     if count >= room:
-        raise _too_many()
+        raise too_many_cases()
     values = [float(first + index * step) for index in range(max(count, first != last))]
     return [*values, float(last)]
 
 
-def _too_many() -> BadOption:
+def too_many_cases() -> BadOption:
     return BadOption(f"this is past the limit of {limits.SWEEP_CASES:,} cases in a sweep")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Literal
 
-from algol60.diagnostics import Diagnostic, Rejected
+from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.encoding import decode
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
@@ -44,7 +44,7 @@ def read_model(
     draft.diagnostics += doubts
     settings = Settings(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
-        raise Rejected([*draft.diagnostics, Diagnostic("error", f"{source.name} has no equations")])
+        raise Rejected([*draft.diagnostics, Diagnostic("error", "there are no equations", WholeFile.named(source.name))])
     for each in loaded[1:]:
         _read_data(each, settings, encoding)
     draft.stop_if_faulty()
@@ -71,7 +71,7 @@ def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None)
         sheets.read_sheet(sheet, settings)
     elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
         message = "a variable sheet needs a row with the headings Input and Name"
-        settings.draft.report(Diagnostic("error", message, Position(source, 0, 0)))
+        settings.draft.report(Diagnostic("error", message, WholeFile.named(source.name)))
     else:
         settings.read_data(source)
 

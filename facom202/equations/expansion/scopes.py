@@ -132,7 +132,7 @@ Placed: TypeAlias = list[tuple[syntax.Node, Scope]]
 
 class Draft:
     def __init__(self, name: str, rule_sheet: bool = False, partial: bool = False) -> None:
-        self.model = Model(name)
+        self.model = Model(name, rule_sheet)
         self.rule_sheet, self.partial = rule_sheet, partial
         self.diagnostics: list[Diagnostic] = []
         self.variables: list[Variable] = []

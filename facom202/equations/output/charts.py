@@ -1,0 +1,74 @@
+"""What --plot draws: the results against what is swept, a trend, or else the vectors."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from facom202.equations.expressions import Variable
+from facom202.equations.model import Model, Quantity
+from facom202.equations.output.figures import Figures, Values, scalars
+from facom202.plots import Panel, Series
+
+MOST_PANELS = 12
+_MOST_LINES = 60
+_MARKED_POINTS = 30
+
+
+def prepare(model: Model) -> None:
+    """Give a dynamic model a trend if it has none. Raises ValueError if there is nothing to draw."""
+    integral = model.integral
+    if integral and not model.trend and not model.swept:
+        clock = Quantity(integral.variable.name, (), (integral.variable,))
+        varying = set(model.variables) - model.givens.keys() - {integral.variable}
+        model.trend = [clock, *(q for q in model.outputs if varying.issuperset(q.elements))]
+        recorded = dict.fromkeys(variable for each in model.trend for variable in each.elements)
+        model.integral = replace(integral, trend=tuple(recorded))
+    elif not (integral or model.swept or any(len(each.shape) == 1 for each in model.outputs)):
+        raise ValueError("there is nothing to draw without a --sweep, a trend or a vector")
+
+
+def panels(figures: Figures) -> list[Panel]:
+    """A panel for each result, with a line for each of its elements and each row of a grid."""
+    if not figures.points:
+        return [_profile(each, figures) for each in _varying(figures.results, figures) if len(each.shape) == 1]
+    model = figures.model
+    swept = model.swept or figures.columns[0].elements
+    across = max(swept, key=lambda variable: len({point[variable] for point in figures.points}))
+    others = [variable for variable in swept if variable is not across]
+    curves: dict[str, list[Values]] = defaultdict(list)
+    for point in figures.points:
+        label = ", ".join(f"{each.name} = {figures.number(each, point):g}" for each in others)
+        curves[label].append(point)
+    drawn = []
+    for quantity in _varying([q for q in figures.columns if q.elements[0] not in swept or q.shape], figures):
+        series = [
+            Series(
+                ", ".join(filter(None, (name if quantity.shape else "", label))),
+                [figures.number(across, point) or 0.0 for point in points],
+                [figures.number(variable, point) for point in points],
+                "both" if model.swept and len(points) <= _MARKED_POINTS else "line",
+            )
+            for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
+            for label, points in list(curves.items())[:_MOST_LINES]
+        ]
+        axes = _axis(across.name, across, figures), _axis(quantity.name, quantity.elements[0], figures)
+        drawn.append(Panel(*axes, series[:_MOST_LINES], "" if quantity.shape else quantity.elements[0].description))
+    return drawn
+
+
+def _varying(quantities: list[Quantity], figures: Figures) -> list[Quantity]:
+    """Constants are left out, unless the model asks for them or has nothing else."""
+    model = figures.model
+    if model.has_output or model.trend:
+        return quantities
+    return [q for q in quantities if not model.givens.keys() >= set(q.elements)] or quantities
+
+
+def _profile(quantity: Quantity, figures: Figures) -> Panel:
+    values = [figures.number(variable, figures.final) for variable in quantity.elements]
+    line = Series("", range(1, len(values) + 1), values, "both" if len(values) <= _MARKED_POINTS else "line")
+    return Panel("element", _axis(quantity.name, quantity.elements[0], figures), [line])
+
+
+def _axis(name: str, variable: Variable, figures: Figures) -> str:
+    unit = figures.unit(variable)
+    return f"{name} [{unit}]" if unit else name

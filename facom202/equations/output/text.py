@@ -1,0 +1,159 @@
+"""The answers as text: inputs and results with their units, and tables of streams and of rows."""
+
+from collections.abc import Iterable, Sequence
+
+from algol60.diagnostics import printable
+from facom202.equations.expressions import Variable
+from facom202.equations.model import Quantity, Stream
+from facom202.equations.output.figures import Figures, Values, scalars
+from facom202.tables import aligned
+
+_STEADY_DIGITS = 8
+_INTEGRATED_DIGITS = 6
+_STREAMS_ACROSS = 7
+_NO_VALUE = "-"
+
+
+def as_text(figures: Figures) -> str:
+    return "\n\n".join("\n".join(lines) for lines in _Page(figures).sections() if lines) + "\n"
+
+
+def ending(figures: Figures) -> str | None:
+    """Where and why a sequence stopped the run, if it did."""
+    integral, message = figures.model.integral, figures.outcome.cases[-1].message
+    if not integral or message is None or figures.model.swept:
+        return None
+    time = figures.number(integral.variable, figures.final)
+    stop = f"FREEZE at {integral.variable.name} = {time:.{_INTEGRATED_DIGITS}g}"
+    return printable(f"{stop}: {message}" if message else stop)
+
+
+class _Page:
+    def __init__(self, figures: Figures) -> None:
+        self.figures, self.model = figures, figures.model
+        self.digits = _INTEGRATED_DIGITS if self.model.integral else _STEADY_DIGITS
+
+    def sections(self) -> list[list[str]]:
+        model, figures = self.model, self.figures
+        given = {
+            variable: each.value
+            for variable, each in model.givens.items()
+            if each.value is not None and variable not in model.swept
+        }
+        inputs = [each for each in model.inputs if not given.keys().isdisjoint(each.elements)]
+        sections = [self._listed("Inputs", inputs, given, _STEADY_DIGITS)]
+        if figures.points:
+            sections.append(self._rows())
+        if model.swept:
+            return sections
+        results = figures.results
+        if not model.has_output:
+            sections += self._stream_tables()
+            shown = {variable for each in inputs for variable in each.elements}
+            shown.update(part for stream in model.streams for part in _parts(stream))
+            results = [each for each in results if not shown.issuperset(each.elements)]
+        return [*sections, self._listed(self._title(), results, figures.final, self.digits)]
+
+    def _title(self) -> str:
+        if not self.model.integral:
+            return "Results"
+        clock = self.model.integral.variable
+        time = self._number(clock, self.figures.final, self.digits)
+        return ending(self.figures) or printable(f"Results at {clock.name} = {time}")
+
+    def _number(self, variable: Variable, values: Values, digits: int) -> str:
+        return _written(self.figures.number(variable, values), digits)
+
+    def _listed(
+        self, title: str, quantities: Sequence[Quantity], values: Values, digits: int
+    ) -> list[str]:
+        """A line for each scalar and each element of a vector, and below them the matrices."""
+        rows: list[list[str]] = []
+        matrices: list[str] = []
+        for quantity in quantities:
+            if len(quantity.shape) == 2:
+                matrices += ["", *self._matrix(quantity, values, digits)]
+                continue
+            above = None
+            for name, variable in scalars([quantity]).items():
+                description = variable.description if variable.description != above else ""
+                number = self._number(variable, values, digits)
+                rows.append([name, number, self.figures.unit(variable), description])
+                above = variable.description
+        if not any(row[2] for row in rows):
+            rows = [[*row[:2], row[3]] for row in rows]
+        lines = aligned(rows) + matrices if rows else matrices[1:]
+        return [title, *_indented(lines)] if lines else []
+
+    def _matrix(self, quantity: Quantity, values: Values, digits: int) -> list[str]:
+        first, width = quantity.elements[0], quantity.shape[1]
+        unit = self.figures.unit(first)
+        title = "  ".join(filter(None, (quantity.name, first.description, unit and f"[{unit}]")))
+        lines = [quantity.elements[at : at + width] for at in range(0, len(quantity.elements), width)]
+        # A part of a matrix keeps the numbers that its rows and columns have in the whole.
+        table = [["", *(str(variable.subscripts[-1]) for variable in lines[0])]]
+        for line in lines:
+            numbers = (self._number(variable, values, digits) for variable in line)
+            table.append([str(line[0].subscripts[0]), *numbers])
+        return [printable(title), *_indented(aligned(table, right=range(width + 1)))]
+
+    def _rows(self) -> list[str]:
+        columns = scalars(self.figures.columns)
+        table = [list(columns)]
+        units = [self.figures.unit(variable) for variable in columns.values()]
+        if any(units):
+            table.append([unit and f"[{unit}]" for unit in units])
+        for point in self.figures.points:
+            table.append([self._number(each, point, self.digits) for each in columns.values()])
+        return aligned(table, right=range(len(columns)))
+
+    def _stream_tables(self) -> list[list[str]]:
+        values = self.figures.final
+        streams = [each for each in self.model.streams if any(p in values for p in _parts(each))]
+        starts = range(0, len(streams), _STREAMS_ACROSS)
+        return [self._stream_table(streams[at : at + _STREAMS_ACROSS]) for at in starts]
+
+    def _stream_table(self, streams: list[Stream]) -> list[str]:
+        """Streams across and components down: first their flows, and then their fractions."""
+        figures, names = self.figures, [component.name for component in self.model.components]
+
+        def numbers(variables: Iterable[Variable]) -> list[float | None]:
+            return [figures.number(variable, figures.final) for variable in variables]
+
+        def row(label: str, values: Iterable[float | None]) -> list[str]:
+            return [label, *(_written(value, _INTEGRATED_DIGITS) for value in values)]
+
+        def labelled(label: str, variables: list[Variable]) -> list[list[str]]:
+            units = [figures.unit(variable) for variable in variables]
+            if len(set(units)) > 1:
+                return [row(label, numbers(variables)), ["", *units]]
+            return [row(f"{label} [{units[0]}]" if units[0] else label, numbers(variables))]
+
+        flows = numbers(stream.flow for stream in streams)
+        fractions = [numbers(each.fractions[at] for each in streams) for at in range(len(names))]
+        table = [["Stream", *(stream.name for stream in streams)]]
+        for label, variables in (
+            ("T", [stream.temperature for stream in streams]),
+            ("P", [stream.pressure for stream in streams]),
+        ):
+            if any(variable in figures.final for variable in variables):
+                table += labelled(label, variables)
+        table.append(["Flows"])
+        for name, parts in zip(names, fractions, strict=True):
+            pairs = zip(flows, parts, strict=True)
+            table.append(row(f"  {name}", (None if f is None or x is None else f * x for f, x in pairs)))
+        table += [*labelled("  Total", [stream.flow for stream in streams]), ["Fractions"]]
+        table += [row(f"  {name}", parts) for name, parts in zip(names, fractions, strict=True)]
+        return aligned(table, right=range(1, len(streams) + 1))
+
+
+def _parts(stream: Stream) -> tuple[Variable, ...]:
+    return stream.flow, *stream.fractions, stream.temperature, stream.pressure
+
+
+def _written(value: float | None, digits: int) -> str:
+    return _NO_VALUE if value is None else f"{value + 0.0:.{digits}g}"
+
+
+def _indented(lines: list[str]) -> list[str]:
+    return [f"  {line}" if line else "" for line in lines]
