@@ -4,11 +4,12 @@ import ast
 import io
 from typing import NamedTuple
 
+from algol60.diagnostics import Rejected
 from facom202.api import run
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, Deviation, compare
-from facom202.verify.formulas import NoValue, Printout
-from facom202.verify.manifest import BadManifest, Case, Check, Conditions, Figures, SavedPrintout
+from facom202.verify.formulas import Answers, NoValue, Printout
+from facom202.verify.manifest import BadManifest, Case, Check, Conditions, Figures, SavedPrintout, Solving
 
 
 class Finding(NamedTuple):
@@ -28,50 +29,80 @@ class Finding(NamedTuple):
         return not self.faults
 
 
+class _Unfinished(Exception):
+    """The job gave nothing to check."""
+
+
 def run_case(case: Case, arithmetic: str = "facom202") -> list[Finding]:
+    arithmetic = case.arithmetic or arithmetic
+    try:
+        printout = _run(case, case.program, arithmetic) if case.program else ""
+        text, answers = _solve(case.solving, arithmetic) if case.solving else (printout, None)
+    except ValueError as error:
+        raise BadManifest(f"case '{case.name}': {error}") from None
+    except _Unfinished as fault:
+        return [Finding(case, check, 0, None, (str(fault),)) for check in case.checks]
+    printed = Printout(printout)
+    return [_judge(case, check, text, printed, answers, arithmetic) for check in case.checks]
+
+
+def _run(case: Case, program: str, arithmetic: str) -> str:
     paper = io.StringIO()
 
     def keep(text: str) -> None:
         if paper.tell() <= EXPECT_BYTES:
             paper.write(text)
 
-    try:
-        result = run(
-            case.program,
-            decks=case.decks,
-            tape=case.tape,
-            jump=case.jump,
-            arithmetic=arithmetic,
-            array_order=case.array_order,
-            paper=keep,
-            time_limit=case.time_limit,
-        )
-    except ValueError as error:
-        raise BadManifest(f"case '{case.name}': {error}") from None
+    result = run(
+        program,
+        decks=case.decks,
+        tape=case.tape,
+        jump=case.jump,
+        arithmetic=arithmetic,
+        array_order=case.array_order,
+        paper=keep,
+        time_limit=case.time_limit,
+    )
     if result.ending == "interrupted":
         raise KeyboardInterrupt
     if result.ending != "finished":
-        fault = f"the program was {result.ending}\n{result.messages.rstrip()}"
-    elif paper.tell() > EXPECT_BYTES:
-        fault = f"the program printed more than {EXPECT_BYTES:,} characters"
-    else:
-        return [judge(case, check, paper.getvalue(), arithmetic) for check in case.checks]
-    return [Finding(case, check, 0, None, (fault,)) for check in case.checks]
+        raise _Unfinished(f"the program was {result.ending}\n{result.messages.rstrip()}")
+    if paper.tell() > EXPECT_BYTES:
+        raise _Unfinished(f"the program printed more than {EXPECT_BYTES:,} characters")
+    return paper.getvalue()
 
 
-def judge(case: Case, check: Check, printout: str, arithmetic: str) -> Finding:
+def _solve(solving: Solving, arithmetic: str) -> tuple[str, Answers]:
+    from facom202.equations.api import solve_model
+    from facom202.equations.output.text import as_text
+    from facom202.equations.reading import read_model
+
+    try:
+        model = read_model(solving.model, solving.data, values=solving.set, free=solving.free)
+        figures, diagnostics = solve_model(model, arithmetic, partial=False)
+    except Rejected as rejection:
+        raise _Unfinished(f"the model was rejected\n{rejection}") from None
+    if not figures.is_complete:
+        raise _Unfinished("\n".join(["the model was not solved", *map(str, diagnostics)]))
+    values = {variable.name: value for variable, value in figures.final.items()}
+    return as_text(figures), Answers(values)
+
+
+def _judge(
+    case: Case, check: Check, text: str, printed: Printout, answers: Answers | None, arithmetic: str
+) -> Finding:
     match check.against:
         case SavedPrintout(file, tolerance, absolute):
-            comparison = compare(file, printout, tolerance, absolute=absolute)
+            comparison = compare(file, text, tolerance, absolute=absolute)
             if comparison.agrees:
                 return Finding(case, check, comparison.lines, comparison.worst, ())
             worst = comparison.worst if comparison.worst.share > 1 else None
             return Finding(case, check, comparison.lines, worst, (comparison.report,))
         case Figures() as figures:
-            tally = _figures(figures, Printout(printout), short_word=arithmetic != "ieee")
+            tally = _figures(figures, printed, answers, short_word=arithmetic != "ieee")
             count = len(figures.figures)
         case Conditions() as conditions:
-            tally = _conditions(conditions, Printout(printout))
+            tally = _conditions(conditions, answers or printed)
             count = len(conditions.holds)
     return Finding(case, check, count, tally.worst(), tuple(tally.faults), tuple(tally.remarks))
 
@@ -92,22 +123,23 @@ class _Tally:
         return None if worst and self.faults and worst.share <= 1 else worst
 
 
-def _figures(figures: Figures, printout: Printout, short_word: bool) -> _Tally:
+def _figures(figures: Figures, printout: Printout, answers: Answers | None, short_word: bool) -> _Tally:
     tally = _Tally()
     for figure in figures.figures:
         try:
-            printed = printout.after(figure.after, figure.field)
+            printed = answers.after(figure.name) if answers else printout.after(figure.after, figure.field)
+            expected = printout.after(figure.after, figure.field) if figure.value is None else figure.value
         except NoValue as error:
             tally.faults.append(f"{figure.name}: {error}")
             continue
-        size, scale = abs(printed - figure.value), abs(figure.value)
+        size, scale = abs(printed - expected), abs(expected)
         relaxed = short_word and figure.in_35_bits > 0
         tolerance = figure.in_35_bits if relaxed else figure.tolerance
         if scale and tolerance * scale >= figure.absolute:
             deviation = Deviation(size / scale, tolerance)
         else:
             deviation = Deviation(size, figure.absolute, relative=False)
-        tally.add(deviation, f"{figure.name}: expected {figure.value!r}, printed {printed!r}")
+        tally.add(deviation, f"{figure.name}: expected {expected!r}, printed {printed!r}")
         if relaxed:
             tally.remarks.append(
                 f"{figure.name} is held to {tolerance:.0e}, not {figure.tolerance:.0e}, "

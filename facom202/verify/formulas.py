@@ -11,6 +11,7 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from itertools import islice, pairwise
 
+from algol60.suggestions import did_you_mean
 from facom202.verify.compare import Deviation
 from facom202.verify.lines import NUMBER, number, plain
 
@@ -63,6 +64,21 @@ class Printout:
                 raise NoValue(f"the printout has no '{label}'")
             end = match.end()
         return end
+
+
+class Answers(Printout):
+    """A solved model in place of a printout. A label is the name of a scalar, such as `x(2)`."""
+
+    def __init__(self, values: Mapping[str, float]) -> None:
+        super().__init__("")
+        self._values = values
+
+    def after(self, label: str, field: int = 1) -> float:
+        name = "".join(label.split())
+        if name not in self._values or field != 1:
+            close = did_you_mean(name, self._values) if field == 1 else f" with a field {field}"
+            raise NoValue(f"the model has no scalar '{name}'{close}")
+        return self._values[name]
 
 
 def parse(text: str, names: Collection[str], *, condition: bool = False) -> ast.expr:

@@ -7,12 +7,13 @@ ignored would be a check that silently did less.
 import ast
 import os
 import sys
-import tomllib
-from difflib import get_close_matches
 from typing import Any, NamedTuple
 
-from facom202 import files
+from algol60.diagnostics import Rejected
+from algol60.suggestions import did_you_mean
+from facom202 import files, toml_files
 from facom202.api import ARRAY_ORDERS
+from facom202.arithmetic import ARITHMETICS
 from facom202.files import MemoryFile
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, decodings
@@ -32,6 +33,15 @@ class BadManifest(Exception):
     """The message names the file, the case and the cause."""
 
 
+class Solving(NamedTuple):
+    """A model, with the options of `solve` as they are typed."""
+
+    model: str
+    data: tuple[str, ...]
+    set: tuple[str, ...]
+    free: tuple[str, ...]
+
+
 class SavedPrintout(NamedTuple):
     file: MemoryFile
     tolerance: float
@@ -42,7 +52,8 @@ class Figure(NamedTuple):
     name: str
     after: str
     field: int
-    value: float
+    value: float | None
+    """None if a model's variable is to agree with what the program prints after the label."""
     tolerance: float
     absolute: float
     in_35_bits: float
@@ -69,13 +80,16 @@ class Check(NamedTuple):
 
 class Case(NamedTuple):
     name: str
-    program: str
+    program: str | None
     decks: tuple[str, ...]
     tape: str | None
     jump: tuple[int, ...]
     array_order: str
     time_limit: float
     checks: tuple[Check, ...]
+    solving: Solving | None = None
+    arithmetic: str | None = None
+    """If the case keeps to one, whichever is asked for."""
 
 
 def bundled_manifest() -> str:
@@ -110,9 +124,8 @@ class _Table:
     def allow(self, *keys: str) -> None:
         for key in self.content:
             if key not in keys:
-                close = get_close_matches(key, keys, n=1)
-                hint = f"did you mean {close[0]}?" if close else f"use {', '.join(keys)}"
-                raise self.error(f"the key '{key}' has no meaning here; {hint}")
+                hint = did_you_mean(key, keys) or f"; use {', '.join(keys)}"
+                raise self.error(f"the key '{key}' has no meaning here{hint}")
 
     def get(self, key: str, default: object = None) -> Any:
         if key not in self.content and default is None:
@@ -172,34 +185,52 @@ class _Table:
 
 
 def _read(path: str, *keys: str) -> _Table:
-    text = decodings(files.load(path, EXPECT_BYTES))[0]
     try:
-        content = tomllib.loads(text.removeprefix("\ufeff"))
-    except (ValueError, RecursionError) as error:
-        raise BadManifest(f"{path}: it is not valid TOML: {error}") from None
+        content = toml_files.read(path, EXPECT_BYTES)
+    except Rejected as rejected:
+        (error,) = rejected.diagnostics
+        place = f"{error.position}: " if error.position else ""
+        raise BadManifest(place + error.message) from None
     table = _Table(content, path, os.path.dirname(path))
     table.allow(*keys)
     return table
 
 
 def _case(table: _Table) -> Case:
-    table.allow("name", "program", "decks", "tape", "jump", "array_order", "time_limit", "check")
+    has_model = "model" in table.content
+    has_program = "program" in table.content or not has_model
+    table.allow(
+        *("name", "program", "model", "arithmetic", "check"),
+        *(("decks", "tape", "jump", "array_order", "time_limit") if has_program else ()),
+        *(("data", "set", "free") if has_model else ()),
+    )
     case = Case(
         table.text("name"),
-        table.locate(table.text("program")),
+        table.locate(table.text("program")) if has_program else None,
         tuple(map(table.locate, table.list_of(str, "decks"))),
         table.locate(table.text("tape")) if "tape" in table.content else None,
         tuple(table.list_of(int, "jump")),
         table.choice("array_order", ARRAY_ORDERS, "ascending"),
         table.size("time_limit", TIME_LIMIT),
-        tuple(map(_check, table.tables("check"))),
+        tuple(_check(each, has_model, has_program) for each in table.tables("check")),
+        _solving(table) if has_model else None,
+        table.choice("arithmetic", tuple(ARITHMETICS)) if "arithmetic" in table.content else None,
     )
     if not case.checks:
         raise table.error("it has no [[case.check]], so it would verify nothing")
     return case
 
 
-def _check(table: _Table) -> Check:
+def _solving(table: _Table) -> Solving:
+    return Solving(
+        table.locate(table.text("model")),
+        tuple(map(table.locate, table.list_of(str, "data"))),
+        tuple(table.list_of(str, "set")),
+        tuple(table.list_of(str, "free")),
+    )
+
+
+def _check(table: _Table, has_model: bool, has_program: bool) -> Check:
     common = ("evidence", "what", "on_failure")
     against: SavedPrintout | Figures | Conditions
     if "printout" in table.content:
@@ -207,7 +238,8 @@ def _check(table: _Table) -> Check:
         against = _saved_printout(table)
     elif table.content.get("figures"):
         table.allow(*common, "figures")
-        against = Figures(tuple(map(_figure, table.tables("figures"))))
+        figures = (_figure(each, has_model, has_program) for each in table.tables("figures"))
+        against = Figures(tuple(figures))
     elif table.content.get("holds"):
         table.allow(*common, "holds", "let", "tolerance")
         against = _conditions(table)
@@ -225,16 +257,24 @@ def _saved_printout(table: _Table) -> SavedPrintout:
     return SavedPrintout(file, table.size("tolerance"), sizes)
 
 
-def _figure(table: _Table) -> Figure:
-    table.allow("name", "after", "field", "value", "tolerance", "absolute", "in_35_bits", "why")
+def _figure(table: _Table, has_model: bool, has_program: bool) -> Figure:
+    """A model's figure is the variable of that name. It has a value, or else a program's label."""
+    is_printed = not has_model or (has_program and "after" in table.content)
+    has_value = not (has_model and is_printed)
+    table.allow(
+        *("name", "tolerance", "absolute", "in_35_bits", "why"),
+        *(("after", "field") if is_printed else ()),
+        *(("value",) if has_value else ()),
+    )
+    after = table.text("after") if is_printed else ""
     field = table.get("field", 1)
     if type(field) is not int or not 0 < field < 2**31:
         raise table.error("field must be a whole number from 1 up")
     return Figure(
-        table.text("name", table.text("after")),
-        table.text("after"),
+        table.text("name", None if has_model else after),
+        after,
         field,
-        table.number("value"),
+        table.number("value") if has_value else None,
         table.size("tolerance"),
         table.size("absolute"),
         table.size("in_35_bits"),

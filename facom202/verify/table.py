@@ -1,9 +1,12 @@
 """Lays out what `facom202 verify` found: the table, the details of failures, and a summary."""
 
+import math
 import textwrap
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from algol60.diagnostics import printable
+from facom202.tables import aligned
 from facom202.verify.checks import Finding
 from facom202.verify.compare import DIFFERENCES_SHOWN, Deviation
 from facom202.verify.manifest import EVIDENCE, Conditions, Figures, SavedPrintout
@@ -13,15 +16,15 @@ _PARAGRAPH_WIDTH = 96
 
 
 def lay_out(findings: Sequence[Finding], arithmetic: str) -> Iterator[str]:
-    rows = [["case", "compared", "worst deviation", "allowed", "evidence", "result"]]
-    rows += [list(map(printable, _row(finding))) for finding in findings]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  ".join(map(str.ljust, row, widths)).rstrip()
+    headings = ("case", "compared", "worst deviation", "allowed", "evidence", "result")
+    yield from aligned([headings, *map(_row, findings)])
     yield ""
     yield from _paragraph(
         "The worst deviation is the one nearest its allowance. It is relative unless marked abs."
     )
+    for other in sorted({each.case.arithmetic or arithmetic for each in findings} - {arithmetic}):
+        names = dict.fromkeys(each.case.name for each in findings if each.case.arithmetic == other)
+        yield from _paragraph(f"Always run in {other} arithmetic: {', '.join(names)}.")
     for finding in findings:
         for remark in finding.remarks:
             yield from _paragraph(f"{finding.case.name}: {remark}")
@@ -37,6 +40,32 @@ def lay_out(findings: Sequence[Finding], arithmetic: str) -> Iterator[str]:
         if of_this_kind := [each for each in findings if each.check.evidence == evidence]:
             yield f"{evidence}: {_score(of_this_kind)}"
     yield f"In all, {_score(findings)} in {arithmetic} arithmetic."
+
+
+def as_data(findings: Sequence[Finding], arithmetic: str) -> dict[str, Any]:
+    """For `--format json`: the totals as values, and a row for each check."""
+    passed = sum(finding.passed for finding in findings)
+    totals = {"checks": len(findings), "passed": passed, "failed": len(findings) - passed}
+    rows = [_row_as_data(finding, arithmetic) for finding in findings]
+    return {"values": {"arithmetic": arithmetic, **totals}, "rows": rows}
+
+
+def _row_as_data(finding: Finding, arithmetic: str) -> dict[str, Any]:
+    check, worst = finding.check, finding.worst
+    return {
+        "case": finding.case.name,
+        "arithmetic": finding.case.arithmetic or arithmetic,
+        "evidence": check.evidence,
+        "what": check.what,
+        "kind": f"{_NOUNS[type(check.against)]}s",
+        "compared": finding.compared,
+        "deviation": worst.size if worst and math.isfinite(worst.size) else None,
+        "allowed": worst.allowed if worst and math.isfinite(worst.allowed) else None,
+        "relative": worst.relative if worst else None,
+        "passed": finding.passed,
+        "faults": list(finding.faults),
+        "remarks": list(finding.remarks),
+    }
 
 
 def _row(finding: Finding) -> tuple[str, ...]:
