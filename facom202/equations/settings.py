@@ -9,7 +9,7 @@ from algol60.source import Position, Source
 from algol60.suggestions import did_you_mean
 from facom202.equations.expansion.arrays import constant
 from facom202.equations.expansion.evaluation import spread_over, variables
-from facom202.equations.expansion.scopes import Scope, as_written
+from facom202.equations.expansion.scopes import Scope, UnknownName, as_written
 from facom202.equations.expressions import Number, Start, Variable
 from facom202.equations.language import syntax
 from facom202.equations.language.parser import parse, parse_expression
@@ -39,7 +39,10 @@ class Settings:
         return Quantity(as_written(target.position), shape, tuple(found))
 
     def values(self, quantity: Quantity, node: Node) -> list[float]:
-        values = list(map(constant, spread_over(quantity.shape, quantity.name, node, self.top)))
+        try:
+            values = list(map(constant, spread_over(quantity.shape, quantity.name, node, self.top)))
+        except UnknownName:
+            values = [None]
         if None in values:
             self.top.fail(node.position, "a number is needed here")
         return [value for value in values if value is not None]
