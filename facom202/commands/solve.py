@@ -101,7 +101,9 @@ def command(
     report(diagnostics)
     if algol is not None:
         os.makedirs(algol or ".", exist_ok=True)
-        for path, text in zip(written, (figures.outcome.program, figures.outcome.deck), strict=True):
+        for path, text in zip(
+            written, (figures.outcome.program, figures.outcome.deck), strict=True
+        ):
             write(path, text.encode(), force=True)
     if plot and any(case.values for case in figures.outcome.cases):
         _draw(figures, plot)

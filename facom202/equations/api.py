@@ -35,7 +35,9 @@ class Solution(Record):
 
     def __getitem__(self, name: str) -> Any:
         if name not in self.values:
-            raise KeyError(f"{name} has no value" if self.values else f"not solved: {self.messages}")
+            raise KeyError(
+                f"{name} has no value" if self.values else f"not solved: {self.messages}"
+            )
         return self.values[name]
 
     __iter__ = None  # or else Python would try solution[0]
@@ -83,7 +85,9 @@ def solve(
     if isinstance(model, str) and "\n" in model:
         model = MemoryFile("model", model)
     if isinstance(free, Mapping):
-        free = [name if guess is None else f"{name}#{_typed(guess)}" for name, guess in free.items()]
+        free = [
+            name if guess is None else f"{name}#{_typed(guess)}" for name, guess in free.items()
+        ]
     try:
         expanded = read_model(
             model,
@@ -99,7 +103,7 @@ def solve(
     except Rejected as rejection:
         return Solution({}, [], "", "rejected", rejection.diagnostics)
     text = as_text(figures) if figures.has_answers else ""
-    ending = "finished" if figures.is_complete else "stopped"
+    ending: Ending = "finished" if figures.is_complete else "stopped"
     return Solution(figures.values(), figures.rows(), text, ending, diagnostics)
 
 
@@ -174,8 +178,12 @@ def _of_cases(figures: Figures) -> list[Diagnostic]:
         for case, values in chosen[:_CASES_EXPLAINED]:
             pairs = zip(model.swept, values, strict=True)
             name = ", ".join(f"{variable.name} = {value:.10g}" for variable, value in pairs)
-            diagnostics += [d._replace(message=f"with {name}: {d.message}") for d in case.diagnostics]
+            diagnostics += [
+                d._replace(message=f"with {name}: {d.message}") for d in case.diagnostics
+            ]
         if len(chosen) > _CASES_EXPLAINED:
             what = "have no solution" if have_failed else "have warnings"
-            diagnostics.append(Diagnostic("note", f"{len(chosen)} of the {len(cases)} cases {what}"))
+            diagnostics.append(
+                Diagnostic("note", f"{len(chosen)} of the {len(cases)} cases {what}")
+            )
     return diagnostics

@@ -44,7 +44,12 @@ def read_model(
     draft.diagnostics += doubts
     settings = Settings(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
-        raise Rejected([*draft.diagnostics, Diagnostic("error", "there are no equations", WholeFile.named(source.name))])
+        raise Rejected(
+            [
+                *draft.diagnostics,
+                Diagnostic("error", "there are no equations", WholeFile.named(source.name)),
+            ]
+        )
     for each in loaded[1:]:
         _read_data(each, settings, encoding)
     draft.stop_if_faulty()

@@ -54,8 +54,8 @@ def as_sheet(source: Source) -> Sheet | None:
 def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[Entry]:
     lines = source.text.split("\n")
     starts = [0]
-    for line in lines:
-        starts.append(starts[-1] + len(line) + 1)
+    for text in lines:
+        starts.append(starts[-1] + len(text) + 1)
     entries = []
     for row in rows:
         line = min(row.line, len(lines))

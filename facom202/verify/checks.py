@@ -9,7 +9,15 @@ from facom202.api import run
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, Deviation, compare
 from facom202.verify.formulas import Answers, NoValue, Printout
-from facom202.verify.manifest import BadManifest, Case, Check, Conditions, Figures, SavedPrintout, Solving
+from facom202.verify.manifest import (
+    BadManifest,
+    Case,
+    Check,
+    Conditions,
+    Figures,
+    SavedPrintout,
+    Solving,
+)
 
 
 class Finding(NamedTuple):
@@ -123,12 +131,20 @@ class _Tally:
         return None if worst and self.faults and worst.share <= 1 else worst
 
 
-def _figures(figures: Figures, printout: Printout, answers: Answers | None, short_word: bool) -> _Tally:
+def _figures(
+    figures: Figures, printout: Printout, answers: Answers | None, short_word: bool
+) -> _Tally:
     tally = _Tally()
     for figure in figures.figures:
         try:
-            printed = answers.after(figure.name) if answers else printout.after(figure.after, figure.field)
-            expected = printout.after(figure.after, figure.field) if figure.value is None else figure.value
+            printed = (
+                answers.after(figure.name)
+                if answers
+                else printout.after(figure.after, figure.field)
+            )
+            expected = (
+                printout.after(figure.after, figure.field) if figure.value is None else figure.value
+            )
         except NoValue as error:
             tally.faults.append(f"{figure.name}: {error}")
             continue

@@ -74,7 +74,10 @@ def test_units_reach_each_other_in_any_order():
         "Second.y s.x(1)",
     ]
     assert [each.name for each in model.outputs] == ["First.w", "s.x"]
-    assert [(each.unit, each.streams) for each in model.units] == [("First", ("s",)), ("Second", ())]
+    assert [(each.unit, each.streams) for each in model.units] == [
+        ("First", ("s",)),
+        ("Second", ()),
+    ]
     assert givens(text, values=["First.r=3"]) == {"First.r": 3}
     with pytest.raises(ValueError, match="size or a subscript"):
         read(text, values=["First.n=3"])
@@ -83,7 +86,9 @@ def test_units_reach_each_other_in_any_order():
 @pytest.mark.parametrize("separator", [" →", " ->", ",", ", →"])
 def test_a_property_call_stands_for_its_results(separator):
     text = f"COMPONENTS a, b\nVAR z(_NC), x(2), y(2)\nCALL PHYFLSH(1, T, P, z{separator} v, x, y)"
-    assert mentions(text) == [f"{each} T P z(1) z(2)" for each in "v x(1) x(2) y(1) y(2)".split()]
+    assert mentions(text) == [
+        f"{each} T P z(1) z(2)" for each in ("v", "x(1)", "x(2)", "y(1)", "y(2)")
+    ]
 
 
 def test_a_sequence_counts_from_its_last_step():
@@ -100,7 +105,10 @@ def test_a_sequence_counts_from_its_last_step():
     assert first.condition == Binary(">=", clock, Number(0.5))
     assert second.condition.left == Binary(">=", clock, Sum((integral.last_step, Number(1.25))))
     assert (first.freeze, second.freeze) == (None, "done")
-    assert ([each.name for each in integral.trend], integral.trend_step) == (["t", "x", "u"], Number(0.5))
+    assert ([each.name for each in integral.trend], integral.trend_step) == (
+        ["t", "x", "u"],
+        Number(0.5),
+    )
 
 
 @pytest.mark.parametrize(
@@ -187,7 +195,7 @@ def test_each_limit_from_both_sides(monkeypatch, limit, value, text, words):
         "VAR x(1e300, 1e300); x = 1",
         "VAR x(5000); x = x/SUM(x)",
         "y = " + "-" * 5000 + "x",
-        "GLOBAL " + ", ".join(f"a{n+1}=a{n}*a{n}" for n in range(40)) + "\ny = a40",
+        "GLOBAL " + ", ".join(f"a{n + 1}=a{n}*a{n}" for n in range(40)) + "\ny = a40",
     ],
     ids=range(5),
 )

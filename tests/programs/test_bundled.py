@@ -22,8 +22,11 @@ def test_the_1964_program_carries_its_warning():
     assert all(word in CATALOGUE["flash.alg"].note for word in ("Vi", "Xi", "flash-corrected.alg"))
 
 
-def test_verify_runs_every_program():
-    assert {Path(case.program).name for case in load(bundled_manifest())} == set(PROGRAMS)
+def test_verify_runs_every_program_and_model():
+    cases = load(bundled_manifest())
+    models = {name for name in FILES if name.endswith((".eqs", ".tk"))}
+    assert {Path(case.solving.model).name for case in cases if case.solving} == models
+    assert {Path(case.program).name for case in cases if case.program} == set(PROGRAMS)
 
 
 @pytest.mark.parametrize("program", PROGRAMS)

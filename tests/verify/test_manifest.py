@@ -1,11 +1,16 @@
 """Manifests that users write."""
 
+import json
+
 import pytest
 from click.testing import CliRunner
 
 from facom202.commands import facom202
+from facom202.tables import as_json
 from facom202.verify import checks
 from facom202.verify.formulas import FORMULA_LENGTH, NoValue, Printout
+from facom202.verify.manifest import load
+from facom202.verify.table import as_data
 
 PROGRAM = """begin real x; READREAL(x);
   printstring('x1='); printreal(5, x); printstring('square'); printreal(5, x × x) end"""
@@ -78,14 +83,14 @@ def test_a_manifest_saved_on_windows(verify, encoding):
     ("text", "message"),
     [
         ("", "there is no [[case]]"),
-        ("[[case]\n", "not valid TOML"),
+        ("[[case]\n", "mine.toml:1:7: this is not TOML"),
         ("case = 1", "case must be a list of tables"),
         ('include = ["mine.toml"]', "the key 'include' has no meaning here"),
         (CASE, "would verify nothing"),
         (CASE + CHECK, "it needs a printout"),
         (CASE + CHECK + "figures = []", "it needs a printout"),
         (2 * (CASE + CHECK + NINE + "\n"), "two cases are named 'square'"),
-        (CASE.replace("decks", "deck") + CHECK + NINE, "did you mean decks?"),
+        (CASE.replace("decks", "deck") + CHECK + NINE, "did you mean 'decks'?"),
         (CASE.replace("three", "four") + CHECK + NINE, "there is no file"),
         (CASE + "jump = [9]\n" + CHECK + NINE, "case 'square'"),
         (CASE + 'jump = "2"\n' + CHECK + NINE, "jump must be a list of whole numbers"),
@@ -135,3 +140,37 @@ def test_labels_match_whole_words_and_numbers():
 def test_a_label_in_a_legacy_encoding(verify, tmp_path, label, encoding):
     (tmp_path / "square.alg").write_text(PROGRAM.replace("square", label), "utf-8")
     assert verify(CASE + CHECK + NINE.replace("square", label), encoding).exit_code == 0
+
+
+MODEL = '[[case]]\nname = "root"\nmodel = "root.eqs"\nset = ["area=9"]\n'
+BOTH = MODEL + 'program = "square.alg"\ndecks = ["three.crd"]\n'
+
+
+@pytest.mark.parametrize(
+    ("case", "check", "status", "words"),
+    [
+        (MODEL, 'figures = [{ name = "x(2)", value = 6 }]', 0, "1 of 1"),
+        (MODEL, 'figures = [{ name = "x(2)", value = 7 }]', 1, "expected 7.0"),
+        (MODEL, 'figures = [{ name = "sid", value = 3 }]', 1, "did you mean 'side'?"),
+        (MODEL, """holds = ['after("side")**2 == after("area")']""", 0, "1 of 1"),
+        (BOTH, 'figures = [{ name = "side", after = "x1=" }]', 0, "1 of 1"),
+        (BOTH, 'figures = [{ name = "side", after = "square" }]', 1, "expected 9.0"),
+        (MODEL.replace("9", "-9"), 'holds = ["1 == 1"]', 1, "the model was not solved"),
+        (MODEL + 'free = ["nothing"]\n', 'holds = ["1 == 1"]', 2, "--free nothing"),
+        (MODEL + "jump = [2]\n", 'holds = ["1 == 1"]', 2, "'jump' has no meaning"),
+        (MODEL, 'figures = [{ name = "side", after = "x1=" }]', 2, "'after' has no meaning"),
+    ],
+)
+def test_a_case_may_solve_a_model(verify, tmp_path, case, check, status, words):
+    (tmp_path / "root.eqs").write_text("VAR x(2); side = SQRT(area); x = side*(1, 2); INPUT area")
+    result = verify(case + CHECK + check)
+    assert result.exit_code == status
+    assert words in result.output
+
+
+def test_the_findings_as_data(verify, tmp_path):
+    verify(CASE + CHECK + NINE + "\n" + CHECK + NINE.replace("9", "10"))
+    (case,) = load(str(tmp_path / "mine.toml"))
+    data = json.loads(as_json(as_data(checks.run_case(case), "facom202")))
+    assert data["values"] == {"arithmetic": "facom202", "checks": 2, "passed": 1, "failed": 1}
+    assert [(row["passed"], row["deviation"]) for row in data["rows"]] == [(True, 0), (False, 0.1)]

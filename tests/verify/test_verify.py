@@ -23,8 +23,17 @@ def failed_evidence(case, arithmetic="facom202"):
     return {each.check.evidence for each in checks.run_case(case, arithmetic) if not each.passed}
 
 
-@pytest.mark.parametrize("arithmetic", ["facom202", "truncate", "ieee"])
-@pytest.mark.parametrize("name", CASES)
+def runs():
+    """Models take longer, so the quick suite solves each in one arithmetic."""
+    for name, case in CASES.items():
+        for arithmetic in (
+            [case.arithmetic] if case.arithmetic else ["facom202", "truncate", "ieee"]
+        ):
+            is_slow = case.solving and (arithmetic != "ieee" or case.arithmetic)
+            yield pytest.param(name, arithmetic, marks=[pytest.mark.slow] if is_slow else [])
+
+
+@pytest.mark.parametrize(("name", "arithmetic"), list(runs()))
 def test_bundled_case(name, arithmetic):
     for finding in checks.run_case(CASES[name], arithmetic):
         if arithmetic == "facom202" or finding.check.evidence != RECORDED:

@@ -92,8 +92,8 @@ class _Declarer:
 
     def _variable(self, item: syntax.Item, scope: Scope) -> None:
         name, sizes = item.target, []
-        if isinstance(name, syntax.Applied):
-            name, sizes = name.name, name.arguments
+        if isinstance(item.target, syntax.Applied):
+            name, sizes = item.target.name, item.target.arguments
             if len(sizes) not in (1, 2):
                 scope.fail(item.target.position, "an array has one dimension or two")
         argument = scope.names.get(name.text) if isinstance(name, syntax.Name) else None

@@ -111,7 +111,7 @@ def _equation(statement: syntax.Equation, scope: Scope) -> None:
     if shape:
         _check_declared(nodes[0], left, right, scope)
         _check_declared(nodes[1], right, left, scope)
-    origin = scope.origin(statement.position, statement.label and statement.label.text)
+    origin = scope.origin(statement.position, statement.label.text if statement.label else None)
     _count_terms((left.size + right.size) * max(len(left.items), len(right.items)), origin, scope)
     for sides in zip(left.spread(shape), right.spread(shape), subscripts_of(shape), strict=True):
         _add(Equation(sides[0], sides[1], origin, sides[2]), scope)
@@ -207,7 +207,7 @@ def _procedure(statement: syntax.Procedure, scope: Scope) -> None:
     passed = [array for part, array in zip(inputs, arrays, strict=False) if part != "1"]
     arguments = tuple(item for array in passed for item in array.items)
     targets = [item for array in arrays[len(inputs) :] for item in array.items]
-    origin = scope.origin(statement.position, statement.label and statement.label.text)
+    origin = scope.origin(statement.position, statement.label.text if statement.label else None)
     _count_terms(sum(a.size * len(a.items) for a in arrays) * len(targets), origin, scope)
     call = PropertyCall(name, arguments, len(targets), origin)
     scope.draft.model.property_calls.append(call)

@@ -14,7 +14,7 @@ _MARKED_POINTS = 30
 
 
 def prepare(model: Model) -> None:
-    """Give a dynamic model a trend if it has none. Raises ValueError if there is nothing to draw."""
+    """Give a dynamic model a trend if it has none. Raises ValueError if nothing can be drawn."""
     integral = model.integral
     if integral and not model.trend and not model.swept:
         clock = Quantity(integral.variable.name, (), (integral.variable,))
@@ -29,7 +29,11 @@ def prepare(model: Model) -> None:
 def panels(figures: Figures) -> list[Panel]:
     """A panel for each result, with a line for each of its elements and each row of a grid."""
     if not figures.points:
-        return [_profile(each, figures) for each in _varying(figures.results, figures) if len(each.shape) == 1]
+        return [
+            _profile(each, figures)
+            for each in _varying(figures.results, figures)
+            if len(each.shape) == 1
+        ]
     model = figures.model
     swept = model.swept or figures.columns[0].elements
     across = max(swept, key=lambda variable: len({point[variable] for point in figures.points}))
@@ -39,7 +43,9 @@ def panels(figures: Figures) -> list[Panel]:
         label = ", ".join(f"{each.name} = {figures.number(each, point):g}" for each in others)
         curves[label].append(point)
     drawn = []
-    for quantity in _varying([q for q in figures.columns if q.elements[0] not in swept or q.shape], figures):
+    for quantity in _varying(
+        [q for q in figures.columns if q.elements[0] not in swept or q.shape], figures
+    ):
         series = [
             Series(
                 ", ".join(filter(None, (name if quantity.shape else "", label))),
@@ -50,8 +56,17 @@ def panels(figures: Figures) -> list[Panel]:
             for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
             for label, points in list(curves.items())[:_MOST_LINES]
         ]
-        axes = _axis(across.name, across, figures), _axis(quantity.name, quantity.elements[0], figures)
-        drawn.append(Panel(*axes, series[:_MOST_LINES], "" if quantity.shape else quantity.elements[0].description))
+        axes = (
+            _axis(across.name, across, figures),
+            _axis(quantity.name, quantity.elements[0], figures),
+        )
+        drawn.append(
+            Panel(
+                *axes,
+                series[:_MOST_LINES],
+                "" if quantity.shape else quantity.elements[0].description,
+            )
+        )
     return drawn
 
 
@@ -65,7 +80,9 @@ def _varying(quantities: list[Quantity], figures: Figures) -> list[Quantity]:
 
 def _profile(quantity: Quantity, figures: Figures) -> Panel:
     values = [figures.number(variable, figures.final) for variable in quantity.elements]
-    line = Series("", range(1, len(values) + 1), values, "both" if len(values) <= _MARKED_POINTS else "line")
+    line = Series(
+        "", range(1, len(values) + 1), values, "both" if len(values) <= _MARKED_POINTS else "line"
+    )
     return Panel("element", _axis(quantity.name, quantity.elements[0], figures), [line])
 
 

@@ -71,7 +71,9 @@ class Figures:
                 named[quantity.name] = numbers
             else:
                 width = quantity.shape[1]
-                named[quantity.name] = [numbers[at : at + width] for at in range(0, len(numbers), width)]
+                named[quantity.name] = [
+                    numbers[at : at + width] for at in range(0, len(numbers), width)
+                ]
         return named
 
     def values(self) -> dict[str, Any]:

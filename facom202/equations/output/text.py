@@ -89,7 +89,9 @@ class _Page:
         first, width = quantity.elements[0], quantity.shape[1]
         unit = self.figures.unit(first)
         title = "  ".join(filter(None, (quantity.name, first.description, unit and f"[{unit}]")))
-        lines = [quantity.elements[at : at + width] for at in range(0, len(quantity.elements), width)]
+        lines = [
+            quantity.elements[at : at + width] for at in range(0, len(quantity.elements), width)
+        ]
         # A part of a matrix keeps the numbers that its rows and columns have in the whole.
         table = [["", *(str(variable.subscripts[-1]) for variable in lines[0])]]
         for line in lines:
@@ -141,7 +143,9 @@ class _Page:
         table.append(["Flows"])
         for name, parts in zip(names, fractions, strict=True):
             pairs = zip(flows, parts, strict=True)
-            table.append(row(f"  {name}", (None if f is None or x is None else f * x for f, x in pairs)))
+            table.append(
+                row(f"  {name}", (None if f is None or x is None else f * x for f, x in pairs))
+            )
         table += [*labelled("  Total", [stream.flow for stream in streams]), ["Fractions"]]
         table += [row(f"  {name}", parts) for name, parts in zip(names, fractions, strict=True)]
         return aligned(table, right=range(1, len(streams) + 1))
