@@ -16,8 +16,43 @@ from algol60.tree import Node
 
 _N = TypeVar("_N", bound=Node)
 
-LEAVES = frozenset({tree.Constant, tree.Load, tree.Evaluate, tree.LabelValue, tree.Whole})
+LEAVES = frozenset(
+    {tree.Constant, tree.Load, tree.Evaluate, tree.LabelValue, tree.Whole, tree.Mark}
+)
 """The kinds of node that have no children. They are half of any tree."""
+
+_CHILDREN: dict[type, tuple[str, ...]] = {
+    **dict.fromkeys(LEAVES, ()),
+    tree.Element: ("subscripts",),
+    tree.Substituted: ("actual",),
+    tree.Convert: ("operand",),
+    tree.Negate: ("operand",),
+    tree.Operation: ("left", "right"),
+    tree.Choice: ("condition", "if_true", "if_false"),
+    tree.IntegerOrLabel: ("label",),
+    tree.SwitchElement: ("index",),
+    tree.Call: ("arguments",),
+    tree.StandardCall: ("arguments",),
+    tree.FormalCall: ("arguments",),
+    tree.Inlined: ("values", "body"),
+    tree.ByName: ("value",),
+    tree.Described: ("value",),
+    tree.Entry: ("call",),
+    tree.Sequence: ("statements",),
+    tree.Assign: ("places", "value"),
+    tree.Perform: ("call",),
+    tree.Goto: ("destination",),
+    tree.If: ("condition", "if_true", "if_false"),
+    tree.ForElement: ("value", "condition", "step", "limit", "current", "following"),
+    tree.For: ("variable", "elements", "body"),
+    tree.CountingFor: ("variable", "elements", "body"),
+    tree.Region: ("segments",),
+    tree.ArraySegment: ("bounds",),
+    tree.SwitchList: ("destinations",),
+    tree.ProcedureBody: ("body",),
+    tree.Block: ("arrays", "switches", "procedures", "body"),
+}
+"""The fields that hold a node, a tuple of nodes, or None."""
 
 _ROUTINES = frozenset(
     {tree.ProcedureBody, tree.SwitchList, tree.ByName, tree.Described, tree.Entry}
@@ -26,11 +61,12 @@ _ROUTINES = frozenset(
 
 def children(node: Node) -> list[Node]:
     found: list[Node] = []
-    for value in node.__dict__.values():
-        if isinstance(value, Node):
-            found.append(value)
-        elif type(value) is tuple and value and isinstance(value[0], Node):
+    for name in _CHILDREN[type(node)]:
+        value = getattr(node, name)
+        if type(value) is tuple:
             found += value
+        elif value:
+            found.append(value)
     return found
 
 
@@ -78,14 +114,11 @@ def routines(program: tree.Block) -> dict[Node, list[Node]]:
 def rebuilt(node: _N, change: Callable[[Any], Node]) -> _N:
     """The node with `change` applied to each child. It is copied only if one of them differs."""
     fields: dict[str, object] = {}
-    for name, value in node.__dict__.items():
-        if isinstance(value, Node):
-            if (new := change(value)) is not value:
-                fields[name] = new
-        elif type(value) is tuple and value and isinstance(value[0], Node):
-            several = tuple([change(child) for child in value])
-            if several != value:
-                fields[name] = several
+    for name in _CHILDREN[type(node)]:
+        old = getattr(node, name)
+        new = tuple([change(each) for each in old]) if type(old) is tuple else old and change(old)
+        if new != old:
+            fields[name] = new
     return node.changed(**fields) if fields else node
 
 

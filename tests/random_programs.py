@@ -2,11 +2,16 @@
 
 Few variables are shared by many loops, procedures and name parameters, so that aliasing and side
 effects are the rule. Each loop and procedure burns fuel, and running out ends the program.
+`sample(seed)` gives one, with its input and an arithmetic, ready for facom202.run.
 """
 
 import random
 from typing import NamedTuple
 
+import facom202
+
+DATA = [2, 0, 3, -1, 1, 4, 2, 34359738369, 1, -2, 3] * 3000
+_TAPE = "\n".join(map(str, DATA))
 _BURN = "fuel := fuel + 1; if fuel > 300 then go to done"
 _REALS = ["0.1", "2.5", "1.0", "0.0", "3⏨-7", "7.25⏨11", "1⏨-150", "3⏨140", "0.333333333333"]
 _LARGE = ["1073741823", "1073741824", "34359738369", "140737488355327"]
@@ -15,6 +20,14 @@ _KINDS = (
     *["array", "copy", "label", "unspecified", "Boolean", "switch", "function"],
 )
 _SPECIFIERS = {"value": "integer", "copy": "array", "function": "real procedure"}
+
+
+def sample(seed):
+    """A program's text, and the options to run it with."""
+    return Generator(seed).program(), {
+        "arithmetic": ("facom202", "facom202", "ieee", "facom202", "truncate")[seed % 5],
+        "tape": facom202.MemoryFile("data", _TAPE),
+    }
 
 
 class Scope(NamedTuple):
@@ -179,6 +192,14 @@ class Generator:
             return f"if {self.condition(scope)} then go to {self.destination(scope)}"
         if scope.procedures and self.chance(0.4):
             return self.call(scope, self.pick(1, 2))
+        if self.chance(0.12):
+            return self.pick(
+                f"READINTEGER({self.pick(*scope.integers)})",
+                f"READINTEGER({self.pick(*scope.integers)})",
+                f"READREAL({self.variable(scope)})",
+                f"READARRAY({self.pick('a', 'c', 'd')})",
+                f"printinteger(1, {self.integer(scope, 1)})",
+            )
         if self.chance(0.1):
             return f"{self.pick(*scope.booleans)} := {self.condition(scope)}"
         if self.chance(0.4):
@@ -191,7 +212,8 @@ class Generator:
         if self.chance(0.15):
             return self.pick(start, f"{self.integer(scope, 1)} while {self.condition(scope)}")
         step = self.pick("1", "1", "2", "-1", self.integer(scope, 0))
-        return f"{start} step {step} until {self.integer(scope, self.pick(0, 0, 1))}"
+        limit = "d[2]" if self.chance(0.1) else self.integer(scope, self.pick(0, 0, 1))
+        return f"{start} step {step} until {limit}"
 
     def index(self, scope, depth):
         if self.chance(0.15):

@@ -37,7 +37,7 @@ def mark_needless_checks(program: tree.Block, ranges: Ranges, arithmetic: Arithm
             for axis, lower in enumerate(old.array.lower_bounds)
             if lower is not None and ranges.of(old.subscripts[axis])[0] >= lower
         ]
-        return node.changed(above_lower=tuple(axes))
+        return node.changed(above_lower=tuple(axes)) if axes else node
 
     def for_element(node: tree.ForElement, old: tree.ForElement) -> tree.ForElement:
         return node.changed(step_sign=ranges.sign(old.step)) if old.step else node

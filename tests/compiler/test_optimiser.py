@@ -1,53 +1,25 @@
-"""No optimisation may change a bit of a result, nor the place and the cause of an alarm."""
+"""No optimisation may change a bit of a result, nor the place and the cause of an alarm.
+
+Each condition that keeps one safe has a program here or in guarded_programs.py.
+"""
 
 import pytest
-from random_programs import Generator
+from guarded_programs import PROGRAMS, TAPE
 from running import printout, run
 
-import facom202
-from algol60.generator import branches, calls, jumps, layout, values
-from algol60.optimiser import effects, inlining
+from algol60.optimiser import effects
 
 
-def outcome(text, **options):
-    result = run(text, **options)
-    # The notes may differ: a function given by name is called with no parameter's step between.
-    alarms = [
-        (each.message, each.position[1:]) for each in result.diagnostics if each.severity == "alarm"
-    ]
-    return result.ending, result.printout, alarms
-
-
-def cramp(patch):
-    """Make small programs take the paths that are meant for large ones."""
-    patch.setattr(layout, "DEEPEST_BLOCKS", 1)
-    patch.setattr(layout, "DEEPEST_INDENT", 9)
-    patch.setattr(branches, "_LONGEST_NESTED_CHAIN", 1)
-    patch.setattr(calls, "_MOST_SEPARATE_FORMALS", 1)
-    patch.setattr(jumps, "_SEGMENTS_PER_GROUP", 2)
-    patch.setattr(values, "_LONGEST_CODE", 12)
-    patch.setattr(effects, "_MOST_LISTED", 3)
-    patch.setattr(inlining, "_LARGEST_BODY", 300)
-    patch.setattr(inlining, "_LARGEST_COPY", 900)
-
-
-@pytest.mark.parametrize("batch", range(12))
-def test_random_programs_do_the_same_however_they_are_compiled(batch, monkeypatch):
-    arithmetic = ("facom202", "facom202", "ieee", "truncate")[batch % 4]
-    endings = []
-    for seed in range(batch * 14, batch * 14 + 14):
-        text = Generator(seed).program()
-        plain = outcome(text, arithmetic=arithmetic, optimise=False)
-        with monkeypatch.context() as patch:
-            if seed % 3 == 0:
-                cramp(patch)
-            assert outcome(text, arithmetic=arithmetic) == plain, text
-            if seed % 4 == 0:
-                watched = {"audit": True, "stats": True, "observer": facom202.Observer()}
-                assert outcome(text, arithmetic=arithmetic, **watched) == plain, text
-        endings.append(plain[0])
-    assert "rejected" not in endings
-    assert endings.count("finished") >= 5
+@pytest.mark.parametrize(
+    ("text", "expected"), [pytest.param(*rest, id=name) for name, *rest in PROGRAMS]
+)
+def test_what_an_optimisation_must_not_change(text, expected):
+    result, plain = (run(text, tape=TAPE, optimise=each, time_limit=20) for each in (True, False))
+    if result.ending == "finished":
+        assert result.printout.strip() == expected
+    else:
+        assert expected and result.diagnostics[-1].message.startswith(expected), result.messages
+    assert (result.printout, result.messages) == (plain.printout, plain.messages)
 
 
 JENSEN = """begin integer i, j; array a[1:3];
