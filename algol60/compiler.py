@@ -13,6 +13,7 @@ from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.environment import Environment
 from algol60.generator import generate
+from algol60.lexer import Dialect
 from algol60.library import Library
 from algol60.optimiser.assignments import find_assignments
 from algol60.optimiser.captures import find_captured
@@ -40,7 +41,7 @@ def deep_trees() -> AbstractContextManager[None]:
 def analyse(
     source: Source,
     environment: Environment,
-    dialect: str | None,
+    dialect: Dialect,
     runnable: bool,
     library: Library | None = None,
 ) -> tuple[tree.Block, list[Diagnostic]]:

@@ -28,9 +28,6 @@ class Parameter(Enum):
     """Or a call of a procedure that has no type. Each `item.evaluate()` evaluates it afresh."""
 
 
-Output = Parameter
-
-
 class StandardProcedure(NamedTuple):
     name: str
     parameters: tuple[Type | Parameter, ...]

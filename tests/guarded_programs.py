@@ -28,8 +28,10 @@ LIMITS = {
     "call after an assignment": CUT + UP_TO_N.format("j := 1; cut"),
     "loop in a call": f"procedure p; for n := 2 do {KEPT}; " + UP_TO_N.format("p"),
     "reading in a call": "procedure p; READINTEGER(n); " + UP_TO_N.format("p"),
-    "formal procedure": CUT + f"procedure p(q); procedure q; begin {UP_TO_N.format('q')} end; p(cut)",
-    "name parameter": CUT + f"procedure p(v); integer v; begin {UP_TO_N.format('j := v')} end; p(cut)",
+    "formal procedure": CUT
+    + f"procedure p(q); procedure q; begin {UP_TO_N.format('q')} end; p(cut)",
+    "name parameter": CUT
+    + f"procedure p(v); integer v; begin {UP_TO_N.format('j := v')} end; p(cut)",
     "switch": CUT + "switch s := s[cut + 1]; " + UP_TO_N.format("go to s[1]"),
     "switch as an unspecified parameter": CUT
     + f"switch s := s[cut + 1]; procedure p(u); begin {UP_TO_N.format('go to u[1]')} end; p(s)",
@@ -47,8 +49,10 @@ LOOPS = [
     ("real variable", "for x := 0.5 step 1 until 2 do out(2 × x)", "1 3"),
     ("real step", "for i := 1 step 1.5 until 5 do out(i)", "1 3 5"),
     ("real limit", "for i := 1 step 1 until 2.5 do out(i)", "1 2"),
-    ("body assigns the variable", "for i := 1 step 1 until 4 do begin out(i); i := i + 1 end", "1 3"),
-    ("body assigns the step", "n := 1; for i := 1 step n until 6 do begin n := 3; out(i) end", "1 4"),
+    ("body assigns the variable",
+     "for i := 1 step 1 until 4 do begin out(i); i := i + 1 end", "1 3"),
+    ("body assigns the step",
+     "n := 1; for i := 1 step n until 6 do begin n := 3; out(i) end", "1 4"),
     ("step is the variable", "for i := 1 step i until 5 do out(i)", "1 2 4"),
     ("limit has the variable", "for i := 1 step 1 until 5 - i do out(i)", "1 2"),
     ("limit prints", "integer procedure f; begin out(9); f := 1 end; "
@@ -93,7 +97,12 @@ RANGES = [
      "for n := 1 do p(a[i])", SUBSCRIPT),
     ("the same, reversed", "procedure p(v); real v; if i ≤ 0 then x := v else x := v + 1; "
      "for n := 1 do p(a[i])", SUBSCRIPT),
-    ("sum, low", "for i := 0 step 1 until 1 do for j := 0 step 1 until 1 do a[i + j] := 1", SUBSCRIPT),
+    ("actual is large in the first", "procedure p(v); integer v; if i > 0 then j := v else j := v; "
+     f"i := 1; for n := 1 do p(i + {MOST})", OVERFLOW),
+    ("sum, high", f"for i := 0 step 1 until 1 do j := {MOST} + i", OVERFLOW),
+    ("quotient rises to 0", f"for i := -1 step 1 until -1 do j := i ÷ 2 + 1 + {MOST}", OVERFLOW),
+    ("sum, low",
+     "for i := 0 step 1 until 1 do for j := 0 step 1 until 1 do a[i + j] := 1", SUBSCRIPT),
     ("difference, low", "for j := 0 step 1 until 1 do a[1 - j] := 1", SUBSCRIPT),
     ("difference, high", f"for j := -1 step 1 until 0 do n := {MOST} - j", OVERFLOW),
     ("difference underflows", f"for j := 0 step 1 until 1 do n := {LEAST} - j", OVERFLOW),
@@ -125,26 +134,31 @@ FOLDING = [
     ("real made an integer", "i := 2.5; out(i)", "3"),
     ("negative beyond a float", "if i > 0 then x := -((-2.0) ↑ 2047)", ""),
     ("square of a real exponent", "x := -3; out(x ↑ 2.0)", "(-3) ↑ 2 is undefined"),
-    ("square of either type", "n := -1; out((3 ↑ n) ↑ 2 × 2.0 ↑ 38)", "30541989660"),
+    ("square of either type", "n := -1; if (3 ↑ n) ↑ 2 = (1 / 3) × (1 / 3) then out(1)", "1"),
+    ("logical values", "if true ∧ false then out(1) else out(2)", "2"),
 ]  # fmt: skip
 
 # Each call is in a loop, since otherwise it is not worth inlining.
 INLINING = [
-    ("own variable", "integer procedure f; begin own integer k; f := k := k + 1 end", "out(f); out(f)",
+    ("own variable",
+     "integer procedure f; begin own integer k; f := k := k + 1 end", "out(f); out(f)",
      "1 2 3 4"),
-    ("local variable", "integer procedure f; begin integer k; f := k := k + 1 end", "out(f)", "1 1"),
+    ("local variable",
+     "integer procedure f; begin integer k; f := k := k + 1 end", "out(f)", "1 1"),
     ("no value this time", "integer procedure f; if i = 1 then f := 5", "out(f)", "5 0"),
     ("local array", "integer procedure f(k); value k; integer k; begin integer array b[1:1]; "
      "b[1] := k; f := b[1] end", "out(f(i) + f(5))", "6 7"),
     ("recursion", "integer procedure f(k); value k; integer k; "
      "f := if k = 0 then 0 else f(k - 1) + k", "out(f(i + 1))", "3 6"),
-    ("value formal assigned", "integer procedure f(k); value k; integer k; begin k := k + 1; f := k "
+    ("value formal assigned",
+     "integer procedure f(k); value k; integer k; begin k := k + 1; f := k "
      "end", "out(f(4))", "5 5"),
     ("value formal counts", "integer procedure f(k); value k; integer k; "
      "for k := k step 1 until 6 do f := k", "out(f(4))", "6 6"),
     ("value is taken once", "integer procedure f(k); value k; integer k; begin j := j + 1; f := k "
      "end", "out(f(j))", "0 1"),
-    ("actual used twice", "integer procedure f; f := j := j + 1; integer procedure g(v); integer v; "
+    ("actual used twice",
+     "integer procedure f; f := j := j + 1; integer procedure g(v); integer v; "
      "g := v - v", "out(g(f))", "-1 -1"),
     ("expression assigned", "procedure p(v); integer v; v := 1", "p(j + 1)", "parameter mismatch"),
     ("variable in brackets", "procedure p(v); integer v; v := 1", "p((j))", "parameter mismatch"),
@@ -160,7 +174,8 @@ INLINING = [
     ("array passed on", "procedure p(b); integer array b; READARRAY(b)", "p(a); out(a[1])", "2 2"),
     ("formal unspecified", "procedure p(u); u := 5", "p(j); out(j)", "5 5"),
     ("formal procedure", "real procedure g(f); real procedure f; g := f(-3)", "out(g(abs))", "3 3"),
-    ("formal of the procedure around", "procedure p(q); procedure q; begin procedure r(v); integer v; "
+    ("formal of the procedure around",
+     "procedure p(q); procedure q; begin procedure r(v); integer v; "
      "q(v); r(j) end; procedure five(k); integer k; k := 5", "p(five); out(j)", "5 5"),
 ]  # fmt: skip
 
@@ -178,10 +193,16 @@ OTHERS = [
       go to s[1]; A: out(1); B: out(2)""", "1 2"),
     ("call in an entry", """integer procedure f(k); value k; integer k; for j := 1 do f := k;
       integer procedure g(h); integer procedure h; g := h(1) + h(2); out(g(f))""", "3"),
-    ("labels of an inlined body", """procedure p(k); integer k;
-      begin L: j := j + k; if j < 3 then go to L end;
-      integer procedure f; begin p(1); f := 1 end;
-      for i := 1 do begin p(f); out(j) end""", "3"),
+    ("label in a body", """procedure p(k); integer k; begin n := n + k; go to L; n := 9; L: end;
+      integer procedure f; begin p(1); f := 5 end; for i := 1 do p(f); out(n)""", "5"),
+    ("call in a body", SET + """procedure p; begin integer k, m; m := 4;
+      for k := 1 step 1 until m do j := j + set(m) end; p; out(j)""", "4"),
+    ("formal call in a body", """procedure p(q); procedure q;
+      begin procedure r(v); value v; integer v; q(v); r(5) end;
+      procedure show(k); integer k; out(k); p(show)""", "5"),
+    ("condition for two left parts",
+     CUT + "n := 1; j := a[n] := if cut = 1 then 7 else 8; out(a[1])",
+     "7"),
     ("left operand", CUT + "n := 5; out(n + cut); n := 5; out((n - 0) × cut)", "6 5"),
     ("left operand, then reading", "integer procedure f; begin READINTEGER(n); f := 0 end; "
      "n := 5; out(n + f)", "5"),
@@ -191,10 +212,12 @@ OTHERS = [
     ("switch of an inlined body", """procedure p(k); integer k;
       begin switch s := if k = 1 then L else M; go to s[1] end;
       for i := 2 do p(i); L: out(7); M: out(8)""", "8"),
-    ("subscript before a condition", CUT + "n := 1; a[n] := if cut = 1 then 7 else 8; out(a[1])", "7"),
+    ("subscript before a condition",
+     CUT + "n := 1; a[n] := if cut = 1 then 7 else 8; out(a[1])", "7"),
     ("switch with an expression", "switch s := L, if i = 0 then M else L; "
      "go to s[2]; L: out(1); M: out(2)", "2"),
-    ("call with parameters by name", f"integer procedure f(k); integer k; begin {KEPT}; f := k end; "
+    ("call with parameters by name",
+     f"integer procedure f(k); integer k; begin {KEPT}; f := k end; "
      "out(f(f(3)))", "3"),
 ]  # fmt: skip
 

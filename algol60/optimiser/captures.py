@@ -1,4 +1,4 @@
-"""Finds the variables, and other symbols, that a routine shares with one inside it.
+"""Finds the variables, formals, arrays, switches and procedures that routines share.
 
 In `begin integer i, j; procedure p; i := 1; j := 2 end`, i is captured: both the program and p
 name it, so it must be kept where p can reach it. j is not, and can live in a register.
@@ -11,7 +11,6 @@ _NAMING: dict[type, str] = {
     tree.Load: "variable",
     tree.Evaluate: "formal",
     tree.Element: "array",
-    tree.LabelValue: "label",
     tree.SwitchElement: "switch",
     tree.Call: "procedure",
     tree.FormalCall: "formal",

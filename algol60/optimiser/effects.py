@@ -44,7 +44,7 @@ class Effects:
     """
 
     def __init__(self, assignments: Assignments) -> None:
-        self._assignments = assignments
+        self._assigned_in_calls = assignments.in_calls
         self._known: dict[tree.Node, Effect] = {}
 
     def of(self, node: tree.Node) -> Effect:
@@ -52,27 +52,11 @@ class Effects:
         if type(node) in (tree.Load, tree.Constant, tree.ProcedureBody):
             return _NOTHING
         if node not in self._known:
-            effect = _ALWAYS.get(type(node)) or self._own(node)
+            effect = _ALWAYS.get(type(node)) or _own(node)
             for child in walking.children(node):
                 effect = together(effect, self.of(child))
             self._known[node] = effect
         return self._known[node]
-
-    def _own(self, node: tree.Node) -> Effect:
-        match node:
-            case tree.Element() if isinstance(node.array, symbols.Unspecified):
-                return _CALLS
-            case tree.StandardCall() if not node.procedure.pure:
-                return _ACTS
-            case tree.Assign():
-                return assigning(node.places)
-            case tree.For():
-                return assigning((node.variable,))
-            case tree.ByName() if node.place and node.formal in self._assignments.formals:
-                return assigning((node.place,))
-            case tree.Described() if node.place:
-                return assigning((node.place,))
-        return _NOTHING
 
     def is_constant_during(self, expression: tree.Expression, effect: Effect) -> bool:
         """Whether evaluating it is harmless, and gives the same whatever has that effect."""
@@ -88,7 +72,22 @@ class Effects:
     def _may_assign(self, effect: Effect, variable: symbols.Variable) -> bool:
         if effect.assigned is None or variable in effect.assigned:
             return True
-        return effect.calls and variable in self._assignments.in_calls
+        return effect.calls and variable in self._assigned_in_calls
+
+
+def _own(node: tree.Node) -> Effect:
+    match node:
+        case tree.Element() if isinstance(node.array, symbols.Unspecified):
+            return _CALLS
+        case tree.StandardCall() if not node.procedure.pure:
+            return _ACTS
+        case tree.Assign():
+            return assigning(node.places)
+        case tree.For():
+            return assigning((node.variable,))
+        case tree.Described() if node.place:
+            return assigning((node.place,))
+    return _NOTHING
 
 
 def assigning(places: tuple[tree.Place, ...]) -> Effect:

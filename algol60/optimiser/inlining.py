@@ -143,7 +143,7 @@ def _can_be_copied(node: tree.Node) -> bool:
         own = any(variable.own for variable in node.variables)
         # Even one that has been inlined away may have left uses of this body's scope and labels.
         procedures = any(type(each) is symbols.Procedure for each in node.scope.symbols.values())
-        return not (own or procedures or node.arrays or node.switches)
+        return not (own or procedures)
     if isinstance(node, tree.StandardCall):
         return node.procedure.pure
     return type(node) in _COPIED

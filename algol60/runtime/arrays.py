@@ -17,13 +17,13 @@ from algol60.types import Type
 Bounds = tuple[tuple[int, int], ...]
 
 # A list takes the memory of about this many elements, however short it is.
-_WORDS_PER_ROW = 16
-_WORDS_PER_ARRAY = 64
+WORDS_PER_ROW = 16
+WORDS_PER_ARRAY = 64
 
 
 def origin(lower: int, dimensions: int) -> int:
     """The subscript at index 0. A few wasted places save a subtraction at every use."""
-    return 0 if 0 <= lower <= (_WORDS_PER_ROW if dimensions == 1 else 1) else lower
+    return 0 if 0 <= lower <= (WORDS_PER_ROW if dimensions == 1 else 1) else lower
 
 
 class Shape(NamedTuple):
@@ -47,7 +47,7 @@ def shape_of(bounds: Bounds) -> Shape:
         lengths.append(upper - starts[-1] + 1)
         rows += words
         words *= max(0, upper - lower + 1)
-    charge = max(words, _WORDS_PER_ARRAY + (rows * _WORDS_PER_ROW if words else 0))
+    charge = max(words, WORDS_PER_ARRAY + (rows * WORDS_PER_ROW if words else 0))
     return Shape(bounds, tuple(starts), tuple(lengths), words, charge)
 
 
@@ -126,3 +126,6 @@ class Array:
                 f"parameter mismatch: {element} has the wrong number of subscripts for {array}"
             )
         return Alarm(f"subscript out of bounds: {element} is outside {array}")
+
+
+_WORDS_PER_ROW, _WORDS_PER_ARRAY = WORDS_PER_ROW, WORDS_PER_ARRAY

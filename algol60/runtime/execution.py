@@ -14,6 +14,8 @@ from algol60.runtime.store import Store
 from algol60.runtime.watching import Watch
 from algol60.types import Type
 
+INTERRUPTED_HERE = "the run was interrupted here"
+
 _HOST_FRAMES = 1000
 """Room for whoever called us, and for standard procedures at the deepest point."""
 
@@ -135,7 +137,7 @@ class Execution:
             assert time_limit is not None
             return self._explain(error, Alarm(guards.time_is_up(time_limit)))
         except KeyboardInterrupt as error:
-            place = self._explain(error, Alarm("the run was interrupted here"))
+            place = self._explain(error, Alarm(INTERRUPTED_HERE))
             raise Interrupted(place._replace(severity="note")) from None
         return None
 

@@ -26,6 +26,7 @@ class Host:
             StandardProcedure("quote", (Type.INTEGER,), Type.NONE, self.quote, more=Parameter.ITEM),
             StandardProcedure("take", (), Type.NONE, self.take, more=Parameter.TARGET),
             StandardProcedure("mark", (), Type.NONE, lambda: self.log.append("mark")),
+            StandardProcedure("next", (), Type.INTEGER, lambda: int(next(self.data))),
             StandardProcedure("sum", summed, Type.REAL, self.sum),
             StandardProcedure("top", (Parameter.ANY_ARRAY,), Type.INTEGER, self.top, pure=True),
             *standard_functions(self.arithmetic),
@@ -99,6 +100,8 @@ def outcome(text, watched=False, optimise=True):
         ("show(sum(i, 1, 3, sum(j, 1, i, i × j)), i)", "25.0 3"),
         ("real procedure p(f); real procedure f; p := f(i, 1, 4, i); show(p(sum))", "10.0"),
         ("procedure p(u); show(top(u)); p(b); show(top(b))", "2 2"),
+        ("integer procedure f(c); Boolean array c; f := top(c); for i := 1 do show(f(b))", "2"),
+        ("for i := 1 step 2 until next do ; show(i, next)", "3 3"),
         ("procedure p; go to out; show(1, p, 2); out:", "1"),
         (
             "real procedure f(n); value n; integer n; "
