@@ -176,7 +176,11 @@ def check(
     dialect: str | None = None,
     encoding: str | None = None,
 ) -> tuple[Diagnostic, ...]:
-    """The errors and warnings of a program, or of a file of procedures, without running it."""
+    """The errors and warnings of a program, a file of procedures or a model, without a run."""
+    if files.name_of(program).lower().endswith(files.MODEL_SUFFIXES):
+        from facom202.equations.api import check_model
+
+        return check_model(program, encoding=encoding)
     devices = Devices(ARITHMETICS["facom202"], Printer(len), (), descending=False)
     text = files.load(program, limits.SOURCE_BYTES)
     try:

@@ -145,4 +145,19 @@ CATALOGUE: dict[str, Entry] = {
         "batch reactor under PID and sequence control", decks=("batch-reactor.crd",)
     ),
     "batch-reactor.crd": Entry("for batch-reactor.alg"),
+    # Models for `facom202 solve`
+    "pipe.eqs": Entry("water in a pipe, forwards or backwards: the model to read first"),
+    "flash-1964.eqs": Entry("the 1964 flash as a dozen equations"),
+    "btx-flash.eqs": Entry("benzene, toluene and xylene in a drum (1986), with arrays"),
+    "btx-flash.tk": Entry("the same flash as a TK!Solver rule sheet"),
+    "btx-flash-variables.csv": Entry("for btx-flash.tk: its variable sheet, for --data"),
+    "wilson-flash.eqs": Entry("acetone, methanol and water in a drum (1986), with matrices"),
+    "steam-balance.eqs": Entry("a works' steam system (1985): seven linear equations"),
+    "steam-reconciliation.eqs": Entry("the same with too many meters, reconciled by FIND"),
+    "heat-pump.eqs": Entry("an absorption heat pump (1985), with macros and a table"),
+    "simple-recycle.eqs": Entry("a reactor and two columns with a recycle (1985)"),
+    "benzene-plant.eqs": Entry("the whole benzene plant (1985), with three recycles"),
+    "ammonia-loop.eqs": Entry("an ammonia loop (2005) as a flowsheet of streams and units"),
+    "series-reactions.eqs": Entry("A to B to C along a tube: a first dynamic model"),
+    "batch-reactor.eqs": Entry("a batch reactor (2005) with a controller and a sequence"),
 }

@@ -8,6 +8,7 @@ from algol60.suggestions import closest
 
 _PACKAGE = os.path.dirname(os.path.abspath(__file__))
 BUNDLED_FOLDERS = ("programs", "programs/models", "punchcards")
+MODEL_SUFFIXES = (".eqs", ".tk")
 
 
 class MemoryFile(NamedTuple):
@@ -35,7 +36,6 @@ def bundled_files() -> dict[str, str]:
     return {
         entry.name: entry.path
         for folder in map(bundled_folder, BUNDLED_FOLDERS)
-        if os.path.isdir(folder)
         for entry in sorted(os.scandir(folder), key=lambda entry: entry.name)
         if entry.is_file()
     }

@@ -1,10 +1,12 @@
 """facom202 check"""
 
+import re
 from typing import Any
 
 import click
 
 from algol60.diagnostics import Diagnostic, WholeFile
+from algol60.encoding import text_of
 from algol60.limits import SOURCE_BYTES
 from facom202 import api, files, tables
 from facom202.commands import BAD_USAGE, REJECTED, complain, hints, options, report
@@ -35,7 +37,7 @@ def command(programs: tuple[str, ...], format: str, **reading: Any) -> None:
     for program in programs:
         file = given(program, SOURCE_BYTES)
         try:
-            diagnostics = api.check(file, **reading)
+            diagnostics = _check(file, reading)
         except files.UnreadableFile as error:
             statuses.add(BAD_USAGE)
             complain(error)
@@ -50,6 +52,17 @@ def command(programs: tuple[str, ...], format: str, **reading: Any) -> None:
     if format == "json":
         click.echo(tables.as_json({"diagnostics": listed}), nl=False)
     raise SystemExit(min(statuses, default=0))
+
+
+def _check(file: files.File, reading: dict[str, Any]) -> tuple[Diagnostic, ...]:
+    """Standard input has no name to say that it is a model, but a model has no ALGOL in it."""
+    if isinstance(file, files.MemoryFile):
+        letters = re.sub("[^a-z]", "", text_of(file.content).lower())
+        if letters and not re.search("begin(?!ning)|procedure", letters):
+            from facom202.equations.api import check_model
+
+            return check_model(file, encoding=reading["encoding"])
+    return api.check(file, **reading)
 
 
 def _as_data(diagnostic: Diagnostic, checked: str) -> dict[str, Any]:

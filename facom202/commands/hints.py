@@ -7,11 +7,12 @@ from collections.abc import Sequence
 import click
 
 from algol60.diagnostics import Diagnostic
+from facom202 import files
 from facom202.files import MemoryFile
 from facom202.notes import entry_of
 
 PROGRAM_SUFFIXES = (".alg", ".a60")
-MODEL_SUFFIXES = (".eqs", ".tk")
+MODEL_SUFFIXES = files.MODEL_SUFFIXES
 DECK_SUFFIXES = (".crd", ".h80", ".bin", ".simh", ".cbn", ".ebc")
 CASE_SUFFIXES = (".toml",)
 

@@ -3,7 +3,9 @@
 import click
 
 from facom202.arithmetic import ARITHMETICS
-from facom202.commands import BAD_USAGE, COMPARISON_FAILED, complain
+from facom202.commands import BAD_USAGE, COMPARISON_FAILED, complain, options
+from facom202.commands.completion import completing
+from facom202.tables import as_json
 
 _NO_ORIGINAL = (
     "The 1964 paper prints no data and no results, so no check here is against a 1964 printout."
@@ -11,7 +13,7 @@ _NO_ORIGINAL = (
 
 
 @click.command("verify")
-@click.argument("manifest", required=False)
+@click.argument("manifest", required=False, shell_complete=completing())
 @click.option(
     "--case",
     "wanted",
@@ -26,9 +28,10 @@ _NO_ORIGINAL = (
     show_default=True,
     help="With another arithmetic, the recorded case last-bit is meant to fail.",
 )
+@options.text_or_json
 @click.pass_context
 def command(
-    ctx: click.Context, manifest: str | None, wanted: tuple[str, ...], arithmetic: str
+    ctx: click.Context, manifest: str | None, wanted: tuple[str, ...], arithmetic: str, format: str
 ) -> None:
     """Check the bundled cases, or those in a MANIFEST.
 
@@ -52,7 +55,7 @@ def command(
 
     from facom202.verify.checks import run_case
     from facom202.verify.manifest import BadManifest, bundled_manifest, load
-    from facom202.verify.table import lay_out
+    from facom202.verify.table import as_data, lay_out
 
     def matches(name: str, pattern: str) -> bool:
         return name == pattern or fnmatchcase(name, pattern)
@@ -69,8 +72,11 @@ def command(
     except BadManifest as error:
         complain(error)
         ctx.exit(BAD_USAGE)
-    click.echo("\n".join(lay_out(findings, arithmetic)))
+    if format == "json":
+        click.echo(as_json(as_data(findings, arithmetic)), nl=False)
+    else:
+        click.echo("\n".join(lay_out(findings, arithmetic)))
     if manifest is None:
-        click.echo(_NO_ORIGINAL)
+        click.echo(_NO_ORIGINAL, err=format == "json")
     if not all(finding.passed for finding in findings):
         ctx.exit(COMPARISON_FAILED)

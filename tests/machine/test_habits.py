@@ -90,6 +90,20 @@ def test_check_as_json():
     assert json.loads(typed("check --format json hello.alg").stdout) == {"diagnostics": []}
 
 
+def test_check_takes_a_model_too():
+    Path("m.eqs").write_text("x + y = 1\n")
+    done = typed("check m.eqs pipe.eqs --format json")
+    assert done.exit_code == 3
+    assert json.loads(done.stdout)["diagnostics"][0]["file"] == "m.eqs"
+    assert typed("check -", "x + y = 1\nx = 2 * y\n").exit_code == 0
+
+
+def test_verify_as_json():
+    done = typed("verify --case hello --format json")
+    (row,) = json.loads(done.stdout)["rows"]
+    assert (done.exit_code, row["case"], row["passed"]) == (0, "hello", True)
+
+
 def offered(words, start):
     completer = BashComplete(group, {}, "facom202", "_FACOM202_COMPLETE")
     return [(item.type, item.value) for item in completer.get_completions(words, start)]
