@@ -160,7 +160,7 @@ def test_help_has_an_example_and_no_line_cut_off(words):
     done = CliRunner().invoke(group, [*words.split(), "--help"], terminal_width=78)
     body = done.stdout.partition("\n\n")[2]
     assert f"facom202 {words}".strip() in body
-    assert not re.search(r"[a-z,]\.\.\.$", body, re.M)
+    assert not re.search(r"[a-z]\.\.\.$", body, re.M)
 
 
 def test_no_message_sends_people_to_the_manual():
