@@ -28,6 +28,11 @@ class BadOption(ValueError):
     """The message quotes the option, and says what is wrong with it."""
 
 
+def names_in(*texts: str) -> set[str]:
+    """What options such as `z(1)=0.5` and `t#110` refer to."""
+    return {re.split("[=#(]", plain(text))[0].strip() for text in texts}
+
+
 def apply_options(
     settings: Settings,
     values: Sequence[str],

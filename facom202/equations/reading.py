@@ -5,13 +5,14 @@ from collections.abc import Callable, Sequence
 from typing import Literal
 
 from algol60.diagnostics import Diagnostic, Rejected, WholeFile
-from algol60.encoding import decode
+from algol60.encoding import decode, foreign_kind
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
 from facom202 import files
 from facom202.equations import options
 from facom202.equations.expansion import expand
 from facom202.equations.expansion.scopes import Draft
+from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
 from facom202.equations.model import Model, Quantity
 from facom202.equations.settings import Settings
@@ -35,13 +36,14 @@ def read_model(
 ) -> Model:
     """The options are as typed, such as `P=1.5 atm`. Raises Rejected, BadOption, UnreadableFile."""
     loaded = [files.load(each, SOURCE_BYTES) for each in (file, *data)]
-    source, doubts = decode(*loaded[0], encoding, "model")
+    source, doubts = _decoded(loaded[0], encoding, "model")
     draft = Draft(source.name, is_rule_sheet(source), partial)
     try:
         tree = parse(source, draft.rule_sheet)
     except Rejected as rejected:
         raise Rejected([*doubts, *rejected.diagnostics]) from None
     draft.diagnostics += doubts
+    draft.adjusted = options.names_in(*values, *free, *sweeps)
     settings = Settings(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
         raise Rejected(
@@ -58,6 +60,32 @@ def read_model(
     return settings.finish()
 
 
+def _decoded(
+    file: files.MemoryFile, encoding: str | None, noun: str
+) -> tuple[Source, list[Diagnostic]]:
+    """An encoding that is unknown or in doubt does not matter if only comments depend on it."""
+    try:
+        source, doubts = decode(*file, encoding, noun)
+    except LookupError:
+        raise ValueError(f"unknown encoding {encoding!r}") from None
+    except Rejected:
+        content = file.content
+        if encoding or isinstance(content, str) or foreign_kind(content) or b"\0" in content:
+            raise
+        source = Source(file.name, content.decode("utf-8-sig", "replace"))
+        if len(content) > SOURCE_BYTES or not _is_plain_but_for_comments(source):
+            raise
+        return source, []
+    return source, [] if doubts and _is_plain_but_for_comments(source) else doubts
+
+
+def _is_plain_but_for_comments(source: Source) -> bool:
+    return all(
+        token.type == "COMMENT" or source.text[token.start : token.end].isascii()
+        for token in tokens_of(source, is_rule_sheet(source))
+    )
+
+
 def is_rule_sheet(source: Source) -> bool:
     """By the file's name, or else by a line that only TK!Solver would begin so."""
     name = source.name.lower()
@@ -70,7 +98,7 @@ def is_rule_sheet(source: Source) -> bool:
 def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None) -> None:
     from facom202.equations import sheets
 
-    source, doubts = decode(*file, encoding, "data file")
+    source, doubts = _decoded(file, encoding, "data file")
     settings.draft.diagnostics += doubts
     if sheet := sheets.as_sheet(source):
         sheets.read_sheet(sheet, settings)
@@ -78,7 +106,9 @@ def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None)
         message = "a variable sheet needs a row with the headings Input and Name"
         settings.draft.report(Diagnostic("error", message, WholeFile.named(source.name)))
     else:
-        settings.read_data(source)
+        # A `#` can begin no statement, so it is the comment that it is in other data files.
+        text = re.sub(r"(?m)^[ \t]*#.*", "", source.text)
+        settings.read_data(Source(source.name, text))
 
 
 def _supply_inputs(settings: Settings, missing: Ask | Literal["refuse", "allow"]) -> None:

@@ -91,6 +91,11 @@ def test_a_property_call_stands_for_its_results(separator):
     ]
 
 
+def test_find_may_vary_an_initial_value_or_the_end_of_the_range():
+    model = read("x' = -x; x # x0; FIND (x0#1, end#2) MAXIMIZE x; INTEGRAL t[0,end]")
+    assert [variable.name for variable in model.find.variables] == ["x0", "end"]
+
+
 def test_a_sequence_counts_from_its_last_step():
     integral = read("""x' = u; x # 0; u = 0; INTEGRAL t[0,9]
     SEQUENCE

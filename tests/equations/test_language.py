@@ -81,6 +81,12 @@ def test_a_model_as_people_save_it(content):
     assert mentions(content)[1] == "N(2,1) M(1,2)"
 
 
+@pytest.mark.parametrize("encoding", ["euc_jp", "gbk", "euc_kr", "big5", "cp932"])
+def test_comments_may_be_in_any_encoding(encoding):
+    model = read("/* 流量 表 */ a = 1 // 能力 \n".encode(encoding))
+    assert ([variable.name for variable in model.variables], model.warnings) == (["a"], [])
+
+
 def test_no_word_is_reserved():
     words = [*OPENING_WORDS, *INNER_WORDS, "SUM", "EXP", "LOG", "MAX", "PHYFLSH", "time"]
     for word in words + [word.lower() for word in words]:

@@ -10,7 +10,7 @@ from facom202.equations.expressions import Number
 MODEL = """VAR P "pressure [kPa]", t "[°C]", z(3), y
 y = P*t*SUM(z) + k; k = 2
 INPUT P, t, z; OUTPUT y"""
-DATA = "P = 100; t = 20\nz = (1, 2, 3)"
+DATA = "# Monday\nP = 100; t = 20\nz = (1, 2, 3)"
 SHEET = "St,Input,Name,Output,Unit,Comment\n,1.5,a,,m,長さ\nG,-2,b,9,,\n,1140,c,,,\n,,gone,,,\n"
 
 
@@ -33,6 +33,13 @@ def test_later_settings_replace_earlier_ones():
 )
 def test_set(option, name, value):
     assert givens(MODEL, DATA, values=[option])[name] == pytest.approx(value)
+
+
+def test_an_option_can_change_a_constant_unless_it_is_a_size():
+    text = "GLOBAL n=2, k=3\nVAR x(n)\nx = k"
+    assert givens(text, values=["k=4"]) == {"k": 4}
+    with pytest.raises(ValueError, match="size or a subscript"):
+        read(text, sweeps=["n=3,4"])
 
 
 def test_a_freed_given_starts_from_its_old_value_and_is_shown():

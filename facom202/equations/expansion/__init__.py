@@ -20,6 +20,7 @@ def expand(tree: list[Node], draft: Draft) -> Scope:
     draft.stop_if_faulty()  # what follows would report the names that those errors lost
     directives.add_directives(placed, draft)
     dynamics.add_integral(placed, draft)
+    directives.add_find(placed, draft)
     directives.add_outputs(placed, draft)
     draft.stop_if_faulty()
     return top

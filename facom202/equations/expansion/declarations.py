@@ -113,8 +113,11 @@ class _Declarer:
 
     def _constant(self, binding: syntax.Binding, is_global: bool, scope: Scope) -> None:
         entry, name = Bound(binding, scope), binding.name.text
+        is_alias = isinstance(binding.value, syntax.Name) and binding.value.text == name
+        if scope.qualified(name) in self.draft.adjusted and not is_alias:
+            entry.unit = scope
         # `GLOBAL ak=ak` shows a variable, and does not declare it.
-        if not (isinstance(binding.value, syntax.Name) and binding.value.text == name):
+        if not is_alias:
             self._add(binding.name, entry, scope)
         if is_global:
             scope.shown[name] = entry

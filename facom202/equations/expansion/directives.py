@@ -31,7 +31,7 @@ def add_directives(placed: Placed, draft: Draft) -> None:
     for statement, scope in placed:
         if isinstance(statement, syntax.Find):
             with draft.reporting():
-                _find(statement, scope)
+                draft.use(one(statement.objective, scope))
     for keyword, item, scope in items_of(placed, "VAR", "#", "RESET", "RECYCLE"):
         with draft.reporting():
             if keyword == "RECYCLE":
@@ -110,13 +110,20 @@ def _recycle(item: Item, scope: Scope) -> None:
     model.recycles.append(Recycle(stream, scope.origin(item.position)))
 
 
+def add_find(placed: Placed, draft: Draft) -> None:
+    """Last, as it may vary what only an initial value or the range of INTEGRAL mentions."""
+    for statement, scope in placed:
+        if isinstance(statement, syntax.Find):
+            with draft.reporting():
+                _find(statement, scope)
+
+
 def _find(statement: syntax.Find, scope: Scope) -> None:
     draft = scope.draft
     if draft.model.find:
         note = Diagnostic("note", "the first is here", draft.model.find.origin.position)
         scope.fail(statement.position, "a model can have only one FIND", note)
     objective = one(statement.objective, scope)
-    draft.use(objective)
     sought: dict[Variable, None] = {}
     for item in statement.items:
         with draft.closed():

@@ -55,7 +55,7 @@ class Bound:
     scope: Scope
     """In which its value is read."""
     unit: Scope | None = None
-    """The unit whose argument it is."""
+    """If its value is to be a parameter, the scope of that."""
     value: Array | None = None
     is_open: bool = False
 
@@ -143,6 +143,8 @@ class Draft:
         self.derivatives: dict[Variable, Variable] = {}
         self.parameters: dict[Variable, float] = {}
         """Units' constant arguments. They are givens, so that they can be set and swept."""
+        self.adjusted: Collection[str] = ()
+        """The names that options change. A constant among them becomes a parameter too."""
         self.structural: set[Variable] = set()
         """The parameters that have served as a size or a subscript, and so cannot change."""
         self.initial_values: dict[Variable, Variable] = {}

@@ -68,6 +68,8 @@ def not_a_statement(tokens: list[Token]) -> str:
 def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> str:
     token, before = tokens[index], tokens[max(0, index - 1)]
     type = token.type
+    if index == 0 and token.text in ("#", "%", "!", "'"):
+        return "a comment is written after // or between /* and */"
     if type == "UNKNOWN":
         return _unknown_character(token.text)
     if type in _BY_TYPE:
