@@ -92,7 +92,7 @@ class Figures:
             [self.number(variable, point) for variable in columns.values()]
             for point in self.points or [self.final]
         )
-        return tables.as_csv([list(columns), *rows])
+        return tables.as_csv([list(columns), *rows]) if columns else ""
 
 
 def scalars(quantities: Iterable[Quantity]) -> dict[str, Variable]:

@@ -1,5 +1,6 @@
 """The answers as text: inputs and results with their units, and tables of streams and of rows."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 
 from algol60.diagnostics import printable
@@ -11,11 +12,13 @@ from facom202.tables import aligned
 _STEADY_DIGITS = 8
 _INTEGRATED_DIGITS = 6
 _STREAMS_ACROSS = 7
+_WIDTH = 96
 _NO_VALUE = "-"
 
 
 def as_text(figures: Figures) -> str:
-    return "\n\n".join("\n".join(lines) for lines in _Page(figures).sections() if lines) + "\n"
+    sections = ["\n".join(lines) for lines in _Page(figures).sections() if lines]
+    return "\n\n".join(sections or ["There are no results."]) + "\n"
 
 
 def ending(figures: Figures) -> str | None:
@@ -45,14 +48,21 @@ class _Page:
         if figures.points:
             sections.append(self._rows())
         if model.swept:
-            return sections
-        results = figures.results
+            return [*sections, self._undetermined()]
+        # An input is not shown again, unless a sequence has changed it.
+        shown = {
+            v for each in inputs for v in each.elements if given.get(v) == figures.final.get(v)
+        }
         if not model.has_output:
             sections += self._stream_tables()
-            shown = {variable for each in inputs for variable in each.elements}
             shown.update(part for stream in model.streams for part in _parts(stream))
-            results = [each for each in results if not shown.issuperset(each.elements)]
-        return [*sections, self._listed(self._title(), results, figures.final, self.digits)]
+        results = [each for each in figures.results if not shown.issuperset(each.elements)]
+        sections.append(self._listed(self._title(), results, figures.final, self.digits))
+        return [*sections, self._undetermined()]
+
+    def _undetermined(self) -> list[str]:
+        names = ", ".join(printable(each.name) for each in self.figures.outcome.undetermined)
+        return ["Not determined", *_indented(textwrap.wrap(names, _WIDTH))] if names else []
 
     def _title(self) -> str:
         if not self.model.integral:
@@ -100,7 +110,11 @@ class _Page:
         return [printable(title), *_indented(aligned(table, right=range(width + 1)))]
 
     def _rows(self) -> list[str]:
-        columns = scalars(self.figures.columns)
+        model, quantities = self.model, self.figures.columns
+        if model.swept and not model.has_output:
+            constant = model.givens.keys() - set(model.swept)
+            quantities = [each for each in quantities if not constant.issuperset(each.elements)]
+        columns = scalars(quantities)
         table = [list(columns)]
         units = [self.figures.unit(variable) for variable in columns.values()]
         if any(units):
