@@ -13,6 +13,9 @@ from algol60.types import Type
 Range = tuple[int, int]
 _Known = dict[symbols.Variable, Range]
 
+_MOST_KNOWN = 50
+"""Each branch copies what is known, which in a long chain of `else if` must not grow for ever."""
+
 _OPPOSITE = {"<": "≥", "≤": ">", "≥": "<", ">": "≤"}
 
 
@@ -115,7 +118,7 @@ class _Finder:
         self.visit(node.condition, known)
         for branch, holds in ((node.if_true, True), (node.if_false, False)):
             if branch:
-                implied = self._implied(node.condition, holds, branch)
+                implied = len(known) < _MOST_KNOWN and self._implied(node.condition, holds, branch)
                 self.visit(branch, known | implied if implied else known)
 
     def _implied(self, test: tree.Expression, holds: bool, branch: tree.Node) -> _Known:
