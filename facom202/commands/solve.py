@@ -148,8 +148,13 @@ def _ask(quantity: "Quantity", complaint: str | None) -> str:
         first.unit and f"[{first.unit}]",
         f"({count} numbers, with commas)" if quantity.shape else "",
     )
-    typed: str = click.prompt(printable(" ".join(filter(None, parts))), err=True)
-    return typed
+    # click.prompt would give Ctrl-C and the end of input the status of a failed comparison.
+    click.echo(printable(" ".join(filter(None, parts))) + ": ", err=True, nl=False)
+    typed = sys.stdin.readline()
+    if not typed:
+        click.echo(err=True)
+        raise Rejected([Diagnostic("error", f"the input {quantity.name} has no value")])
+    return typed.strip()
 
 
 def _algol_files(model: str, folder: str, force: bool) -> tuple[str, str]:

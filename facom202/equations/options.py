@@ -17,9 +17,10 @@ from facom202.equations.language.lexer import plain
 from facom202.equations.model import Quantity
 from facom202.equations.settings import Settings
 
+_NUMBER = r"(?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)"
 # A number, or numbers in brackets, and then what can only be a unit.
 _WITH_UNIT = re.compile(
-    r"\s*((?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)|\([-+\d.,eE\s()]*\))"
+    rf"\s*({_NUMBER}|\([-+\d.,eE\s()]*\))"
     r"\s*((?:[^\W\d]|[°℃℉%\[]|(?<=\s)1/).*)"
 )
 
@@ -106,9 +107,11 @@ def set_value(settings: Settings, quantity: Quantity, text: str, position: Posit
 
 
 def _read_value(settings: Settings, quantity: Quantity, text: str) -> list[float]:
-    """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3`."""
+    """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3` or `1 2 3`."""
     text, unit = plain(text), ""
     if quantity.shape:
+        if re.fullmatch(rf"{_NUMBER}(?: +{_NUMBER})+", text):
+            text = ",".join(text.split())
         text = text.replace("[", "(").replace("]", ")") if text.startswith("[") else text
         text = f"({text})" if "," in text and not text.startswith("(") else text
     if with_unit := _WITH_UNIT.fullmatch(text):

@@ -36,7 +36,9 @@ def read_model(
 ) -> Model:
     """The options are as typed, such as `P=1.5 atm`. Raises Rejected, BadOption, UnreadableFile."""
     loaded = [files.load(each, SOURCE_BYTES) for each in (file, *data)]
-    source, doubts = _decoded(loaded[0], encoding, "model")
+    # Among several files, the encoding that is named is of those that need it.
+    encodings = [None if data and _is_utf8(each.content) else encoding for each in loaded]
+    source, doubts = _decoded(loaded[0], encodings[0], "model")
     draft = Draft(source.name, is_rule_sheet(source), partial)
     try:
         tree = parse(source, draft.rule_sheet)
@@ -52,12 +54,16 @@ def read_model(
                 Diagnostic("error", "there are no equations", WholeFile.named(source.name)),
             ]
         )
-    for each in loaded[1:]:
-        _read_data(each, settings, encoding)
+    for each, its_encoding in zip(loaded[1:], encodings[1:], strict=True):
+        _read_data(each, settings, its_encoding)
     draft.stop_if_faulty()
     options.apply_options(settings, values, free, sweeps, units)
     _supply_inputs(settings, missing)
     return settings.finish()
+
+
+def _is_utf8(content: str | bytes) -> bool:
+    return isinstance(content, str) or content.decode("utf-8", "ignore").encode() == content
 
 
 def _decoded(

@@ -58,13 +58,12 @@ class Settings:
                 )
         holders = tuple(map(self.draft.holder, quantity.elements))
         name = quantity.name if holders == quantity.elements else f"{quantity.name}#"
-        listed = {variable for each in self.model.inputs for variable in each.elements}
-        if not listed.issuperset(holders):
-            self.model.inputs.append(Quantity(name, quantity.shape, holders))
+        given = Quantity(name, quantity.shape, holders)
+        self.draft.add_input(given)
         for holder, value in zip(holders, values, strict=True):
             self.model.givens[holder] = Given(value, origin)
             self._freed.discard(holder)
-        return Quantity(name, quantity.shape, holders)
+        return given
 
     def guess(self, quantity: Quantity, values: list[float], position: Position) -> None:
         for variable, value in zip(quantity.elements, values, strict=True):
@@ -151,8 +150,7 @@ class Settings:
     def finish(self) -> Model:
         """Leave out of the model what has turned out to be no part of it."""
         model, draft = self.model, self.draft
-        inputs = {variable for each in model.inputs for variable in each.elements}
-        for variable in draft.parameters.keys() - draft.used - inputs:
+        for variable in draft.parameters.keys() - draft.used - draft.inputs:
             model.givens.pop(variable, None)
         self._warn_of_idle_inputs()
         model.variables = [v for v in draft.variables if v in draft.used or v in model.givens]

@@ -7,6 +7,7 @@ Output holds an earlier run's answers, and is not read.
 import csv
 import io
 import math
+import unicodedata
 from typing import NamedTuple
 
 from algol60.diagnostics import Rejected
@@ -40,7 +41,7 @@ def as_sheet(source: Source) -> Sheet | None:
     for separator in ",;\t|，；":
         reader = csv.reader(io.StringIO(source.text), delimiter=separator, skipinitialspace=True)
         try:
-            rows = [cells.Row(reader.line_num, [cell.strip() for cell in row]) for row in reader]
+            rows = [cells.Row(reader.line_num, list(map(_clean, row))) for row in reader]
         except csv.Error:
             continue
         for index, row in enumerate(rows[:_ROWS_ABOVE_HEADINGS]):
@@ -49,6 +50,10 @@ def as_sheet(source: Source) -> Sheet | None:
                 below = [each for each in rows[index + 1 :] if each.cells != row.cells]
                 return Sheet(_entries(source, headings, below), separator)
     return None
+
+
+def _clean(cell: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", cell).replace("−", "-").split())
 
 
 def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[Entry]:

@@ -40,6 +40,18 @@ def test_an_argument_is_a_number_or_a_list_according_to_its_use():
     assert mentions(f"{macro}CALL N(x=x, list=4.6:7, to=y)") == ["x(4) y", "x(6) y", "x(7) y"]
 
 
+def test_a_constant_with_a_decimal_point_in_it_may_still_be_one_subscript():
+    assert givens("GLOBAL n=2, m=n*1.5; VAR x(5); x(m) = 1") == {"x(3)": 1}
+
+
+def test_a_stream_may_be_named_after_a_component():
+    assert givens("COMPONENTS air, water; STREAM water; water.x(water) = 1") == {"water.x(2)": 1}
+
+
+def test_a_constant_can_be_shown():
+    assert givens("GLOBAL n=2; y = 1; OUTPUT n; OUTPUT n") == {"y": 1, "n": 2}
+
+
 def test_a_macro_sees_only_globals_and_its_arguments():
     text = """GLOBAL g=2, shown=shown; LOCAL own=3
     MACRO M

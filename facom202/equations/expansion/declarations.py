@@ -6,7 +6,7 @@ from algol60.diagnostics import Diagnostic
 from algol60.source import Position
 from algol60.suggestions import did_you_mean
 from facom202.equations import limits
-from facom202.equations.expansion.arrays import scalar
+from facom202.equations.expansion.arrays import Array, scalar
 from facom202.equations.expansion.names import group_named
 from facom202.equations.expansion.scopes import Bound, Declared, Draft, Entry, Placed, Scope
 from facom202.equations.expressions import Number
@@ -34,7 +34,8 @@ class _Declarer:
         self.placed: Placed = []
         self.macros: dict[str, syntax.Macro] = {}
         self.calls: Counter[str] = Counter()
-        self.components = 0
+        self.components = self.all_calls = 0
+        self.idle: set[Position] = set()
         self.positions: dict[tuple[Scope, str], Position] = {}
 
     def add_macro(self, macro: syntax.Macro, top: Scope) -> None:
@@ -83,7 +84,9 @@ class _Declarer:
     def _add(self, name: syntax.Node, entry: Entry, scope: Scope) -> None:
         if not isinstance(name, syntax.Name) or "." in name.text:
             scope.fail(name.position, "a plain name is needed here, with no full stop or bracket")
-        if name.text in scope.names:
+        taken = scope.names.get(name.text)
+        is_component = isinstance(taken, Array)
+        if taken and not (is_component and isinstance(entry, Scope)):
             first = self.positions.get((scope, name.text))
             notes = [Diagnostic("note", "it is first declared here", first)] if first else []
             scope.fail(name.position, f"{name.text} is declared twice", *notes)
@@ -129,7 +132,8 @@ class _Declarer:
             self.components += 1
             if name.text.isidentifier():
                 scope.shown[name.text] = scalar(Number(float(self.components)))
-                self._add(name, scope.shown[name.text], scope)
+                if not isinstance(scope.names.get(name.text), Scope):
+                    self._add(name, scope.shown[name.text], scope)
         count = scalar(Number(float(self.components)))
         scope.names[COMPONENT_COUNT] = scope.shown[COMPONENT_COUNT] = count
 
@@ -143,9 +147,10 @@ class _Declarer:
             caller.fail(call.position, f"{name} calls itself, and so would never end")
         if len(caller.calls) >= limits.MACRO_DEPTH:
             caller.past_limit(call.position, "calls within calls", limits.MACRO_DEPTH)
-        if self.calls.total() >= limits.MACRO_CALLS:
+        if self.all_calls >= limits.MACRO_CALLS:
             caller.past_limit(call.position, "calls of macros", limits.MACRO_CALLS)
         self.calls[name] += 1
+        self.all_calls += 1
         unit = caller.qualified(call.label.text) if call.label else None
         made = MacroCall(name, call.position, unit, _streams_among(call.arguments, caller))
         scope = Scope(
@@ -163,7 +168,8 @@ class _Declarer:
             argument = binding.name
             if argument.text in scope.names:
                 caller.fail(argument.position, f"{argument.text} is given twice in this call")
-            if argument.text not in macro.words:
+            if argument.text not in macro.words and argument.position not in self.idle:
+                self.idle.add(argument.position)
                 close = did_you_mean(argument.text, sorted(macro.words))
                 caller.warn(argument.position, f"{name} does not use {argument.text}{close}")
             scope.names[argument.text] = Bound(binding, caller, scope if unit else None)

@@ -151,8 +151,7 @@ def _input(target: Node, scope: Scope) -> None:
         value = start if isinstance(start, float) else None
         draft.model.givens.setdefault(holders[-1], Given(value, origin))
     name = _name_for(target, Array(shape, found), scope)
-    if all(each.name != name for each in draft.model.inputs):
-        draft.model.inputs.append(Quantity(name, shape, tuple(holders)))
+    draft.add_input(Quantity(name, shape, tuple(holders)))
 
 
 def add_outputs(placed: Placed, draft: Draft) -> None:
@@ -189,7 +188,7 @@ def quantities(target: Node, scope: Scope) -> list[Quantity]:
     draft.used.update(each for each in found if each in draft.parameters)
     quantity = Quantity(_name_for(target, array, scope), array.shape, found)
     if not has_value(quantity):
-        close = did_you_mean(quantity.name, {*known_names(scope)} - {quantity.name})
+        close = did_you_mean(quantity.name, (n for n in known_names(scope) if n != quantity.name))
         scope.warn(target.position, f"no equation uses {quantity.name}, so it has no value{close}")
     return [quantity]
 

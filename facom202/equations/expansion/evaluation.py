@@ -22,7 +22,7 @@ from facom202.equations.expansion.arrays import (
     negated,
     scalar,
 )
-from facom202.equations.expansion.names import entry_of, group_named, home_of, visible
+from facom202.equations.expansion.names import entry_of, home_of, visible
 from facom202.equations.expansion.scopes import (
     Bound,
     Declared,
@@ -31,6 +31,7 @@ from facom202.equations.expansion.scopes import (
     as_written,
     element_name,
 )
+from facom202.equations.expansion.subscripts import part_of, whole
 from facom202.equations.expressions import (
     Binary,
     Expression,
@@ -43,8 +44,6 @@ from facom202.equations.expressions import (
     variables_in,
 )
 from facom202.equations.language import syntax
-from facom202.equations.language.grammar import Mistake
-from facom202.equations.language.lexer import Token
 from facom202.equations.language.syntax import Node
 from facom202.equations.model import Given
 
@@ -160,10 +159,13 @@ def as_givens(array: Array, name: str, position: Position, scope: Scope) -> Arra
     values = [value for item in array.items if (value := constant(item)) is not None]
     if len(values) < len(array.items):
         return array
+    if (scope, name) in scope.draft.constants:
+        return scope.draft.constants[scope, name]
     made, origin = scope.new_variables(name, array.shape, position), scope.origin(position)
     for variable, value in zip(variables_in(*made.items), values, strict=True):
         scope.draft.model.givens[variable] = Given(value, origin)
         scope.draft.parameters[variable] = value
+    scope.draft.constants[scope, name] = made
     return made
 
 
@@ -175,6 +177,8 @@ def _named(name: syntax.Name, scope: Scope) -> Array:
     if isinstance(entry, Array):
         return entry
     if isinstance(entry, Scope):
+        if isinstance(component := scope.shown.get(name.text), Array):
+            return component  # a stream may be named after what it carries
         what, part = ("a stream", "F") if entry.is_stream else ("a unit", "name")
         scope.fail(name.position, f"{name.text} is {what}; write a part, as in {name.text}.{part}")
     if entry.value is None:
@@ -197,7 +201,7 @@ def _declared(entry: Declared, name: syntax.Name) -> Array:
 def shape_of(sizes: list[Node], position: Position, scope: Scope) -> Shape:
     if scope.is_stream and sizes and not scope.draft.model.components:
         scope.fail(position, "a stream needs components; name them as in COMPONENTS N2, H2")
-    shape = tuple(_whole(one(size, scope), size, "a size", scope) for size in sizes)
+    shape = tuple(whole(evaluate(size, scope), size, "a size", scope) for size in sizes)
     for size, node in zip(shape, sizes, strict=True):
         if size < 1:
             scope.fail(node.position, f"an array needs a size of 1 or more, and this is {size:g}")
@@ -273,7 +277,7 @@ def _applied(node: syntax.Applied, scope: Scope) -> Array:
     home, last = home_of(name, scope)
     array = evaluate(name, scope) if visible(last, home) else None
     if array and array.shape:
-        return _part(array, node, scope)
+        return part_of(array, node, scope, evaluate)
     if owner := next((each for each in home.outwards() if last in each.tables), None):
         return _looked_up(table_of(last, owner), node, scope)
     if home is scope and functions.exists(last, scope):
@@ -288,100 +292,13 @@ def _not_applicable(
     name = node.name
     arrays_known = [text for text, each in home.names.items() if isinstance(each, Declared)]
     tables = [text for each in home.outwards() for text in each.tables]
-    close = did_you_mean(last, [*{*arrays_known} - {last}, *tables, *functions.NAMES])
+    close = did_you_mean(
+        last, [*(each for each in arrays_known if each != last), *tables, *functions.NAMES]
+    )
     advice = f"; declare an array as in VAR {last}(3), or write * to multiply"
     if is_scalar:
         return scope.fault(node.position, f"{name.text} is a scalar, with no subscripts{advice}")
     return scope.fault(name.position, f"{name.text} is not an array or a function{close or advice}")
-
-
-# Subscripts
-
-
-def _part(array: Array, node: syntax.Applied, scope: Scope) -> Array:
-    name = node.name.text
-    if not 0 < len(node.arguments) <= len(array.shape):
-        count = counted(len(node.arguments), "subscript")
-        scope.fail(node.position, f"{name} is {described(array.shape)}, but has {count} here")
-    shape: Shape = ()
-    places = [0]
-    for dimension, size in enumerate(array.shape):
-        indices: Sequence[int] = range(1, size + 1)
-        is_list = True
-        if dimension < len(node.arguments):
-            argument = node.arguments[dimension]
-            indices, is_list = _indices(argument, node.tokens, scope)
-            if wrong := [index for index in indices if not 1 <= index <= size]:
-                what = "elements" if len(array.shape) == 1 else ("rows", "columns")[dimension]
-                message = f"{name} has {what} 1 to {size}, and this asks for {wrong[0]:g}"
-                scope.fail(argument.position, message)
-        if len(places) * len(indices) > limits.ARRAY_ELEMENTS:
-            scope.past_limit(node.position, "elements in one array", limits.ARRAY_ELEMENTS)
-        shape += (len(indices),) if is_list else ()
-        places = [place * size + index - 1 for place in places for index in indices]
-    return array.rearranged(shape, [array.items[place] for place in places])
-
-
-def _indices(
-    node: Node, tokens: list[Token], scope: Scope, hops: int = 0
-) -> tuple[list[int], bool]:
-    """The indices that a subscript stands for, and whether it is a list and not just one."""
-    parts = [[node]]
-    if type(node) is syntax.Listed or "." in node.position.text or not node.position.text.isascii():
-        try:
-            parts = scope.draft.subscript_reader.parts(node, tokens)
-        except Mistake as mistake:
-            scope.fail(mistake.position, mistake.message)
-    indices: list[int] = []
-    is_list = len(parts) > 1
-    for part in parts:
-        first = part[0]
-        entry = visible(first.text, scope) if isinstance(first, syntax.Name) else None
-        if len(part) == 2:
-            low, high = (_whole(one(end, scope), end, "a subscript", scope) for end in part)
-            if low > high:
-                scope.fail(node.position, f"the range {low:g}:{high:g} runs backwards")
-            more, is_list = list(range(low, min(high, low + limits.ARRAY_ELEMENTS) + 1)), True
-        elif isinstance(entry, Bound) and _may_be_list(entry) and hops < limits.NESTING:
-            more, several = _indices(
-                entry.binding.value, entry.binding.tokens, entry.scope, hops + 1
-            )
-            is_list |= several
-        else:
-            array = evaluate(first, scope)
-            more = [_whole(item, first, "a subscript", scope) for item in array.items]
-            is_list |= bool(array.shape)
-        indices += more
-        if len(indices) > limits.ARRAY_ELEMENTS + 1:
-            scope.past_limit(node.position, "elements in one array", limits.ARRAY_ELEMENTS)
-    return indices, is_list
-
-
-def _may_be_list(entry: Bound) -> bool:
-    """An argument `1.2` is a number or two subscripts, according to its use."""
-    value = entry.binding.value
-    if isinstance(value, syntax.Name):
-        head = syntax.Name(value.position, value.text.partition(".")[0])
-        return not group_named(head, entry.scope)
-    return isinstance(value, syntax.Listed) or "." in as_written(value.position)
-
-
-def _whole(item: Expression, node: Node, what: str, scope: Scope) -> int:
-    if type(item) is Number and item.value.is_integer():
-        return int(item.value)
-    draft = scope.draft
-    value = constant(item, draft.parameters)
-    used = variables_in(item)
-    if unknown := [variable for variable in used if variable not in draft.parameters]:
-        name = unknown[0].name.rpartition(".")[2]
-        constants = [text for each in scope.outwards() for text in each.shown]
-        advice = did_you_mean(name, constants) or f"; make it one as in GLOBAL {name}=3"
-        scope.fail(node.position, f"{what} must be a constant, and {name} is a variable{advice}")
-    if value is None or abs(value - round(value)) > 1e-9:
-        found = "has no value" if value is None else f"is {value:g}"
-        scope.fail(node.position, f"{what} must be a whole number, and this {found}")
-    draft.structural.update(used)
-    return round(value)
 
 
 # Tables

@@ -22,7 +22,7 @@ def group_named(node: syntax.Node, scope: Scope, hops: int = 0) -> Scope | None:
         return None
     first, *rest = node.text.split(".")
     entry = visible(first, scope)
-    if not isinstance(entry, Bound | Scope):
+    if first not in scope.names and not isinstance(entry, Bound):
         outer = (each.names.get(first) for each in scope.outwards())
         entry = next((each for each in outer if isinstance(each, Scope)), None)
     while True:

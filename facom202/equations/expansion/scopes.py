@@ -140,9 +140,12 @@ class Draft:
         self.quantities: list[Quantity] = []
         """The whole variables that have a name outside all calls."""
         self.used: set[Variable] = set()
+        self.inputs: set[Variable] = set()
         self.derivatives: dict[Variable, Variable] = {}
         self.parameters: dict[Variable, float] = {}
         """Units' constant arguments. They are givens, so that they can be set and swept."""
+        self.constants: dict[tuple[Scope, str], Array] = {}
+        """The parameters again, by their names."""
         self.adjusted: Collection[str] = ()
         """The names that options change. A constant among them becomes a parameter too."""
         self.structural: set[Variable] = set()
@@ -187,6 +190,11 @@ class Draft:
 
     def use(self, *expressions: Expression) -> None:
         self.used.update(variables_in(*expressions))
+
+    def add_input(self, quantity: Quantity) -> None:
+        if not self.inputs.issuperset(quantity.elements):
+            self.inputs.update(quantity.elements)
+            self.model.inputs.append(quantity)
 
     def holder(self, variable: Variable) -> Variable:
         """What takes a value that is given to the variable: for a state, its initial value."""
