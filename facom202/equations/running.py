@@ -47,6 +47,7 @@ class Printed:
 def run(
     program: Program,
     arithmetic: str,
+    engine: str,
     on_case: Callable[[Printed], object],
     on_trace: Callable[[list[str]], object] | None,
 ) -> str | None:
@@ -56,6 +57,7 @@ def run(
         decks=[MemoryFile("model.crd", program.deck)],
         jump=[_TRACE_SWITCH] if on_trace else [],
         arithmetic=arithmetic,
+        engine=engine,
         paper=_Paper(program, on_case, on_trace).take,
     )
     if result.ending == "interrupted":

@@ -17,7 +17,7 @@ from facom202.equations.algol.program import Program, write
 from facom202.equations.judging import Judge
 from facom202.equations.model import Model
 from facom202.equations.outcome import Case, Outcome
-from facom202.equations.schedule import Schedule, schedule
+from facom202.equations.schedule import schedule
 from facom202.equations.tracing import Tracer, order_of_calculation
 
 Trace = Callable[[str], object]
@@ -34,6 +34,7 @@ def solve(
     model: Model,
     *,
     arithmetic: str = "ieee",
+    engine: str = "auto",
     partial: bool = False,
     trace: Trace | None = None,
     progress: Progress | None = None,
@@ -52,36 +53,28 @@ def solve(
             return Outcome(
                 tuple(cases), tuple(planned.warnings), "", "", tuple(planned.undetermined)
             )
-        program = write(planned, brief=len(model.cases) == 1, taped=False)
-        cases, alarm = _run(planned, program, arithmetic, trace, progress)
+        judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
+
+        def run(program: Program) -> tuple[Program, list[Case], str | None]:
+            cases: list[Case] = []
+
+            def take(printed: running.Printed) -> None:
+                cases.append(judge.case(program, len(cases), printed))
+                if progress:
+                    progress(len(cases), len(model.cases))
+
+            tracer = trace and Tracer(planned, program, trace)
+            return program, cases, running.run(program, arithmetic, engine, take, tracer)
+
+        program, cases, alarm = run(write(planned, brief=len(model.cases) == 1, taped=False))
         if program.abridged and not alarm and cases[0].values is None:
-            program = write(planned, brief=False, taped=False)
-            cases, alarm = _run(planned, program, arithmetic, trace, progress)
+            program, cases, alarm = run(write(planned, brief=False, taped=False))
         if alarm and not program.taped:
-            program = write(planned, brief=False, taped=True)
-            cases, alarm = _run(planned, program, arithmetic, trace, progress)
+            program, cases, alarm = run(write(planned, brief=False, taped=True))
     stopped = Diagnostic("error", f"{model.name}: the calculation stopped: {alarm}")
     cases += [Case(None, (stopped,))] * (len(model.cases) - len(cases))
     warnings, undetermined = tuple(planned.warnings), tuple(planned.undetermined)
     return Outcome(tuple(cases), warnings, program.text, program.deck, undetermined)
-
-
-def _run(
-    planned: Schedule,
-    program: Program,
-    arithmetic: str,
-    trace: Trace | None,
-    progress: Progress | None,
-) -> tuple[list[Case], str | None]:
-    judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
-    cases: list[Case] = []
-
-    def take(printed: running.Printed) -> None:
-        cases.append(judge.case(program, len(cases), printed))
-        if progress:
-            progress(len(cases), len(planned.model.cases))
-
-    return cases, running.run(program, arithmetic, take, trace and Tracer(planned, program, trace))
 
 
 def _room_to_recurse(model: Model) -> AbstractContextManager[None]:
