@@ -54,7 +54,7 @@ class Spelling:
         return scanner(source, text, {**STROPPED_WORDS, **self.more_words}, self.strings).scan()
 
     def _underlined(self, source: Source, text: str) -> Iterator[Scanner]:
-        if any(f"_{word}" in text.lower() for word in _TELLING_WORDS):  # _BEGIN
+        if _count_prefixed(text.lower()):
             words = {f"_{word}": symbol for word, symbol in STROPPED_WORDS.items()}
             yield Reserved(source, text, words, self.strings, any_case=True).scan()
         yield self.scanned(Underlined, source, text if UNDERLINE in text else underlined(text))
@@ -78,7 +78,7 @@ def likely_dialects(text: str) -> list[str]:
     """What "issp" reads, "ascii" reads too, so only a user asks for the former."""
     lower = text.lower()
     quoted = max(_count_quoted(lower, "'"), _count_quoted(lower, '"'))
-    prefixed = sum(lower.count(f"_{word}") for word in _TELLING_WORDS)
+    prefixed = _count_prefixed(lower)
     throughout = sum(
         lower.count(UNDERLINE.join(word)) + lower.count("_".join(word)) for word in _TELLING_WORDS
     )
@@ -95,6 +95,12 @@ def has_double_quotes(text: str) -> bool:
 
 def _count_quoted(lower: str, quote: str) -> int:
     return sum(lower.count(quote + word + quote) for word in _TELLING_WORDS)
+
+
+def _count_prefixed(lower: str) -> int:
+    """Keywords like _BEGIN, but not names like my_procedure."""
+    present = [word for word in _TELLING_WORDS if f"_{word}" in lower]
+    return sum(len(re.findall(rf"\b_{word}\b", lower)) for word in present)
 
 
 def _letter_cases(text: str, words: _Words) -> Iterator[tuple[_Words, bool]]:

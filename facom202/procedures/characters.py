@@ -19,7 +19,8 @@ class NumberStyle(NamedTuple):
     tens: str
     """The characters that stand for ⏨. A letter among them cannot start a number."""
     blanks_after: str = ""
-    """The characters of a number after which blanks and line ends mean nothing."""
+    """The characters of a number after which `blanks` mean nothing."""
+    blanks: str = " \t\n"
 
 
 class Characters:
@@ -74,7 +75,7 @@ class Characters:
         places: list[int] = []  # in `taken`, of each character of `text`
         text, begun = "", re.compile(_BEGUN)
         while (character := self.next_or_none(variable)) is not None:
-            if text and text[-1] in style.blanks_after and character.isspace():
+            if text and text[-1] in style.blanks_after and character in style.blanks:
                 if not taken[-1].isspace():
                     taken.append(character)
                 continue

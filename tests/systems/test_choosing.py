@@ -31,6 +31,8 @@ from facom202.commands import facom202 as command
         ("x1", "b̲e̲g̲i̲n̲ print(1) e̲n̲d̲"),
         ("x1", "_b_e_g_i_n print(1) _e_n_d"),
         ("x1", "begin print(`a') end"),
+        ("x1", "b̲e̲g̲i̲n̲ c̲o̲m̲m̲e̲n̲t̲ we begin with no procedure; print(1) e̲n̲d̲"),
+        ("jff", "begin procedure a_procedure; space(1); a_procedure; a_procedure end"),
         ("ibm", "'BEGIN' SYSACT(1, 14, 1) 'END'"),
         ("nase", "begin write(`a') end"),
         ("nase", "'begin' outreal(1, PI + rand) 'end'"),

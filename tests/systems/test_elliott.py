@@ -65,7 +65,7 @@ def test_the_data_after_the_program_comes_before_the_tape():
     body = """ "INTEGER" I, J; "REAL" X, Y;
         "REAL" "PROCEDURE" NEXT; "READ" NEXT;
         "READ" READER(1), I, X, J, Y; "PRINT" SAMELINE, I, X, J, Y, NEXT"""
-    after = "\n<! R 30 !>\nA=12, B=-1.5?2;\nWHY? X-RAY. 2.5"
+    after = "\n<! R 30 !>\nA=12, B=-1.5?2;\nX-RAY.\n--\nWHY? 2.5"
     expected = "␣␣␣␣␣12-150.0000␣␣␣␣␣␣3␣.0100000-7.000000⏎"
     assert elliott(body, after, data="?-2-7") == expected
 

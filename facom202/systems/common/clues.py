@@ -35,9 +35,9 @@ class Clues:
         """Folded, and in small letters."""
         return fold(self.source.text).lower()
 
-    @cached_property
+    @property
     def dialect(self) -> str:
-        return self._dialect or likely_dialects(self.text)[0]
+        return self._reading[0]
 
     @cached_property
     def has_double_quotes(self) -> bool:
@@ -47,13 +47,24 @@ class Clues:
         quoted = re.findall(r'"[a-z ]+"(?!\s*[,)])', self.text)
         return len(quoted) > len(re.findall(r'(?<!")\bbegin\b', self.text))
 
-    @cached_property
+    @property
     def tokens(self) -> list[Token]:
         """As the common spellings read it. What they cannot read is ERROR tokens."""
-        try:
-            return next(readings(self.source, self._dialect)).tokens
-        except Rejected:
-            return []
+        return self._reading[1]
+
+    @cached_property
+    def _reading(self) -> tuple[str, list[Token]]:
+        """Prose in comments can make another dialect likelier, but not start like a program."""
+        tried = []
+        for dialect in [self._dialect] if self._dialect else likely_dialects(self.text):
+            try:
+                tokens = next(readings(self.source, dialect)).tokens
+            except Rejected:
+                tokens = []
+            if tokens and tokens[0].type in ("BEGIN", "TYPE", "PROCEDURE", "CODE"):
+                return dialect, tokens
+            tried.append((dialect, tokens))
+        return tried[0]
 
     def written(self, type: str) -> list[str]:
         """The text of each token of a type, with its quotes or underlining."""
