@@ -21,6 +21,8 @@ class NumberStyle(NamedTuple):
     blanks_after: str = ""
     """The characters of a number after which `blanks` mean nothing."""
     blanks: str = " \t\n"
+    remark: tuple[str, str] | None = None
+    """The two characters that open a remark, and the two that close it. It holds no data."""
 
 
 class Characters:
@@ -61,8 +63,14 @@ class Characters:
 
     def next_number(self, variable: str, style: NumberStyle) -> str:
         """As `number_here`, but whatever is not a number is passed over."""
+        passed = ""
         while True:
             character = self.next(variable)
+            passed = passed[-1:] + character
+            if style.remark and passed == style.remark[0]:
+                passed = ""
+                while passed != style.remark[1]:
+                    passed = passed[-1:] + self.next(variable)
             if character in "0123456789+-−." or character in style.tens:
                 self._ahead.append(character)
                 if number := self.number_here(variable, style):

@@ -46,7 +46,7 @@ from facom202.systems.common.system import (
 _OPENING, _CLOSING = "'‘{", "@`’}´"
 _STOP_CODE = r"<![^!]{0,200}!>"
 _KEYWORD_OR_PROSE = """(?i)"(begin)"|"(end)"[^";]*|"comment"[^;]*|"[a-z ]+"|['{][^@`'{};]*[@`}]"""
-_NUMBERS = NumberStyle("?❿⏨", blanks_after="+-", blanks=" ")
+_NUMBERS = NumberStyle("?❿⏨", blanks_after="+-", blanks=" ", remark=("<!", "!>"))
 _SETTINGS = ("PREFIX", "SAMELINE", "DIGITS", "FREEPOINT", "ALIGNED", "SCALED")
 _IN_A_LIST = " in a list"
 _PLOTTER = "SETORIGIN MOVEPEN DRAWLINE CENCHARACTER WAY"

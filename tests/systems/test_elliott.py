@@ -67,7 +67,7 @@ def test_the_data_after_the_program_comes_before_the_tape():
         "READ" READER(1), I, X, J, Y; "PRINT" SAMELINE, I, X, J, Y, NEXT"""
     after = "\n<! R 30 !>\nA=12, B=-1.5?2;\nX-RAY.\n--\nWHY? 2.5"
     expected = "␣␣␣␣␣12-150.0000␣␣␣␣␣␣3␣.0100000-7.000000⏎"
-    assert elliott(body, after, data="?-2-7") == expected
+    assert elliott(body, after, data="<!!><! R 9 !>?-2-7") == expected
 
 
 def test_data_that_runs_out():

@@ -89,6 +89,10 @@ def test_the_data_after_the_program_comes_before_the_tape():
     assert kdf9(body, "\n7  8;\nx = - 1.5º+ 2, º-1;|\n99;", data="1\n2;") == expected
 
 
+def test_a_tape_in_latin_1():
+    assert kdf9("write(30, format({ddd}), read(20))", data=b"1.5\xba2;") == "150⏎"
+
+
 def test_a_second_program_is_warned_of():
     result = run("!begin space(30, 0) !end|\n!begin output(30, 1) !end|")
     assert (result.printout, result.diagnostics[0].position.line) == ("", 2)
