@@ -22,20 +22,20 @@ integer procedure FINDROOT(n, x, low, high, first, column, residuals, slopes, co
   integer n, row; array x, low, high; integer array first, column;
   Boolean procedure residuals, slopes; Boolean cold; procedure watch; real misfit;
 begin
-  comment floor is low, raised to keep positive unknowns positive;
-  array guess, start, floor, best, r, size[1:n];
+  array guess, start, bottom, best, r, size[1:n];
   real worst, nearest, margin;
   integer attempt, attempts, method, seed, draw, culprit, grade, best grade, j;
+  Boolean free;
 
   comment Runs Newton's method from x, and keeps the outcome if it is the best so far. The
     grades are 0 for a root, 1 if it is negative, 2 if it is at the end of a range, 3 if
     it is one of a family, 4 for no root, and 5 for a start outside the domain;
-  procedure try(bottom, damped);
-    value damped; array bottom; Boolean damped;
+  procedure try(damped);
+    value damped; Boolean damped;
   begin
     integer status, j; Boolean ordinary;
     status := NEWTONSTEPS(n, x, bottom, high, first, column, residuals, slopes, watch,
-      damped, if attempt < 6 then 150 else 70, culprit, worst);
+      damped, if attempt < 7 then 150 else 70, culprit, worst);
     grade := if status = 0 then 0 else 3 + status; ordinary := true;
     if status = 0 then
     begin
@@ -73,7 +73,7 @@ begin
   begin
     if abs(goal) > ⏨30 then goal := sign(goal) × ⏨30;
     x[1] := start[1];
-    if SIGNCHANGE(x, goal, high[1] / 200 - low[1] / 200, residuals) then try(low, true)
+    if SIGNCHANGE(x, goal, high[1] / 200 - low[1] / 200, residuals) then try(true)
   end scan;
 
   for j := 1 step 1 until n do
@@ -83,26 +83,31 @@ begin
     margin := high[j] / 100 - low[j] / 100;
     if margin > 0.01 × (1 + abs(guess[j])) then margin := 0.01 × (1 + abs(guess[j]));
     if x[j] ≤ low[j] then start[j] := low[j] + margin;
-    if x[j] ≥ high[j] then start[j] := high[j] - margin;
-    floor[j] := if low[j] < 0 ∧ start[j] ≥ 0 ∧ high[j] > 0 then 0 else low[j]
+    if x[j] ≥ high[j] then start[j] := high[j] - margin
   end;
   best grade := 5; nearest := 1; row := seed := 1;
-  attempts := 5 + 1200 ÷ (n + 8);
+  attempts := 6 + 1200 ÷ (n + 8);
 
-  comment Six methods take turns, first from the guess and then from other starts. The
-    odd ones keep the unknowns positive;
+  comment Seven methods take turns, first from the guess and then from other starts:
+    0 damped steps, 3 full steps, 5 downhill first, and with the unknowns kept positive
+    1 logarithms first, 2 damped steps, 4 full steps, 6 downhill first;
   for attempt := 0 step 1 until attempts do
   begin
-    method := attempt - attempt ÷ 6 × 6;
-    if best grade = 1 ∧ method ÷ 2 × 2 = method then go to next attempt;
-    for j := 1 step 1 until n do x[j] := start[j];
-    if attempt ≥ 6 ∨ attempt > 0 ∧ best grade = 5 then
+    method := attempt - attempt ÷ 7 × 7;
+    free := method = 0 ∨ method = 3 ∨ method = 5;
+    if free ∧ best grade = 1 then go to next attempt;
+    for j := 1 step 1 until n do
+    begin
+      bottom[j] := if low[j] < 0 ∧ guess[j] ≥ 0 ∧ high[j] > 0 ∧ ¬free then 0 else low[j];
+      x[j] := start[j];
+      if x[j] ≤ bottom[j] then x[j] := STEPWITHIN(bottom[j], 0.01, -maxreal, high[j])
+    end;
+    if attempt ≥ 7 ∨ attempt > 0 ∧ best grade = 5 then
     begin
       for draw := 1 step 1 until 40 do
       begin
-        if method ÷ 2 × 2 = method then
-          RANDOMSTART(n, x, guess, low, high, 1 + (attempt + draw) / 25, attempt > 12, seed)
-        else RANDOMSTART(n, x, guess, floor, high, 2 + (attempt + draw) / 25, false, seed);
+        RANDOMSTART(n, x, guess, bottom, high, (if free then 1 else 2) + (attempt + draw) / 25,
+          free ∧ attempt + draw > 14, seed);
         if residuals(x, r, size) then go to drawn
       end;
       go to next attempt;
@@ -110,19 +115,10 @@ begin
       if best grade = 5 then for j := 1 step 1 until n do start[j] := x[j]
     end;
 
-    if method ÷ 2 × 2 = method then
-    begin
-      if method = 4 then
-        MARQUARDT(n, x, low, high, first, column, residuals, slopes, watch, false);
-      try(low, method ≠ 2)
-    end
-    else
-    begin
-      for j := 1 step 1 until n do if x[j] ≤ floor[j] then x[j] := floor[j] + 0.01;
-      if method = 5 then
-        MARQUARDT(n, x, floor, high, first, column, residuals, slopes, watch, true);
-      try(floor, method ≠ 3)
-    end;
+    if method = 1 then LOGNEWTON(n, x, bottom, high, first, column, residuals, slopes, watch);
+    if method ≥ 5 then
+      MARQUARDT(n, x, bottom, high, first, column, residuals, slopes, watch, ¬free);
+    try(method ≠ 3 ∧ method ≠ 4);
   next attempt:
     if n = 1 ∧ attempt = 0 then
     begin

@@ -32,7 +32,7 @@ begin
   Boolean fresh, refused, final;
 
   comment If rates refuses a state that has passed zero by no more than the error allowed,
-    it is put back there. So a tank can run dry under a square root;
+    it is put back there, if it will then stay. So a tank can run dry under a square root;
   Boolean procedure evaluate(time, point, f);
     value time; real time; array point, f;
   begin
@@ -40,10 +40,13 @@ begin
     good := rates(time, point, f);
     if ¬good then
     begin
+      Boolean array dry[1:n];
       for i := 1 step 1 until n do
         if point[i] < 0 ∧ -point[i] < 100 × weight[i] ∧ y0[i] ≥ 0 then
-        begin point[i] := 0; good := true end;
-      if good then good := rates(time, point, f)
+        begin point[i] := 0; good := dry[i] := true end;
+      if good then good := rates(time, point, f);
+      for i := 1 step 1 until n do
+        if dry[i] ∧ -way × f[i] > tolerance × peak[i] / (span + ⏨-100) then good := false
     end;
     for i := 1 step 1 until n do if abs(f[i]) > ⏨120 then good := false;
     evaluate := good; refused := ¬good
@@ -121,6 +124,13 @@ enlarged:
   attempt:
     least := ⏨-15 × abs(t0) + ⏨-40 × span;
     if abs(h) < least then go to collapsed;
+    steps := steps + 1;
+    if steps ÷ 2000 × 2000 = steps then
+    begin
+      s := abs(t0 - milestone); milestone := t0;
+      if s < ⏨-7 × (span - abs(last - t0)) ∨ steps > 10000 ∧ s < ⏨-4 × span ∨ steps > 2000000 then
+      begin INTEGRATE := if refused then 4 else 5; go to stopped end
+    end;
     s := last - t0 - spill; final := abs(s) ≤ 1.05 × abs(h);
     if final then h := s;
     if h ≠ factored then
@@ -187,7 +197,7 @@ enlarged:
         begin
           comment No more is asked than rounding allows, in the rate or in t;
           s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
-          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-6 × peak[i] + ⏨-11 × base + ⏨-30)
+          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-12 × base + ⏨-30)
             + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
         end;
         s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];
@@ -258,12 +268,6 @@ enlarged:
       end
     end;
     if final then go to stopped;
-    steps := steps + 1;
-    if steps = 10000 then
-    begin
-      if abs(t0 - milestone) < 0.005 × span then begin INTEGRATE := 5; go to stopped end;
-      steps := 0; milestone := t0
-    end;
     fresh := false;
     if q < 0.9 ∨ q > 1.25 then h := q × h;
     if abs(h) > span / 40 then h := way × span / 40;

@@ -244,7 +244,12 @@ begin
     level:
       comment The sum no longer tells which point is better, but the derivatives still do;
       if ¬central then begin central := true; damping := ⏨-12; objective(x, f); go to again end;
-      descend := 0;
+      comment Where an unknown has no effect of its own, other starts deserve a longer search;
+      k := 0;
+      for j := 1 step 1 until n do
+        if x[j] > low[j] ∧ x[j] < high[j] ∧ (upper[j, j] < 10 × sqrt(epsilon)
+          ∨ norm[j] × (abs(x[j]) + typical[j]) < ⏨-6 × sqrt(f)) then k := k + 1;
+      descend := if k = 0 ∨ f = 0 then 0 else -1;
       if polish > 0 ∧ gain ≥ before then
       begin
         for j := 1 step 1 until n do x[j] := kept[j];

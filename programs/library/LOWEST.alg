@@ -2,9 +2,10 @@ comment LOWEST is the search from several starts that MINIMISE and LEASTSQUARES 
   value, and its first five parameters, are those of MINIMISE.
 
   descend  an integer procedure. descend(x, f, attempt, record) goes down from x, leaves the
-           objective in f, and has a value like that of MINIMISE. It may give up early
-           while f is above record. Attempts below repeats start from the guess
-  others   how many other starts to try after a minimum has been found;
+           objective in f, and has a value like that of MINIMISE, or -1 for a minimum that is
+           flat in some direction. It may give up early while f is above record
+  repeats  how many attempts start from the guess
+  others   how many other starts must fail to better a minimum;
 
 integer procedure LOWEST(n, x, low, high, objective, descend, repeats, others);
   value n, repeats, others;
@@ -12,49 +13,80 @@ integer procedure LOWEST(n, x, low, high, objective, descend, repeats, others);
   Boolean procedure objective; integer procedure descend;
 begin
   array guess, best[1:n];
-  real f, record, far, kept;
-  integer attempt, attempts, status, outcome, seed, draw, j;
+  real f, initial, record, beside;
+  integer attempt, attempts, most, status, outcome, seed, draw, j;
+  Boolean negative;
 
+  Boolean procedure inside(f);
+    real f;
+    inside := if objective(x, f) then abs(f) < ⏨250 else false;
+
+  comment Leaves the objective, with x[j] shifted, in beside;
+  Boolean procedure shifted(shift);
+    value shift; real shift;
+  begin
+    real was;
+    was := x[j]; x[j] := was + shift;
+    shifted := if x[j] < low[j] ∨ x[j] > high[j] then false else inside(beside);
+    x[j] := was
+  end shifted;
+
+  comment A plain that stretches away without limit is no minimum, nor is the side of a pit;
+  procedure examine;
+  begin
+    real part;
+    for j := 1 step 1 until n do
+    begin
+      if f ≠ 0 ∧ (if x[j] > guess[j] then high[j] else -low[j]) > ⏨100
+        ∧ abs(x[j] - guess[j]) > (if guess[j] = 0 then 1 else abs(guess[j])) then
+      begin
+        if shifted(3 × (x[j] - guess[j])) then
+        begin
+          if beside ≤ f + 4 × epsilon × abs(f) ∧ beside > f - ⏨-5 × abs(f) then status := 3
+        end
+      end;
+      for part := ⏨-3, -⏨-3, ⏨-8, -⏨-8 do
+        if shifted(part × x[j]) then
+        begin
+          if beside < f - ⏨-5 × abs(f) - ⏨-9 × abs(initial) - ⏨-20 then status := 1
+        end
+    end
+  end examine;
+
+  negative := false;
   for j := 1 step 1 until n do
   begin
     if abs(x[j]) > ⏨90 then x[j] := sign(x[j]) × ⏨90;
-    best[j] := guess[j] := if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j]
+    best[j] := guess[j] := if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j];
+    if guess[j] < 0 then negative := true
   end;
-  outcome := 2; record := ⏨300; seed := 1; attempts := repeats + 5 + 4 × others;
+  outcome := 2; record := ⏨300; seed := 1; attempts := most := repeats + 5 + 7 × others;
   for attempt := 0 step 1 until attempts - 1 do
   begin
-    for j := 1 step 1 until n do x[j] := guess[j];
+    comment Signs are kept at first, since a model seldom means anything with others;
+    for j := 1 step 1 until n do
+      x[j] := if attempt = repeats ∧ -guess[j] < high[j] then abs(guess[j]) else guess[j];
     for draw := 0 step 1 until 40 do
     begin
-      if draw > 0 ∨ attempt ≥ repeats then
-        RANDOMSTART(n, x, guess, low, high, 0.5 + (attempt + draw) / 8, attempt + draw > 15, seed);
-      if objective(x, f) then
-      begin if abs(f) < ⏨250 then go to drawn end
+      if draw > 0 ∨ attempt > repeats ∨ attempt = repeats ∧ ¬negative then
+        RANDOMSTART(n, x, guess, low, high, if attempt + draw > 10 then 3 else (attempt + draw) / 4 + 0.5,
+          (negative ∨ attempt + draw > 10) ∧ attempt ÷ 2 × 2 = attempt, seed);
+      if inside(f) then go to drawn
     end;
     go to next attempt;
   drawn:
-    status := descend(x, f, attempt, if outcome = 0 then record else ⏨300);
-
-    comment A point on a plain that stretches away without limit is no minimum;
-    for j := 1 step 1 until n do
-      if status = 0 ∧ f ≠ 0 ∧ (if x[j] > guess[j] then high[j] else -low[j]) > ⏨100
-        ∧ abs(x[j] - guess[j]) > abs(guess[j]) then
-      begin
-        kept := x[j]; x[j] := kept + 3 × (kept - guess[j]);
-        if objective(x, far) then
-        begin
-          if far ≤ f + 4 × epsilon × abs(f) ∧ far > f - ⏨-5 × abs(f) then status := 3
-        end;
-        x[j] := kept
-      end;
+    if outcome = 2 then initial := f;
+    status := descend(x, f, attempt, if outcome ≤ 0 then record else ⏨300);
+    if status ≤ 0 ∧ (outcome > 0 ∨ f < record - sqrt(epsilon) × abs(record) - epsilon) then examine;
 
     comment A minimum that is no better than the first, its mirror image say, is ignored.
       So is a fall without limit that only another start finds;
-    if outcome = 2 ∨ status = 0 ∧ outcome ≠ 0 ∧ f ≤ record + ⏨-6 × abs(record)
-      ∨ f < record - sqrt(epsilon) × abs(record) - epsilon ∧ (status = 0 ∨ outcome ≠ 0) then
+    if outcome = 2 ∨ status ≤ 0 ∧ outcome > 0 ∧ f ≤ record + ⏨-6 × abs(record)
+      ∨ f < record - sqrt(epsilon) × abs(record) - epsilon ∧ (status ≤ 0 ∨ outcome ≠ 0) then
     begin
-      if status = 0 ∧ outcome ≠ 0 then
-        attempts := others + (if attempt < repeats then repeats else attempt + 1);
+      attempts := if status ≠ 0 then most else if attempt < repeats then repeats + others
+        else attempt + 1 + 2 × others;
+      if attempts > most then attempts := most;
       outcome := status; record := f;
       for j := 1 step 1 until n do best[j] := x[j]
     end;
@@ -62,5 +94,5 @@ begin
   end;
   for j := 1 step 1 until n do x[j] := best[j];
   objective(x, f);
-  LOWEST := outcome
+  LOWEST := if outcome < 0 then 0 else outcome
 end LOWEST;

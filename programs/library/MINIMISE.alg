@@ -16,7 +16,7 @@ begin
   comment slope, curve and move are in units of typical. A shift is kept just long enough
     for its second difference to stand clear of rounding;
   array curve, lower[1:n, 1:n], slope, earlier, move, typical, shift, near, beside, trial[1:n];
-  Boolean array held[1:n];
+  Boolean array held, cornered[1:n];
 
   Boolean procedure inside(f);
     real f;
@@ -38,7 +38,7 @@ begin
     begin
       size := abs(x[j]) + 0.001 × typical[j];
       if shift[j] < epsilon ↑ 0.4 × size then shift[j] := epsilon ↑ 0.4 × size;
-      p := shift[j]; slope[j] := near[j] := bend := 0;
+      p := shift[j]; slope[j] := near[j] := bend := 0; cornered[j] := false;
       for tries := 1 step 1 until 6 do
       begin
         trial[j] := x[j] + p; p := trial[j] - x[j];
@@ -55,6 +55,7 @@ begin
       near[j] := p; beside[j] := fp; p := p / typical[j]; q := q / typical[j];
       bend := 2 × ((fp - f) / p - (fq - f) / q) / (p - q);
       slope[j] := (fp - f) / p - bend × p / 2;
+      cornered[j] := p × q > 0 ∧ slope[j] × p > 0;
       q := epsilon ↑ 0.6 × abs(f); p := abs(bend) × p × p;
       shift[j] := abs(near[j]) × (if q > 100 × p then 10 else if p ≥ 100 × q then 0.1 else sqrt(q / p));
       size := 3 × epsilon ↑ 0.25 × (abs(x[j]) + typical[j]);
@@ -165,7 +166,14 @@ begin
       begin
         for j := 1 step 1 until n do
           trial[j] := STEPWITHIN(x[j], move[j] × typical[j], low[j], high[j]);
-        if ¬inside(new) then go to refused
+        if ¬inside(new) then
+        begin
+          comment An unknown that presses on the edge of the domain must not stop the rest;
+          for j := 1 step 1 until n do
+            if cornered[j] ∧ ¬held[j] ∧ damping > 1 then held[j] := blocked := true;
+          if blocked then begin damping := 0.001; go to shorten end;
+          go to refused
+        end
       end;
       comment Where f no longer tells which point is better, the slope still does;
       tiny := tiny ∨ gain ≤ 20 × epsilon × abs(f);

@@ -186,7 +186,8 @@ enlarged:
     comment Far out along an asymptote the terms balance, but the steps stay long;
     if before < sqrt(tolerance) ∧ longest > 0.1 then drifts := drifts + 1;
     if drifts > 2 ∧ longest > 0.1 then begin least := 1; go to stopped end;
-    if worst > 0.9 × before ∧ (s > 0.95 × stride ∨ stride < ⏨-5) then crawls := crawls + 1;
+    if worst > 0.9 × before ∧ (s > 0.95 × stride ∨ stride < ⏨-5 ∧ ¬vanishing) then
+      crawls := crawls + 1;
     if crawls < (if damped then 15 else 30) then go to iterate
   end;
 
