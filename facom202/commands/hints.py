@@ -59,3 +59,9 @@ def usual_decks(program: MemoryFile) -> list[Diagnostic]:
     options = " ".join(f"--deck {deck}" for deck in entry_of(program).decks)
     advice = f"{program.name} reads a deck of cards; for its usual one, add {options}"
     return [Diagnostic("note", advice)] if options else []
+
+
+def if_it_is_a_deck(program: str) -> list[Diagnostic]:
+    """For a rejected program. The name alone proves nothing, since listings were punched too."""
+    is_named_so = program.lower().endswith(DECK_SUFFIXES)
+    return [Diagnostic("note", f"if these are data, {command_for(program)}")] if is_named_so else []

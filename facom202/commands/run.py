@@ -139,7 +139,7 @@ def command(
         raise click.UsageError("--tolerance needs --expect")
     data = [*decks] if tape is None else [tape]
     hints.refuse_misplaced_files(program, click.get_current_context().args, data)
-    reads_standard_input = not data and program != "-"
+    reads_standard_input = not data and "-" not in (program, *libraries)
     inputs = [program, *libraries, *data, expect, "-" if reads_standard_input else None]
     refuse_to_overwrite("--output", output, inputs)
     compare = None if expect is None else _comparer(expect, tolerance)
@@ -167,6 +167,8 @@ def command(
     report([*result.diagnostics, *result.notes])
     if reads_standard_input and not is_typed and result.ending == "stopped":
         report(hints.usual_decks(text))
+    if result.ending == "rejected":
+        report(hints.if_it_is_a_deck(program))
     if result.statistics:
         from facom202.commands.inspection import statistics_table
 

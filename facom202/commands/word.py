@@ -39,7 +39,7 @@ def command(number: str, octal: bool, arithmetic: str) -> None:
     facom202 word -12                   an integer
     facom202 word 0o3146314631467775    a word, read as a real and as an integer
 
-    The layout of the word is this project's assumption; see docs/fidelity.md.
+    The layout of the word is this project's assumption.
     """
     if len(number) > limits.LITERAL_LENGTH:
         raise _refusal(number, f"is longer than {limits.LITERAL_LENGTH} characters")

@@ -129,6 +129,11 @@ def test_a_deck_without_its_option(files):
     assert "G= 5.5247E-02" in follow(done.stderr, "run flash").stdout
 
 
+def test_a_deck_without_its_program():
+    done = typed("run ethylene.crd")
+    assert (done.exit_code, "run PROGRAM --deck ethylene.crd" in done.stderr) == (3, True)
+
+
 def test_a_case_file_given_as_a_deck():
     done = typed("run flash-corrected.alg --deck propane-butane.toml")
     assert done.exit_code == 2
