@@ -60,6 +60,7 @@ _QUIET_SECONDS = 0.5
 @click.option(
     "--arithmetic", type=click.Choice(list(ARITHMETICS)), default="ieee", show_default=True
 )
+@options.engine
 @options.encoding
 def command(
     model: str,
@@ -71,6 +72,7 @@ def command(
     force: bool,
     trace: bool,
     arithmetic: str,
+    engine: str,
     **reading: Any,
 ) -> None:
     """Solve a model's equations, by way of ALGOL.
@@ -91,7 +93,7 @@ def command(
         with _Progress(is_wanted=not trace).showing() as progress:
             tracer = (lambda line: click.echo(printable(line), err=True)) if trace else None
             figures, diagnostics = solve_model(
-                expanded, arithmetic, reading["partial"], tracer, progress
+                expanded, arithmetic, engine, reading["partial"], tracer, progress
             )
     except Rejected as rejection:
         report(rejection.diagnostics)

@@ -10,6 +10,7 @@ from algol60.records import Record
 from facom202 import tables
 from facom202.api import EXIT_STATUSES, Ending
 from facom202.arithmetic import ARITHMETICS
+from facom202.engines import ENGINES
 from facom202.equations import limits, solving
 from facom202.equations.model import Model
 from facom202.equations.options import too_many_cases
@@ -72,6 +73,7 @@ def solve(
     units: Mapping[str, str] | None = None,
     partial: bool = False,
     arithmetic: str = "ieee",
+    engine: str = "auto",
     encoding: str | None = None,
 ) -> Solution:
     """Solve a model: a file, or its text if that has more than one line.
@@ -80,8 +82,12 @@ def solve(
     A fault in the model or its data is in the Solution. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
-    if arithmetic not in ARITHMETICS:
-        raise ValueError(f"unknown arithmetic {arithmetic!r}; choose from {', '.join(ARITHMETICS)}")
+    for what, choice, choices in (
+        ("arithmetic", arithmetic, ARITHMETICS),
+        ("engine", engine, ENGINES),
+    ):
+        if choice not in choices:
+            raise ValueError(f"unknown {what} {choice!r}; choose from {', '.join(choices)}")
     if isinstance(model, str) and "\n" in model:
         model = MemoryFile("model", model)
     if isinstance(free, Mapping):
@@ -99,7 +105,7 @@ def solve(
             partial=partial,
             encoding=encoding,
         )
-        figures, diagnostics = solve_model(expanded, arithmetic, partial)
+        figures, diagnostics = solve_model(expanded, arithmetic, engine, partial)
     except Rejected as rejection:
         return Solution({}, [], "", "rejected", rejection.diagnostics)
     text = as_text(figures) if figures.has_answers else ""
@@ -145,6 +151,7 @@ def check_model(file: File, *, encoding: str | None = None) -> tuple[Diagnostic,
 def solve_model(
     model: Model,
     arithmetic: str,
+    engine: str,
     partial: bool,
     trace: Callable[[str], object] | None = None,
     progress: Callable[[int, int], object] | None = None,
@@ -152,7 +159,12 @@ def solve_model(
     """Raises Rejected."""
     try:
         outcome = solving.solve(
-            model, arithmetic=arithmetic, partial=partial, trace=trace, progress=progress
+            model,
+            arithmetic=arithmetic,
+            engine=engine,
+            partial=partial,
+            trace=trace,
+            progress=progress,
         )
     except Rejected as rejection:
         notes = []

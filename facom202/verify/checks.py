@@ -41,11 +41,13 @@ class _Unfinished(Exception):
     """The job gave nothing to check."""
 
 
-def run_case(case: Case, arithmetic: str = "facom202") -> list[Finding]:
+def run_case(case: Case, arithmetic: str = "facom202", engine: str = "auto") -> list[Finding]:
     arithmetic = case.arithmetic or arithmetic
     try:
-        printout = _run(case, case.program, arithmetic) if case.program else ""
-        text, answers = _solve(case.solving, arithmetic) if case.solving else (printout, None)
+        printout = _run(case, case.program, arithmetic, engine) if case.program else ""
+        text, answers = (
+            _solve(case.solving, arithmetic, engine) if case.solving else (printout, None)
+        )
     except ValueError as error:
         raise BadManifest(f"case '{case.name}': {error}") from None
     except _Unfinished as fault:
@@ -54,7 +56,7 @@ def run_case(case: Case, arithmetic: str = "facom202") -> list[Finding]:
     return [_judge(case, check, text, printed, answers, arithmetic) for check in case.checks]
 
 
-def _run(case: Case, program: str, arithmetic: str) -> str:
+def _run(case: Case, program: str, arithmetic: str, engine: str) -> str:
     paper = io.StringIO()
 
     def keep(text: str) -> None:
@@ -67,6 +69,7 @@ def _run(case: Case, program: str, arithmetic: str) -> str:
         tape=case.tape,
         jump=case.jump,
         arithmetic=arithmetic,
+        engine=engine,
         array_order=case.array_order,
         paper=keep,
         time_limit=case.time_limit,
@@ -80,14 +83,14 @@ def _run(case: Case, program: str, arithmetic: str) -> str:
     return paper.getvalue()
 
 
-def _solve(solving: Solving, arithmetic: str) -> tuple[str, Answers]:
+def _solve(solving: Solving, arithmetic: str, engine: str) -> tuple[str, Answers]:
     from facom202.equations.api import solve_model
     from facom202.equations.output.text import as_text
     from facom202.equations.reading import read_model
 
     try:
         model = read_model(solving.model, solving.data, values=solving.set, free=solving.free)
-        figures, diagnostics = solve_model(model, arithmetic, partial=False)
+        figures, diagnostics = solve_model(model, arithmetic, engine, partial=False)
     except Rejected as rejection:
         raise _Unfinished(f"the model was rejected\n{rejection}") from None
     if not figures.is_complete:
