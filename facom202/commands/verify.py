@@ -28,10 +28,16 @@ _NO_ORIGINAL = (
     show_default=True,
     help="With another arithmetic, the recorded case last-bit is meant to fail.",
 )
+@options.engine
 @options.text_or_json
 @click.pass_context
 def command(
-    ctx: click.Context, manifest: str | None, wanted: tuple[str, ...], arithmetic: str, format: str
+    ctx: click.Context,
+    manifest: str | None,
+    wanted: tuple[str, ...],
+    arithmetic: str,
+    engine: str,
+    format: str,
 ) -> None:
     """Check the bundled cases, or those in a MANIFEST.
 
@@ -68,7 +74,7 @@ def command(
                 raise BadManifest(f"there is no case '{pattern}'; the cases are {names}")
         if wanted:
             cases = [case for case in cases if any(matches(case.name, each) for each in wanted)]
-        findings = [finding for case in cases for finding in run_case(case, arithmetic)]
+        findings = [finding for case in cases for finding in run_case(case, arithmetic, engine)]
     except BadManifest as error:
         complain(error)
         ctx.exit(BAD_USAGE)
