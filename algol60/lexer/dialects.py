@@ -73,8 +73,9 @@ class Reserved(Scanner):
             word = word.lower()
         if word in self.words:
             return self.words[word], end
-        if word in ("go", "GO", "Go", "_go") and (to := _NEXT_WORD.match(self.text, end)):
-            both = word + (to[1].lower() if self.any_case else to[1]).removeprefix(word[:-2])
+        if word in ("go", "GO", "Go", "_go", "_go_") and (to := _NEXT_WORD.match(self.text, end)):
+            second = to[1].lower() if self.any_case else to[1]
+            both = f"_go{second.lstrip('_')}" if word[0] == "_" else word + second
             if both in self.words:
                 return self.words[both], to.end()
         return None

@@ -44,7 +44,15 @@ def fold(text: str) -> str:
     text = text.replace("₁₀", "⏨ ")
     if _RAISED.keys() & set(map(ord, characters)):
         text = re.sub("⏨ *[⁺⁻]?[⁰¹²³⁴-⁹]+", lambda exponent: exponent[0].translate(_RAISED), text)
+    if "\b" in text:
+        text = re.sub("(?:_\b[^\n]|[^\n]\b_)+", _overstruck, text)
     return _without_card_numbers(text)
+
+
+def _overstruck(run: re.Match[str]) -> str:
+    """A typewriter underlines with a backspace, which takes three characters to our two."""
+    letters = re.sub("_\b|\b_", "", run[0])
+    return "".join(f"{letter}\u0332" for letter in letters).ljust(len(run[0]))
 
 
 def blanked(text: str, start: int, end: int) -> str:

@@ -55,9 +55,17 @@ class Spelling:
 
     def _underlined(self, source: Source, text: str) -> Iterator[Scanner]:
         if _count_prefixed(text.lower()):
-            words = {f"_{word}": symbol for word, symbol in STROPPED_WORDS.items()}
+            words = {
+                f"_{word}{end}": symbol
+                for word, symbol in STROPPED_WORDS.items()
+                for end in ("", "_")
+            }
             yield Reserved(source, text, words, self.strings, any_case=True).scan()
-        yield self.scanned(Underlined, source, text if UNDERLINE in text else underlined(text))
+        if UNDERLINE not in text:
+            lower = text.lower()
+            trails = "b_e_g_i_n" in lower and "_b_e_g_i_n" not in lower
+            text = re.sub("(?<=[A-Za-z:<>=¬])_", UNDERLINE, text) if trails else underlined(text)
+        yield self.scanned(Underlined, source, text)
 
     def reserved(self, source: Source, text: str) -> Iterator[Scanner]:
         every_word = {**_ISSP_WORDS, **OPERATOR_WORDS, **self.more_words}
@@ -98,9 +106,9 @@ def _count_quoted(lower: str, quote: str) -> int:
 
 
 def _count_prefixed(lower: str) -> int:
-    """Keywords like _BEGIN, but not names like my_procedure."""
+    """Keywords like _BEGIN and _begin_, but not names like my_procedure."""
     present = [word for word in _TELLING_WORDS if f"_{word}" in lower]
-    return sum(len(re.findall(rf"\b_{word}\b", lower)) for word in present)
+    return sum(len(re.findall(rf"\b_{word}_?\b", lower)) for word in present)
 
 
 def _letter_cases(text: str, words: _Words) -> Iterator[tuple[_Words, bool]]:

@@ -236,8 +236,12 @@ def test_card_numbers_are_ignored():
         lambda word: underlined(word)[: -1 if word in ("if", "then", "goto", "end") else None],
         lambda word: f"_{word.upper()}",
         lambda word: f"_{word}".replace("goto", "go _to"),
+        lambda word: f"_{word}_".replace("goto", "go to"),
+        lambda word: "_".join(word),
+        lambda word: "_".join(word) + "_",
+        lambda word: "".join(f"_\b{letter}" for letter in word.replace("goto", "go to")),
+        lambda word: "".join(f"{letter}\b_" for letter in word),
     ],
-    ids=["double macrons", "last letters bare", "some bare", "_BEGIN", "_begin"],
 )
 def test_other_ways_to_underline(keyword):
     signs = f"⊃ {keyword('impl')} ≡ {keyword('eqv')} ∨ {keyword('or')}"
