@@ -172,13 +172,10 @@ class Engines:
         return self._running.execution.run(self._time_limit, self._started)
 
     def _ran_natively(self) -> bool:
-        from algol60.native import is_supported
         from algol60.native.execution import NativeExecution
         from algol60.native.protocol import GiveUp
 
         job = self._running
-        if not is_supported():
-            return False
         self.journal.is_needed = True
         try:
             native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
@@ -213,9 +210,9 @@ class Engines:
 
 
 def _can_run_natively() -> bool:
-    from algol60.native import is_supported
+    from algol60.native.processors import this_processor
 
-    return is_supported() and extras.is_installed("native")
+    return this_processor() is not None and extras.is_installed("native")
 
 
 def _is_within(note: Diagnostic, places: Sequence[Position]) -> bool:

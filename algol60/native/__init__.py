@@ -5,19 +5,14 @@ whatever is unusual (an alarm, a limit, a real that no double can hold) it raise
 the host runs the job again in Python. To give up is always safe: only going on can be wrong.
 
     protocol.py      the numbers and layouts that the machine code and Python agree on
+    translation.py   the way in, for a whole program
     module.py        where lines go, and where variables live
     statements.py    start here; expressions.py, operations.py, places.py, arrays.py, jumps.py
                      and calls.py are the cases that it hands on
     support.ll       the run-time routines, and reals.ll the arithmetic
+    processors.py    the few instructions that LLVM cannot write for us
     machine_code.py  LLVM itself, which no other module imports
     execution.py     runs the code, and serves its calls of standard procedures
 
 `python benchmarks/show_code.py --native PROGRAM` prints what a program becomes.
 """
-
-import os
-
-
-def is_supported() -> bool:
-    """@transfer in support.ll is written for x86-64, as every system but Windows calls it."""
-    return os.name == "posix" and os.uname().machine in ("x86_64", "amd64")

@@ -17,7 +17,7 @@ from contextlib import contextmanager
 from algol60 import symbols, tree
 from algol60.environment import Parameter, StandardProcedure
 from algol60.native import calls, expressions, operations
-from algol60.native.module import VARIABLE, Module
+from algol60.native.module import Module
 from algol60.native.protocol import TAG_BITS, Header, Kind, Site, Tag, tag_of
 from algol60.runtime.arrays import Array
 from algol60.types import Type
@@ -31,6 +31,7 @@ def is_borrowed(array: symbols.Symbol) -> bool:
 def reference(out: Module, array: symbols.Symbol) -> str:
     """The address of the header, and MIXED."""
     if isinstance(array, symbols.Array):
+        out.held.add(array)
         return out.load(array, "i64")
     actual = out.load(array, "ptr")
     calls.use(out, actual, Kind.ARRAY)
@@ -77,7 +78,7 @@ def _new_view(out: Module, array: symbols.Symbol, dimensions: int) -> None:
     """With the wrong number of subscripts, nothing is in range."""
     slot = out.new_slot(out.slots[array].home, out.is_captured(array), 1 + 2 * dimensions)
     out.slots[array, dimensions] = slot
-    header = reference(out, array)
+    header = out.load(array, "i64")
     found = out.value(f"call i64 @header(i64 {header}, i64 {Header.DIMENSIONS})")
     fits = out.value(f"icmp eq i64 {found}, {dimensions}")
     source = out.value(f"call ptr @field(i64 {header}, i64 {Header.DATA})")
@@ -87,7 +88,7 @@ def _new_view(out: Module, array: symbols.Symbol, dimensions: int) -> None:
         word = out.value(f"load {type}, ptr {out.word(source, index)}")
         if index == 2:
             word = out.value(f"select i1 {fits}, i64 {word}, i64 0")
-        out.emit(f"store {type} {word}, ptr {out.word(target, index)}, {VARIABLE}")
+        out.emit(f"store {type} {word}, ptr {out.word(target, index)}")
 
 
 def in_header(out: Module, array: str, subscripts: list[str]) -> str:
@@ -100,10 +101,10 @@ def in_header(out: Module, array: str, subscripts: list[str]) -> str:
 def element(out: Module, array: symbols.Symbol, view: str, subscripts: list[str]) -> str:
     known = out.constant_bounds.get(array) or [None] * 2 * len(subscripts)
     axes = [
-        out.value(f"load i64, ptr {out.word(view, index)}, {VARIABLE}") if word is None else word
+        out.value(f"load i64, ptr {out.word(view, index)}") if word is None else word
         for index, word in enumerate(known, 1)
     ]
-    data = out.value(f"load ptr, ptr {view}, {VARIABLE}")
+    data = out.value(f"load ptr, ptr {view}")
     offset = ""
     for subscript, lower, extent in zip(subscripts, axes[::2], axes[1::2], strict=True):
         index = out.value(f"sub i64 {subscript}, {lower}")
@@ -123,11 +124,11 @@ def claiming(out: Module, is_needed: bool) -> Iterator[None]:
     if not is_needed:
         yield
         return
-    level = out.value(f"load i64, ptr @claimed, {VARIABLE}")
+    level = out.value("load i64, ptr @claimed")
     out.function.array_blocks += 1
     yield
     out.function.array_blocks -= 1
-    out.emit(f"store i64 {level}, ptr @claimed, {VARIABLE}")
+    out.emit(f"store i64 {level}, ptr @claimed")
 
 
 def declare(out: Module, segment: tree.ArraySegment) -> None:
@@ -169,8 +170,11 @@ def _own(out: Module, array: symbols.Array, make: str, axes: str, dimensions: in
     old_axes = out.value(f"call ptr @field(i64 {old}, i64 {Header.DATA + 1})")
     order = out.value(f"call i32 @memcmp(ptr {old_axes}, ptr {axes}, i64 {16 * dimensions})")
     out.branch(out.value(f"icmp ne i32 {order}, 0"), done)
-    # Deeper than an earlier entry, the block may still be in progress, and using the old one.
-    out.require(f"icmp sge i64 %room, {most_room}")
+    # Deeper than an earlier entry, the block may still be in progress, and holding the old one.
+    is_safe = out.unique("%t")
+    test = f"icmp sge i64 %room, {most_room}"
+    out.emit(lambda: f"{is_safe} = {test if array in out.held else 'or i1 true, true'}")
+    out.branch(is_safe, "give_up")
     out.start(remake)
     new = out.value(make)
     field = out.value(f"call ptr @field(i64 {new}, i64 {Header.ROOM})")

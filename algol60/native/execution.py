@@ -17,7 +17,7 @@ from algol60 import limits
 from algol60.analysed import Analysed
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm
-from algol60.native.machine_code import MachineCode
+from algol60.native.processors import this_processor
 from algol60.native.protocol import (
     LENGTH_BITS,
     MIXED,
@@ -41,7 +41,6 @@ from algol60.types import Type
 _STACK_BYTES = 1 << 30
 _STACK_MARGIN = 1 << 24
 """For the largest frame, the C library and signal handlers."""
-_SAVED_REGISTERS = 6
 _TURN_SECONDS = 0.05
 _DEEPEST_ERRANDS = 100
 """Each takes C stack, as in `SUM(i, 1, n, f(i))` where f calls SUM."""
@@ -57,8 +56,17 @@ class NativeExecution:
 
     def __init__(self, analysed: Analysed, arithmetic: Arithmetic, depth: int) -> None:
         """Compile it, or raise GiveUp. `depth` is how many calls may be in progress at once."""
-        translation = translate(analysed, Reals(arithmetic), depth)
-        code = self._code = MachineCode(translation)
+        processor = this_processor()
+        if processor is None:
+            raise GiveUp("there is no native engine for this kind of computer")
+        try:
+            translation = translate(analysed, Reals(arithmetic), depth, processor)
+            from algol60.native.machine_code import MachineCode
+
+            code = self._code = MachineCode(translation)
+        except Exception as error:  # Whatever is amiss, in LLVM or here, Python can run the job.
+            raise GiveUp(f"it cannot be compiled: {error!r}") from error
+        self._saved_words = processor.saved_words
         self._sites, self._strings = translation.sites, translation.strings
         self._reals = translation.reals
         self._numbers = Numbers(arithmetic)
@@ -83,10 +91,10 @@ class NativeExecution:
                 guards.recursion_depth(_FRAMES),
                 self._taking_turns(),
             ):
-                # What @transfer pops: registers, and then where to go on. A call pushed that.
-                start = stack + _STACK_BYTES - 16
-                c_int64.from_address(start).value = self._code.address("start")
-                self._other_stack.value = start - 8 * _SAVED_REGISTERS
+                # As if the program had called @transfer just before its start.
+                saved = (stack + _STACK_BYTES - 8 * self._saved_words) // 16 * 16
+                (c_int64 * self._saved_words).from_address(saved)[-1] = self._code.address("start")
+                self._other_stack.value = saved
                 self._attention.value = self._floor = stack + _STACK_MARGIN
                 self._resume()
         except values.Stop:

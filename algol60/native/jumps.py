@@ -12,7 +12,7 @@ has such jumps, each call is followed by
 
 from algol60 import symbols, tree
 from algol60.native import calls, expressions, operations, statements
-from algol60.native.module import VARIABLE, Line, Module, Region
+from algol60.native.module import Line, Module, Region
 from algol60.native.protocol import Kind
 from algol60.types import Type
 
@@ -33,7 +33,7 @@ def _landing(out: Module) -> str:
 def after_call(out: Module) -> None:
     name = out.unique("returned")
     test = (
-        f"%{name}.jump = load i64, ptr @jump, {VARIABLE}\n"
+        f"%{name}.jump = load i64, ptr @jump\n"
         f"%{name}.usual = icmp eq i64 %{name}.jump, 0\n"
         f"br i1 %{name}.usual, label %{name}, label %{_landing(out)}\n"
         f"{name}:"
@@ -58,7 +58,7 @@ def goto(out: Module, destination: tree.Expression) -> None:
     elif not (isinstance(destination, tree.LabelValue) and _branched(out, destination.label)):
         # The label of a switch element that does not exist is 0, and a jump to it does nothing.
         label_code = expressions.value(out, destination)
-        out.emit(f"store i64 {label_code}, ptr @jump, {VARIABLE}")
+        out.emit(f"store i64 {label_code}, ptr @jump")
         after_call(out)
 
 
@@ -74,7 +74,7 @@ def _branched(out: Module, label: symbols.Label) -> bool:
     for region in out.function.regions:
         if region.number == label.region:
             if region.array_blocks < out.function.array_blocks:
-                out.emit(f"store i64 {region.claimed}, ptr @claimed, {VARIABLE}")
+                out.emit(f"store i64 {region.claimed}, ptr @claimed")
             out.leave(f"br label %{region.name}.{label.segment}")
             return True
     return False
@@ -82,7 +82,7 @@ def _branched(out: Module, label: symbols.Label) -> bool:
 
 def region(out: Module, node: tree.Region) -> None:
     function, outer = out.function, _landing(out)
-    claimed = out.value(f"load i64, ptr @claimed, {VARIABLE}")
+    claimed = out.value("load i64, ptr @claimed")
     this = Region(node.number, out.unique("region"), claimed, function.array_blocks)
     function.regions.append(this)
     function.loops += 1
@@ -107,11 +107,11 @@ def region(out: Module, node: tree.Region) -> None:
 def _land(out: Module, this: Region) -> None:
     """Written last of all, when it is known which labels are used as values."""
     for segment, slot in out.landings.get(this.number, {}).items():
-        wanted = out.value(f"load ptr, ptr @jump, {VARIABLE}")
+        wanted = out.value("load ptr, ptr @jump")
         other = out.unique("other")
         out.branch(out.value(f"icmp eq ptr {wanted}, {out.address(slot)}"), other)
-        out.emit(f"store i64 0, ptr @jump, {VARIABLE}")
-        out.emit(f"store i64 {this.claimed}, ptr @claimed, {VARIABLE}")
+        out.emit("store i64 0, ptr @jump")
+        out.emit(f"store i64 {this.claimed}, ptr @claimed")
         out.leave(f"br label %{this.name}.{segment}", other)
 
 

@@ -26,11 +26,8 @@ from algol60.native.protocol import GiveUp, Reals, Site, Strings
 from algol60.source import Position
 from algol60.types import Type
 
-VARIABLE, ELEMENT = "!tbaa !3", "!tbaa !4"
-"""Which kind of word a load or a store touches: see support.ll."""
-
-_MOST_NAMES = 200_000
-"""A step or a controlled variable is written several times, so code can outgrow its tree."""
+_MOST_NAMES = 50_000
+"""A larger program would keep LLVM too long for Ctrl-C and the time limit."""
 
 Line: TypeAlias = "str | Callable[[], str] | list[Line]"
 """A function gives a line that depends on what is found later, and a list is filled in later."""
@@ -131,6 +128,8 @@ class Module:
         self.wanted: list[Callable[[], None]] = []
         """A procedure or a switch is written only once something has used it."""
         self.constant_bounds: dict[symbols.Symbol, list[int | None]] = {}
+        self.held: set[symbols.Symbol] = set()
+        """Arrays whose header or element may be held by address while other ALGOL runs."""
         self.landings: dict[int, dict[int, Slot]] = {}
         """By region and segment, the labels that are used as values."""
         self.afterwards: list[Callable[[], None]] = []
@@ -261,7 +260,7 @@ class Module:
         return self.value(f"getelementptr inbounds i64, ptr {address}, i64 {offset}")
 
     def load(self, symbol: symbols.Symbol, type: str) -> str:
-        return self.value(f"load {type}, ptr {self.address(self.slots[symbol])}, {VARIABLE}")
+        return self.value(f"load {type}, ptr {self.address(self.slots[symbol])}")
 
     def store(self, symbol: symbols.Symbol, type: str, code: str) -> None:
-        self.emit(f"store {type} {code}, ptr {self.address(self.slots[symbol])}, {VARIABLE}")
+        self.emit(f"store {type} {code}, ptr {self.address(self.slots[symbol])}")

@@ -13,19 +13,19 @@ from collections.abc import Callable
 
 from algol60 import tree
 from algol60.native.module import Module, llvm_type
-from algol60.native.protocol import LENGTH_BITS, Tag, tag_of
+from algol60.native.protocol import LENGTH_BITS, Tag, literal, tag_of
 from algol60.types import Type
 
 _RELATIONS = {"<": "lt", "≤": "le", "=": "eq", "≥": "ge", ">": "gt", "≠": "ne"}
 _LOGICAL = {"∧": "and", "∨": "or", "⊃": "icmp ule", "≡": "icmp eq"}
 _ON_REALS = {"+": "add", "-": "add", "×": "multiply", "/": "divide"}
 _FROM_THE_LIBRARY = {
-    "sqrt": "root",
+    "sqrt": "llvm.sqrt.f64",
     "sin": "sin",
     "cos": "cos",
     "arctan": "atan",
     "ln": "log",
-    "exp": "exponential",
+    "exp": "exp",
 }
 _TAGGED = (Type.NUMBER, Type.ANY)
 
@@ -167,10 +167,10 @@ def _arithmetic(
         instruction = {"+": "add", "-": "sub", "×": "mul"}[operator]
         result = out.value(f"{instruction} nsw i64 {left}, {right}")
     least, greatest = out.reals.arithmetic.min_integer, out.reals.arithmetic.max_integer
-    if tree.Check.TOO_LARGE not in needless:
-        out.require(f"icmp sle i64 {result}, {greatest}")
     if tree.Check.TOO_SMALL not in needless:
-        out.require(f"icmp sge i64 {result}, {least}")
+        out.require(f"icmp ule i64 {out.value(f'sub i64 {result}, {least}')}, {greatest - least}")
+    elif tree.Check.TOO_LARGE not in needless:
+        out.require(f"icmp sle i64 {result}, {greatest}")
     return result
 
 
@@ -219,9 +219,20 @@ def is_built_in(node: tree.StandardCall) -> bool:
     return node.procedure.pure and node.procedure.name in names and len(node.arguments) == 1
 
 
+def _from_the_library(out: Module, name: str, x: str) -> str:
+    """Where Python has an alarm, the result is NaN or infinite, and so is not easy."""
+    if name == "exp":
+        size = out.value(f"call double @llvm.fabs.f64(double {x})")
+        out.require(f"fcmp olt double {size}, {literal(out.reals.most_easy_for_exp)}")
+    out.emit(f"call void @require_easy(double {x})")
+    raw = out.value(f"call double @{_FROM_THE_LIBRARY[name]}(double {x})")
+    out.emit(f"call void @require_easy(double {raw})")
+    return out.value(f"call double @shortened(double {raw})")
+
+
 def built_in(out: Module, name: str, code: str, type: Type) -> str:
     if name in _FROM_THE_LIBRARY:
-        return out.value(f"call double @applied(ptr @{_FROM_THE_LIBRARY[name]}, double {code})")
+        return _from_the_library(out, name, code)
     if name == "abs":
         return out.value(f"call double @llvm.fabs.f64(double {code})")
     if name == "iabs":

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from algol60 import symbols, tree
 from algol60.native import arrays, calls, expressions, jumps, operations
-from algol60.native.module import ELEMENT, VARIABLE, Module, llvm_type
+from algol60.native.module import Module, llvm_type
 from algol60.native.protocol import Kind, tag_of
 from algol60.types import Type
 
@@ -14,7 +14,6 @@ class Place(NamedTuple):
 
     code: str
     type: Type = Type.ANY
-    holds: str = ""
 
     def tagged(self, out: Module) -> str:
         if self.type is Type.ANY:
@@ -55,7 +54,7 @@ def fetch(out: Module, place: Place, wanted: Type) -> str:
     if place.type is Type.ANY:
         found = out.value(f"call %any @fetch(%any {place.code})")
     else:
-        found = out.value(f"load {llvm_type(place.type)}, ptr {place.code}, {place.holds}")
+        found = out.value(f"load {llvm_type(place.type)}, ptr {place.code}")
     return operations.converted(out, found, place.type, wanted)
 
 
@@ -64,7 +63,7 @@ def _element(out: Module, array: symbols.Symbol, subscripts: list[str]) -> Place
     if is_typed:
         address = arrays.element(out, array, arrays.view(out, array, len(subscripts)), subscripts)
         if not (out.mixes_arrays and arrays.is_borrowed(array)):
-            return Place(address, array.type, ELEMENT)
+            return Place(address, array.type)
     whole = arrays.reference(out, array)
     if not is_typed:
         address = arrays.element(out, array, arrays.in_header(out, whole, subscripts), subscripts)
@@ -72,28 +71,31 @@ def _element(out: Module, array: symbols.Symbol, subscripts: list[str]) -> Place
     return Place(operations.tagged(out, tag, out.value(f"ptrtoint ptr {address} to i64")))
 
 
-def locate(out: Module, node: tree.Expression) -> Place:
+def locate(out: Module, node: tree.Expression, is_held: bool = True) -> Place:
     """A subscript is checked here, which is sooner than in Python. So it only gives up sooner."""
     if isinstance(node, tree.Substituted):
-        return locate(out, node.actual)
+        return locate(out, node.actual, is_held)
     if isinstance(node, tree.Load):
-        return Place(out.address(out.slots[node.variable]), node.type, VARIABLE)
+        return Place(out.address(out.slots[node.variable]), node.type)
     if isinstance(node, tree.Evaluate):
         actual = out.load(node.formal, "ptr")
         return Place(
             calls.through(out, actual, calls.use(out, actual, Kind.VARIABLE), "ptr " + actual)
         )
     assert isinstance(node, tree.Element)
+    if is_held:
+        out.held.add(node.array)
     return _element(out, node.array, [expressions.value(out, each) for each in node.subscripts])
 
 
 def assign(out: Module, targets: tuple[tree.Place, ...], node: tree.Expression) -> None:
     """Section 4.2.3: the subscripts on the left, then the value, then the assignments."""
-    located = [locate(out, each) for each in targets]
+    may_call = len(targets) > 1 or out.analysed.effects.of(node).calls
+    located = [locate(out, each, may_call) for each in targets]
     value = expressions.value(out, node)
     for place in located:
         code = operations.converted(out, value, node.type, place.type)
         if place.type is Type.ANY:
             out.emit(f"call void @put(%any {place.code}, %any {code})")
         else:
-            out.emit(f"store {llvm_type(place.type)} {code}, ptr {place.code}, {place.holds}")
+            out.emit(f"store {llvm_type(place.type)} {code}, ptr {place.code}")

@@ -139,6 +139,7 @@ class Reals:
         self.least, self.most = (2.0**-1000, 1.7e308) if self.spare_bits else (0.0, math.inf)
         self.easy = (1e-280, 1e300) if self.spare_bits else (-1.0, math.inf)
         """Between these sizes, the arithmetic's standard functions are the C library's, rounded."""
+        self.most_easy_for_exp = 600.0 if self.spare_bits else math.inf
 
     def double(self, x: Real) -> float:
         if x == 0 or self.least <= x < self.most or -self.most < x <= -self.least:
@@ -173,7 +174,6 @@ class Reals:
             "SPAN": 2 * (bits_of(self.most) - bits_of(self.least)),
             "LEAST_EASY": literal(self.easy[0]),
             "MOST_EASY": literal(self.easy[1]),
-            "MOST_EASY_FOR_EXP": literal(600.0 if spare else math.inf),
             "SQUARES_EXACTLY": int(bool(spare)),
         }
 

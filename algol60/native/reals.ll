@@ -9,7 +9,7 @@ declare {i64, i1} @llvm.smul.with.overflow.i64(i64, i64)
 declare i64 @llvm.abs.i64(i64, i1)
 
 ; The C library's, as Python calls them. LLVM must not put anything cleverer in their place.
-attributes #1 = {nobuiltin nounwind willreturn memory(none)}
+attributes #1 = {nobuiltin nounwind}
 declare double @sin(double) #1
 declare double @cos(double) #1
 declare double @atan(double) #1
@@ -40,19 +40,8 @@ define internal i1 @is_in_range(double %x) alwaysinline {
   ret i1 %result
 }
 
-; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
-; the second changes its answer. %error is the exact result less %raw, or has its sign.
-define internal i1 @is_doubtful(double %raw, double %error) alwaysinline {
-  %bits = bitcast double %raw to i64
-  %spare = and i64 %bits, $SPARE
-  %critical = icmp eq i64 %spare, $DOUBTFUL
-  %inexact = fcmp une double %error, 0.0
-  %result = and i1 %critical, %inexact
-  ret i1 %result
-}
-
 ; The rare cases. A doubtful result moves one place toward the exact one before it is rounded.
-define internal double @settled(double %raw, double %error, i1 %is_zero) noinline cold #2 {
+define internal double @settled(double %raw, double %error, i1 %is_zero) noinline cold {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %doubtful, label %outside
 outside:
@@ -70,12 +59,20 @@ doubtful:
   ret double %result
 }
 
+; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
+; the second changes its answer. %error is the exact result less %raw, or has its sign.
+; Exact ties are common and come at random, so they must not be what a branch turns on.
 define internal double @rounded(double %raw, double %error, i1 %is_zero) alwaysinline {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %inside, label %rare
 inside:
-  %doubtful = call i1 @is_doubtful(double %raw, double %error)
-  br i1 %doubtful, label %rare, label %usual
+  %is_inexact = fcmp one double %error, 0.0
+  br i1 %is_inexact, label %inexact, label %usual
+inexact:
+  %bits = bitcast double %raw to i64
+  %spare = and i64 %bits, $SPARE
+  %is_doubtful = icmp eq i64 %spare, $DOUBTFUL
+  br i1 %is_doubtful, label %rare, label %usual
 usual:
   %result = call double @shortened(double %raw)
   ret double %result
@@ -171,7 +168,7 @@ define internal i64 @made_whole(double %x) {
 ; Standard functions
 
 ; Passes zero, and what is neither tiny nor huge, but never NaN.
-define internal double @easy(double %x) alwaysinline {
+define internal void @require_easy(double %x) {
   %size = call double @llvm.fabs.f64(double %x)
   %zero = fcmp oeq double %x, 0.0
   %not_tiny = fcmp ogt double %size, $LEAST_EASY
@@ -179,28 +176,7 @@ define internal double @easy(double %x) alwaysinline {
   %between = and i1 %not_tiny, %not_huge
   %fits = or i1 %zero, %between
   call void @require(i1 %fits)
-  ret double %x
-}
-
-define internal double @applied(ptr %function, double %x) alwaysinline {
-  %argument = call double @easy(double %x)
-  %raw = call double %function(double %argument) #1
-  %fits = call double @easy(double %raw)
-  %result = call double @shortened(double %fits)
-  ret double %result
-}
-
-define internal double @root(double %x) alwaysinline {
-  %result = call double @llvm.sqrt.f64(double %x)
-  ret double %result
-}
-
-define internal double @exponential(double %x) {
-  %size = call double @llvm.fabs.f64(double %x)
-  %fits = fcmp olt double %size, $MOST_EASY_FOR_EXP
-  call void @require(i1 %fits)
-  %result = call double @exp(double %x) #1
-  ret double %result
+  ret void
 }
 
 ; Powers: section 3.3.4.3
@@ -243,14 +219,14 @@ square:
   %product = call double @multiply(double %base, double %base) noinline
   ret double %product
 general:
-  %x = call double @easy(double %base)
-  %y = call double @easy(double %exponent)
-  %raw = call double @pow(double %x, double %y) #1
+  call void @require_easy(double %base)
+  call void @require_easy(double %exponent)
+  %raw = call double @pow(double %base, double %exponent)
   %size = call double @llvm.fabs.f64(double %raw)
   %not_tiny = fcmp ogt double %size, $LEAST_EASY
   call void @require(i1 %not_tiny)
-  %fits = call double @easy(double %raw)
-  %result = call double @shortened(double %fits)
+  call void @require_easy(double %raw)
+  %result = call double @shortened(double %raw)
   ret double %result
 }
 

@@ -5,27 +5,18 @@
 %actual = type {ptr, ptr, ptr, i16, i16, i32}   ; protocol.Record
 
 ; What Python reads and writes
-@signal = global i64 0              ; the number of a Site, or a Signal
-@errand = global i64 0              ; a getter or locator that Python wants called, or 0
-@mailbox = global [$MAILBOX x %any] zeroinitializer
-@jump = global i64 0                ; the label that procedures are being left for, or 0
-@attention = global i64 0           ; the stack's floor, or all ones when Python wants a turn
-@other_stack = global i64 0
-@store = global ptr null            ; room for arrays, and after it for own arrays
+@signal = dso_local global i64 0       ; the number of a Site, or a Signal
+@errand = dso_local global i64 0       ; a getter or locator that Python wants called, or 0
+@mailbox = dso_local global [$MAILBOX x %any] zeroinitializer
+@jump = dso_local global i64 0         ; the label that procedures are being left for, or 0
+@attention = dso_local global i64 0    ; the stack's floor, or all ones when Python wants a turn
+@other_stack = dso_local global i64 0
+@store = dso_local global ptr null     ; room for arrays, and after it for own arrays
 
 @claimed = internal global i64 0    ; words of the store, as runtime/store.py charges or more
 @own_claimed = internal global i64 0
 
-; An array's elements are never a variable, which lets variables stay in registers.
-!0 = !{!"words"}
-!1 = !{!"variable", !0}
-!2 = !{!"element", !0}
-!3 = !{!1, !1, i64 0}
-!4 = !{!2, !2, i64 0}
-!5 = !{!"branch_weights", i32 1, i32 100000}
-
-; For what the program cannot see the effects of.
-attributes #2 = {nounwind memory(inaccessiblemem: readwrite)}
+!0 = !{!"branch_weights", i32 1, i32 100000}
 
 declare ptr @llvm.addressofreturnaddress.p0()
 declare void @llvm.memset.p0.i64(ptr, i8, i64, i1)
@@ -40,11 +31,7 @@ declare i64 @llvm.smax.i64(i64, i64)
 ; the caller's thread and on its stack, and to give up is just never to be resumed.
 
 define void @transfer(ptr %other_stack) naked noinline nounwind {
-  call void asm sideeffect "
-    push %rbp; push %rbx; push %r12; push %r13; push %r14; push %r15
-    mov (%rdi), %rax; mov %rsp, (%rdi); mov %rax, %rsp
-    pop %r15; pop %r14; pop %r13; pop %r12; pop %rbx; pop %rbp
-    ret", "~{memory}"()
+  call void asm sideeffect "$TRANSFER", "~{memory}"()
   unreachable
 }
 
@@ -60,7 +47,7 @@ define void @start() {
   unreachable
 }
 
-define internal void @give_up() noinline noreturn cold #2 {
+define internal void @give_up() noinline noreturn cold {
   call void @come_back(i64 $GAVE_UP)
   unreachable
 }
@@ -74,7 +61,7 @@ bad:
   unreachable
 }
 
-define internal preserve_allcc void @attend(i64 %site) noinline cold #2 {
+define internal preserve_allcc void @attend(i64 %site) noinline cold {
   call void @come_back(i64 %site)
   ret void
 }
@@ -83,7 +70,7 @@ define internal preserve_allcc void @attend(i64 %site) noinline cold #2 {
 define internal void @poll(i64 %site) alwaysinline {
   %floor = load volatile i64, ptr @attention
   %wanted = icmp slt i64 %floor, 0
-  br i1 %wanted, label %attend, label %done, !prof !5
+  br i1 %wanted, label %attend, label %done, !prof !0
 attend:
   call preserve_allcc void @attend(i64 %site)
   br label %done
@@ -99,7 +86,7 @@ define internal void @enter(i64 %site, i64 %room) alwaysinline {
   %here = ptrtoint ptr %frame to i64
   %floor = load volatile i64, ptr @attention
   %wanted = icmp ult i64 %here, %floor
-  br i1 %wanted, label %attend, label %done, !prof !5
+  br i1 %wanted, label %attend, label %done, !prof !0
 attend:
   call preserve_allcc void @attend(i64 %site)
   br label %done
@@ -166,7 +153,7 @@ other:
   ret i64 %result
 }
 
-define internal i64 @transferred(%any %value, i64 %wanted) noinline #2 {
+define internal i64 @transferred(%any %value, i64 %wanted) noinline {
   %number = call %any @number(%any %value)
   %tag = extractvalue %any %number, 0
   %word = extractvalue %any %number, 1
@@ -196,7 +183,7 @@ to_label:
 
 ; Places whose type only the run knows
 
-define internal %any @mixed(%any %value) noinline #2 {
+define internal %any @mixed(%any %value) noinline {
   %bits = call i64 @converted(%any %value, i64 $REAL)
   %real = bitcast i64 %bits to double
   %integer = call i64 @made_whole(double %real)
@@ -206,7 +193,7 @@ define internal %any @mixed(%any %value) noinline #2 {
 
 define internal %any @passed(%any %value, i64 %place_tag) alwaysinline {
   %is_mixed = icmp uge i64 %place_tag, $MIXED_TAG
-  br i1 %is_mixed, label %mix, label %as_it_is, !prof !5
+  br i1 %is_mixed, label %mix, label %as_it_is, !prof !0
 as_it_is:
   ret %any %value
 mix:

@@ -8,12 +8,13 @@ from algol60 import compiler, limits, symbols, tree, walking
 from algol60.analysed import Analysed
 from algol60.native import protocol, statements
 from algol60.native.module import Module
+from algol60.native.processors import Processor
 from algol60.native.protocol import Header, Kind, Reals, Signal, Site, Strings, Tag
 from algol60.runtime import arrays
 from algol60.runtime.numbers import MULTIPLIED_POWERS
 from algol60.types import Type
 
-_MOST_IN_LINE = 120
+_MOST_IN_LINE = 40
 """Real operations that are rounded in line, the innermost first. Each takes LLVM long."""
 
 _STANDARD_FRAMES = 20
@@ -30,7 +31,7 @@ class Translation(NamedTuple):
     """How many values it holds."""
 
 
-def translate(analysed: Analysed, reals: Reals, depth: int) -> Translation:
+def translate(analysed: Analysed, reals: Reals, depth: int, processor: Processor) -> Translation:
     """`depth` is how many calls may be in progress at once."""
     out = Module(analysed, reals, _mixes_arrays(analysed.program))
     with compiler.deep_trees():
@@ -46,7 +47,7 @@ def translate(analysed: Analysed, reals: Reals, depth: int) -> Translation:
     program = "\n".join([*out.globals, "", *[each.text(site) for each, site in out.functions]])
     mailbox = max(1, *[site.arguments for site in out.sites])
     return Translation(
-        _support(reals, depth, mailbox), program, out.sites, out.strings, reals, mailbox
+        _support(reals, depth, mailbox, processor), program, out.sites, out.strings, reals, mailbox
     )
 
 
@@ -65,7 +66,7 @@ def _mixes_arrays(program: tree.Block) -> bool:
     )
 
 
-def _support(reals: Reals, depth: int, mailbox: int) -> str:
+def _support(reals: Reals, depth: int, mailbox: int, processor: Processor) -> str:
     least, greatest = reals.arithmetic.min_integer, reals.arithmetic.max_integer
     names = {
         **{each.name: each.value for each in (*Tag, *Header, *Signal)},
@@ -82,6 +83,7 @@ def _support(reals: Reals, depth: int, mailbox: int) -> str:
         "INTEGER_SPAN": greatest - least,
         "MULTIPLIED_POWERS": MULTIPLIED_POWERS,
         "STANDARD_FRAMES": _STANDARD_FRAMES,
+        "TRANSFER": processor.transfer,
         "DEPTH": depth,
         "MAILBOX": mailbox,
     }
