@@ -17,7 +17,7 @@ from algol60 import compiler, tree, walking
 from algol60.analysed import Analysed
 from algol60.diagnostics import Diagnostic
 from algol60.runtime import guards
-from algol60.runtime.execution import Execution, Interrupted
+from algol60.runtime.execution import INTERRUPTED_HERE, Execution, Interrupted
 from algol60.runtime.watching import Watch
 from algol60.source import Position
 from facom202 import extras
@@ -28,7 +28,11 @@ ENGINES = ("auto", "python", "native")
 
 # What moving costs, roughly. benchmarks/speed.py shows how well these serve.
 _SECONDS_TO_START = 0.15
-_SECONDS_PER_NODE = 0.0004
+_SECONDS_PER_NODE = 0.0003
+_FEW_NODES = 1000
+"""Further ones count double. A job that ends just after the move loses all that it cost."""
+_MOST_NODES = 15_000
+"""The native engine would refuse a program that is much larger."""
 _SECONDS_PER_STANDARD_CALL = 8e-6
 """Twice over: it is no gain natively, and it has to be repeated."""
 _BYTES_PER_NUMBER = 8
@@ -68,6 +72,11 @@ class Engines:
     def __init__(self, choice: str, is_plain: bool, time_limit: float | None, started: float):
         """Only a plain run, neither watched nor unoptimised, can leave Python."""
         if choice == "native":
+            if not _is_supported():
+                raise extras.MissingExtra(
+                    "the native engine needs Linux or macOS, on x86-64 or 64-bit ARM; "
+                    "the engine 'auto' gives the same results here, in Python"
+                )
             extras.require("native", "the native engine")
         self._choice = choice if is_plain else "python"
         self._time_limit, self._started = time_limit, started
@@ -109,37 +118,39 @@ class Engines:
         watcher = threading.Thread(
             target=self._watch, args=(threading.get_ident(), ended), daemon=True
         )
-        try:
-            with guards.time_limit(self._time_limit, self._started):
-                watcher.start()
+        with guards.time_limit(self._time_limit, self._started):
+            watcher.start()
+            try:
                 yield
-        finally:
-            ended.set()
-            # An exception that is already on its way must arrive here and no later.
-            if watcher.ident:
+            finally:
+                ended.set()
+                # An exception that is already on its way must arrive here and no later.
                 watcher.join()
 
     def _watch(self, thread: int, ended: threading.Event) -> None:
-        """Move once the time spent on computing would have paid for the move."""
-        journal, began = self.journal, time.process_time()
-        if ended.wait(_SECONDS_TO_START):
+        if not self._pays(ended):
+            self.journal.is_open = False
             return
-        nodes = sum(map(len, walking.routines(self.job.analysed.program).values()))
-        cost = _SECONDS_TO_START + nodes * _SECONDS_PER_NODE
-        journal.is_open &= _can_run_natively()
-        while journal.is_open and self._has_time_for(2 * cost):
-            gain = time.process_time() - began - self._dealings() * _SECONDS_PER_STANDARD_CALL
-            if gain > cost and journal.stepping.acquire(timeout=_SECONDS_BETWEEN_LOOKS):
-                try:
-                    if journal.is_open and not ended.is_set():
-                        journal.barrier = _Move
-                        guards.raise_in(thread, _Move)
-                    return
-                finally:
-                    journal.stepping.release()
+        self.journal.barrier = _Move
+        while self.journal.is_stepping:
             if ended.wait(_SECONDS_BETWEEN_LOOKS):
                 return
-        journal.is_open = False
+        if not ended.is_set():
+            guards.raise_in(thread, _Move)
+
+    def _pays(self, ended: threading.Event) -> bool:
+        """Wait until the time spent on computing would have paid for the move."""
+        began = time.process_time()
+        if ended.wait(_SECONDS_TO_START) or not (_is_supported() and extras.is_installed("native")):
+            return False
+        nodes = sum(map(len, walking.routines(self.job.analysed.program).values()))
+        cost = _SECONDS_TO_START + (nodes + max(nodes - _FEW_NODES, 0)) * _SECONDS_PER_NODE
+        while nodes <= _MOST_NODES and not self.journal.is_full and self._has_time_for(2 * cost):
+            if time.process_time() - began - self._dealings() * _SECONDS_PER_STANDARD_CALL > cost:
+                return True
+            if ended.wait(_SECONDS_BETWEEN_LOOKS):
+                break
+        return False
 
     def _dealings(self) -> int:
         """Calls of standard procedures, where one that reads or prints an array counts as many."""
@@ -167,7 +178,7 @@ class Engines:
             assert self._time_limit is not None
             return self._explained(Diagnostic("alarm", guards.time_is_up(self._time_limit)))
         except KeyboardInterrupt:
-            note = Diagnostic("note", "the run was interrupted here")
+            note = Diagnostic("note", INTERRUPTED_HERE)
             raise Interrupted(self._explained(note)) from None
         return self._running.execution.run(self._time_limit, self._started)
 
@@ -209,10 +220,10 @@ class Engines:
         return stop._replace(position=places[-1] if places else None)
 
 
-def _can_run_natively() -> bool:
+def _is_supported() -> bool:
     from algol60.native.processors import this_processor
 
-    return this_processor() is not None and extras.is_installed("native")
+    return this_processor() is not None
 
 
 def _is_within(note: Diagnostic, places: Sequence[Position]) -> bool:

@@ -6,11 +6,9 @@ keeps the readings. After `rewind`, the steps already taken print nothing and re
 before. Decks need no journal, since they are read whole before the run.
 """
 
-import threading
-import time
 from collections.abc import Callable, Container, Hashable, Iterator
 from itertools import chain, repeat, starmap
-from typing import Any, BinaryIO, ParamSpec, TypeVar, cast
+from typing import Any, BinaryIO, TypeVar, TypeVarTuple, cast
 
 JOURNAL_BYTES = 32_000_000
 """The readings that are kept. A job that reads more is run in Python."""
@@ -18,7 +16,7 @@ JOURNAL_BYTES = 32_000_000
 _BYTES_PER_READING = 100
 
 _T = TypeVar("_T")
-_P = ParamSpec("_P")
+_Arguments = TypeVarTuple("_Arguments")
 
 
 class JournalFull(Exception):
@@ -30,12 +28,12 @@ class Journal:
         self._is_used = self.is_open = is_open
         """Whether new steps are recorded. Once it is closed, the job cannot be rewound."""
         self.is_needed = False
-        """Whether to raise JournalFull, rather than close, when it is full."""
+        """Whether a reading raises JournalFull when it is full."""
         self.steps = self.size = 0
-        self.stepping = threading.Lock()
-        """Held during each new step. Only between steps may another thread stop the run."""
         self.barrier: type[BaseException] | None = None
         """If set, it is raised in place of any new step."""
+        self.is_stepping = False
+        """Another thread may stop the run only if it sets a barrier, and then finds this false."""
         self._to_repeat = 0
         # For each source, each value and how many times running it was read.
         self._readings: dict[Hashable, list[list[Any]]] = {}
@@ -44,6 +42,10 @@ class Journal:
     @property
     def is_repeating(self) -> bool:
         return self._to_repeat > 0
+
+    @property
+    def is_full(self) -> bool:
+        return self.size > JOURNAL_BYTES
 
     def rewind(self) -> None:
         self._to_repeat, self.barrier = self.steps, None
@@ -56,22 +58,19 @@ class Journal:
         """Go back to the run that took the last step."""
         self._to_repeat, self.barrier = 0, None
 
-    def _stop_at_barrier(self) -> None:
-        if self.barrier:
-            time.sleep(0)  # If another thread has sent the same exception, it arrives here.
-            raise self.barrier
-
-    def output(self, action: Callable[_P, object]) -> Callable[_P, object]:
+    def output(self, action: Callable[[*_Arguments], object]) -> Callable[[*_Arguments], object]:
         """The action, to be done only the first time that the job comes to it."""
 
-        def once(*arguments: _P.args, **named: _P.kwargs) -> None:
+        def once(*arguments: *_Arguments) -> None:
             if self._to_repeat:
                 self._to_repeat -= 1
                 return
-            with self.stepping:
-                self._stop_at_barrier()
-                action(*arguments, **named)
-                self.steps += 1
+            self.is_stepping = True
+            if self.barrier:
+                raise self.barrier
+            action(*arguments)
+            self.steps += 1
+            self.is_stepping = False
 
         return once if self._is_used else action
 
@@ -80,28 +79,29 @@ class Journal:
         if self._to_repeat:
             self._to_repeat -= 1
             return cast(_T, next(self._replays[source]))
-        with self.stepping:
-            self._stop_at_barrier()
-            if self.size > JOURNAL_BYTES:
-                if self.is_needed:
-                    raise JournalFull
-                self.is_open = False
-            value = take()
-            if self.is_open:
-                self._keep(source, value)
-            return value
+        self.is_stepping = True
+        if self.barrier:
+            raise self.barrier
+        if self.is_needed and self.is_full:
+            raise JournalFull
+        value = take()
+        if self.is_open:
+            self._keep(source, value)
+        self.is_stepping = False
+        return value
 
     def _keep(self, source: Hashable, value: object) -> None:
         self.steps += 1
         runs = self._readings.setdefault(source, [])
-        if runs and runs[-1][0] == value and type(runs[-1][0]) is type(value):
+        if runs and runs[-1][0] == value:
             runs[-1][1] += 1
         else:
             runs.append([value, 1])
             self.size += _BYTES_PER_READING + (len(value) if isinstance(value, bytes) else 0)
 
     def switches(self, on_jump: Container[int]) -> Container[int]:
-        return _Switches(self, on_jump) if self._is_used else on_jump
+        may_change = not isinstance(on_jump, frozenset | tuple)
+        return _Switches(self, on_jump) if self._is_used and may_change else on_jump
 
     def tape(self, stream: BinaryIO) -> BinaryIO:
         return cast(BinaryIO, _Tape(self, stream)) if self._is_used else stream

@@ -12,7 +12,7 @@ the host runs the job again in Python. To give up is always safe: only going on 
     support.ll       the run-time routines, and reals.ll the arithmetic
     processors.py    the few instructions that LLVM cannot write for us
     machine_code.py  LLVM itself, which no other module imports
-    execution.py     runs the code, and serves its calls of standard procedures
+    execution.py     runs the code, and serving.py calls standard procedures for it
 
 `python benchmarks/show_code.py --native PROGRAM` prints what a program becomes.
 """

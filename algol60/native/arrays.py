@@ -167,7 +167,7 @@ def _own(out: Module, array: symbols.Array, make: str, axes: str, dimensions: in
     most_room = out.value(f"load i64, ptr {field}")
     larger = out.value(f"call i64 @llvm.smax.i64(i64 {most_room}, i64 %room)")
     out.emit(f"store i64 {larger}, ptr {field}")
-    old_axes = out.value(f"call ptr @field(i64 {old}, i64 {Header.DATA + 1})")
+    old_axes = out.value(f"call ptr @field(i64 {old}, i64 {Header.AXES})")
     order = out.value(f"call i32 @memcmp(ptr {old_axes}, ptr {axes}, i64 {16 * dimensions})")
     out.branch(out.value(f"icmp ne i32 {order}, 0"), done)
     # Deeper than an earlier entry, the block may still be in progress, and holding the old one.

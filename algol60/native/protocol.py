@@ -75,7 +75,7 @@ class Record(ctypes.Structure):
 
 
 class Header(IntEnum):
-    """The words before an array's elements. After DATA come each lower bound and extent."""
+    """The words before an array's elements."""
 
     ELEMENT_TAG = 0
     NAME = 1
@@ -84,6 +84,8 @@ class Header(IntEnum):
     ROOM = 4
     """Of an own array: the most room for calls that its block has been entered with."""
     DATA = 5
+    AXES = 6
+    """Each lower bound and extent."""
 
 
 class Signal(IntEnum):

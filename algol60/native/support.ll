@@ -107,6 +107,7 @@ wait:
   %is_done = icmp eq ptr %errand, null
   br i1 %is_done, label %done, label %run
 run:
+  store ptr null, ptr @errand
   %address = extractvalue %any %mail, 1
   %actual = inttoptr i64 %address to ptr
   %link = call ptr @link(ptr %actual)
@@ -269,7 +270,7 @@ define internal ptr @use(ptr %actual, i16 %kind) alwaysinline {
 }
 
 ; Getters and locators that many share. A simple variable's link is its address.
-define internal %any @get_variable(ptr %link, i64 %room, ptr %actual) {
+define dso_local %any @get_variable(ptr %link, i64 %room, ptr %actual) {
   %tag = call i64 @tag(ptr %actual)
   %word = load i64, ptr %link
   %result = call %any @any(i64 %tag, i64 %word)
