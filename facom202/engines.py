@@ -90,12 +90,19 @@ class Engines:
         self.job = self._running = job
         self._load, self._seconds_to_load = load, time.monotonic() - self._started
         try:
-            if self._choice == "python":
-                return job.execution.run(self._time_limit, self._started)
+            # Python is always run from here, since the limit on recursion counts our frames too.
             if self._choice == "auto":
                 with suppress(_Move):
                     return job.execution.run(self._time_limit, guard=self._moving_when_it_pays())
-            return self._beyond_python()
+            try:
+                if self._choice != "python" and self._finishes_natively():
+                    return None
+            except guards.TimeUp:
+                assert self._time_limit is not None
+                return self._explained(Diagnostic("alarm", guards.time_is_up(self._time_limit)))
+            except KeyboardInterrupt:
+                raise Interrupted(self._explained(Diagnostic("note", INTERRUPTED_HERE))) from None
+            return self._running.execution.run(self._time_limit, self._started)
         finally:
             self._note_progress()
             self.journal.wind_on()
@@ -119,13 +126,15 @@ class Engines:
             target=self._watch, args=(threading.get_ident(), ended), daemon=True
         )
         with guards.time_limit(self._time_limit, self._started):
-            watcher.start()
+            with suppress(RuntimeError):  # Where there are no threads, it stays in Python.
+                watcher.start()
             try:
                 yield
             finally:
                 ended.set()
                 # An exception that is already on its way must arrive here and no later.
-                watcher.join()
+                if watcher.ident:
+                    watcher.join()
 
     def _watch(self, thread: int, ended: threading.Event) -> None:
         if not self._pays(ended):
@@ -164,37 +173,24 @@ class Engines:
 
     # Native code, and back to Python
 
-    def _beyond_python(self) -> Diagnostic | None:
-        try:
-            with guards.time_limit(self._time_limit, self._started):
-                if self._choice == "auto":
-                    self._start_again()
-                if self._ran_natively():
-                    return None
-                self.last, self._places = "python", ()
-                self.journal.is_open = self.journal.is_needed = False
-                self._start_again()
-        except guards.TimeUp:
-            assert self._time_limit is not None
-            return self._explained(Diagnostic("alarm", guards.time_is_up(self._time_limit)))
-        except KeyboardInterrupt:
-            note = Diagnostic("note", INTERRUPTED_HERE)
-            raise Interrupted(self._explained(note)) from None
-        return self._running.execution.run(self._time_limit, self._started)
-
-    def _ran_natively(self) -> bool:
+    def _finishes_natively(self) -> bool:
+        """If not, the job is left ready to start again."""
         from algol60.native.execution import NativeExecution
         from algol60.native.protocol import GiveUp
 
-        job = self._running
-        self.journal.is_needed = True
-        try:
-            native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
-            self.last, self._places = "native", native.places
-            native.run()
-        except (GiveUp, JournalFull):
-            return False
-        return True
+        with guards.time_limit(self._time_limit, self._started):
+            if self._choice == "auto":
+                self._start_again()
+            job, self.journal.is_needed = self._running, True
+            with suppress(GiveUp, JournalFull):
+                native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
+                self.last, self._places = "native", native.places
+                native.run()
+                return True
+            self.last, self._places = "python", ()
+            self.journal.is_open = self.journal.is_needed = False
+            self._start_again()
+        return False
 
     def _explained(self, stop: Diagnostic) -> Diagnostic:
         """Native code that is stopped from outside knows only which loop or call it was in.

@@ -25,7 +25,7 @@ class JournalFull(Exception):
 
 class Journal:
     def __init__(self, is_open: bool) -> None:
-        self._is_used = self.is_open = is_open
+        self.is_open = is_open
         """Whether new steps are recorded. Once it is closed, the job cannot be rewound."""
         self.is_needed = False
         """Whether a reading raises JournalFull when it is full."""
@@ -72,7 +72,7 @@ class Journal:
             self.steps += 1
             self.is_stepping = False
 
-        return once if self._is_used else action
+        return once
 
     def reading(self, take: Callable[[], _T], source: Hashable = "clock") -> _T:
         """What `take` gives, or what it gave when the job was here before."""
@@ -101,10 +101,10 @@ class Journal:
 
     def switches(self, on_jump: Container[int]) -> Container[int]:
         may_change = not isinstance(on_jump, frozenset | tuple)
-        return _Switches(self, on_jump) if self._is_used and may_change else on_jump
+        return _Switches(self, on_jump) if may_change else on_jump
 
     def tape(self, stream: BinaryIO) -> BinaryIO:
-        return cast(BinaryIO, _Tape(self, stream)) if self._is_used else stream
+        return cast(BinaryIO, _Tape(self, stream))
 
 
 class _Switches:

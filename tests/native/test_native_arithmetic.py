@@ -1,0 +1,138 @@
+"""The native engine's arithmetic, against exact fractions and against the Python engine's."""
+
+import itertools
+import math
+import random
+from fractions import Fraction
+
+import pytest
+from arithmetic.reference import MODES, rounded
+from arithmetic.test_operations import OPERATIONS, near_misses
+from native.both import agreed, natively
+from running import run
+
+import facom202
+from algol60.native import machine_code
+from facom202.arithmetic import ARITHMETICS
+
+CALCULATOR = """begin integer n, i, k; real x, y;
+  ininteger(0, n);
+  for i := 1 step 1 until n do
+  begin
+    ininteger(0, k); inreal(0, x); inreal(0, y);
+    printreal(17, if k = 0 then x + y else if k = 1 then x - y else if k = 2 then x × y else x / y)
+  end
+end"""
+
+
+def tape(*numbers):
+    return facom202.MemoryFile("data", "\n".join(map(repr, numbers)))
+
+
+def hard_cases(mode):
+    """Each is an operation's number, and its operands."""
+    chance = random.Random(1964)
+
+    def operand():
+        bits = chance.randint(1, 35)
+        return math.ldexp(chance.randint(1, 2**bits), chance.randint(-30, 30) - bits)
+
+    for number, name in enumerate(OPERATIONS):
+        for scale in (0, -925, -985, 940):
+            misses = near_misses(name, mode == "facom202", chance)
+            for left, right in itertools.islice(misses, 15):
+                yield number, math.ldexp(left, scale), math.ldexp(right, scale * (number < 2))
+        for _ in range(150):
+            yield (
+                number,
+                operand() * chance.choice([-1, 0, 1, 1]),
+                operand() * chance.choice([-1, 1]),
+            )
+        for whole, half in itertools.product((2**34, 2**34 + 1, 2**35 - 1), (0.5, -0.5, 1.5)):
+            yield from [(number, float(whole), half), (number, float(-whole), half)]
+        yield from [(number, 1.0, 2.0**-100), (number, -1.0, 2.0**-100), (number, 3.0, 3.0)]
+
+
+@pytest.mark.parametrize("mode", MODES)
+@pytest.mark.parametrize("polished_lines", [0, 10_000])
+def test_each_operation_is_the_exact_result_rounded_once(mode, polished_lines, monkeypatch):
+    monkeypatch.setattr(machine_code, "_MOST_POLISHED_LINES", polished_lines)
+    operations = list(OPERATIONS.values())
+    cases = [
+        (number, left, right, operations[number](Fraction(left), Fraction(right)))
+        for number, left, right in hard_cases(mode)
+    ]
+    cases = [each for each in cases if all(not x or 2**-1000 < abs(x) for x in each[1:])]
+    # Decimals are truncated too, so they are written in full.
+    numbers = [f"{k} {left:.800e} {right:.800e}" for k, left, right, _ in cases]
+    data = facom202.MemoryFile("data", "\n".join([str(len(cases)), *numbers]))
+    result = run(CALCULATOR, engine="native", arithmetic=mode, tape=data)
+    assert result.engine == "native"
+    found = [float(each) for each in result.printout.split()]
+    assert found == [rounded(exact, mode) for *_, exact in cases]
+
+
+FUNCTIONS = """begin integer i, j; real x, y;
+  procedure show(v); value v; real v; printreal(17, v);
+  x := 0.37;
+  for i := -40 step 1 until 40 do
+  begin
+    x := x × (-1.31); y := i / 7; j := i × 3000000000001;
+    show(sin(x)); show(cos(x)); show(arctan(x)); show(sqrt(abs(x))); show(ln(abs(x))); show(exp(y));
+    show(j); show(entier(x)); j := x; show(j); j := i / 2; show(j); show(sign(y)); show(iabs(i));
+    show(y ↑ 2); show(x ↑ (i ÷ 9)); show((y + 0.1) ↑ i); show(abs(x) ↑ y); show(abs(x) ↑ 2.0);
+    show((-2) ↑ i); show(3 ↑ (i ÷ 2) + 1); show(-i ↑ iabs(i ÷ 19 + 3) ÷ 3); show(2 ↑ y); crlf
+  end
+end"""
+
+
+@pytest.mark.parametrize("arithmetic", ARITHMETICS)
+def test_functions_transfers_and_powers(arithmetic):
+    assert natively(FUNCTIONS, arithmetic=arithmetic).count("\n") == 81
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("arithmetic", MODES)
+def test_functions_whose_double_is_a_tie(arithmetic):
+    """One result in 2^18 is, so these arguments are searched for."""
+    arguments = [
+        x
+        for x in (number / 2**20 for number in range(1, 2**21))
+        if math.ldexp(math.frexp(math.sin(x))[0], 36) % 2 == 1
+    ]
+    assert len(arguments) > 4
+    text = f"""begin real x; integer i; for i := 1 step 1 until {len(arguments)} do
+      begin inreal(0, x); printreal(17, sin(x)); printreal(17, sin(-x)) end end"""
+    data = facom202.MemoryFile("data", "\n".join(f"{x:.30f}" for x in arguments))
+    natively(text, arithmetic=arithmetic, tape=data)
+
+
+EDGES = [
+    *["big × big", "big × big × big", "1 / big / big", "big + big", "-big - big", "one / zero"],
+    *["zero / zero", "zero × big", "zero / big", "small - small", "small × 0.75", "sqrt(-one)"],
+    *["ln(zero)", "ln(-one)", "ln(small)", "sin(big)", "exp(700 × one)", "exp(-800 × one)"],
+    *["exp(small)", "zero ↑ 0", "zero ↑ (-one)", "(-one) ↑ 0.5", "big ↑ 3.0", "small ↑ 40"],
+    *["entier(big)", "most + 1", "-most - 2", "most × most", "-(-most - 1)", "(-most - 1) ÷ (-1)"],
+    *["iabs(-most - 1)", "most ÷ (most - most)", "most ↑ 2", "(most - most) ↑ 0", "2 ↑ most"],
+    *["huge", "-huge", "huge × one", "huge - huge", "one / huge", "huge × zero", "sqrt(huge)"],
+    *["arctan(huge)", "huge ↑ 0", "if huge > big then 1 else 0", "minreal", "sign(huge)"],
+]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("arithmetic", ARITHMETICS)
+@pytest.mark.parametrize("expression", EDGES)
+def test_the_ends_of_the_ranges(expression, arithmetic):
+    agreed(
+        f"""begin real big, small, one, zero, huge; integer most;
+        inreal(0, big); inreal(0, small); inreal(0, one); ininteger(0, most); huge := maxreal;
+        printreal(17, {expression}) end""",
+        arithmetic=arithmetic,
+        tape=tape(1e308, 1e-301, 1, 2**47 - 1),
+    )
+
+
+def test_maxreal_can_start_a_search_for_the_least():
+    text = """begin real least; integer i; least := maxreal; outreal(1, -least);
+      for i := 3, 1, 2 do if i < least then least := i; outreal(1, least) end"""
+    assert natively(text).endswith("e+616 1\n")

@@ -1,0 +1,145 @@
+"""What the native engine does in a way of its own: frames, places, the store and standard calls."""
+
+import pytest
+from native.both import agreed, natively
+
+import facom202
+from algol60 import limits
+
+ODD = 2**40 + 1  # No real is this.
+
+
+def test_a_value_takes_each_type_on_its_way_through_formals():
+    text = f"""begin integer i; real x;
+      procedure whole(k); integer k; begin crlf; k := {ODD} end;
+      procedure half(r); real r; begin crlf; r := 2.5 end;
+      procedure widened(r); real r; whole(r);
+      procedure narrowed(k); integer k; half(k);
+      procedure unchanged(u); whole(u);
+      widened(i); outinteger(1, i); narrowed(x); outreal(1, x); unchanged(i); outinteger(1, i)
+    end"""
+    assert natively(text).split() == [str(ODD - 1), "3", str(ODD)]
+
+
+def test_arrays_are_seen_through_formals_of_the_other_type():
+    text = f"""begin integer array k[0:1, 1:2]; array x[1:1];
+      procedure read(a); array a; begin READARRAY(a); outreal(1, a[1, 2] / 2) end;
+      procedure copy(a); value a; array a; begin a[0, 1] := 0.5; outreal(1, a[0, 1] + a[1, 1]) end;
+      procedure back(a); integer array a; begin crlf; a[0, 1] := {ODD} end;
+      procedure set(a); array a; begin a[0, 2] := 2.5; back(a) end;
+      procedure any(u); begin u[1] := u[1] + 0.25; crlf end;
+      procedure whole(a); integer array a; any(a);
+      read(k); copy(k); set(k); outinteger(1, k[0, 1]); outinteger(1, k[0, 2]);
+      x[1] := 6.7; whole(x); outreal(1, x[1])
+    end"""
+    data = facom202.MemoryFile("data", "1 2 3.4 4.5")
+    assert natively(text, tape=data).split() == ["2.5", "3.5", str(ODD), "3", "7"]
+
+
+def test_a_jump_gives_back_the_arrays_that_it_leaves():
+    text = f"""begin integer n;
+      procedure leave(a); value a; array a; begin array b[1:0, 1:1]; crlf; go to again end;
+      again: n := n + 1;
+      begin array rows[1:{limits.ARRAY_WORDS // 50}, 1:0];
+        if n < 10 then go to again; if n < 20 then leave(rows)
+      end;
+      outinteger(1, n)
+    end"""
+    assert natively(text).split() == ["20"]
+
+
+def test_an_own_array_is_not_made_anew_under_an_assignment_to_it():
+    text = """begin
+      integer procedure f(n); value n; integer n;
+      begin own integer array a[1:n]; if n = 1 then a[1] := f(2) + 5; f := a[1] end;
+      outinteger(1, f(1))
+    end"""
+    assert agreed(text).printout == "5\n"
+
+
+def test_standard_procedures_evaluate_items_and_let_jumps_through():
+    text = """begin integer i, j; array a[1:2];
+      real procedure f(k); value k; integer k; if k = 3 then go to out else f := k;
+      procedure apply(p); p(i, 1, 2, i + 0.5);
+      print(SUM(i, 1, 3, SUM(j, 1, i, j)), SUM(a[1], 1, 2, a[1])); NLCR; apply(print); NLCR;
+      print(SUM(i, 1, 5, f(i)));
+      out: print(i)
+    end"""
+    assert natively(text, system="x1").split()[:2] == ["10", "3"]
+
+
+def test_recursion_through_a_standard_procedure_can_be_deep():
+    text = """begin real procedure f(n); value n; integer n;
+      begin integer i; f := if n = 0 then 0 else 1 + SUM(i, 1, 1, f(n - 1)) end;
+      print(f(20000)) end"""
+    assert agreed(text, system="x1").printout == "20000\n"
+
+
+def test_names_and_strings_never_reach_llvm():
+    text = (
+        r'begin integer main, sin; main := 1; outstring(1, "\"@x $y \\00"); outinteger(1, main) end'
+    )
+    assert natively(text) == '"@x $y \\001\n'
+
+
+RECURSIONS = {
+    "plain": "procedure p(n); value n; integer n; if n > 0 then p(n - 1); p({})",
+    "by name": "procedure p(n); integer n; if i < {} then begin i := i + 1; p(n + 1) end "
+    "else i := n; p(0)",
+    "formal": "procedure p(q); if i < {} then begin i := i + 1; q(q) end; p(p)",
+    "function": "integer procedure f; if i < {} then begin i := i + 1; f := g(f) end; "
+    "integer procedure g(u); begin crlf; g := u end; f",
+    "switch": "switch s := if i < {} then s[next] else L; "
+    "integer procedure next; begin i := i + 1; next := 1 end; go to s[1]; L:",
+}
+
+
+@pytest.mark.parametrize("recursion", RECURSIONS)
+def test_the_limit_on_recursion_is_the_python_engines(recursion, monkeypatch):
+    """The first depth is well within it, and the second just beyond."""
+    monkeypatch.setattr(limits, "CALL_DEPTH", 20_000)
+    frames = {"plain": 1, "by name": 2, "formal": 2, "function": 4, "switch": 1}[recursion]
+    program = f"begin integer i; {RECURSIONS[recursion]} end"
+    natively(program.format(19_000 // frames))
+    assert "recursion too deep" in agreed(program.format(21_100 // frames)).messages
+
+
+@pytest.mark.parametrize(
+    "arrays",
+    [
+        "a[1:1000000, 1:1000000]",
+        "a[1:140737488355327, 1:131072]",
+        "a[1:10000000, 1:1]",
+        f"a[0:{limits.ARRAY_WORDS}]",
+    ],
+)
+def test_an_array_that_is_too_large_is_an_alarm(arrays):
+    assert "no room" in agreed(f"begin array {arrays}; crlf end").messages
+
+
+@pytest.mark.slow
+def test_large_frames_fill_the_stack_safely(monkeypatch):
+    from algol60.native import execution
+
+    monkeypatch.setattr(execution, "_STACK_BYTES", 1 << 25)
+    text = """begin procedure p(n, x); value n; integer n; real x;
+      if n > 0 then p(n - 1, n + 1); p(900000, 0); outstring(1, "back") end"""
+    result = agreed(text)
+    assert (result.printout, result.engine) == ("back\n", "python")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "for i := 1 step 1 until 1 do " * 300 + "x := x + 1",
+        "if x < 1 then begin " * 450 + "x := 1" + " end" * 450,
+        "x := " + " + ".join(["x"] * 8_000),
+        "x := " + " + ".join(["x"] * 30_000),
+        "x := " + "f(" * 900 + "1" + ")" * 900,
+    ],
+    ids=["loops", "conditions", "sum", "too long a sum", "parameters"],
+)
+def test_deep_and_long_programs(statement):
+    f = "real procedure f(y); real y; begin crlf; f := y + 1 end"
+    assert agreed(f"begin integer i; real x; {f}; {statement}; outreal(1, x) end").printout
