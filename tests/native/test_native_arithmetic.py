@@ -62,7 +62,7 @@ def test_each_operation_is_the_exact_result_rounded_once(mode, polished_lines, m
         (number, left, right, operations[number](Fraction(left), Fraction(right)))
         for number, left, right in hard_cases(mode)
     ]
-    cases = [each for each in cases if all(not x or 2**-1000 < abs(x) for x in each[1:])]
+    cases = [each for each in cases if all(not x or abs(x) > 2**-1000 for x in each[1:])]
     # Decimals are truncated too, so they are written in full.
     numbers = [f"{k} {left:.800e} {right:.800e}" for k, left, right, _ in cases]
     data = facom202.MemoryFile("data", "\n".join([str(len(cases)), *numbers]))
