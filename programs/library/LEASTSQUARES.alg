@@ -231,9 +231,9 @@ begin
       begin
         if lower < f then
         begin
-          if lower > f - ⏨-6 × f then central := true;
           damping := damping / (if f - lower > 0.3 × gain then 10 else 3) + ⏨-60;
           if central ∧ lower > f - 10 × epsilon × f ∧ damping > ⏨-8 then go to level;
+          if lower > f - ⏨-6 × f then central := true;
           go to moved
         end
       end;
