@@ -1,12 +1,11 @@
 """What the middle of the compiler hands to a back end."""
 
-from typing import NamedTuple
-
 from algol60 import symbols, tree
 from algol60.optimiser.effects import Effects
+from algol60.records import Record
 
 
-class Analysed(NamedTuple):
+class Analysed(Record):
     """A program and what is known of it. Nothing changes it, so two back ends can share one."""
 
     program: tree.Block

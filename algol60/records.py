@@ -22,9 +22,10 @@ class Record:
 
     def __init__(self, *values: Any, **named: Any) -> None:
         """A field that is not given has the default that its class states."""
-        self.__dict__.update(zip(self._fields, values, strict=False), **named)
+        self.__dict__.update(zip(self._fields, values))  # noqa: B905 (a keyword makes zip slow)
         if named or len(values) not in self._enough:
             self._check(len(values), named)
+            self.__dict__.update(named)
 
     def _check(self, count: int, named: Collection[str]) -> None:
         kind, rest = type(self).__name__, self._fields[count:]
@@ -46,5 +47,5 @@ class Record:
             if name not in self._fields:
                 raise TypeError(f"a {type(self).__name__} has no field '{name}'")
         copy = object.__new__(type(self))
-        copy.__dict__.update(self.__dict__, **fields)
+        object.__setattr__(copy, "__dict__", self.__dict__ | fields)
         return copy

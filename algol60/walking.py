@@ -129,14 +129,25 @@ def rewritten(program: tree.Block, rules: dict[type, Callable[[Any, Any], Node]]
     """
     done: dict[Node, Node] = {}
 
+    # This is `rebuilt` again, without a call for each leaf. Three passes spend most time here.
     def visit(node: Node) -> Any:
-        kind = type(node)
-        if kind in LEAVES:
-            return node
-        if node not in done:
-            new = rebuilt(node, visit)
-            done[node] = rules[kind](new, node) if kind in rules else new
-        return done[node]
+        if node in done:
+            return done[node]
+        new = node
+        for name in _CHILDREN[type(node)]:
+            old = getattr(node, name)
+            if type(old) in LEAVES or not old:
+                continue
+            if type(old) is tuple:
+                child = tuple([each if type(each) in LEAVES else visit(each) for each in old])
+            else:
+                child = visit(old)
+            if child != old:
+                new = new.changed(**{name: child})
+        if type(node) in rules:
+            new = rules[type(node)](new, node)
+        done[node] = new
+        return new
 
     result: tree.Block = visit(program)
     return result

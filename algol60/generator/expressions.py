@@ -115,6 +115,4 @@ def substitution(out: Writer, node: tree.Substituted) -> AbstractContextManager[
     here = out.surroundings
     assert here is not None
     caller = here.callers[node.procedure]
-    return out.surrounded_by(
-        caller._replace(expansion=Expansion(IN_PARAMETER, node.position, here))
-    )
+    return out.surrounded_by(caller.changed(expansion=Expansion(IN_PARAMETER, node.position, here)))

@@ -56,7 +56,7 @@ def helper(
     indent = (user.indent if in_place else host.first_indent) + 1
     function = new(out, out.names.unique(hint), description, is_host, indent)
     # The caller's frame accounts for any inlined calls around this point.
-    around = out.surroundings and out.surroundings._replace(expansion=None)
+    around = out.surroundings and out.surroundings.changed(expansion=None)
     with out.inside(function), out.surrounded_by(around):
         write_body()
     homes = (function.used | function.inherited).values()

@@ -1,6 +1,6 @@
 """Python expressions that cannot fail, and so need no line of their own."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from algol60.generator.writer import Writer
 from algol60.source import Position
@@ -9,12 +9,15 @@ _LONGEST_CODE = 120
 """Longer code is put in a temporary, so that Python's brackets never nest deeply."""
 
 
-class Value(NamedTuple):
-    code: str
-    is_atom: bool = True
-    """A name or a literal, which is cheap to repeat."""
-    is_stable: bool = True
-    """The same whatever is assigned before it is used."""
+class Value:
+    __slots__ = ("code", "is_atom", "is_stable")
+
+    def __init__(self, code: str, is_atom: bool = True, is_stable: bool = True) -> None:
+        self.code = code
+        self.is_atom = is_atom
+        """A name or a literal, which is cheap to repeat."""
+        self.is_stable = is_stable
+        """The same whatever is assigned before it is used."""
 
 
 def constant(out: Writer, value: Any) -> Value:

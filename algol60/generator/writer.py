@@ -8,9 +8,6 @@ Every function of the generator takes the Writer as `out`. This:
 adds `if b_1:` and, under it, `i_2 = 0`.
 """
 
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
-
 from algol60 import symbols, tree
 from algol60.analysed import Analysed
 from algol60.arithmetic import Arithmetic
@@ -38,55 +35,43 @@ class Writer:
         self.module = Module(self.function)
         self.names = Names(self.module.source_map)
 
-    def site(
-        self, position: Position | None = None, subscripting: tuple[str, ...] = ()
-    ) -> Site | None:
-        return self.surroundings and Site(
-            position or self.position, self.surroundings, subscripting
-        )
+    def site(self) -> Site | None:
+        return self.surroundings and (self.position, self.surroundings, ())
 
     def emit(
         self, text: str, position: Position | None = None, subscripting: tuple[str, ...] = ()
     ) -> None:
-        self.suite.append((text, self.site(position, subscripting)))
+        site = self.surroundings and (position or self.position, self.surroundings, subscripting)
+        self.suite.append((text, site))
 
-    # Where lines go
+    # Each of these changes where lines go, or where in the ALGOL they belong, for a `with`.
 
-    def indented(self, header: str, blocks: int = 0) -> AbstractContextManager[None]:
-        """A context in which lines go under this one. `blocks` is 1 for a loop or a `try`."""
+    def indented(self, header: str, blocks: int = 0) -> "_Restore":
+        """Lines go under this one. `blocks` is 1 for a loop or a `try`."""
         self.emit(header)
         suite: Suite = []
         self.suite.append(suite)
         return self.adding_to(suite, 1, blocks)
 
-    @contextmanager
-    def adding_to(self, suite: Suite, indent: int = 0, blocks: int = 0) -> Iterator[None]:
-        function, outer = self.function, self.suite
+    def adding_to(self, suite: Suite, indent: int = 0, blocks: int = 0) -> "_Restore":
+        restore = _Restore(self)
         self.suite = suite
-        function.indent += indent
-        function.blocks += blocks
-        yield
-        function.indent -= indent
-        function.blocks -= blocks
-        self.suite = outer
+        self.function.indent += indent
+        self.function.blocks += blocks
+        return restore
 
-    @contextmanager
-    def inside(self, function: Function) -> Iterator[None]:
-        outer = self.function, self.suite
+    def inside(self, function: Function) -> "_Restore":
+        restore = _Restore(self)
         self.function, self.suite = function, function.body
-        yield
-        self.function, self.suite = outer
+        return restore
 
-    # Where in the ALGOL they belong
+    def surrounded_by(self, surroundings: Surroundings | None) -> "_Restore":
+        restore = _Restore(self)
+        self.surroundings = surroundings
+        return restore
 
-    @contextmanager
-    def surrounded_by(self, surroundings: Surroundings | None) -> Iterator[None]:
-        outer, self.surroundings = self.surroundings, surroundings
-        yield
-        self.surroundings = outer
-
-    def within_scope(self, scope: symbols.Scope) -> AbstractContextManager[None]:
-        return self.surrounded_by(self.surroundings and self.surroundings._replace(scope=scope))
+    def within_scope(self, scope: symbols.Scope) -> "_Restore":
+        return self.surrounded_by(self.surroundings and self.surroundings.changed(scope=scope))
 
     # What the function in hand mentions
 
@@ -100,3 +85,18 @@ class Writer:
 
     def note_call(self) -> None:
         self.module.calling.add(self.function.name)
+
+
+class _Restore:
+    """A context that puts the Writer back as it was when this was made."""
+
+    def __init__(self, out: Writer) -> None:
+        self._out, function = out, out.function
+        self._state = function, out.suite, out.surroundings, function.indent, function.blocks
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, *exception: object) -> None:
+        out, function = self._out, self._state[0]
+        out.function, out.suite, out.surroundings, function.indent, function.blocks = self._state

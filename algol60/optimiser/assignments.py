@@ -4,12 +4,11 @@ In `procedure p(x); x := 1; p(i)`, the formal x is assigned, and so the variable
 a call. So is a variable that a procedure assigns without having declared it.
 """
 
-from typing import NamedTuple
-
 from algol60 import symbols, tree, walking
+from algol60.records import Record
 
 
-class Assignments(NamedTuple):
+class Assignments(Record):
     formals: frozenset[symbols.NameFormal]
     """Those that are assigned, or are passed on to one that is."""
     in_calls: frozenset[symbols.Variable]

@@ -2,11 +2,12 @@
 
 from contextlib import AbstractContextManager
 from types import CodeType
-from typing import Any, NamedTuple
+from typing import Any
 
 from algol60 import limits
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
+from algol60.records import Record
 from algol60.runtime import actuals, guards, values
 from algol60.runtime.numbers import Numbers, steps
 from algol60.runtime.sites import EXPLAINING, MAIN, SourceMap
@@ -38,7 +39,7 @@ _HELPERS = (
 )
 
 
-class Generated(NamedTuple):
+class Generated(Record):
     """Python for a program: one text for each outermost function, by file name."""
 
     texts: dict[str, str]

@@ -5,13 +5,13 @@ from collections import Counter
 from itertools import groupby, islice
 from operator import attrgetter
 from types import FrameType, TracebackType
-from typing import Any
+from typing import Any, NamedTuple
 
 from algol60 import symbols
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.runtime.arrays import Array
-from algol60.runtime.sites import EXPLAINING, MAIN, Site, SourceMap, Surroundings
+from algol60.runtime.sites import EXPLAINING, MAIN, SourceMap, Surroundings
 from algol60.runtime.values import show
 from algol60.source import Position
 from algol60.types import Type
@@ -26,7 +26,15 @@ Shown = tuple[str, str]
 """A name and its value, as `("a[1:2]", "(0.5, 3)")`. A value that cannot be had is empty."""
 
 _Step = tuple[str, Position]
-_Frames = list[tuple[FrameType, Site]]
+
+
+class _Site(NamedTuple):
+    position: Position
+    surroundings: Surroundings
+    subscripting: tuple[str, ...]
+
+
+_Frames = list[tuple[FrameType, _Site]]
 """The innermost first."""
 
 
@@ -49,7 +57,7 @@ class Postmortem:
             code = entry.tb_frame.f_code
             sites = self._map.sites.get(code.co_filename)
             if sites and (site := sites[entry.tb_lineno or code.co_firstlineno]):
-                frames.append((entry.tb_frame, site))
+                frames.append((entry.tb_frame, _Site(*site)))
         return frames
 
     @property

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
 
+from algol60.records import Record
 from algol60.source import Position
 from algol60.symbols import Scope, Symbol
 
@@ -18,7 +18,7 @@ def in_procedure(name: str) -> str:
     return f"in '{name}', called here"
 
 
-class Expansion(NamedTuple):
+class Expansion(Record):
     """A step in the chain of calls that has no Python frame, because it was inlined."""
 
     description: str
@@ -26,7 +26,7 @@ class Expansion(NamedTuple):
     outer: Surroundings
 
 
-class Surroundings(NamedTuple):
+class Surroundings(Record):
     scope: Scope | None
     stand_ins: dict[Symbol, Symbol]
     """In an inlined body, what replaces the scope's variables and formal arrays."""
@@ -35,13 +35,9 @@ class Surroundings(NamedTuple):
     """For each procedure inlined around this point, where its actual parameters belong."""
 
 
-class Site(NamedTuple):
-    """What one line of Python does."""
-
-    position: Position
-    surroundings: Surroundings
-    subscripting: tuple[str, ...] = ()
-    """If the line can raise IndexError: the array's Python name, then the subscripts'."""
+Site = tuple[Position, Surroundings, tuple[str, ...]]
+"""Where one line of Python is from and, if it can raise IndexError, the Python names of the array
+and the subscripts. A plain tuple is the quickest thing to make, and there is one for each line."""
 
 
 class SourceMap:
