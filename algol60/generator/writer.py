@@ -36,12 +36,13 @@ class Writer:
         self.names = Names(self.module.source_map)
 
     def site(self) -> Site | None:
-        return self.surroundings and (self.position, self.surroundings, ())
+        return (self.position, self.surroundings, ()) if self.surroundings else None
 
     def emit(
         self, text: str, position: Position | None = None, subscripting: tuple[str, ...] = ()
     ) -> None:
-        site = self.surroundings and (position or self.position, self.surroundings, subscripting)
+        around = self.surroundings
+        site = (position or self.position, around, subscripting) if around else None
         self.suite.append((text, site))
 
     # Each of these changes where lines go, or where in the ALGOL they belong, for a `with`.

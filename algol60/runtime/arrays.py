@@ -126,6 +126,3 @@ class Array:
                 f"parameter mismatch: {element} has the wrong number of subscripts for {array}"
             )
         return Alarm(f"subscript out of bounds: {element} is outside {array}")
-
-
-_WORDS_PER_ROW, _WORDS_PER_ARRAY = WORDS_PER_ROW, WORDS_PER_ARRAY
