@@ -166,7 +166,7 @@ def shared_tab(browser):
 def page(shared_tab, console, expect):
     with faultless(shared_tab) as tab:
         tab.goto(f"{console.url}icon.svg")
-        tab.evaluate("localStorage.clear()")
+        tab.evaluate("localStorage.clear(); sessionStorage.clear()")
         tab.goto(console.url)
         expect(tab.get_by_role("status")).to_contain_text("Ready")
         yield tab

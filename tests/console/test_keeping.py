@@ -92,7 +92,11 @@ def test_two_tabs_keep_both_their_versions(browser, console, expect):
         second.locator("#listing").fill("begin comment second; end")
         first.wait_for_function("() => JSON.stringify(localStorage).includes('second')")
         first.locator("#listing").fill("begin comment first; end")
+        second.locator("#program").select_option("hello.alg")
+        second.get_by_role("switch", name="Switch 2").check()
+        first.wait_for_function("() => localStorage['facom202 controls'].includes('[2]')")
         reload(first, expect)
+        expect(first.get_by_role("switch", name="Switch 2")).not_to_be_checked()
         expect(first.locator("#listing")).to_have_value("begin comment first; end")
         first.locator("#program").select_option("flash.alg, edited")
         expect(first.locator("#listing")).to_have_value("begin comment second; end")
@@ -103,3 +107,68 @@ def test_a_browser_with_no_room_says_so(page, expect):
     upload(page, "Load your decks", ("mine.crd", b"1\n"))
     expect(page.get_by_role("alert")).to_contain_text("no room")
     expect(page.locator("#card-text")).to_have_text("1")
+
+
+def test_a_deck_with_a_fault_can_be_mended_at_the_keypunch(page, expect):
+    press(page, "Type cards")
+    cards = page.get_by_role("textbox", name="Cards")
+    cards.fill("* 20 °C\n~1.5\n")
+    press(page, "Put in the hopper")
+    expect(page.locator("#deck-note")).to_contain_text("card 2")
+    press(page, "Type cards")
+    expect(cards).to_have_value("* 20 °C\n~1.5\n")
+
+    cards.fill("1.5")
+    reload(page, expect)
+    expect(page.locator("#notice")).to_contain_text("not in the hopper yet")
+    press(page, "Put it in the hopper")
+    expect(page.locator("#card-text")).to_have_text("1.5")
+
+
+def test_a_program_has_its_own_system_breakpoints_and_encoding(page, expect):
+    page.get_by_label("System").select_option("nase")
+    upload(page, "Load your program", ("a.alg", "begin comment é; end".encode()))
+    expect(page.locator("#program")).to_have_value("a.alg")
+    page.get_by_label("Encoding").select_option("latin-1")
+    expect(page.locator("#listing")).to_have_value("begin comment Ã©; end")
+    upload(page, "Load your program", ("b.alg", "begin comment ö; end".encode()))
+    expect(page.locator("#listing")).to_have_value("begin comment ö; end")
+    page.locator("#line-numbers").get_by_text("1").click()
+
+    page.locator("#program").select_option("hello.alg")
+    expect(page.get_by_label("System")).to_have_value("")
+    page.get_by_label("Encoding").select_option("cp932")
+    expect(page.locator("#notice")).to_contain_text("Now load the program’s file")
+    reload(page, expect)
+    expect(page.locator("#program")).to_have_value("hello.alg")
+    page.locator("#program").select_option("b.alg")
+    expect(page.get_by_label("System")).to_have_value("nase")
+    expect(page.locator(".breakpoint")).to_have_text("1")
+
+
+def test_the_hopper_and_its_order_never_change_in_silence(page, expect):
+    page.locator("#deck").select_option("ethylene-paper-order.crd")
+    page.locator("#deck").select_option("no cards")
+    expect(page.get_by_label("Array order")).to_have_value("ascending")
+    page.locator("#program").select_option("flash-corrected.alg")
+    expect(page.locator("#notice")).to_contain_text("taken the place of the typewriter")
+
+    page.get_by_label("Array order").select_option("descending")
+    press(page, "Back to the 1964 job")
+    upload(page, "Load your decks", ("mine.crd", MY_DECK.encode()))
+    expect(page.locator("#deck")).to_have_value("mine.crd")
+    expect(page.get_by_label("Array order")).to_have_value("ascending")
+
+
+def test_a_program_named_at_the_next_start_keeps_ones_own_deck(page, expect):
+    def name_a_program(route):
+        shelf = route.fetch().json()
+        [program] = [each for each in shelf["programs"] if each["name"] == "flash-corrected.alg"]
+        route.fulfill(json=shelf | {"named": {"id": "next", "program": program, "decks": []}})
+
+    upload(page, "Load your decks", ("mine.crd", MY_DECK.encode()))
+    expect(page.locator("#deck")).to_have_value("mine.crd")
+    page.route("**/shelf", name_a_program, times=1)
+    reload(page, expect)
+    expect(page.locator("#program")).to_have_value("flash-corrected.alg")
+    expect(page.locator("#notice")).to_contain_text("mine.crd stays in the hopper")

@@ -34,10 +34,18 @@ def test_a_program_of_ones_own_asks_at_the_typewriter(page, expect):
     expect(status(page)).to_contain_text("Finished")
     assert paper(page).split()[-1] == "42"
 
+    page.reload()
+    expect(status(page)).to_contain_text("Ready")
+    press(page, "Start")
+    press(page, "Repeat the last answers")
+    expect(page.locator("#paper")).to_contain_text("42")
+
 
 def test_a_program_typed_over_a_bundled_one_does_not_read_its_deck(page, expect):
-    page.locator("#listing").fill(ASKING)
+    page.locator("#listing").fill("begin\ninteger a; ininteger(0, a)\nend")
     expect(page.locator("#deck")).to_have_value("no cards")
+    page.locator("#forget").scroll_into_view_if_needed()
+    expect(page.locator("#notice")).to_be_in_viewport()
     expect(page.locator("#program-note")).to_be_hidden()
     start_at_full_speed(page)
     press(page, "End input")

@@ -1,7 +1,7 @@
 // The switches and the pace knob, and which keys and pilot lamp go with each state of the machine.
 
 import { byId, element, listed, setText, setUsable } from "./dom.js";
-import { keep, recall } from "./memory.js";
+import { keepSetting, recallSetting } from "./memory.js";
 
 const USABLE_KEYS = {
   loading: [],
@@ -24,9 +24,10 @@ export class Controls {
       const parts = [element("b", {}, input.value), input, element("span", { className: "lever" })];
       byId("switches").append(element("label", { className: "switch" }, ...parts));
     }
-    this.#set(recall("controls") ?? {});
+    this.#set(recallSetting("controls") ?? {});
+    keepSetting("controls", this.settings);
     const changed = () => {
-      keep("controls", this.settings);
+      keepSetting("controls", this.settings);
       onChange();
     };
     for (const id of ["switches", "pace"]) byId(id).addEventListener("change", changed);
@@ -34,7 +35,7 @@ export class Controls {
 
   resetSwitches() {
     this.#set({ ...this.settings, jump: [] });
-    keep("controls", this.settings);
+    keepSetting("controls", this.settings);
   }
 
   #set({ jump = [], pace }) {

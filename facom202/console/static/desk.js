@@ -1,18 +1,22 @@
 // The job on the desk: choosing, loading, editing and keeping its program and decks.
 //
 // A stack is the decks in the hopper together, with the array order that they need. A stack that a
-// bundled program brought goes with that program. One that the visitor chose stays.
+// bundled program brought goes with that program. One that the visitor chose stays. A program's
+// breakpoints come back with it, and so do the system and dialect of one of the visitor's.
 
 import { Collection } from "./collection.js";
-import { byId, download, element, grouped, onFiles, onPress, setText } from "./dom.js";
+import { byId, download, element, onFiles, onPress, setText } from "./dom.js";
+import { bytesOf } from "./hopper.js";
 import { installKeypunch } from "./keypunch.js";
-import { readDeck, readProgram } from "./link.js";
+import { readDeck } from "./link.js";
 import { Listing } from "./listing.js";
-import { forgetEverything, keep, recall } from "./memory.js";
+import { ProgramLoader, tryToLoad } from "./loading.js";
+import { forgetEverything, keepSetting, recallSetting } from "./memory.js";
 import { showNotice } from "./messages.js";
 
 const NO_CARDS = { label: "no cards", decks: [] };
-const OPTIONS = ["arithmetic", "array-order", "system", "dialect"];
+const SPELLING = ["system", "dialect"];
+const OPTIONS = ["arithmetic", "array-order", ...SPELLING];
 
 export class Desk {
   listing;
@@ -20,7 +24,8 @@ export class Desk {
   #stack = NO_CARDS;
   #wasBrought = true;
   #orderByHand = "ascending";
-  #lastFile = null;
+  #loader;
+  #remindOfTyping;
   #programs;
   #stacks;
   #shelf;
@@ -34,20 +39,25 @@ export class Desk {
     this.#events = events;
     this.listing = new Listing(() => this.#takeEdit(), () => this.#takeBreakpoints());
     const programs = shelf.programs.map((program) => ({ ...program, label: program.name }));
-    this.#programs = new Collection("program", programs, (program) => this.#choose(program));
+    this.#programs = new Collection("program", programs, (program) => {
+      this.#loader.forgetFile();
+      this.#choose(program);
+    });
     const stacks = [NO_CARDS, ...shelf.decks.map((deck) => stackOf([deck], deck.arrayOrder))];
     this.#stacks = new Collection("deck", stacks, (stack) => this.#chooseStack(stack), undrawn);
     for (const [id, names] of Object.entries(shelf.choices)) {
       byId(id).append(...names.map((name) => element("option", {}, name)));
     }
 
-    onFiles("program-file", ([file]) => this.#uploadProgram(file));
-    byId("encoding").addEventListener("change", () => {
-      if (this.#lastFile) this.#uploadProgram(this.#lastFile);
-    });
+    this.#loader = new ProgramLoader(shelf.uploadBytes, (program) =>
+      this.#choose(this.#adoptProgram({ ...program, spelling: valuesOf(SPELLING) })),
+    );
     onFiles("deck-file", (files) => this.#uploadDecks(files));
-    installKeypunch(hopper, (file) => this.#uploadDecks([file], byId("array-order").value));
+    this.#remindOfTyping = installKeypunch(hopper, (file) =>
+      this.#uploadDecks([file], byId("array-order").value),
+    );
     byId("array-order").addEventListener("change", () => this.#takeArrayOrder());
+    for (const id of SPELLING) byId(id).addEventListener("change", () => this.#takeSettings());
     for (const id of OPTIONS) byId(id).addEventListener("change", () => this.#remember());
     onPress("save-listing", () => download(this.#program.name, this.listing.text));
     onPress("forget", () => {
@@ -59,7 +69,7 @@ export class Desk {
 
   /** Lay out the job as it was left, and then whatever the command line newly names. */
   open() {
-    const left = recall("desk") ?? {};
+    const left = recallSetting("desk") ?? {};
     const { named, firstProgram } = this.#shelf;
     const program = this.#programs.find(left.program);
     const stack = program && this.#stacks.find(left.stack);
@@ -70,22 +80,23 @@ export class Desk {
       this.#orderByHand = left.orderByHand;
       for (const id of OPTIONS) byId(id).value = left.options[id];
       this.#finish("");
+      this.#remindOfTyping();
     } else {
       this.#choose(this.#programs.find(firstProgram));
     }
     if (left.named === named.id) return;
-    if (named.program) {
-      this.#wasBrought = true;
-      this.#choose(this.#adoptProgram(named.program));
-    }
+    if (named.program) this.#choose(this.#adoptProgram(named.program));
     if (named.decks.length) this.#chooseStack(this.#adoptDecks(named.decks));
-    if (named.program || named.decks.length) showNotice("");
+    // On a first visit there was no earlier job for a notice to speak of.
+    if (!stack) showNotice("");
   }
 
   openBundled() {
+    const program = this.#programs.find(this.#shelf.firstProgram);
     this.#wasBrought = true;
+    this.#loader.forgetFile();
     for (const id of OPTIONS) byId(id).selectedIndex = 0;
-    this.#choose(this.#programs.find(this.#shelf.firstProgram));
+    this.#choose(Object.assign(program, { breakpoints: [] }));
     showNotice("The bundled job is back. Anything of yours is still in the menus, under “Yours”.");
   }
 
@@ -133,7 +144,7 @@ export class Desk {
     } else {
       const order = this.#loadStack(usual, true);
       const isOwn = !this.#programs.isBundled(program);
-      const isWorthSaying = before !== usual && before !== NO_CARDS && (wasChosen || isOwn);
+      const isWorthSaying = before !== usual && (wasChosen || (isOwn && before !== NO_CARDS));
       this.#finish((isWorthSaying ? replaced(before, usual) : "") + order);
     }
   }
@@ -157,7 +168,8 @@ export class Desk {
   #loadProgram(program) {
     this.#program = program;
     this.listing.text = program.text;
-    this.listing.breakpoints = [];
+    this.listing.breakpoints = program.breakpoints ?? [];
+    for (const id of SPELLING) byId(id).value = program.spelling?.[id] ?? "";
     this.#describe();
   }
 
@@ -167,17 +179,18 @@ export class Desk {
     this.#wasBrought = wasBrought;
     this.#hopper.load(stack.decks);
     if (stack.decks.some((deck) => deck.cards === undefined)) this.#drawAgain(stack);
-    const order = stack.arrayOrder ?? byId("array-order").value;
-    const hasChanged = order !== byId("array-order").value;
+    // A bundled deck's order replaces one set by hand, and leaves the hopper with the deck.
+    if (stack !== NO_CARDS && this.#stacks.isBundled(stack)) this.#orderByHand = "ascending";
+    const order = stack.arrayOrder ?? this.#orderByHand;
+    if (order === byId("array-order").value) return "";
     byId("array-order").value = order;
-    return hasChanged ? `Array order is now ${order}, as ${stack.label} needs.` : "";
+    return `Array order is now ${order}${stack === NO_CARDS ? "" : `, as ${stack.label} needs`}.`;
   }
 
   /** Only a deck's bytes are kept. Its cards come from the server. */
   async #drawAgain(stack) {
-    const bytes = ({ content }) => Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
-    const files = stack.decks.map((deck) => new File([bytes(deck)], deck.name));
-    await this.#upload(files, async () => {
+    const files = stack.decks.map((deck) => new File([bytesOf(deck)], deck.name));
+    await tryToLoad(files, this.#shelf.uploadBytes, async () => {
       stack.decks = await Promise.all(files.map(readDeck));
       if (stack === this.#stack) this.#hopper.load(stack.decks);
     });
@@ -194,7 +207,7 @@ export class Desk {
     this.#program.text = text;
     const original = this.#programs.find(this.#program.name);
     if (this.#program.description && original && !resembles(text, original.text)) this.#disown();
-    this.#programs.save(this.#program);
+    this.#takeSettings();
     this.#describe();
     this.#remember();
     this.#events.edited();
@@ -211,7 +224,14 @@ export class Desk {
     showNotice(`This is now a program of your own. ${replaced(before, NO_CARDS)}`, offer);
   }
 
+  #takeSettings() {
+    this.#program.breakpoints = this.listing.breakpoints;
+    if (!this.#programs.isBundled(this.#program)) this.#program.spelling = valuesOf(SPELLING);
+    this.#programs.save(this.#program);
+  }
+
   #takeBreakpoints() {
+    this.#takeSettings();
     this.#remember();
     this.#events.breakpointsChanged();
   }
@@ -231,14 +251,14 @@ export class Desk {
   }
 
   #remember() {
-    keep("desk", {
+    keepSetting("desk", {
       named: this.#shelf.named.id,
       program: this.#programs.keyOf(this.#program),
       stack: this.#stacks.keyOf(this.#stack),
       wasBrought: this.#wasBrought,
       orderByHand: this.#orderByHand,
       breakpoints: this.listing.breakpoints,
-      options: Object.fromEntries(OPTIONS.map((id) => [id, byId(id).value])),
+      options: valuesOf(OPTIONS),
     });
   }
 
@@ -253,36 +273,14 @@ export class Desk {
     return this.#stacks.adopt(stack, isSame);
   }
 
-  #uploadProgram(file) {
-    this.#lastFile = file;
-    return this.#upload([file], async () =>
-      this.#choose(this.#adoptProgram(await readProgram(file, byId("encoding").value))),
-    );
-  }
-
   #uploadDecks(files, arrayOrder) {
-    return this.#upload(files, async () =>
+    return tryToLoad(files, this.#shelf.uploadBytes, async () =>
       this.#chooseStack(this.#adoptDecks(await Promise.all(files.map(readDeck)), arrayOrder)),
     );
   }
-
-  /** Gives whether it went well. */
-  async #upload(files, load) {
-    const limit = this.#shelf.uploadBytes;
-    try {
-      if (files.reduce((sum, file) => sum + file.size, 0) > limit) {
-        const names = files.map((file) => file.name).join(" + ");
-        throw new Error(`${names}: the console takes at most ${grouped(limit)} bytes at a time.`);
-      }
-      await load();
-      return true;
-    } catch (error) {
-      setText("trouble", error.message);
-      byId("trouble").scrollIntoView({ block: "nearest" });
-      return false;
-    }
-  }
 }
+
+const valuesOf = (ids) => Object.fromEntries(ids.map((id) => [id, byId(id).value]));
 
 const stackOf = (decks, arrayOrder) => ({
   label: decks.map((deck) => deck.name).join(" + "),
@@ -295,14 +293,24 @@ const undrawn = (stack) => ({
   decks: stack.decks.map(({ name, content }) => ({ name, content })),
 });
 
-const replaced = (before, after) =>
-  after === NO_CARDS
-    ? `${before.label} is out of the hopper, so any input is asked for at the typewriter. `
-    : `${after.label}, this program’s deck, has taken the place of ${before.label}. `;
+function replaced(before, after) {
+  if (after === NO_CARDS) {
+    return `${before.label} is out of the hopper, so any input is asked for at the typewriter. `;
+  }
+  const place = before === NO_CARDS ? "the typewriter" : before.label;
+  return `${after.label}, this program’s deck, has taken the place of ${place}. `;
+}
 
-/** Whether most of a text's lines are the original's. An empty text has not become anything yet. */
+/**
+ * Whether half of either text is in the other. An empty text has not become anything yet.
+ * Lines count by their length, since every program has lines of `begin` and `end`.
+ */
 function resembles(text, original) {
-  const lines = (all) => all.split("\n").map((line) => line.trim()).filter(Boolean);
-  const known = new Set(lines(original));
-  return 2 * lines(text).filter((line) => known.has(line)).length >= lines(text).length;
+  const lines = (all) => all.split("\n").map((line) => line.trim());
+  const isHalfIn = (part, whole) => {
+    const known = new Set(lines(whole));
+    const shared = lines(part).filter((line) => known.has(line));
+    return 2 * shared.join("").length >= lines(part).join("").length;
+  };
+  return isHalfIn(text, original) || isHalfIn(original, text);
 }

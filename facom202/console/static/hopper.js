@@ -5,6 +5,14 @@ import { byId, counted, grouped, onPress, setText, setUsable } from "./dom.js";
 
 const EDGES_DRAWN = 6;
 
+export const bytesOf = ({ content }) => Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
+
+/** A deck with a fault has no cards to draw, but its text must be there to mend. */
+function undrawnLines(deck) {
+  const text = new TextDecoder().decode(bytesOf(deck));
+  return /[\0\ufffd]/.test(text) ? [] : text.replace(/\r?\n$/, "").split(/\r?\n/);
+}
+
 export class Hopper {
   decks = [];
   #cards = [];
@@ -27,7 +35,8 @@ export class Hopper {
   }
 
   get text() {
-    return this.#cards.map((card) => `${card.text}\n`).join("");
+    const linesOf = (deck) => deck.cards?.map((card) => card.text) ?? undrawnLines(deck);
+    return this.decks.flatMap(linesOf).map((line) => `${line}\n`).join("");
   }
 
   rewind() {

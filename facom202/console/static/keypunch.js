@@ -18,7 +18,10 @@ function realigned(typed, original) {
   return typed.split("\n").map(realign).join("\n");
 }
 
-/** `onDeck` is given a file, and answers whether the hopper took it. */
+/**
+ * `onDeck` is given a file, and answers whether the hopper took it.
+ * Gives a function that reminds the visitor of any typing that is not in the hopper.
+ */
 export function installKeypunch(hopper, onDeck) {
   const dialog = byId("keypunch");
   const area = byId("typed-cards");
@@ -31,10 +34,22 @@ export function installKeypunch(hopper, onDeck) {
     original = draft?.original ?? hopper.text;
     area.value = draft?.text ?? original;
     area.setSelectionRange(0, 0);
+    byId("draft-note").hidden = !draft;
   };
   const dropDraft = () => {
     if (draft) drafts.remove(draft);
     draft = null;
+  };
+
+  const remind = () => {
+    if (!draft) return;
+    showNotice("Your typing is kept in the keypunch, but is not in the hopper yet.", {
+      label: "Put it in the hopper",
+      action: () => {
+        show();
+        byId("punch").click();
+      },
+    });
   };
 
   onPress("open-keypunch", () => {
@@ -58,12 +73,8 @@ export function installKeypunch(hopper, onDeck) {
   onPress("save-deck", () => download(NAME, deck()));
   onPress("close-keypunch", () => dialog.close());
   dialog.addEventListener("close", () => {
-    if (draft && dialog.returnValue !== "punched") {
-      showNotice("Your typing is kept in the keypunch, but is not in the hopper yet.", {
-        label: "Put it in the hopper",
-        action: () => byId("punch").click(),
-      });
-    }
+    if (dialog.returnValue !== "punched") remind();
     dialog.returnValue = "";
   });
+  return remind;
 }

@@ -7,7 +7,7 @@ import { Display } from "./display.js";
 import { byId, counted, onPress, setText } from "./dom.js";
 import { Hopper } from "./hopper.js";
 import { Run, fetchShelf } from "./link.js";
-import { showMessages } from "./messages.js";
+import { showMessages, showNotice } from "./messages.js";
 import { Paper } from "./paper.js";
 import { Typewriter } from "./typewriter.js";
 
@@ -45,6 +45,7 @@ class Console {
     onPress("step", () => this.#order("step"));
     onPress("pause", () => this.#run?.send({ order: "pause" }));
     onPress("reset", () => this.#reset());
+    onPress("notice-close", () => showNotice(""));
     onPress("bundled-job", () => {
       this.#controls.resetSwitches();
       this.#desk.openBundled();
@@ -128,7 +129,8 @@ class Console {
       finished: `Finished after ${count}.`,
       rejected: "Rejected by the compiler.",
     }[ending] ?? `Stopped after ${count}.`;
-    const pointer = messages.length ? ` See the ${counted(messages.length, "message")} below.` : "";
+    const which = messages.length === 1 ? "message" : counted(messages.length, "message");
+    const pointer = messages.length ? ` See the ${which} below.` : "";
     showState(ending === "finished" ? "finished" : "alarm", outcome + pointer);
   }
 

@@ -27,10 +27,19 @@ const allKeys = () =>
     .filter((key) => key.startsWith(PREFIX))
     .map((key) => key.slice(PREFIX.length));
 
-export const recall = (key) => attempt(() => JSON.parse(stored(key)));
+const recall = (key) => attempt(() => JSON.parse(stored(key)));
 
-export const keep = (key, value) =>
+const keep = (key, value) =>
   attempt(() => (localStorage.setItem(PREFIX + key, JSON.stringify(value)), true), false);
+
+/** A tab that is reloaded has its own settings back. A new one has those last used in any tab. */
+export const recallSetting = (key) =>
+  attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + key))) ?? recall(key);
+
+export function keepSetting(key, value) {
+  attempt(() => sessionStorage.setItem(PREFIX + key, JSON.stringify(value)));
+  keep(key, value);
+}
 
 function discard(key) {
   attempt(() => localStorage.removeItem(PREFIX + key));
@@ -39,6 +48,7 @@ function discard(key) {
 
 export function forgetEverything() {
   [...allKeys(), ...unkept].forEach(discard);
+  attempt(() => sessionStorage.clear());
 }
 
 /** The visitor's things of one kind. */
