@@ -1,7 +1,7 @@
 """Sparse Gaussian elimination that notices when a row cancels out, and says with which others.
 
-It serves only to examine answers, so it shares nothing with the ALGOL that found them. An entry
-counts as zero when it is tiny beside the numbers that went into it, whatever their units.
+It serves only to plan and to check, so it shares nothing with the ALGOL that finds answers. An
+entry counts as zero when it is tiny beside the numbers that went into it, whatever their units.
 """
 
 import heapq
@@ -14,8 +14,14 @@ _PIVOT_THRESHOLD = 0.1
 
 
 class Elimination:
-    def __init__(self, rows: Sequence[Row], columns: int, cancelled: float) -> None:
-        """The rows should be of like scale. They are used up."""
+    def __init__(
+        self, rows: Sequence[Row], columns: int, cancelled: float, reluctance: Sequence[int] = ()
+    ) -> None:
+        """The rows should be of like scale. They are used up.
+
+        A row with a greater reluctance is the likelier to be left spare.
+        """
+        self._reluctance = reluctance or [0] * len(rows)
         self._cancelled = cancelled
         self._rows = rows
         self._pivots: list[tuple[int, int]] = []
@@ -49,7 +55,7 @@ class Elimination:
                 continue
             least = _PIVOT_THRESHOLD * max(abs(rows[each][column][0]) for each in users[column])
             fit = (each for each in users[column] if abs(rows[each][column][0]) >= least)
-            pivot = min(fit, key=lambda each: (len(rows[each]), each))
+            pivot = min(fit, key=lambda each: (self._reluctance[each], len(rows[each]), each))
             self._pivots.append((pivot, column))
             for each in rows[pivot]:
                 users[each].remove(pivot)

@@ -156,7 +156,7 @@ class Evaluator:
             if self._measure(condition)[0]:
                 return self._measure(value)
         if node.default is None:
-            raise Undefined("a choice in which no WHEN is true and there is no line without one")
+            raise Undefined("a WHEN that is true, or a line without one")
         return self._measure(node.default)
 
     def _lookup(self, node: Lookup) -> _Measure:
@@ -221,6 +221,8 @@ def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 def _written(name: str, arguments: Sequence[float]) -> str:
     if name == "^":
         return f"({arguments[0]:.6g})^{arguments[1]:.6g}"
+    if name == "root" and arguments[1] == 2:
+        return f"the square root of {arguments[0]:.6g}"
     if name == "root":
         return f"a number whose power {arguments[1]:.6g} is {arguments[0]:.6g}"
     return f"{name.upper()}({', '.join(f'{each:.6g}' for each in arguments)})"

@@ -30,11 +30,15 @@ class Search:
     find: Find
     hints: list[Hint]
     steps: list[Step]
-    """Those done at each trial."""
+    """Those that the objective needs."""
     objective: Expression
     """To be made least."""
     residuals: list[Expression]
-    """The objective rises with the sum of their squares. None if it is no such sum."""
+    """The objective rises with the sum of their squares. Empty if it is no such sum."""
+
+    @property
+    def steps_for_residuals(self) -> list[Step]:
+        return needed_for(self.steps, variables_in(*self.residuals))
 
 
 def plan_search(

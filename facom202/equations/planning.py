@@ -12,6 +12,7 @@ from facom202.equations.algebra import isolate, linear_form, residual
 from facom202.equations.evaluation import Evaluator, Values
 from facom202.equations.expressions import Variable, variables_in
 from facom202.equations.model import Equation, Model
+from facom202.equations.plausibility import with_amounts
 from facom202.equations.starts import Starts, is_guessed
 from facom202.equations.steps import Assignment, Iteration, Linear, Step
 from facom202.equations.structure import Block, Mentions
@@ -49,7 +50,7 @@ class Planner:
                 self._by_algebra(block) or self._linear(block) or self._iteration(block, outermost)
             )
             self._unsolved.difference_update(block.unknowns)
-        return steps
+        return with_amounts(steps) if outermost else steps
 
     def _inputs(self, block: Block, more: Iterable[Variable] = ()) -> list[Variable]:
         own = set(block.unknowns)
@@ -91,7 +92,7 @@ class Planner:
         if paired and (step := self._torn(block, reset)):
             return step
         chosen = dict.fromkeys([*reset.unknowns, *filter(is_guessed, block.unknowns)])
-        step = self._torn(block, tear(pattern, chosen, self.known))
+        step = self._torn(block, tear(pattern, list(chosen), self.constants))
         assert step, "tearing leaves equations and unknowns that pair off"
         return step
 
@@ -131,7 +132,7 @@ class Planner:
         hinted = variables_in(*(each for hint in hints for each in hint if each))
         own = set(unknowns)
         hinted += [each for step in inner for each in step.inputs if each not in own]
-        cold = not extended and not all(each.start for each in torn.unknowns)
+        cold = not extended and not any(each.start for each in block.unknowns)
         inputs = self._inputs(block, hinted)
         return Iteration(
             block.equations, ordered, inputs, hints, inner, torn.equations, cold, bool(extended)

@@ -54,9 +54,11 @@ class Iteration:
     conditions: list[Equation]
     """What the iteration variables must then satisfy."""
     cold: bool
-    """The model gives no start for some of them, so a root without negative values is preferred."""
+    """The model has no guess for any unknown, so a root without negative values is preferred."""
     recycle: bool = False
     """Each condition is `new value = old value`, so a start is improved by going round."""
+    amounts: Sequence[Expression] = ()
+    """At a sensible root these have values, and positive ones."""
 
     @property
     def torn(self) -> list[Variable]:

@@ -6,12 +6,15 @@ equations left over are those that the supposed values must satisfy.
 """
 
 import heapq
-from collections import Counter
-from collections.abc import Iterable, Iterator
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from facom202.equations import structure
 from facom202.equations.algebra import defined_by, isolate, linear_form, mentions, residual
-from facom202.equations.evaluation import Evaluator
+from facom202.equations.elimination import Elimination
+from facom202.equations.evaluation import Evaluator, Undefined, Values
 from facom202.equations.expressions import (
     Binary,
     Expression,
@@ -25,30 +28,29 @@ from facom202.equations.expressions import (
 from facom202.equations.model import Equation
 from facom202.equations.structure import Block, Pattern
 
-LARGE_BLOCK = 250
-"""Beyond this size, only equations written `y = ...` are used. The search would take long, and a
-long chain of rearranged equations magnifies errors."""
+# Beyond either, only equations that are written `y = ...` are used. The search would take long in
+# a large block, and each link in a chain of rearranged nonlinear equations magnifies errors.
+_LARGE_BLOCK = 250
+_LONGEST_CHAIN = 5
 
 _RISK_OF_DIVISION, _RISK_OF_INVERSION = 2, 3
 
 
-def tear(pattern: Pattern, chosen: Iterable[Variable], known: Evaluator) -> Block:
+def tear(pattern: Pattern, chosen: Sequence[Variable], known: Values) -> Block:
     """The iteration variables, beginning with those already chosen, and as many equations."""
-    search = _Search(pattern, known)
-    torn = list(chosen)
-    for unknown in torn:
-        search.settle(unknown)
-    while search.unsettled:
-        if not (search.assign_one() or search.solve_linear()):
-            torn.append(search.most_useful())
-            search.settle(torn[-1])
-    return Block([each for each in pattern if each not in search.used], torn)
+    search = _Search(pattern, known, as_written=len(pattern) > _LARGE_BLOCK)
+    torn = search.run(chosen)
+    if search.longest_chain > _LONGEST_CHAIN:
+        return _Search(pattern, known, as_written=True).run(chosen)
+    return torn
 
 
 class _Search:
-    def __init__(self, pattern: Pattern, known: Evaluator) -> None:
-        self._known = known
-        self._large = len(pattern) > LARGE_BLOCK
+    def __init__(self, pattern: Pattern, known: Values, as_written: bool) -> None:
+        self._pattern = pattern
+        self._known = Evaluator(known)
+        self._arbitrary = defaultdict(partial(random.Random(1964).uniform, 0.2, 0.8), known)
+        self._as_written = as_written
         self._equations = list(pattern)
         self._place = {equation: index for index, equation in enumerate(pattern)}
         self._users = structure.users(pattern)
@@ -57,31 +59,52 @@ class _Search:
         self._explicit = set(self._defined.values())
         self._ready: list[tuple[int, int]] = []
         self._in_turn = iter(sorted(self._users, key=self._explicit.__contains__))
-        self.unsettled = dict.fromkeys(self._users)
-        self.used: set[Equation] = set()
+        self._unsettled = dict.fromkeys(self._users)
+        self._used: set[Equation] = set()
+        self._chain: Counter[Variable] = Counter()
+        self.longest_chain = 0
 
-    def settle(self, unknown: Variable) -> None:
-        del self.unsettled[unknown]
+    def run(self, chosen: Sequence[Variable]) -> Block:
+        torn = list(chosen)
+        for unknown in torn:
+            self._settle(unknown)
+        while self._unsettled:
+            if not (self._assign_one() or self._solve_linear()):
+                torn.append(self._most_useful())
+                self._settle(torn[-1])
+        return Block([each for each in self._equations if each not in self._used], torn)
+
+    def _settle(self, unknown: Variable) -> None:
+        del self._unsettled[unknown]
         for equation in self._users[unknown]:
             left = self._open[equation]
             del left[unknown]
             if len(left) == 1 and (risk := self._risk(equation, *left)) is not None:
                 heapq.heappush(self._ready, (risk, self._place[equation]))
 
-    def assign_one(self) -> bool:
+    def _assign_one(self) -> bool:
         while self._ready:
             equation = self._equations[heapq.heappop(self._ready)[1]]
-            if self._open[equation] and equation not in self.used:
-                self.used.add(equation)
-                self.settle(*self._open[equation])
+            if self._open[equation] and equation not in self._used:
+                self._used.add(equation)
+                [unknown] = self._open[equation]
+                if not self._as_written:
+                    self._lengthen_chain(equation, unknown)
+                self._settle(unknown)
                 return True
         return False
+
+    def _lengthen_chain(self, equation: Equation, unknown: Variable) -> None:
+        rearranged = self._defined[equation] is not unknown
+        link = rearranged and not linear_form(residual(equation), self._users)
+        self._chain[unknown] = link + max(self._chain[each] for each in self._pattern[equation])
+        self.longest_chain = max(self.longest_chain, self._chain[unknown])
 
     def _risk(self, equation: Equation, unknown: Variable) -> int | None:
         """How likely the equation is to fail when solved for this unknown. None if it cannot be."""
         if self._defined[equation] is unknown:
             return 0
-        isolated = None if self._large else isolate(equation, unknown)
+        isolated = None if self._as_written else isolate(equation, unknown)
         if not (isolated and isolated.unique) or any(map(self._is_zero, isolated.divisors)):
             return None
         varying = sum(mentions(each, self._users) for each in isolated.divisors)
@@ -95,33 +118,56 @@ class _Search:
                 return self._is_zero(left) or self._is_zero(right)
         return self._known.value_if_any(expression) == 0
 
-    def solve_linear(self) -> bool:
+    def _solve_linear(self) -> bool:
         """Take the unknowns that the equations which are linear by now determine among them."""
-        if self._large:
+        if self._as_written:
             return False
-        linear: dict[Equation, list[Variable]] = {}
+        rows: dict[Equation, dict[Variable, Expression]] = {}
         for equation, left in self._open.items():
             if left and (form := linear_form(residual(equation), left)):
-                rows = form.coefficients.items()
-                linear[equation] = [name for name, each in rows if not self._is_zero(each)]
-        pairs = structure.matching(linear)
-        loose = set(structure.underdetermined(linear, structure.users(linear), pairs).unknowns)
-        found = {equation: unknown for equation, unknown in pairs.items() if unknown not in loose}
-        self.used.update(found)
-        for unknown in found.values():
-            self.settle(unknown)
-        return bool(found)
+                entries = form.coefficients.items()
+                rows[equation] = {name: each for name, each in entries if not self._is_zero(each)}
+        linear = {equation: list(row) for equation, row in rows.items()}
+        used_in = structure.users(linear)
+        loose = structure.underdetermined(linear, used_in, structure.matching(linear))
+        unknowns = [each for each in used_in if each not in loose.unknowns]
+        equations = [each for each in linear if each not in loose.equations]
+        # Where there are equations to spare, the pattern cannot tell which are independent.
+        elimination = Elimination(
+            [
+                {unknowns.index(name): self._sample(each) for name, each in rows[one].items()}
+                for one in equations
+            ],
+            len(unknowns),
+            cancelled=1e-9,
+            reluctance=[bool(each.origin.label) + (not each.element) for each in equations],
+        )
+        if elimination.free_columns or not unknowns:
+            return False
+        self._used.update(
+            each for row, each in enumerate(equations) if row not in elimination.spare_rows
+        )
+        for unknown in unknowns:
+            self._settle(unknown)
+        return True
 
-    def most_useful(self) -> Variable:
-        if self._large:
-            return next(each for each in self._in_turn if each in self.unsettled)
+    def _sample(self, coefficient: Expression) -> tuple[float, float]:
+        """Its value and its size, with arbitrary values for what is not known yet."""
+        try:
+            return Evaluator(self._arbitrary).measure(coefficient)[:2]
+        except Undefined:
+            return 0.7, 0.7
+
+    def _most_useful(self) -> Variable:
+        if self._as_written:
+            return next(each for each in self._in_turn if each in self._unsettled)
         score: Counter[Variable] = Counter()
         for equation, left in self._open.items():
             if left:
                 for group in self._nonlinear_groups(residual(equation)):
                     score.update(dict.fromkeys(group, 12 // min(len(group), 4)))
         return max(
-            self.unsettled,
+            self._unsettled,
             key=lambda each: (
                 (score[each] + self._unlocked(each)) * (1 if each in self._explicit else 2)
             ),
@@ -147,7 +193,7 @@ class _Search:
                 yield from [group] * (1 if type(node) is PropertyResult else 2)
 
     def _unsettled_in(self, expression: Expression) -> list[Variable]:
-        return [each for each in variables_in(expression) if each in self.unsettled]
+        return [each for each in variables_in(expression) if each in self._unsettled]
 
     def _unlocked(self, unknown: Variable) -> int:
         """Roughly how many more unknowns would follow, one at a time, from this one."""

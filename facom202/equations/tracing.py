@@ -19,6 +19,7 @@ _ATTEMPTS = (
     "by other methods and from other starts",
     "on all the unknowns, by other methods and from other starts",
     "on all the unknowns once more, by other methods and from other starts",
+    "from another start, for a more sensible root",
 )
 
 
@@ -70,7 +71,7 @@ class Tracer:
             return f"Case {number}: {swept}" if swept else None
         if kind == "attempt":
             block = self._program.blocks[number - 1]
-            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[int(rest[0]) - 1]}:"
+            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[min(int(rest[0]), len(_ATTEMPTS)) - 1]}:"
         if kind == "trial":
             measure, *values = map(float, rest[1:])
             if number:

@@ -1,5 +1,10 @@
 """The tables that tell the program about its blocks: FACTS, with a row for each, and LAYOUT,
 which says which unknowns each equation has. SEARCH and ELIMINATE in support/ read them.
+
+A row of FACTS has: 1, the number of unknowns; 2, that of iteration variables, or 0 for a linear
+block; 3, the block's place in LAYOUT; 4 and 5, whether it can be iterated torn, and whole;
+6, whether it is cold; 7, whether it is a recycle; 8, whether it has physical properties;
+9, the number of its amounts; 10, its first list on the tape.
 """
 
 from collections.abc import Iterable, Sequence
@@ -49,7 +54,7 @@ class Blocks:
     def linear(self, step: Linear) -> LinearParts:
         place = self._columns(step.unknowns, [list(row.coefficients) for row in step.rows])
         return LinearParts(
-            self._add(step, [len(step.unknowns), 0, place, 0, 0, 0, 0, 0]),
+            self._add(step, [len(step.unknowns), 0, place, 0, 0, 0, 0, 0, 0]),
             [list(row.coefficients.values()) for row in step.rows],
             [negative(row.constant) for row in step.rows],
         )
@@ -76,7 +81,9 @@ class Blocks:
             type(node) is PropertyResult for each in step.equations for node in walk(each.right)
         )
         flags = map(int, (tears, whole, step.cold, step.recycle, opaque))
-        number = self._add(step, [len(unknowns), torn, self._columns(unknowns, rows), *flags])
+        number = self._add(
+            step, [len(unknowns), torn, self._columns(unknowns, rows), *flags, len(step.amounts)]
+        )
         return IterationParts(number, unknowns, torn < size, tears, whole, slopes)
 
     def pattern(self, rows: Iterable[Sequence[int]]) -> int:
@@ -94,7 +101,7 @@ class Blocks:
     def declarations(self) -> list[str]:
         size = len(self.layout)
         return [
-            f"integer array FACTS[1:{len(self._facts)}, 1:9], LAYOUT[1:{size}];",
+            f"integer array FACTS[1:{len(self._facts)}, 1:10], LAYOUT[1:{size}];",
             f"array KEPT[0:{size}];",
         ]
 

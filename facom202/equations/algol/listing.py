@@ -107,15 +107,14 @@ class Listing:
         slopes = ["UNDEFINED := true;"]
         if parts.slopes:
             slopes = self.gather("SLOPE", [each for row in parts.slopes for each in row])
+        fetch = self.gather("TRIAL", [*parts.unknowns, *step.amounts])
         form = "(TRIAL, MISFIT, SIZE); array TRIAL, MISFIT, SIZE;"
         body = [
             *procedure("procedure STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
             *procedure(f"procedure TORN{form}", torn),
             *procedure(f"procedure WHOLE{form}", whole),
             *procedure("procedure SLOPES(SLOPE); array SLOPE;", slopes),
-            *procedure(
-                "procedure FETCH(TRIAL); array TRIAL;", self.gather("TRIAL", parts.unknowns)
-            ),
+            *procedure("procedure FETCH(TRIAL); array TRIAL;", fetch),
             f"SEARCH({parts.number}, STARTS, TORN, WHOLE, SLOPES, FETCH);",
         ]
         name = f"BLOCK{parts.number}"

@@ -126,7 +126,11 @@ class _Writer:
             code.steps(other_than(schedule.steps, varying)),
             other_than(varying, search.steps),
         )
-        return [*before, *self._search(search, code.steps(search.steps)), *code.steps(after)]
+        return [
+            *before,
+            *self._search(search, code.steps(search.steps_for_residuals)),
+            *code.steps(after),
+        ]
 
     def _search(self, search: Search, trial: list[str]) -> list[str]:
         code, variables = self._code, search.find.variables
@@ -142,6 +146,7 @@ class _Writer:
         height = [
             "array ANSWER[1:1];",
             "FIND TRIAL(TRIAL);",
+            *code.steps(other_than(search.steps, search.steps_for_residuals)),
             *code.gather("ANSWER", [search.objective]),
             "HEIGHT := ANSWER[1]; OBJECTIVE := ¬ UNDEFINED ∧ ENDING = 0;",
         ]

@@ -74,9 +74,9 @@ begin
 
   procedure fetch(x);
     array x;
-    GATHER(list, x);
+    GATHER(list + 11, x);
 
-  list := FACTS[block, 9];
+  list := FACTS[block, 10];
   if FACTS[block, 2] > 0 then SEARCH(block, starts, torn, whole, slopes, fetch) else
   begin
     array a[1:LISTS[list + 1, 4]], b, x[1:FACTS[block, 1]];
