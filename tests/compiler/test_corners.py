@@ -115,7 +115,7 @@ def test_a_long_controlled_variable_is_not_compiled_for_each_element(monkeypatch
         return f"begin integer i; array a[0:0]; for a[{variable}] := {elements} do ; end"
 
     assert peak_memory(loop(60)) < 6 * peak_memory(loop(15))
-    assert len(built) < 40 * (60 + 15)
+    assert len(built) < 10 * (60 + 15)
 
 
 @pytest.mark.parametrize(
