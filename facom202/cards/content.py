@@ -11,6 +11,7 @@ from typing import Literal
 
 from algol60.encoding import marked_encoding
 from algol60.encoding import text_of as decode  # noqa: F401
+from facom202.cards.layout import COLUMNS
 
 Format = Literal["text", "simh", "h80"]
 """Those that can be written."""
@@ -55,7 +56,17 @@ def format_of(content: str | bytes) -> FoundFormat:
         is_whole = is_simh and len(content) % SIMH_CARD_BYTES == 0 and not _stray_bits(content)
     if not is_whole and _is_mixed(content):
         return "mixed"
+    if without_padding(content) != content:
+        return "text"
     return in_records or ("simh" if is_simh else "text")
+
+
+def without_padding(content: bytes) -> bytes:
+    """Text copied from a tape may have NULs before it, and after it to the end of a block."""
+    text = content.strip(b"\0")
+    if len(text) == len(content) or not re.fullmatch(rb"(?=.*[1-9])[\t\r\n -~]{3,}", text, re.S):
+        return content
+    return text if text.endswith(b"\n") or len(text) % COLUMNS == 0 else content
 
 
 def has_odd_parity(byte: int) -> bool:

@@ -465,6 +465,20 @@ def test_cards_without_line_ends():
 
 
 @pytest.mark.parametrize(
+    "deck",
+    [
+        b"* TITLE".ljust(80) + b"1.5".ljust(72) + b"DECK0020" + b"2.5\n",
+        (b"1.5".ljust(80) + b"2.5".ljust(80)).ljust(512, b"\0"),
+        b"1.5\n2.5\n".ljust(512, b"\0"),
+        b"\0" * 30 + b"1.5\r\n2.5\r\n" + b"\0" * 30,
+    ],
+)
+def test_text_that_an_editor_has_trimmed_or_a_tape_has_padded(deck):
+    reader = cards(deck)
+    assert (reals(reader, 2), reader.finish()) == ([1.5, 2.5], [])
+
+
+@pytest.mark.parametrize(
     ("line", "values"),
     [
         ("1.00E+00-2.00E+00", [1, -2]),
