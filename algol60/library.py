@@ -17,6 +17,8 @@ from algol60.diagnostics import Diagnostic, Rejected
 from algol60.source import Position
 from algol60.syntax import ProcedureDeclaration
 
+_FORM = "a library's procedures stand on their own, or in a block that declares nothing else"
+
 
 class Library:
     """Each search gives every match, in the order in which they were added."""
@@ -30,13 +32,10 @@ class Library:
     def add(self, file: syntax.Program | None, diagnostics: list[Diagnostic]) -> None:
         """Take what the parser made of a file. Raises Rejected if that is no library."""
         if file is None or any(each.severity == "error" for each in diagnostics):
-            raise Rejected(diagnostics)
+            raise Rejected([*map(_for_a_library, diagnostics)])
         procedures = [*file.procedures, *_wrapped_procedures(file.body)]
         if not procedures:
-            message = (
-                "this is a program, not a library: a library's procedures stand on their own, "
-                "or in a block that declares nothing else"
-            )
+            message = f"this is a program, not a library: {_FORM}"
             raise Rejected([Diagnostic("error", message, Position(file.position.source, 0, 0))])
         self._enter(procedures)
         self._warnings += diagnostics
@@ -58,6 +57,10 @@ class Library:
     def names(self) -> list[str]:
         return [each.name.text for found in self._by_name.values() for each in found]
 
+    def holds(self, position: Position) -> bool:
+        procedures = (each for found in self._by_name.values() for each in found)
+        return any(each.position.source is position.source for each in procedures)
+
     def warnings_in(self, procedure: ProcedureDeclaration) -> list[Diagnostic]:
         """The parser's. Those about the procedures that a job does not use are of no interest."""
         source, start, end = procedure.position
@@ -67,6 +70,13 @@ class Library:
             if each.position and each.position.source is source
             if start <= each.position.start < end
         ]
+
+
+def _for_a_library(fault: Diagnostic) -> Diagnostic:
+    """The parser takes a file that does not start with a procedure for a program."""
+    if not fault.message.startswith(("expected 'begin' to start", "there is no program here")):
+        return fault
+    return fault._replace(message=f"expected a procedure: {_FORM}")
 
 
 def _wrapped_procedures(body: syntax.Statement | None) -> list[ProcedureDeclaration]:

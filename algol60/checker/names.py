@@ -98,6 +98,8 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
     is_only_case = close is not None and close.lower() == name.text.lower()
     if not is_only_case and (instead := advice(name.text, first_word)):
         return f"{message}; {instead}"
+    if context.library.holds(name.position):
+        message += ", and a library cannot see what the program declares"
     if context.library.names():
         message += f"; if it is a procedure, {linking.ADVICE}"
     return f"{message}; did you mean '{close}'?" if close else message

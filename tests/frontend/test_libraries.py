@@ -93,6 +93,10 @@ def test_faults_are_placed_in_the_library():
         result = run(text, libraries=files(f"real procedure f; f := {body};"))
         assert (result.ending, result.messages[:11]) == (ending, "lib1.alg:1:")
     assert "not a library" in run(text, libraries=files("begin real x; x := 1 end")).messages
+    for library in ("", "real g; real procedure f; f := g;"):
+        assert "expected a procedure" in run(text, libraries=files(library)).messages
+    shared = run("begin real g; outreal(1, f) end", libraries=files("real procedure f; f := g;"))
+    assert "a library cannot see what the program declares" in shared.messages
 
 
 def test_a_file_of_procedures_may_call_others_that_are_elsewhere():
