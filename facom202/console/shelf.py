@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any, TypeAlias
 
+from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
 from facom202 import systems
@@ -13,7 +14,7 @@ from facom202.cards import DeckError, read_deck
 from facom202.catalogue import CATALOGUE
 from facom202.console.limits import DRAWN_CARDS, UPLOAD_BYTES
 from facom202.console.wording import for_the_page
-from facom202.files import MemoryFile, as_bytes, bundled_files, load
+from facom202.files import MODEL_SUFFIXES, MemoryFile, as_bytes, bundled_files, load
 from facom202.notes import entry_of
 from facom202.switches import SWITCHES
 from facom202.word import EXPONENT_BITS, WORD_BITS
@@ -49,7 +50,10 @@ def stock_shelf(program: MemoryFile | None, decks: Sequence[MemoryFile]) -> Json
 
 
 def describe_program(file: MemoryFile, encoding: str | None = None) -> Json:
-    """Raises Rejected if the file is too large or is not text."""
+    """Raises Rejected if the file is too large, is not text, or is a model."""
+    if file.name.lower().endswith(MODEL_SUFFIXES):
+        advice = "the console runs ALGOL, and `facom202 solve` takes models"
+        raise Rejected([Diagnostic("error", f"{file.name} is a model: {advice}")])
     source, warnings = decode(file.name, as_bytes(file), encoding)
     entry = entry_of(file)
     return {

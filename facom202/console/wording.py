@@ -11,6 +11,7 @@ _REWORDINGS = (
     (r"with --deck\b", "from the hopper"),
     (r"--tape\b", _TYPEWRITER),
     (r"name the file that holds it with --library", "paste its declaration into the listing"),
+    (r" \(--system \w+\)", ""),
     (r"--(system|dialect|encoding|arithmetic|array-order)\b", r"the menu “\1”"),
     (r"(the menu “[\w-]+”) NAME\b", r"\1"),
     (r"(the menu “[\w-]+”) (?!if\b|to\b|or\b|is\b|and\b)([a-z][\w-]*)", r"\1 set to \2"),

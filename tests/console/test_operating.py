@@ -4,9 +4,12 @@ import ast
 import re
 from pathlib import Path
 
+import pytest
 from operating import paper, press, start_at_full_speed, status, type_program, upload
 
-from algol60.diagnostics import Diagnostic
+from algol60.diagnostics import Diagnostic, Rejected
+from facom202 import MemoryFile
+from facom202.console.shelf import describe_program
 from facom202.console.wording import for_the_page
 
 ROOT = Path(__file__).parents[2]
@@ -59,7 +62,7 @@ def test_another_systems_listing_runs_and_advice_names_the_menu(page, expect):
     upload(page, "Load your program", ("double.txt", elliott.encode()))
     expect(page.locator("#program")).to_have_value("double.txt")
     start_at_full_speed(page)
-    expect(page.locator("#message-list")).to_contain_text("Elliott")
+    expect(page.locator("#message-list")).to_contain_text("Elliott 903 ALGOL; the")
     assert paper(page) == "\n     42\n"
 
     type_program(page, r"'begin' outstring(1, `one\n') 'end'")
@@ -69,6 +72,11 @@ def test_another_systems_listing_runs_and_advice_names_the_menu(page, expect):
     press(page, "Start")
     expect(status(page)).to_contain_text("Finished")
     assert paper(page) == "one\n"
+
+
+def test_a_model_is_not_taken_for_a_program():
+    with pytest.raises(Rejected, match="facom202 solve"):
+        describe_program(MemoryFile("pipe.eqs", "x = 1"))
 
 
 def test_a_breakpoint_holds_each_pass_and_shows_the_variables(page, expect):
