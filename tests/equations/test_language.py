@@ -100,7 +100,7 @@ def test_a_variable_and_a_function_may_share_a_name():
 
 
 def test_keywords_are_in_any_case_and_names_are_not():
-    model = read("Variable x(2)\nX = sum(x)\nreset X#1 by e until 1%\ne: x = X^2\noutput X")
+    model = read("Variable x(2)\nX = sum(x)\nreset X#1 by e until 1%\ne: x = X^2\noutput1 X")
     assert [variable.name for variable in model.variables] == ["x(1)", "x(2)", "X"]
     assert len(model.resets[0].equations) == 2
 

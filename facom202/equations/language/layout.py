@@ -157,7 +157,7 @@ def _mark_keywords(line: list[Token]) -> None:
 def _mark_opening(line: list[Token], first: int) -> None:
     token, rest = line[first], line[first + 1 :]
     word = token.text.upper()
-    keyword = OPENING_WORDS.get(word)
+    keyword = OPENING_WORDS.get("OUTPUT" if re.fullmatch("OUTPUT[0-9]", word) else word)
     if not keyword and word not in PROCEDURES:
         return
     if not rest:
