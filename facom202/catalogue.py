@@ -158,6 +158,7 @@ CATALOGUE: dict[str, Entry] = {
     "simple-recycle.eqs": Entry("a reactor and two columns with a recycle (1985)"),
     "benzene-plant.eqs": Entry("the whole benzene plant (1985), with three recycles"),
     "ammonia-loop.eqs": Entry("an ammonia loop (2005) as a flowsheet of streams and units"),
+    "cyclohexane.eqs": Entry("the cyclohexane plant (2005), with SRK flashes and heat balances"),
     "series-reactions.eqs": Entry("A to B to C along a tube: a first dynamic model"),
     "batch-reactor.eqs": Entry("a batch reactor (2005) with a controller and a sequence"),
 }
