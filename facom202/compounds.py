@@ -57,12 +57,14 @@ def look_up(name: str) -> Compound:
     if text.lower() in _MIXTURES:
         raise UnknownCompound(f"`{name}` is a mixture: name each of its components")
     if _CAS_NUMBER.fullmatch(text):
-        found = indexes.search_CAS(text, autoload=False) or _rare(text, indexes)
+        found = indexes.search_CAS(text, autoload=False)
     else:
-        found = _by_formula(text, indexes) or _by_name(text, indexes) or _rare(text, indexes)
-    if not found:
-        raise UnknownCompound(f"no compound is known as `{name}`{_suggestions(text, indexes)}")
-    return Compound(found.common_name, found.CASs, found.formula, found.MW)
+        found = _by_formula(text, indexes) or _by_name(text, indexes)
+    if found:
+        return Compound(found.common_name, found.CASs, found.formula, found.MW)
+    if rare := _rare(text, indexes):
+        return rare
+    raise UnknownCompound(f"no compound is known as `{name}`{_suggestions(text, indexes)}")
 
 
 def critical(compound: Compound) -> Critical:
@@ -116,20 +118,17 @@ def _registered(indexes: Any) -> list[Any]:
     return [each for each in indexes.CAS_index.values() if each.CAS < 10**10]
 
 
-def _rare(text: str, indexes: Any) -> Any:
+def _rare(text: str, indexes: Any) -> Compound | None:
     """The large index takes seconds to load and changes later answers, so its file is searched."""
-    from chemicals.identifiers import ChemicalMetadata
-
     if len(text) < 5 or re.fullmatch(f"(?:{_ELEMENT})+", text):
         return None
     wanted = text.lower()
     try:
         with open(indexes.main_db, encoding="utf-8") as lines:
             for line in (line for line in lines if wanted in line):
-                number, cas, formula, mass, *codes = line.rstrip("\n").split("\t")
+                _, cas, formula, mass, *codes = line.rstrip("\n").split("\t")
                 if wanted == cas or wanted in codes[3:]:
-                    digits = int(cas.replace("-", ""))
-                    return ChemicalMetadata(number, digits, formula, float(mass), *codes[:5], [])
+                    return Compound(codes[4], cas, formula, float(mass))
     except OSError:
         pass
     return None

@@ -69,7 +69,7 @@ def picture(panels: Sequence[Panel], title: str = "", format: str = "png") -> by
     from matplotlib.font_manager import fontManager
 
     installed = {font.name for font in fontManager.ttflist}
-    settings = {
+    settings: Any = {
         "text.parse_math": False,
         "text.usetex": False,
         "svg.fonttype": "none",

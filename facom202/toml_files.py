@@ -5,10 +5,9 @@ import tomllib
 from typing import Any, NoReturn
 
 from algol60.diagnostics import Diagnostic, Rejected
-from algol60.encoding import foreign_kind
+from algol60.encoding import foreign_kind, text_of
 from algol60.source import Position, Source
 from facom202 import files
-from facom202.cards.content import decode
 
 FILE_BYTES = 10_000_000
 
@@ -20,7 +19,7 @@ def read(file: files.File, limit: int = FILE_BYTES) -> dict[str, Any]:
         _reject(f"{name}: the file is past the limit of {limit:,} bytes")
     if kind := foreign_kind(content):
         _reject(f"{name}: this is {kind}, where a TOML file in plain text is needed")
-    source = Source(name, decode(content))
+    source = Source(name, text_of(content))
     try:
         return tomllib.loads(source.text)
     except RecursionError:

@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from typing import Literal
 
 from algol60.encoding import marked_encoding
-from algol60.encoding import text_of as decode  # noqa: F401
 from facom202.cards.layout import COLUMNS
 
 Format = Literal["text", "simh", "h80"]

@@ -9,11 +9,13 @@ from algol60.diagnostics import counted, printable
 from facom202 import files
 from facom202.api import ARRAY_ORDERS
 from facom202.commands import BAD_DATA, report
-from facom202.commands.writing import force_option, format_for, write
+from facom202.commands.completion import completing
+from facom202.commands.reading import given
+from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
 
 
 @click.command()
-@click.argument("case")
+@click.argument("case", shell_complete=completing(".toml"))
 @click.option("--output", "-o", metavar="FILE", default="-", help="Write the deck here.")
 @click.option(
     "--array-order",
@@ -24,22 +26,26 @@ from facom202.commands.writing import force_option, format_for, write
 )
 @force_option
 def fit(case: str, output: str, array_order: str, force: bool) -> None:
-    """Fit the tables of CASE, a TOML file, and punch a deck for the flash program.
+    """Fit a case's tables, and punch a deck for the flash.
 
-    The deck goes to standard output or --output, and the report to standard error.
+    CASE is a TOML file. The deck goes to standard output or --output, and the report to standard
+    error. To go straight to the answer, use `facom202 flash CASE`.
 
     \b
     Try: facom202 deck fit ethylene.toml -o mine.crd
          facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
     """
     from facom202.cards import conversion
-    from facom202.fit import fit_case
+    from facom202.fit.report import fit_report
+    from facom202.fit.work import work_out
+    from facom202.toml_files import FILE_BYTES
 
-    fitted = fit_case(case, array_order)
-    for line in fitted.report:
-        click.echo(printable(line), err=True)
+    fitted = work_out(given(case, FILE_BYTES), {}, array_order)
+    refuse_to_overwrite("--output", output, [case, *(fitted.case.inputs if fitted.case else [])])
+    for line in fit_report(fitted):
+        click.echo(line, err=True)
     report(fitted.diagnostics)
-    if not fitted.cards:
+    if not fitted.is_solved:
         sys.exit(BAD_DATA)
     deck = files.MemoryFile(output, "".join(f"{card}\n" for card in fitted.cards))
     write(output, conversion.convert(deck, format_for(output)).content, force)

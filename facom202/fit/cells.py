@@ -1,27 +1,68 @@
-"""The cells of a CSV file, whatever its separator, and the numbers in them, whatever the locale."""
+"""The cells of a table, and the numbers in them, whatever the locale."""
 
-import csv
-import io
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from facom202.cards.layout import NO_BREAK_SPACE, plain
 
-_SAMPLE_CHARACTERS = 20_000
+PRESSURE_UNIT = r"(?i:(?:atm|ata|m?bar|[khm]?pa|psi|mm ?hg|torr|kgf?/cm\^?[2²])[ag]?)(?![A-Za-z])"
+
+_GAP = re.compile(
+    r"(?i)[-–—―ー_.…*?]*|#?n[/.]?a\.?|n\.?d\.?|nan|none|null|undefined|infinite|missing|supercritical"
+)
+# A number with a flaw or a unit, such as `21 1OO`, `(28.5)` or `10 °C`; not `8 atm` or `1-butene`.
+_NUMBER_LIKE = re.compile(rf"(?![\d.,]+ ?{PRESSURE_UNIT}|[\d,]+-[^\W\d]{{3}})\W{{0,2}}[0-9]")
+
+
+class Stored(str):
+    """A number that a workbook holds as a number, so that its point is a decimal point."""
+
+
+class Uncomputed(str):
+    """A formula whose result the workbook does not hold."""
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+    is_comment: bool = False
 
     def cell(self, index: int) -> str:
         return self.cells[index] if index < len(self.cells) else ""
 
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.filled)
+
+    @property
+    def quotation(self) -> str:
+        return f"`{self.text[:60]}`"
+
+
+class Sheet(NamedTuple):
+    """One way to read a text file, or one sheet of a workbook."""
+
+    file: str
+    rows: list[Row]
+    separator: str
+    """A blank for blanks, and empty for a workbook."""
+    name: str = ""
+
+    def place(self, row: Row | None = None) -> str:
+        whole = f"{self.file}, sheet `{self.name}`" if self.name else self.file
+        return f"{whole}, {'line' if self.separator else 'row'} {row.line}" if row else whole
+
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
-    whole = rf"(?:[1-9][0-9]{{0,2}}(?:[{thousands} '’][0-9]{{3}})+|[0-9]+)"
     point = re.escape(decimal)
-    return re.compile(rf"[-+]?(?:{whole}(?:{point}[0-9]*)?|{point}[0-9]+)(?:[EeDd][-+]?[0-9]+)?")
+    grouped = rf"[1-9][0-9]{{0,2}}(?:[{thousands} '’][0-9]{{3}})+(?:{point}[0-9]*)?"
+    simple = rf"(?:[0-9]+(?:{point}[0-9]*)?|{point}[0-9]+)(?:[EeDd][-+ ]?[0-9]+)?"
+    return re.compile(rf"[-+]?(?:{grouped}|{simple})")
 
 
 _NUMBERS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
@@ -29,6 +70,8 @@ _NUMBERS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 
 def value(cell: str, decimal: str) -> float | None:
     """The number in a cell, if it is one with this decimal mark."""
+    if isinstance(cell, Stored):
+        return float(cell)
     if not _NUMBERS[decimal].fullmatch(cell):
         return None
     digits = re.sub(f"[^-+0-9EeDd{decimal}]", "", cell).replace(decimal, ".")
@@ -39,50 +82,40 @@ def is_number(cell: str) -> bool:
     return any(pattern.fullmatch(cell) for pattern in _NUMBERS.values())
 
 
-def split(text: str) -> tuple[list[Row], str]:
-    """The rows that are not empty or comments, and the separator. Raises csv.Error."""
-    if declared := re.match('"?sep=(.)"?[^\n]*', text):
-        return _rows(text[declared.end() :], declared[1]), declared[1]
-    sample = text[:_SAMPLE_CHARACTERS]
-    separators = [separator for separator in ";\t|,；，" if separator in sample] + ["  ", " "]
-    if "\t" in sample and _is_all_numbers(_rows(sample, "\t")):
-        separators = ["\t"]  # Any blanks are then within numbers, as in `11 840`.
-    separator = max(separators, key=lambda separator: _score(_rows(sample, separator)))
-    return _rows(text, separator), separator
+def is_gap(cell: str) -> bool:
+    return bool(_GAP.fullmatch(cell))
 
 
-def _is_all_numbers(rows: list[Row]) -> bool:
-    """Whether the rows that start with a number hold only numbers, and the same count of them."""
-    table = [[cell for cell in row.cells if cell] for row in rows if is_number(row.cells[0])]
-    widths = set(map(len, table))
-    return len(widths) == 1 and min(widths) > 2 and all(all(map(is_number, row)) for row in table)
+def looks_like_number(cell: str) -> bool:
+    return isinstance(cell, Uncomputed) or bool(_NUMBER_LIKE.match(cell))
 
 
-def _score(rows: list[Row]) -> int:
-    """The right separator leaves many cells that are numbers, and few that only contain digits."""
-    numbers = [sum(map(is_number, row.cells)) for row in rows]
-    broken = sum(
-        not is_number(cell) and bool(re.search("[0-9]", cell))
-        for row, count in zip(rows, numbers, strict=True)
-        if count > 1
-        for cell in row.cells
-    )
-    return 2 * sum(count for count in numbers if count > 1) - broken
+def is_data(cells: Sequence[str]) -> bool:
+    """Whether a row holds numbers, however flawed, rather than words."""
+    filled = [cell for cell in cells if not is_gap(cell)]
+    if not filled:
+        return False
+    if is_number(filled[0]) or sum(map(is_number, filled)) > 1:
+        return True
+    # A row with the wrong separator is all in one cell.
+    pieces = filled if len(filled) > 1 else re.split(r"[\s,;|]+", filled[0])
+    count = sum(map(looks_like_number, pieces))
+    return count > 1 and 2 * count > len(pieces)
 
 
-def _rows(text: str, separator: str) -> list[Row]:
-    if separator in (" ", "  "):
-        lines = enumerate(plain(text).split("\n"), 1)
-        rows = [Row(number, re.split(f"{separator}+", line.strip())) for number, line in lines]
-    else:
-        reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-        rows = [Row(reader.line_num, cells) for cells in reader]
-    cleaned = (Row(row.line, [_clean(cell) for cell in row.cells]) for row in rows)
-    return [row for row in cleaned if any(row.cells) and not re.match(r"#(\s|$)", row.cells[0])]
-
-
-def _clean(cell: str) -> str:
+def clean(cell: str) -> str:
     cell = " ".join(plain(cell).replace(NO_BREAK_SPACE, " ").replace("\u200b", "").split())
     # Spreadsheets mark a number that is to stay text as '12 or ="12".
-    wrapped = re.fullmatch("'(.+?)'?|=\"(.*)\"", cell)
-    return wrapped[1] or wrapped[2] if wrapped else cell
+    wrapped = re.fullmatch("'(.+?)'?|=?\"(.*)\"", cell)
+    return (wrapped[1] or wrapped[2]).strip() if wrapped else cell
+
+
+def is_rule(text: str) -> bool:
+    """A line drawn across a table."""
+    return bool(re.fullmatch(r"[-=_+|:*~\s─-╿]*", text))
+
+
+def uncommented(text: str) -> tuple[str, bool]:
+    """The text with blanks for a leading `#`, and whether it had one. `#N/A` is no comment."""
+    mark = re.match(r"\s*(?:#+(?![A-Z/0]+[!?]|N/A)|//|[%!](?=\s))", text)
+    return (" " * mark.end() + text[mark.end() :], True) if mark else (text, False)

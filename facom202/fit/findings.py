@@ -1,10 +1,12 @@
 """The errors and warnings about a case, gathered so that one attempt reports many."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from typing import NoReturn
 
-from algol60.diagnostics import Diagnostic
+from algol60.diagnostics import Diagnostic, Severity
+from algol60.suggestions import closest
+
+_CHOICES_SHOWN = 16
 
 
 class Refusal(Exception):
@@ -15,17 +17,21 @@ class Findings:
     """A message begins with its place: the case's name, unless another is given."""
 
     def __init__(self, name: str) -> None:
-        self._name = name
+        self.name = name
         self.diagnostics: list[Diagnostic] = []
 
-    def note(self, message: str) -> None:
-        self.diagnostics.append(Diagnostic("note", f"{self._name}: {message}"))
+    def add(self, diagnostics: Iterable[Diagnostic]) -> None:
+        """Each is said once, though four tables may be read from one file."""
+        self.diagnostics = list(dict.fromkeys([*self.diagnostics, *diagnostics]))
+
+    def note(self, message: str, place: str = "") -> None:
+        self._say("note", message, place)
 
     def warn(self, message: str, place: str = "") -> None:
-        self.diagnostics.append(Diagnostic("warning", f"{place or self._name}: {message}"))
+        self._say("warning", message, place)
 
     def error(self, message: str, place: str = "") -> None:
-        self.diagnostics.append(Diagnostic("error", f"{place or self._name}: {message}"))
+        self._say("error", message, place)
 
     def refuse(self, message: str, place: str = "") -> NoReturn:
         self.error(message, place)
@@ -35,9 +41,17 @@ class Findings:
         if any(diagnostic.severity == "error" for diagnostic in self.diagnostics):
             raise Refusal
 
+    def _say(self, severity: Severity, message: str, place: str) -> None:
+        place = place or self.name
+        self.add([Diagnostic(severity, f"{place}: {message}" if place else message)])
+
+
+def listed(choices: Iterable[str]) -> str:
+    quoted = [f"`{choice}`" for choice in dict.fromkeys(choices)]
+    return ", ".join(quoted[:_CHOICES_SHOWN]) + (", ..." if quoted[_CHOICES_SHOWN:] else "")
+
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     choices = list(choices)
-    same = [choice for choice in choices if choice.lower() == word.lower()]
-    close = same or get_close_matches(word, choices, n=1)
-    return f"did you mean `{close[0]}`?" if close else f"the choices are {', '.join(choices)}"
+    close = closest(word, choices)
+    return f"did you mean `{close[0]}`?" if close else f"the choices are {listed(choices)}"

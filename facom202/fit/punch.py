@@ -6,12 +6,14 @@ Every character is one that the 026 can punch, so the deck converts to the binar
 import textwrap
 import unicodedata
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from facom202.cards.codes import IBM_026
 from facom202.cards.layout import DATA_COLUMNS
 from facom202.cards.numbering import identifiers
-from facom202.fit.case import Case
-from facom202.fit.polynomials import DIGITS, Fits
+from facom202.fit.case import Case, Feed
+from facom202.fit.plans import Plan
+from facom202.fit.polynomials import DIGITS, is_ratio
 
 _HEADINGS = {"Ke": "KE", "K": "K", "h": "LIQUID ENTHALPY", "H": "VAPOUR ENTHALPY"}
 _SPELLED = str.maketrans(
@@ -22,7 +24,17 @@ _SPELLED = str.maketrans(
 _WIDTH = DATA_COLUMNS - 1
 
 
-def punch(case: Case, fits: Fits, array_order: str) -> list[str]:
+class Batch(NamedTuple):
+    """The cards of one feed."""
+
+    feed: Feed
+    plan: Plan
+    iterations: int
+    corrections: int
+    tolerance: float
+
+
+def punch(case: Case, batches: Sequence[Batch], array_order: str) -> list[str]:
     descending = array_order == "descending"
     cards = [*_comment(case.title), *_comment(case.source)]
     for number, component in enumerate(case.components, 1):
@@ -32,31 +44,34 @@ def punch(case: Case, fits: Fits, array_order: str) -> list[str]:
         if descending
         else "for ascending array order, so constant term first"
     )
-    for index in range(len(case.feeds)):
-        cards += _one_feed(case, fits, index, -1 if descending else 1)
+    for number, batch in enumerate(batches, 1):
+        if batch.feed.name != "the feed":
+            cards += _comment(batch.feed.name)
+        cards += _one_feed(case, batch, number == len(batches), -1 if descending else 1)
     numbered = zip(cards, identifiers(case.label, len(cards)), strict=True)
     return [card.ljust(DATA_COLUMNS) + identifier for card, identifier in numbered]
 
 
-def _one_feed(case: Case, fits: Fits, index: int, step: int) -> Iterator[str]:
-    tables = case.tables
-    if len(case.feeds) > 1:
-        yield from _comment(f"feed {index + 1} of {len(case.feeds)}")
+def _one_feed(case: Case, batch: Batch, is_last: bool, step: int) -> Iterator[str]:
+    plan = batch.plan
+    if plan.kind == "tangent":
+        yield from _comment("these fits hold only near the flash, so Tb and Td are not the feed's")
     yield from _comment("components, degrees of K and of enthalpy, M3, Mr, last case")
-    counts = len(case.components), tables["K"].degree, tables["h"].degree
-    last = int(index == len(case.feeds) - 1)
-    yield " ".join(map(str, (*counts, case.iterations, case.corrections, last)))
+    degrees = plan.degree("Ke", "K"), plan.degree("h", "H")
+    counts = len(case.components), *degrees, batch.iterations, batch.corrections, int(is_last)
+    yield " ".join(map(str, counts))
     yield from _comment("flow, tolerance, L1, U1, L2, U2")
-    intervals = tables["Ke"].low, tables["Ke"].high, tables["K"].low, tables["K"].high
-    yield from _numbers((case.flow, case.tolerance, *intervals))
+    yield from _numbers((case.flow, batch.tolerance, *plan.intervals["Ke"], *plan.intervals["K"]))
     for name, heading in _HEADINGS.items():
         yield from _comment(f"{heading} coefficients")
-        for fit in fits[name][::step]:
-            fields = [f" {c:16.{DIGITS - 1}E}" for c in fit.polynomial.coef[::step]]
+        degree = degrees[0] if is_ratio(name) else degrees[1]
+        for fit in plan.fits[name][::step]:
+            coefficients = [*fit.coefficients, *[0.0] * (degree - fit.degree)]
+            fields = [f" {c:16.{DIGITS - 1}E}" for c in coefficients[::step]]
             count = _WIDTH // max(map(len, fields))
             yield from ("".join(fields[i : i + count]) for i in range(0, len(fields), count))
     yield from _comment("mole fractions of the feed")
-    yield from _numbers(case.feeds[index][::step])
+    yield from _numbers(batch.feed.fractions[::step])
 
 
 def _numbers(values: Sequence[float]) -> list[str]:

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 
 from facom202.commands import facom202
 from facom202.files import bundled_files
-from facom202.fit import case as case_module
+from facom202.fit import sources
 
 # T and G from CoolProp's own flash, which uses no polynomials. make_case_data.py prints them.
 COOLPROP = {
@@ -84,7 +84,7 @@ def root(function, low, high):
 
 def solve(name):
     """For each feed: T, G, and each component's F·Xe, L·X, V·Y, X and Y."""
-    case = tomllib.loads(Path(bundled_files()[name]).read_text())
+    case = tomllib.loads(Path(bundled_files()[name]).read_text("utf-8"))
     fits, spans = {}, {}
     for table in ("Ke", "K", "h", "H"):
         rows = case[table].get("rows")
@@ -220,6 +220,7 @@ def test_a_table_is_found_beside_its_case():
         (("0.5, 0.5", "0.5, 0.4"), "sum to 0.9, not 1"),
         (("0.5, 0.5", "50, 50"), "divide percentages by 100"),
         (("0.5, 0.5", "1.5, -0.5"), "negative"),
+        (("flow", "iterations = 1\nflow"), "did not reach it: take `iterations` out"),
         (("0.5, 0.5", "1, 0"), "a pure feed"),
         (("[0.5, 0.5]", "[[0.5, 0.5], [0.01, 0.99]]"), "feed 2 has no bubble point"),
         (("[0.5, 0.5]", "{ a = 0.5, B = 0.5 }"), "did you mean `b`?"),
@@ -256,7 +257,6 @@ def test_refusals(changes, error):
         (("[60, 600, 600]", "[55, 550, 550]"), "[h] (0 to 55) does not cover the interval of [Ke]"),
         ((LIQUID, "[[0, -490, -490], [30, -190, -190], [60, 110, 110]]"), "is near 0"),
         (("flow", "tolerance = 1e-12\nflow"), "finer than the machine's ten digits"),
-        (("flow", "iterations = 1\nflow"), "did not reach it"),
     ],
 )
 def test_warnings(changes, warning):
@@ -267,6 +267,9 @@ def test_warnings(changes, warning):
 
 
 def test_the_limit_on_a_files_size(monkeypatch):
-    monkeypatch.setattr(case_module, "FILE_BYTES", len(CASE))
-    assert fit().exit_code == 0
-    assert "past the limit" in fit("10", "100").stderr
+    table = "T,a,b\n0,0,0\n30,300,300\n60,600,600"
+    monkeypatch.setattr(sources, "FILE_BYTES", len(table))
+    for ending, status in (("", 0), ("\n", 4)):
+        Path("h.csv").write_bytes(f"{table}{ending}".encode())
+        result = fit(f"rows = {LIQUID}", 'file = "h.csv"')
+        assert (result.exit_code, "past the limit" in result.stderr) == (status, bool(status))

@@ -17,6 +17,7 @@ pytest.importorskip("thermo")
         ("64-17-5", ["C2H5OH"]),
         ("67-56-1", ["CH3OH"]),
         ("71-43-2", ["C6H6"]),
+        ("13151-34-3", ["3-methyldecane"]),  # only in the large index
     ],
 )
 def test_names_formulas_and_numbers(cas, names):

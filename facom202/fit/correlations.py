@@ -1,0 +1,104 @@
+"""A compound's heat capacity, vapour pressure and volume, as the objects that `thermo` works with.
+
+Each is given its one correlation. Left to gather them all, thermo also loads CoolProp wherever
+that is installed, which takes five seconds.
+"""
+
+import math
+from typing import Any
+
+import thermo
+from thermo.utils.t_dependent_property import json_correlation_lookup
+
+from facom202.compounds import Compound, Critical, UnknownCompound, critical
+
+_GAS_CONSTANT = 8.314462618
+
+
+def _reference_fit(compound: Compound, kind: str) -> dict[str, Any]:
+    """thermo's fit to the compound's reference equation of state, if it has one."""
+    found = json_correlation_lookup(compound.cas, kind)
+    return {
+        key: {"HEOS_FIT": fits["HEOS_FIT"]} for key, fits in found.items() if "HEOS_FIT" in fits
+    }
+
+
+def heat_capacity(compound: Compound) -> Any:
+    """Of the ideal gas. Raises UnknownCompound."""
+    fit = _reference_fit(compound, "HeatCapacityGas")
+    capacity = thermo.HeatCapacityGas(load_data=False, **fit)
+    if fit:
+        return capacity
+    from chemicals.heat_capacity import Cp_data_Poling, TRC_gas_data
+
+    if compound.cas in TRC_gas_data.index:
+        row = TRC_gas_data.loc[compound.cas]
+        terms = {key: float(row[key]) for key in ("Tmin", "Tmax", *(f"a{n}" for n in range(8)))}
+        capacity.add_correlation(name="TRC", model="TRCCp", **terms)
+    elif compound.cas in Cp_data_Poling.index and not math.isnan(Cp_data_Poling.a0[compound.cas]):
+        row = Cp_data_Poling.loc[compound.cas]
+        terms = {key: _GAS_CONSTANT * float(row[f"a{n}"]) for n, key in enumerate("ABCDE")}
+        capacity.add_correlation(name="Poling", model="DIPPR100", Tmin=50.0, Tmax=1000.0, **terms)
+    else:
+        raise UnknownCompound(f"the heat capacity of {compound.name} is not known")
+    return capacity
+
+
+def vapour_pressure(compound: Compound) -> Any:
+    """Measured if possible, and otherwise estimated from the critical constants."""
+    fit = _reference_fit(compound, "VaporPressure")
+    tc, pc, omega = critical(compound)
+    pressure = thermo.VaporPressure(Tc=tc, Pc=pc, omega=omega, load_data=False, **fit)
+    if fit:
+        return pressure
+    from chemicals.vapor_pressure import Psat_data_Perrys2_8, Psat_data_VDI_PPDS_3
+
+    if compound.cas in Psat_data_Perrys2_8.index:
+        row = Psat_data_Perrys2_8.loc[compound.cas]
+        keys = {"Tmin": "Tmin", "Tmax": "Tmax"} | {k: f"C{n}" for n, k in enumerate("ABCDE", 1)}
+        terms = {key: float(row[column]) for key, column in keys.items()}
+        pressure.add_correlation(name="Perry", model="DIPPR101", **terms)
+    elif compound.cas in Psat_data_VDI_PPDS_3.index:
+        row = Psat_data_VDI_PPDS_3.loc[compound.cas]
+        keys = {"Tmin": "Tm", "Tmax": "Tc", "Tc": "Tc", "Pc": "Pc"} | {k: k.upper() for k in "abcd"}
+        terms = {key: float(row[column]) for key, column in keys.items()}
+        pressure.add_correlation(name="VDI", model="Wagner", **terms)
+    return pressure
+
+
+def enthalpy_correction(
+    constants: list[Critical], z: list[float], temperature: float, compressibility: float | None
+) -> float:
+    """What to add to Peng-Robinson's enthalpy, in J/mol. A liquid is given no `compressibility`.
+
+    Its liquid's heat capacity is a tenth too high near the critical point, and so is G. The error
+    is nearly one curve in T/Tc for all the hydrocarbons from methane to hexane, and these terms
+    follow it for the saturated fluids of CoolProp 8.1.0. A mixture's Tc is averaged by volume.
+    """
+    volumes = [
+        part * each.temperature / each.pressure for part, each in zip(z, constants, strict=True)
+    ]
+    tc = sum(v * each.temperature for v, each in zip(volumes, constants, strict=True)) / sum(
+        volumes
+    )
+    reduced = temperature / tc
+    if compressibility is not None:
+        condensable = 1 / (1 + math.exp(min(15 * (reduced - 1.15), 50)))
+        share = 0.08 * condensable * (1 - math.exp((min(compressibility, 1) - 1) / 0.12))
+    else:
+        omega = sum(part * each.acentric_factor for part, each in zip(z, constants, strict=True))
+        reduced = min(reduced, 0.98)
+        bend = 1.9 if reduced > 0.75 else min(max(10 * omega, 0), 3)
+        share = 0.015 + bend * (reduced - 0.75) ** 2 + 0.2 * math.exp((reduced - 0.98) / 0.06)
+    return -share * _GAS_CONSTANT * tc
+
+
+def liquid_volume(compound: Compound) -> Any:
+    """Only a small correction needs it, so it is held at Yamada and Gunn's estimate for 0.6 Tc."""
+    from chemicals.volume import Yamada_Gunn
+
+    tc, pc, omega = critical(compound)
+    volume = thermo.VolumeLiquid(load_data=False)
+    constant = Yamada_Gunn(0.6 * tc, tc, pc, min(omega, 1.0))
+    volume.add_correlation(name="constant", model="DIPPR100", Tmin=1.0, Tmax=3000.0, A=constant)
+    return volume

@@ -1,0 +1,75 @@
+"""The four tables of a case: for each component, values against T, and where they came from."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+TABLES = {
+    "Ke": "equilibrium ratios at the condenser's pressure",
+    "K": "equilibrium ratios at the flash pressure",
+    "h": "liquid enthalpies",
+    "H": "vapour enthalpies",
+}
+
+
+class Origin(NamedTuple):
+    file: str
+    heading: str
+    t_heading: str
+    units: tuple[str, ...] = ()
+    """Those that the file states: none, one, or several if its titles differ."""
+    t_units: tuple[str, ...] = ()
+    units_are_headed: tuple[bool, bool] = (False, False)
+    """Whether T's unit, and the values', stand in a heading rather than in a title."""
+    cell: tuple[object, ...] = ()
+    """Tells a column from every other in its file."""
+    is_own_file: bool = False
+
+
+class Curve(NamedTuple):
+    component: str
+    temperatures: tuple[float, ...]
+    """In rising order."""
+    values: tuple[float, ...]
+    origin: Origin
+
+    @classmethod
+    def of(cls, component: str, points: Iterable[tuple[float, float]], origin: Origin) -> "Curve":
+        temperatures, values = zip(*sorted(points), strict=True)
+        return cls(component, temperatures, values, origin)
+
+    @property
+    def points(self) -> list[tuple[float, float]]:
+        return list(zip(self.temperatures, self.values, strict=True))
+
+    @property
+    def low(self) -> float:
+        return self.temperatures[0]
+
+    @property
+    def high(self) -> float:
+        return self.temperatures[-1]
+
+    @property
+    def distinct(self) -> int:
+        return len(set(self.temperatures))
+
+    def around(self, low: float, high: float, least: int) -> "Curve":
+        """The rows from just below `low` to just above `high`, and the nearest, up to `least`."""
+        distinct = sorted(set(self.temperatures))
+        low = max((t for t in distinct if t <= low), default=low)
+        high = min((t for t in distinct if t >= high), default=high)
+        nearest = sorted(distinct, key=lambda t: max(low - t, t - high))
+        kept = set(nearest[: max(least, sum(low <= t <= high for t in distinct))])
+        return Curve.of(self.component, (p for p in self.points if p[0] in kept), self.origin)
+
+
+Tables = dict[str, list[Curve]]
+"""For each table's name, a curve for each component."""
+
+
+def span(curves: list[Curve]) -> tuple[float, float]:
+    return min(curve.low for curve in curves), max(curve.high for curve in curves)
+
+
+def spelled(interval: tuple[float, float]) -> str:
+    return f"{interval[0]:g} to {interval[1]:g}"

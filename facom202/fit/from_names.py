@@ -1,0 +1,279 @@
+"""The four tables for a feed that is known only by its components' names, and thermo's own answer.
+
+The paper's K and enthalpies depend on T alone, so they are taken at the compositions that thermo's
+flash gives: partial enthalpies, which exist for a supercritical component too.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from facom202.compounds import Compound, UnknownCompound, look_up
+from facom202.fit.balances import bisect
+from facom202.fit.case import Case, Feed, Pressure
+from facom202.fit.choosing import Job
+from facom202.fit.curves import Curve, Origin, Tables, span
+from facom202.fit.findings import Findings
+from facom202.fit.mixture import Mixture, NoState, State
+from facom202.fit.polynomials import roughness
+from facom202.fit.scales import CELSIUS, MOLAR
+
+ZERO_CELSIUS = 273.15
+
+_ROWS = 13
+_MARGIN = 4.0
+_WIDEST = 70.0
+"""Degrees on each side of the flash temperature."""
+_SMOOTH = 0.002
+# The program divides by the feed's enthalpy, so its zero is put well away.
+_FEED_ENTHALPY = 20_000.0
+_FAR_FROM_IDEAL = 1.5
+_NEAR_CRITICAL = 0.95
+
+
+class Rigorous(NamedTuple):
+    """thermo's flash, in °C."""
+
+    model: str
+    temperature: float
+    boiled: float
+
+
+class Made(NamedTuple):
+    job: Job
+    """Its feed has a fault if no tables could be made."""
+    to: Pressure
+    rigorous: Rigorous | None = None
+    doubt: str = ""
+
+
+def make_jobs(case: Case, findings: Findings) -> list[Made]:
+    compounds = _look_up(case.components, findings)
+    start, *ends = case.pressures
+    made = []
+    for feed in case.feeds:
+        maker = _Maker(case.components, compounds, feed, start)
+        for end in ends:
+            name = f"{feed.name} let down to {end.text}" if len(ends) > 1 else feed.name
+            try:
+                made.append(maker.made(name, end))
+            except UnknownCompound as error:
+                findings.refuse(f"{error}: give tables for this mixture in a case file")
+    return made
+
+
+def _look_up(names: list[str], findings: Findings) -> list[Compound]:
+    found: dict[Compound, str] = {}
+    for name in names:
+        try:
+            compound = look_up(name)
+        except UnknownCompound as error:
+            findings.error(str(error))
+            continue
+        if compound in found:
+            findings.error(f"`{found[compound]}` and `{name}` are both {compound.name}: give one")
+        elif not _is_plainly(name, compound):
+            findings.note(f"`{name}` is taken as {compound.name}, CAS {compound.cas}")
+        found[compound] = name
+    findings.stop_if_refused()
+    return list(found)
+
+
+def _is_plainly(name: str, compound: Compound) -> bool:
+    """Other synonyms are worth a note, since the data have some that would surprise."""
+    plain = name.lower().removeprefix("n-").replace("ylene", "ene").replace("i-", "iso")
+    return name == compound.formula or plain == compound.name.lower().replace("ylene", "ene")
+
+
+class _Failure(Exception):
+    """The rest of a sentence that begins with the feed's name."""
+
+
+class _Maker:
+    def __init__(
+        self, names: list[str], compounds: list[Compound], feed: Feed, start: Pressure
+    ) -> None:
+        self._names = names
+        self._feed = feed
+        self._start = start
+        self._present = [index for index, fraction in enumerate(feed.fractions) if fraction > 0]
+        self._compounds = [compounds[index] for index in self._present]
+        self._boiling: tuple[Mixture, State] | None = None
+
+    def made(self, name: str, end: Pressure) -> Made:
+        feed = self._feed._replace(name=name)
+        rigorous = None
+        try:
+            if feed.fault:
+                return Made(Job(feed, {}), end)
+            if end.pascals >= self._start.pascals:
+                raise _Failure(
+                    f"stays liquid, as {end.text} is not below {self._start.text}: lower `to`"
+                )
+            mixture, condenser = self._boiling = self._boiling or self._bubble_point()
+            flash = self._let_down(mixture, condenser, end)
+            rigorous = Rigorous(mixture.model, flash.temperature - ZERO_CELSIUS, flash.boiled)
+            if flash.boiled >= 1:
+                raise _Failure(
+                    f"all boils at {end.text}, and the program needs two phases: raise `to`"
+                )
+            if flash.boiled <= 0:
+                raise _Failure(f"stays liquid at {end.text}: lower `to`")
+            tables = self._tables(mixture, condenser, flash)
+        except _Failure as failure:
+            return Made(Job(feed._replace(fault=f"{name} {failure}"), {}), end, rigorous)
+        anywhere = (-math.inf, math.inf)
+        intervals = {"Ke": span(tables["Ke"]), "K": span(tables["K"]), "h": anywhere, "H": anywhere}
+        return Made(
+            Job(feed, tables, intervals), end, rigorous, self._doubt(mixture, condenser, flash)
+        )
+
+    def _bubble_point(self) -> tuple[Mixture, State]:
+        z = [self._feed.fractions[index] for index in self._present]
+        for by_activity in (True, False):
+            mixture = Mixture(self._compounds, by_activity)
+            try:
+                state = mixture.bubble_point(self._start.pascals, z)
+            except NoState:
+                state = None
+            # An activity model needs each component to be a liquid.
+            lowest = min(each.temperature for each in mixture.critical)
+            if not mixture.uses_activity or (state and state.temperature < _NEAR_CRITICAL * lowest):
+                break
+        if state is None:
+            raise _Failure(
+                f"has no bubble point at {self._start.text} that thermo's {mixture.model} model "
+                "finds: it may be above its critical pressure, or hold too much of a permanent gas"
+            )
+        self._require_one_liquid(mixture, state)
+        return mixture, state
+
+    def _let_down(self, mixture: Mixture, condenser: State, end: Pressure) -> State:
+        try:
+            flash = mixture.let_down(condenser, end.pascals)
+        except NoState:
+            raise _Failure(f"has no state at {end.text} that thermo's flash finds") from None
+        if flash.boiled < 1:
+            self._require_one_liquid(mixture, flash)
+        return flash
+
+    def _require_one_liquid(self, mixture: Mixture, state: State) -> None:
+        if mixture.splits(state):
+            raise _Failure(
+                f"parts into two liquids at {state.temperature - ZERO_CELSIUS:.0f} °C, by the "
+                f"{mixture.model} model, and the program knows only one"
+            )
+
+    def _doubt(self, mixture: Mixture, condenser: State, flash: State) -> str:
+        if mixture.polar and not mixture.uses_activity:
+            return (
+                f"there is no activity model for this mixture, and Peng-Robinson's equation is "
+                f"rough for {mixture.polar[0]}: both answers may be far out"
+            )
+        gamma, compound = max(
+            zip(mixture.activities(flash), self._compounds, strict=True),
+            key=lambda pair: abs(math.log(pair[0])),
+        )
+        if not 1 / _FAR_FROM_IDEAL < gamma < _FAR_FROM_IDEAL:
+            return (
+                f"the liquid is far from ideal for {compound.name}, and the 1964 method has no "
+                "heat of mixing: prefer the rigorous G"
+            )
+        return ""
+
+    def _tables(self, mixture: Mixture, condenser: State, flash: State) -> Tables:
+        def held(
+            state: State, compute: Callable[[State], list[float]]
+        ) -> Callable[[float], list[float]]:
+            return lambda t: compute(state._replace(temperature=t))
+
+        def liquid(state: State) -> list[float]:
+            return mixture.enthalpies(state, is_liquid=True)
+
+        def on_the_way(t: float) -> list[float]:
+            share = (t - flash.temperature) / (condenser.temperature - flash.temperature)
+            x = [a + share * (b - a) for a, b in zip(flash.x, condenser.x, strict=True)]
+            pressure = flash.pressure * (condenser.pressure / flash.pressure) ** share
+            return liquid(flash._replace(temperature=t, pressure=pressure, x=x))
+
+        t, te = flash.temperature, condenser.temperature
+        below, above = _boiling_range(mixture, flash, condenser.x)
+        columns = {
+            "Ke": _smooth_rows("Ke", held(condenser, mixture.ratios), te, _MARGIN, _MARGIN),
+            "K": _smooth_rows("K", held(flash, mixture.ratios), t, below, above),
+            "H": _smooth_rows(
+                "H", held(flash, lambda s: mixture.enthalpies(s, False)), t, _MARGIN, min(above, 25)
+            ),
+        }
+        # Where the liquid hardly cools, h(T) cannot also hold what the pressure does to it.
+        cooling = float(np.dot(condenser.x, np.subtract(liquid(condenser), liquid(flash))))
+        capacity = (
+            float(
+                np.dot(
+                    flash.x, np.subtract(liquid(flash._replace(temperature=t + 0.1)), liquid(flash))
+                )
+            )
+            / 0.1
+        )
+        if 0 < cooling < 5 * capacity * (te - t):
+            columns["h"] = {
+                each: on_the_way(each) for each in map(float, np.linspace(t, te, _ROWS))
+            }
+        else:
+            reach = abs(te - t) + _MARGIN
+            columns["h"] = _smooth_rows("h", held(flash, liquid), t, reach, reach)
+        shift = _FEED_ENTHALPY - float(np.dot(condenser.x, liquid(condenser)))
+        return {
+            name: self._curves(name, columns[name], mixture.model, 0 if "K" in name else shift)
+            for name in ("Ke", "K", "h", "H")
+        }
+
+    def _curves(
+        self, name: str, rows: dict[float, list[float]], model: str, shift: float
+    ) -> list[Curve]:
+        """A component that this feed lacks is given another's values, which nothing uses."""
+        origin = Origin(
+            f"thermo's {model} model", "", "", () if "K" in name else (MOLAR,), (CELSIUS,)
+        )
+        curves = []
+        for index, component in enumerate(self._names):
+            own = self._present.index(index) if index in self._present else 0
+            points = ((t - ZERO_CELSIUS, values[own] + shift) for t, values in rows.items())
+            curves.append(Curve.of(component, points, origin))
+        return curves
+
+
+def _boiling_range(mixture: Mixture, flash: State, z: list[float]) -> tuple[float, float]:
+    """About how far below the flash its bubble point is, and how far above its dew point."""
+    t = flash.temperature
+    ratios = np.array(mixture.ratios(flash))
+    warmer = np.array(mixture.ratios(flash._replace(temperature=t + 0.01)))
+    slopes = np.log(warmer / ratios) / 0.01
+
+    def at(away: float) -> np.ndarray:  # ln K is nearly straight in 1/T
+        return np.asarray(ratios * np.exp(np.clip(slopes * away * t / (t + away), -50, 50)))
+
+    widest = min(_WIDEST, t / 3)
+    below = -bisect(lambda away: float(np.dot(z, at(away))) - 1, -widest, 0)
+    above = bisect(lambda away: 1 - float(np.dot(z, 1 / at(away))), 0, widest)
+    return 1.15 * below + _MARGIN, 1.15 * above + _MARGIN
+
+
+def _smooth_rows(
+    table: str, compute: Callable[[float], list[float]], middle: float, below: float, above: float
+) -> dict[float, list[float]]:
+    """Rows about `middle`. Their range shrinks until each phase exists throughout."""
+    for _ in range(8):
+        temperatures = [*np.linspace(middle - below, middle + above, _ROWS)]
+        temperatures[int(np.abs(np.subtract(temperatures, middle)).argmin())] = middle
+        rows = {float(t): compute(float(t)) for t in temperatures}
+        curves = (
+            Curve("", tuple(rows), column, Origin("", "", ""))
+            for column in zip(*rows.values(), strict=True)
+        )
+        if all(roughness(table, curve, _FEED_ENTHALPY) < _SMOOTH for curve in curves):
+            break
+        below, above = below / 2, above / 2
+    return rows

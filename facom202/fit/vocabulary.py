@@ -1,0 +1,70 @@
+"""The words that headings are made of, as patterns. headings.py puts them together."""
+
+import re
+
+from facom202.fit.cells import PRESSURE_UNIT
+
+
+def _any(words: str) -> re.Pattern[str]:
+    return re.compile("|".join(words.split()), re.IGNORECASE)
+
+
+LETTERS = {"Ke": "Ke", "KE": "Ke", "ke": "Ke", "K": "K", "k": "K", "Ki": "K", "h": "h", "H": "H"}
+
+MEANINGS = {
+    "ratio": _any(r"ratios? equilibri\w+ kvalues? gleichgewicht\w* 平衡\w*"),
+    "enthalpy": _any(r"enth?alp\w* enth \w*enthalpie\w* \w*エンタルピ\w* 焓 энтальпия h[lvg] hf"),
+    "Ke": _any(r"cond condenser 凝縮器"),
+    "K": _any(r"drum"),
+    "h": _any(r"l liq l[ií]quid[eos]? hl hf hliq(?:uid)? fl[üu]e?ssig\w* \w{0,2}液\w* жидк\w*"),
+    "H": _any(r"v g vap vapou?rs? vapeur gas hv hg hvap(?:ou?r)? dampf\w* \w{0,3}[気气]\w* пар"),
+}
+
+TEMPERATURE = _any(
+    r"t θ ϑ temp temps temp[eé]rat\w* \w+temperatur \w*温度\w* темп\w* tsat tbp? t[cefks] temp[cfk]"
+)
+NOT_TEMPERATURE = re.compile(
+    r"(?i)/\s*T|[Δ∆]|\b(?:ln|log|delta|reduced|critical|s|sec|min|hr|days?|error)\b"
+)
+SUBJECT = _any(r"\b(?:ke?|h)\b enthalp ratio")
+
+FILLER = _any(
+    r"""of for at in the and per de du von sat satd saturated saturation molar specific pure values?
+    wert 値 const constants? coefficients? phase comp component data measured meas exp expt obs
+    observed experimental calc calculated computed smoothed fit flash feed ideal real dimensionless
+    molare spezifische mass partial table distribution vle"""
+)
+
+OTHER_QUANTITY = _any(
+    r"""c[pv] capacity entrop\w+ s u internal gibbs dens\w* rho ρ vol volume visc\w* conductivity
+    p psat pvap pressure druck pression \w*圧力? fugacity activity gamma γ phi φ alpha α volatility
+    x y z fractions? frac flow rate mw weight latent vapou?ri[sz]ation evaporation hfg λ lambda
+    [Δ∆]\w* dh\w* delta\w* formation excess departure residual mixing verdampfung\w* \w*潜熱
+    err errors? uncertainty unc sd std stdev sigma σ dev deviation diff difference tension sound"""
+)
+
+IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
+
+FOREIGN_UNIT = re.compile(
+    rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b)"
+)
+
+# What turns a name into that of another compound: `i-butane`, `2-butanol`, `ethylene oxide`.
+ISOMER_BEFORE = re.compile(
+    r"(?i)(?<![a-z])(?:(?:iso|neo|sec|tert|cis|trans|cyclo|\w+yl|\w+oro|i)[-. ]+|[\domptc]-)$"
+)
+COMPOUND_AFTER = re.compile(
+    r"(?i)-\d|[-, (]+(?:iso|neo|i|cis|trans)\b"
+    r"|[- ]+(?:\w*(?:ide|ol|ate|ine|ane|ene|one|yl)|acid|ether|plus|mix\w*)\b(?<!mol)"
+)
+
+COUNTER = _any(r"n[or]?\.? i idx index run row point step time p")
+PHASE_HEADING = _any(r"phase state 相")
+COMPONENT_HEADING = _any(r"components? compounds? species substance fluid name 成分")
+PRESSURE_HEADING = re.compile(r"(?i)(?:p|pressure|druck|圧力)\s*(?:[(\[/,].*)?")
+
+SUMMARY = re.compile(
+    r"(?i).*:|(?:mean|average|avg|sum|total|min|max|minimum|maximum|slope|std|stdev|count|m|mw"
+    r"|mol\w*\.? (?:mass|weight|wt)|tc|pc|cas|p|pressure|feed|date|page|source|notes?)\b.*"
+)
+"""What stands in T's column in a row that is about the table, and not part of it."""
