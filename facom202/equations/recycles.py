@@ -6,16 +6,19 @@ which unit is which, so the cut is chosen that breaks the loop into the smallest
 """
 
 from collections.abc import Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from facom202.equations import structure
-from facom202.equations.algebra import replacing
-from facom202.equations.expressions import Expression, Variable
+from facom202.equations.algebra import mentions, replacing
+from facom202.equations.expressions import Expression, PropertyResult, Variable
 from facom202.equations.model import Equation, Model, Stream
 from facom202.equations.origins import MacroCall, Origin
 from facom202.equations.structure import Pattern
 
 _MOST_STREAMS_TRIED = 12
+_MOST_WAYS_TRIED = 64
+_IMPOSSIBLE = float("inf"), float("inf")
 
 
 class Cut(NamedTuple):
@@ -28,8 +31,10 @@ class Cut(NamedTuple):
 class _Side(NamedTuple):
     """Some variables of one stream, and the equations that would produce them."""
 
+    stream: Stream
     variables: list[Variable]
     producers: frozenset[Equation]
+    is_later: bool
 
 
 def cut(pattern: Pattern, model: Model) -> Cut | None:
@@ -38,14 +43,22 @@ def cut(pattern: Pattern, model: Model) -> Cut | None:
     named = [each.stream for each in model.recycles if loops.sides(each.stream)]
     others = [each for each in model.streams if each not in named and loops.sides(each)]
     others.sort(key=loops.span, reverse=True)
-    chosen: dict[Stream, _Side] = {}
-    best = float(len(pattern) ** 2)
-    for stream in [*named, *others[:_MOST_STREAMS_TRIED]]:
-        for side in loops.sides(stream):
-            cost = loops.cost([*(chosen | {stream: side}).values()])
-            if cost < (best if stream in named and stream not in chosen else 0.8 * best):
-                best, chosen[stream] = cost, side
-    return _made(pattern, list(chosen.values())) if chosen else None
+    uncut = loops.cost([])
+    ways = islice(product(*map(loops.sides, named)), _MOST_WAYS_TRIED)
+    chosen = min(map(list, ways), key=loops.cost)
+    if loops.cost(chosen) == _IMPOSSIBLE:
+        chosen = []
+    for later in True, False:
+        # Units are mostly written in the order of the flow, so a recycle comes from a later one.
+        for stream in others[:_MOST_STREAMS_TRIED]:
+            best = loops.cost(chosen)
+            ways_on = [[*chosen, side] for side in loops.sides(stream) if side.is_later == later]
+            if ways_on and not any(side.stream is stream for side in chosen):
+                way = min(ways_on, key=loops.cost)
+                backwards, squares = loops.cost(way)
+                if squares < 0.8 * best[1] and backwards <= max(best[0], uncut[0] + 1):
+                    chosen = way
+    return _made(pattern, chosen) if chosen else None
 
 
 class _Loops:
@@ -89,11 +102,12 @@ class _Loops:
                 if 0 < len(producers.intersection(self._users[name])) < len(self._users[name])
             ]
             if across:
-                found.append(_Side(across, producers))
+                found.append(_Side(stream, across, producers, producing in later))
         return found
 
-    def cost(self, sides: Sequence[_Side]) -> float:
-        """The sum of the squares of the sizes of the blocks that are left."""
+    def cost(self, sides: Sequence[_Side]) -> tuple[float, float]:
+        """How many results of property calls would be read backwards, and then the sum of the
+        squares of the sizes of the blocks that are left."""
         producers = {name: side.producers for side in sides for name in side.variables}
         left = structure.blocks(
             {
@@ -105,7 +119,15 @@ class _Loops:
                 for equation, unknowns in self._pattern.items()
             }
         )
-        return sum(len(block.unknowns) ** 2 for block in left) if left else float("inf")
+        if not left:
+            return _IMPOSSIBLE
+        backwards = sum(
+            type(equation.right) is PropertyResult and not mentions(equation.left, block.unknowns)
+            for block in left
+            for equation in block.equations
+            if mentions(equation.left, self._users)
+        )
+        return backwards, sum(len(block.unknowns) ** 2 for block in left)
 
 
 def _made(pattern: Pattern, sides: Sequence[_Side]) -> Cut:

@@ -4,7 +4,7 @@ import re
 import statistics
 from collections.abc import Callable, Sequence
 
-from facom202.equations.algebra import ZERO, product, replacing, total
+from facom202.equations.algebra import product, replacing, total
 from facom202.equations.evaluation import Values
 from facom202.equations.expressions import Expression, Number, Variable, variables_in
 from facom202.equations.model import Model
@@ -37,7 +37,8 @@ class Starts:
     ) -> list[Hint]:
         """A guess or a bound can only be used if all that it mentions is known by then.
 
-        Flows among the first `empty` unknowns are those of recycles, which start from nothing.
+        Flows among the first `empty` unknowns are those of recycles, which start as a trace:
+        an empty stream would leave the composition of the next undefined.
         """
 
         def usable(expression: Expression | None) -> Expression | None:
@@ -52,7 +53,7 @@ class Starts:
             if not start and low and high:
                 start = product(Number(0.5), total((low, high)))
             elif not start and index < empty and unknown in self._flows:
-                start = ZERO
+                start = Number(1e-6 * self._feed)
             hints.append(Hint(start or Number(self._suggested(unknown, index)), low, high))
         return hints
 

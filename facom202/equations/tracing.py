@@ -9,16 +9,16 @@ from facom202.equations.schedule import Schedule
 from facom202.equations.steps import Assignment, Linear, Step
 from facom202.equations.wording import listed, place
 
-# By the numbers that SEARCH gives its attempts.
+# By the kinds that SEARCH gives its attempts.
 _ATTEMPTS = (
     "from the last solution",
     "on all the unknowns, from the last solution",
     "from the start",
     "on all the unknowns",
     "on all the unknowns, each from its own start",
+    "on all the unknowns, from another start",
     "by other methods and from other starts",
     "on all the unknowns, by other methods and from other starts",
-    "on all the unknowns once more, by other methods and from other starts",
     "from another start, for a more sensible root",
 )
 
@@ -71,7 +71,7 @@ class Tracer:
             return f"Case {number}: {swept}" if swept else None
         if kind == "attempt":
             block = self._program.blocks[number - 1]
-            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[min(int(rest[0]), len(_ATTEMPTS)) - 1]}:"
+            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[int(rest[0]) - 1]}:"
         if kind == "trial":
             measure, *values = map(float, rest[1:])
             if number:

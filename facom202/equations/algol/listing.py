@@ -21,7 +21,7 @@ from facom202.equations.model import Equation
 from facom202.equations.steps import Assignment, Iteration, Linear, Step
 from facom202.equations.wording import listed
 
-MOST_OPERANDS = 30_000
+MOST_OPERANDS = 25_000
 """About 200 kB of text, which takes three seconds to compile. A larger model goes on tape."""
 
 

@@ -178,8 +178,7 @@ class _Writer:
             ]
         heading = "integer procedure DESCEND(TRIAL, LOW, HIGH); array TRIAL, LOW, HIGH;"
         self._procedures += procedure(heading, [f"DESCEND := {method};"])
-        cold = not all(each.start for each in variables)
-        return [f"OPTIMISE({size}, {str(cold).lower()});"]
+        return [f"OPTIMISE({size});"]
 
     def _simulation(self, simulation: Simulation) -> str:
         """Declares what SIMULATE calls, and gives its call but for the last argument."""

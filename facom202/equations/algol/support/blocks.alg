@@ -22,31 +22,26 @@ begin
   end
 end ELIMINATE;
 
-comment Solves the nonlinear equations of a block. It has n unknowns, and two forms:
-  the torn one iterates on the first m and works the others out from them, and the
-  whole one iterates on all. These are tried in turn, until a good root is found:
-
-    1, 2     Newton's method from the last solution: torn, whole
-    3, 4, 5  from the start: torn, whole with the others worked out, whole without
-    6, 7, 8  the same three by FINDROOT, which has other methods and other starts
-    9 to 20  if the only roots found are doubtful, Newton's method from sensible starts
-
-  KEPT holds, for each block, 1 + the faults of its last root, and then that root;
+comment Solves the nonlinear equations of a block. It has n unknowns, and two forms: the
+  torn one iterates on the first m and works the others out from them, and the whole one
+  iterates on all. One attempt follows another until a root without faults is found, or
+  else the best is taken. KEPT has, for each block, 1 + its last root's faults, and that root;
 procedure SEARCH(block, starts, torn, whole, slopes, fetch);
   value block; integer block; procedure starts, torn, whole, slopes, fetch;
 if ¬ UNDEFINED then
 begin
   integer n, m, place, amounts;
-  Boolean tears, complete, cold, recycle, warm;
-  n := FACTS[block, 1]; m := FACTS[block, 2]; place := FACTS[block, 3]; amounts := FACTS[block, 9];
-  tears := FACTS[block, 4] = 1; complete := FACTS[block, 5] = 1;
-  cold := FACTS[block, 6] = 1; recycle := FACTS[block, 7] = 1; warm := KEPT[place] > 0;
+  Boolean tears, complete, cold, recycle, opaque, warm, nested;
+  n := FACTS[block, 1]; m := FACTS[block, 2]; place := FACTS[block, 3];
+  tears := FACTS[block, 4] = 1; complete := FACTS[block, 5] = 1; cold := FACTS[block, 6] = 1;
+  recycle := FACTS[block, 7] = 1; opaque := FACTS[block, 8] = 1; amounts := FACTS[block, 9];
+  warm := KEPT[place] > 0; nested := DEPTH > 0;
   begin
     array start, low, high, best, r, size[1:n], x[1:n + amounts];
-    integer array first[1:n + 1], column[1:if complete then LAYOUT[place + n + 1] else 1],
+    integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]],
       all first[1:m + 1], all columns[1:if tears then m × m else 1];
-    integer rung, status, best status, allowance, row, j;
-    real misfit, faults, fewest;
+    integer status, best status, allowance, row, j;
+    real misfit, faults, fewest, factor;
 
     comment An attempt that has used up its evaluations is ended by refusing it every point;
     Boolean procedure torn form(x, r, size);
@@ -80,70 +75,110 @@ begin
     comment Less effort goes into bettering a root, or into one case of a sweep;
     procedure allow(least, work);
       value least, work; integer least, work;
-      allowance := least + work ÷ (n + 4) ÷ (if warm ∨ fewest < ⏨6 then 4 else 1);
+      allowance := least + work ÷ (n + 4) ÷ (if warm ∨ best status = 0 then 4 else 1);
 
-    integer procedure on all(thorough);
+    comment FINDROOT is thorough: it has other methods and other starts;
+    procedure on all(thorough);
       value thorough; Boolean thorough;
     begin
       PATTERN(place, n, first, column);
-      allow(if FACTS[block, 8] = 1 then 2000 else 300, 30000);
-      on all := if thorough
+      allow(if opaque then 2000 else 300, 30000);
+      status := if thorough
         then FINDROOT(n, x, low, high, first, column, whole form, exact slopes,
           cold ∨ m = n, watch, row, misfit)
         else NEWTON(n, x, low, high, first, column, whole form, exact slopes, watch, row, misfit);
-      if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
+      if allowance < 0 then whole(x, r, size)
     end on all;
 
-    integer procedure on torn(thorough, cold);
-      value thorough, cold; Boolean thorough, cold;
+    procedure on torn(thorough);
+      value thorough; Boolean thorough;
     begin
       FULLPATTERN(m, all first, all columns);
       allow(100 + 50 × m, 60000);
-      on torn := if thorough
-        then FINDROOT(m, x, low, high, all first, all columns, torn form, no slopes, cold,
-          watch, row, misfit)
-        else NEWTON(m, x, low, high, all first, all columns, torn form, no slopes,
-          watch, row, misfit);
-      if allowance < 0 then begin allowance := 1; torn form(x, r, size) end
+      if ¬ thorough then status := NEWTON(m, x, low, high, all first, all columns,
+        torn form, no slopes, watch, row, misfit);
+      comment Only FINDROOT tests for dependence, which physical properties can hide;
+      if thorough ∨ status = 0 ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
+        all first, all columns, torn form, no slopes, thorough ∧ ¬ recycle, watch, row, misfit);
+      if allowance < 0 then torn(x, r, size);
+      fetch(x);
+      comment A long chain of inner steps can keep the torn form from the last digits;
+      if complete ∧ status = 1 ∧ misfit < ⏨-4 then on all(false)
+      else if complete ∧ status = 0 ∧ misfit > 1000 × epsilon ∧ ¬ nested then
+      begin on all(false); if status ≠ 0 then status := 1 end
     end on torn;
 
-    comment A recycle that starts empty is filled by going round a few times;
-    procedure go round;
-    begin
-      integer pass, j;
-      for pass := 1 step 1 until 3 do
-        if torn form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j]
-    end go round;
-
     comment Where the model's variables now are. False roots lie at the ends of ranges, at
-      zero, and where amounts are negative. A guess says which signs are meant, and in the
-      course of another search an unknown may well pass through zero;
+      zero, and where amounts are negative. But a guess says which signs are meant, and in
+      the course of another search an unknown may well pass through zero;
     real procedure faults here;
     begin
-      real sum, margin; integer j;
+      real sum, margin; integer j; Boolean signs;
       UNDEFINED := false; fetch(x);
-      sum := if UNDEFINED then 4 else 0;
+      sum := if UNDEFINED then 4 else 0; signs := ¬ (warm ∧ nested);
       for j := 1 step 1 until n do
       begin
         margin := if abs(low[j]) < ⏨100 ∧ abs(high[j]) < ⏨100 then high[j] - low[j] else 0;
         margin := ⏨-9 × margin;
-        if x[j] < low[j] ∨ x[j] > high[j] then sum := sum + 2
-        else if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] then sum := sum + 0.25
-        else if warm ∧ DEPTH > 1 then
-        else if recycle then begin if x[j] < -⏨-6 ∧ start[j] = 0 then sum := sum + 1 end
-        else if x[j] < 0 ∧ start[j] > 0 ∧ (cold ∨ j ≤ m) then sum := sum + 1
-        else if x[j] = 0 ∧ cold ∧ j ≤ m then sum := sum + 0.25
+        sum := sum +
+          (if x[j] < low[j] ∨ x[j] > high[j] then 2
+          else if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] then 0.25
+          else if ¬ signs then 0
+          else if recycle then (if x[j] < -⏨-6 ∧ j ≤ m ∧ start[j] < 1 then 1 else 0)
+          else if x[j] < 0 ∧ start[j] > 0 ∧ (cold ∨ j ≤ m) then 1
+          else if x[j] = 0 ∧ cold ∧ j ≤ m then 0.25
+          else 0)
       end;
-      if ¬ (warm ∧ DEPTH > 1) then
-        for j := n + 1 step 1 until n + amounts do if x[j] < 0 then sum := sum + 0.9 / amounts;
+      for j := n + 1 step 1 until n + amounts do
+        if signs ∧ x[j] < 0 then sum := sum + 0.9 / amounts;
       faults here := sum
     end faults here;
+
+    comment One attempt from x. The trace knows it by its kind, of which 1 and 2 are warm;
+    procedure try(kind, as torn, thorough);
+      value kind, as torn, thorough; integer kind; Boolean as torn, thorough;
+    begin
+      integer j;
+      if TRACING ∧ ¬ nested then
+      begin printstring('attempt'); printinteger(1, block); printinteger(1, kind); crlf end;
+      if as torn then on torn(thorough) else on all(thorough);
+      faults := if status = 0 then faults here else if status = 3 then ⏨6
+        else if status = 1 then 2⏨6 + misfit else 3⏨6;
+      if faults = 0 ∨ kind ≤ 2 ∧ faults ≤ KEPT[place] - 0.99 then go to solved;
+      if faults < fewest then
+      begin
+        fewest := faults; best status := status;
+        for j := 1 step 1 until n do best[j] := x[j]
+      end
+    end try;
+
+    procedure from last;
+    begin integer j; for j := 1 step 1 until n do x[j] := KEPT[place + j] end;
+
+    procedure from start(factor);
+      value factor; real factor;
+    begin integer j; for j := 1 step 1 until n do x[j] := factor × start[j] end;
+
+    comment The start, with the other unknowns worked out. A recycle is first filled by
+      going round a few times;
+    Boolean procedure worked out;
+    begin
+      integer pass, j;
+      from start(1); allowance := 4;
+      for pass := 1 step 1 until (if recycle then 3 else 0) do
+        if torn form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
+      worked out := true;
+      if m < n then begin if torn form(x, r, size) then fetch(x) else worked out := false end
+    end worked out;
+
+    procedure torn start;
+      if recycle then worked out else from start(1);
 
     comment Draws starts until one is more sensible than the best root so far;
     Boolean procedure drawn;
     begin
       integer draw;
-      drawn := true;
+      drawn := true; allowance := 30;
       for draw := 1 step 1 until 30 do
       begin
         RANDOMSTART(m, x, start, low, high, draw / 5, false, SEED);
@@ -154,84 +189,59 @@ begin
     found:
     end drawn;
 
-    Boolean procedure negative among(count);
+    comment Whether FINDROOT, seeing so many unknowns, may do better than has been done.
+      Within another search, a failure is usually that search's to mend;
+    Boolean procedure promising(count);
       value count; integer count;
     begin
-      integer j;
-      negative among := false;
+      integer j; Boolean hope;
+      hope := best status ≠ 0;
       for j := 1 step 1 until count do
-        if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then
-          negative among := true
-    end negative among;
+        if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then hope := true;
+      if hope ∧ nested then begin hope := PATIENCE > 0; PATIENCE := PATIENCE - 1 end;
+      promising := hope
+    end promising;
+
+    comment A large block that has a root is not searched for another;
+    Boolean procedure open below(limit);
+      value limit; integer limit;
+      open below := fewest > ⏨6 ∨ n < limit;
 
     for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
     if UNDEFINED then go to finish;
     DEEPER(1);
-    fewest := maxreal;
-    for rung := (if warm then 1 else 3) step 1 until (if complete then 20 else 3) do
-    begin
-      Boolean is torn, have root;
-      is torn := rung = 1 ∨ rung = 3 ∨ rung = 6 ∨ rung > 8 ∧ tears;
-      have root := fewest ≤ ⏨6; allowance := 100;
-      if (if is torn then ¬ tears else ¬ complete) then go to next;
-      if (rung = 5 ∨ rung = 8) ∧ (m = n ∨ warm) then go to next;
-      comment A better root is looked for only where that is quick, and likely to help;
-      if have root ∧ rung > 3 ∧ n > (if is torn then 250 else 40) then go to next;
-      if fewest < ⏨6 ∧ (rung = 6 ∨ rung = 7) then
-      begin if ¬ negative among(if is torn then m else n) ∨ n > 15 ∧ tears ∧ rung = 7 then go to next end;
-      if have root ∧ rung = 8 then go to next;
-      if rung > 8 ∧ (¬ have root ∨ DEPTH > 1) then go to chosen;
-      comment Within another search, a failure is usually that search's to mend;
-      if rung > 5 ∧ DEPTH > 1 then
-      begin
-        if PATIENCE = 0 then go to chosen;
-        PATIENCE := PATIENCE - 1
-      end;
-      comment The guesses have led nowhere, so they no longer say which root is meant;
-      if rung > 5 ∧ ¬ have root ∧ ¬ recycle then cold := true;
+    fewest := maxreal; best status := 2;
 
-      for j := 1 step 1 until n do x[j] := if rung ≤ 2 then KEPT[place + j] else start[j];
-      if recycle ∧ rung > 2 ∧ rung ≠ 5 ∧ rung ≠ 8 then go round;
-      if (rung = 4 ∨ rung = 7) ∧ m < n then
-      begin if torn form(x, r, size) then fetch(x) else go to next end;
-      if rung > 8 then begin if ¬ drawn then go to next end;
-      if TRACING ∧ DEPTH = 1 then
-      begin printstring('attempt'); printinteger(1, block); printinteger(1, rung); crlf end;
-      if is torn then
-      begin
-        status := on torn(rung = 6, ¬ recycle);
-        comment Only FINDROOT tests for dependence, which physical properties can hide;
-        if status = 0 ∧ rung = 3 ∧ DEPTH = 1 ∧ FACTS[block, 8] = 1 then
-          status := on torn(true, false);
-        fetch(x);
-        comment A long chain of inner steps can keep the torn form from the last digits;
-        if complete ∧ status = 1 ∧ misfit < ⏨-4 then status := on all(false)
-        else if complete ∧ status = 0 ∧ misfit > 1000 × epsilon ∧ DEPTH = 1 then
-        begin if on all(false) ≠ 0 then status := 1 end
-      end
-      else status := on all(rung = 7 ∨ rung = 8);
+    if warm ∧ tears then begin from last; try(1, true, false) end;
+    if warm ∧ complete then begin from last; try(2, false, false) end;
+    if tears then begin torn start; try(3, true, false) end;
+    if ¬ complete then begin best status := 1; go to failed end;
+    if open below(40) then begin if worked out then try(4, false, false) end;
+    if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(5, false, false) end;
+    for factor := 0, 2, -2, 20 do
+      if cold ∧ n > 15 ∧ fewest > ⏨6 ∧ ¬ nested then
+      begin from start(factor); try(6, false, false) end;
 
-      faults := if status = 0 then faults here else if status = 3 then ⏨6
-        else if status = 1 then 2⏨6 + misfit else 3⏨6;
-      if faults = 0 ∨ rung ≤ 2 ∧ faults ≤ KEPT[place] - 0.99 then go to solved;
-      if faults < fewest then
-      begin
-        fewest := faults; best status := status;
-        for j := 1 step 1 until n do best[j] := x[j]
-      end;
-    next:
-    end;
-  chosen:
-    if complete then
-    begin
-      for j := 1 step 1 until n do x[j] := best[j];
-      whole(x, r, size);
-      status := best status; faults := fewest
-    end
-    else if status = 0 then status := 1;
-    if status ≠ 0 then
-    begin UNDEFINED := true; VERDICT := status; CULPRIT := block; go to leave end;
+    comment If the guesses have led nowhere, they no longer say which root is meant;
+    if best status ≠ 0 ∧ ¬ recycle then cold := true;
+    if tears ∧ open below(250) then
+    begin if promising(m) then begin torn start; try(7, true, true) end end;
+    if open below(if tears then 15 else 40) then
+    begin if promising(n) then begin if worked out then try(8, false, true) end end;
+    if fewest > ⏨6 ∧ m < n ∧ ¬ warm then
+    begin if promising(n) then begin from start(1); try(8, false, true) end end;
+    for j := 1 step 1 until 12 do
+      if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
+      begin if drawn then try(9, tears, false) end;
+
+    for j := 1 step 1 until n do x[j] := best[j];
+    whole(x, r, size);
+    faults := fewest;
+    if best status = 0 then go to solved;
+  failed:
+    UNDEFINED := true; VERDICT := best status; CULPRIT := block;
+    go to leave;
   solved:
     UNDEFINED := false; VERDICT := CULPRIT := 0;
     KEPT[place] := 1 + faults;
