@@ -12,23 +12,31 @@ from facom202.files import MemoryFile, UnreadableFile
 
 if TYPE_CHECKING:
     from facom202.equations.api import Solution, solve
+    from facom202.fit.result import FlashResult, flash
 
 __version__ = "0.2.0"
 
 __all__ = [
     "Diagnostic",
+    "FlashResult",
     "MemoryFile",
     "Observer",
     "Result",
     "Solution",
     "UnreadableFile",
     "check",
+    "flash",
     "run",
     "solve",
 ]
 
 # These are imported when they are first used, so that `run` starts quickly.
-_HOMES = {"Solution": "equations.api", "solve": "equations.api"}
+_HOMES = {
+    "FlashResult": "fit.result",
+    "flash": "fit.result",
+    "Solution": "equations.api",
+    "solve": "equations.api",
+}
 
 if not TYPE_CHECKING:
 

@@ -79,14 +79,14 @@ CATALOGUE: dict[str, Entry] = {
     "ethylene-paper-order.crd": Entry(
         "ethylene.crd punched for descending array order", array_order="descending"
     ),
-    # Cases for `facom202 deck fit`
-    "ethylene.toml": Entry("for deck fit: ethylene and ethane, with its tables in CSV files"),
+    # Cases for `facom202 flash` and `deck fit`
+    "ethylene.toml": Entry("for flash: ethylene and ethane, with its tables in CSV files"),
     "ethylene-condenser.csv": Entry("for ethylene.toml: K at 20 atm, from CoolProp"),
     "ethylene-drum.csv": Entry("for ethylene.toml: K at 17 atm, from CoolProp"),
     "ethylene-liquid.csv": Entry("for ethylene.toml: liquid enthalpies, from CoolProp"),
     "ethylene-vapour.csv": Entry("for ethylene.toml: vapour enthalpies, from CoolProp"),
-    "lpg.toml": Entry("for deck fit: liquefied petroleum gas, with its tables inline"),
-    "propane-butane.toml": Entry("a case for deck fit: the tutorial's"),
+    "lpg.toml": Entry("for flash: liquefied petroleum gas, with its tables inline"),
+    "propane-butane.toml": Entry("a case for flash: the tutorial's"),
     "propane-butane.csv": Entry("for propane-butane.toml: all four tables, side by side"),
     # Programs that read no cards
     "hello.alg": Entry("a greeting and a small table: the program to read first"),

@@ -22,7 +22,7 @@ from facom202.files import UnreadableFile
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
-COMMANDS = ("run", "check", "solve", "verify", "examples", "word", "deck", "console")
+COMMANDS = ("run", "check", "flash", "solve", "verify", "examples", "word", "deck", "console")
 
 COMPARISON_FAILED = 1
 BAD_USAGE = 2

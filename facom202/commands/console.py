@@ -32,7 +32,7 @@ def command(
 ) -> None:
     """Operate the machine from a console in your browser.
 
-    It opens with PROGRAM loaded, or else with the 1964 flash job. Only this computer can reach
+    It opens with PROGRAM loaded, or else with the job that you left, at first the 1964 one. Only this computer can reach
     it. Ctrl-C closes it.
 
     \b
