@@ -32,8 +32,8 @@ def command(
 ) -> None:
     """Operate the machine from a console in your browser.
 
-    It opens with PROGRAM loaded, or else with the job that you left, at first the 1964 one. Only this computer can reach
-    it. Ctrl-C closes it.
+    It opens with PROGRAM loaded, or else with the job that you left, at first the 1964 one. Only
+    this computer can reach it. Ctrl-C closes it.
 
     \b
     Example: facom202 console flash-corrected.alg --deck ethylene-deep.crd
