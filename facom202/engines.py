@@ -1,13 +1,13 @@
 """The choice of engine, and a job's moves from one to the other.
 
-    Python ── has computed long enough to repay compiling ──> native ── gives up ──> Python
+    Python ── has computed long enough (moving.py) ──> native ── gives up ──> Python
 
 Each move loads the job afresh and runs it from the start, against the journal. `auto` begins on
 the left, `native` in the middle and `python` on the right. algol60.native and LLVM are imported
 only when a job goes there.
 """
 
-import threading
+import math
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -22,23 +22,15 @@ from algol60.runtime.watching import Watch
 from algol60.source import Position
 from facom202 import extras
 from facom202.journal import Journal, JournalFull
+from facom202.moving import Lookout, Move
 from facom202.procedures.devices import Devices
 
 ENGINES = ("auto", "python", "native")
 
-# What moving costs, roughly. benchmarks/speed.py shows how well these serve.
-_SECONDS_TO_START = 0.15
-_SECONDS_PER_NODE = 0.0003
-_FEW_NODES = 1000
-"""Further ones count double. A job that ends just after the move loses all that it cost."""
-_MOST_NODES = 15_000
-"""The native engine would refuse a program that is much larger."""
-_SECONDS_PER_STANDARD_CALL = 8e-6
-"""Twice over: it is no gain natively, and it has to be repeated."""
+_MOST_NODES = 35_000
+"""The native engine would refuse a tree that is much larger."""
 _BYTES_PER_NUMBER = 8
 _NUMBERS_PER_CARD = 5
-
-_SECONDS_BETWEEN_LOOKS = 0.02
 _SECONDS_TO_EXPLAIN = 0.3
 
 
@@ -59,10 +51,6 @@ def prepare(checked: tree.Block, devices: Devices, watch: Watch, optimise: bool)
     return Job(analysed, execution, devices, execution.depth // (1 + generated.parts))
 
 
-class _Move(BaseException):
-    """Raised in the run's thread, wherever it is, to end its start in Python."""
-
-
 class Engines:
     """Runs one job. Whatever the job does outside itself must go through `journal`."""
 
@@ -80,6 +68,7 @@ class Engines:
             extras.require("native", "the native engine")
         self._choice = choice if is_plain else "python"
         self._time_limit, self._started = time_limit, started
+        self._seconds_before = time.process_time()
         self._places: Sequence[Position] = ()
         self.journal = Journal(is_open=self._choice != "python")
         self.last = "python"
@@ -88,11 +77,11 @@ class Engines:
     def run(self, job: Job, load: Callable[[], Job]) -> Diagnostic | None:
         """As Execution.run. `load` makes another job like the first."""
         self.job = self._running = job
-        self._load, self._seconds_to_load = load, time.monotonic() - self._started
+        self._load, self._seconds_to_load = load, time.process_time() - self._seconds_before
         try:
             # Python is always run from here, since the limit on recursion counts our frames too.
             if self._choice == "auto":
-                with suppress(_Move):
+                with suppress(Move):
                     return job.execution.run(self._time_limit, guard=self._moving_when_it_pays())
             try:
                 if self._choice != "python" and self._finishes_natively():
@@ -121,55 +110,25 @@ class Engines:
 
     @contextmanager
     def _moving_when_it_pays(self) -> Iterator[None]:
-        ended = threading.Event()
-        watcher = threading.Thread(
-            target=self._watch, args=(threading.get_ident(), ended), daemon=True
+        deadline = self._started + (self._time_limit or math.inf)
+        lookout = Lookout(
+            self.journal, self._seconds_to_load, deadline, self._may_move, self._dealings
         )
-        with guards.time_limit(self._time_limit, self._started):
-            with suppress(RuntimeError):  # Where there are no threads, it stays in Python.
-                watcher.start()
-            try:
-                yield
-            finally:
-                ended.set()
-                # An exception that is already on its way must arrive here and no later.
-                if watcher.ident:
-                    watcher.join()
+        with guards.time_limit(self._time_limit, self._started), lookout.watching():
+            yield
 
-    def _watch(self, thread: int, ended: threading.Event) -> None:
-        if not self._pays(ended):
-            self.journal.is_open = False
-            return
-        self.journal.barrier = _Move
-        while self.journal.is_stepping:
-            if ended.wait(_SECONDS_BETWEEN_LOOKS):
-                return
-        if not ended.is_set():
-            guards.raise_in(thread, _Move)
+    def _may_move(self) -> bool:
+        return (
+            extras.is_installed("native")
+            and _is_supported()
+            and sum(map(len, walking.routines(self.job.analysed.program).values())) <= _MOST_NODES
+        )
 
-    def _pays(self, ended: threading.Event) -> bool:
-        """Wait until the time spent on computing would have paid for the move."""
-        began = time.process_time()
-        if ended.wait(_SECONDS_TO_START) or not (_is_supported() and extras.is_installed("native")):
-            return False
-        nodes = sum(map(len, walking.routines(self.job.analysed.program).values()))
-        cost = _SECONDS_TO_START + (nodes + max(nodes - _FEW_NODES, 0)) * _SECONDS_PER_NODE
-        while nodes <= _MOST_NODES and not self.journal.is_full and self._has_time_for(2 * cost):
-            if time.process_time() - began - self._dealings() * _SECONDS_PER_STANDARD_CALL > cost:
-                return True
-            if ended.wait(_SECONDS_BETWEEN_LOOKS):
-                break
-        return False
-
-    def _dealings(self) -> int:
-        """Calls of standard procedures, where one that reads or prints an array counts as many."""
-        read = self.job.devices.reader.cards_read * _NUMBERS_PER_CARD
-        read += self.journal.size // _BYTES_PER_NUMBER
-        return max(self.job.execution.standard_calls, self.journal.steps, read)
-
-    def _has_time_for(self, seconds: float) -> bool:
-        limit = self._time_limit
-        return limit is None or time.monotonic() + seconds < self._started + limit
+    def _dealings(self) -> tuple[int, int]:
+        """Calls of standard procedures, and about how many items they have read and printed."""
+        from_cards = self.job.devices.reader.cards_read * _NUMBERS_PER_CARD
+        from_tape = self.journal.size // _BYTES_PER_NUMBER
+        return self.job.execution.standard_calls, from_cards + from_tape + self.journal.steps
 
     # Native code, and back to Python
 

@@ -26,7 +26,7 @@ from algol60.native.protocol import GiveUp, Reals, Site, Strings
 from algol60.source import Position
 from algol60.types import Type
 
-_MOST_NAMES = 50_000
+_MOST_NAMES = 120_000
 """A larger program would keep LLVM too long for Ctrl-C and the time limit."""
 
 Line: TypeAlias = "str | Callable[[], str] | list[Line]"

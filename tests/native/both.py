@@ -2,7 +2,7 @@
 
 from running import run
 
-from facom202 import engines
+from facom202 import moving
 
 
 def visible(result):
@@ -25,7 +25,7 @@ def natively(text, **options):
 
 def move_at_once(monkeypatch):
     """Have `auto` leave Python as soon as it can."""
-    monkeypatch.setattr(engines, "_SECONDS_TO_START", 0.001)
-    monkeypatch.setattr(engines, "_SECONDS_BETWEEN_LOOKS", 0.001)
-    monkeypatch.setattr(engines, "_SECONDS_PER_NODE", 0)
-    monkeypatch.setattr(engines, "_SECONDS_PER_STANDARD_CALL", 0)
+    monkeypatch.setattr(moving, "_SECONDS_TO_START", 0.001)
+    monkeypatch.setattr(moving, "_SECONDS_BETWEEN_LOOKS", 0.001)
+    monkeypatch.setattr(moving, "_TIMES_THE_LOADING", 0)
+    monkeypatch.setattr(moving, "_seconds_per_pass", lambda: 0)

@@ -1,0 +1,93 @@
+"""When the engine `auto` leaves Python.
+
+Nobody knows how long a job will go on. So it moves once it has spent as long on computing as the
+move would take: a short job never does, and a long one loses little by waiting. Standard
+procedures run in Python in either engine, and so their time does not count.
+"""
+
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from algol60.runtime import guards
+from facom202.journal import Journal
+
+# What a move takes: LLVM's start, and then time in proportion to that of loading the job.
+_SECONDS_TO_START = 0.15
+_TIMES_THE_LOADING = 3
+
+# What dealings take, in passes of the loop in _seconds_per_pass. Too high is better than too low.
+_PASSES_PER_CALL = 60
+_PASSES_PER_ITEM = 90
+"""For each number or string that is read or printed."""
+
+_SECONDS_BETWEEN_LOOKS = 0.02
+
+
+class Move(BaseException):
+    """Raised in the run's thread, wherever it is, to end its start in Python."""
+
+
+class Lookout:
+    """Watches a run from another thread, and closes the journal if it is never to move."""
+
+    def __init__(
+        self,
+        journal: Journal,
+        seconds_to_load: float,
+        deadline: float,
+        may_move: Callable[[], bool],
+        dealings: Callable[[], tuple[int, int]],
+    ) -> None:
+        """`deadline` is by time.monotonic(). `dealings` gives the calls and the items so far."""
+        self._journal, self._may_move, self._dealings = journal, may_move, dealings
+        self._cost = _SECONDS_TO_START + _TIMES_THE_LOADING * seconds_to_load
+        self._last_moment = deadline - 2 * self._cost
+        self._ended = threading.Event()
+
+    @contextmanager
+    def watching(self) -> Iterator[None]:
+        thread = threading.Thread(target=self._watch, args=(threading.get_ident(),), daemon=True)
+        with suppress(RuntimeError):  # Where there are no threads, the job stays in Python.
+            thread.start()
+        try:
+            yield
+        finally:
+            self._ended.set()
+            # An exception that is already on its way must arrive here and no later.
+            if thread.ident:
+                thread.join()
+
+    def _watch(self, running: int) -> None:
+        if not self._has_paid():
+            self._journal.is_open = False
+            return
+        self._journal.barrier = Move
+        while self._journal.is_stepping:
+            if self._ended.wait(_SECONDS_BETWEEN_LOOKS):
+                return
+        if not self._ended.is_set():
+            guards.raise_in(running, Move)
+
+    def _has_paid(self) -> bool:
+        began = time.process_time()
+        if self._ended.wait(_SECONDS_TO_START) or not self._may_move():
+            return False
+        pace = _seconds_per_pass()
+        while not self._journal.is_full and time.monotonic() < self._last_moment:
+            calls, items = self._dealings()
+            dealing = pace * (calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM)
+            if time.process_time() - began - dealing > self._cost:
+                return True
+            if self._ended.wait(_SECONDS_BETWEEN_LOOKS):
+                break
+        return False
+
+
+def _seconds_per_pass(passes: int = 10_000) -> float:
+    """How fast this computer is. Timing each call of a standard procedure would slow it."""
+    began = time.thread_time()
+    for number in range(passes):
+        divmod(number, 7)
+    return (time.thread_time() - began) / passes
