@@ -96,9 +96,7 @@ def _inlined(out: Module, node: tree.Inlined) -> str:
 def _standard(out: Module, node: tree.StandardCall, *more: str) -> str:
     procedure = node.procedure
     if operations.is_built_in(node):
-        [argument] = node.arguments
-        code = expressions.value(out, argument)
-        return operations.built_in(out, procedure.name, code, argument.type)
+        return operations.built_in(out, node, expressions.value(out, node.arguments[0]))
     if procedure.pure and not (node.arguments or procedure.receives_a_tuple):
         return expressions.constant(out, node.type, procedure.function())
     arguments = []

@@ -13,14 +13,14 @@ from collections.abc import Callable
 
 from algol60 import tree
 from algol60.native.module import Module, llvm_type
-from algol60.native.protocol import LENGTH_BITS, Tag, literal, tag_of
+from algol60.native.protocol import LENGTH_BITS, Site, Tag, literal, tag_of
 from algol60.types import Type
 
 _RELATIONS = {"<": "lt", "≤": "le", "=": "eq", "≥": "ge", ">": "gt", "≠": "ne"}
 _LOGICAL = {"∧": "and", "∨": "or", "⊃": "icmp ule", "≡": "icmp eq"}
 _ON_REALS = {"+": "add", "-": "add", "×": "multiply", "/": "divide"}
 _FROM_THE_LIBRARY = {
-    "sqrt": "llvm.sqrt.f64",
+    "sqrt": "sqrt",
     "sin": "sin",
     "cos": "cos",
     "arctan": "atan",
@@ -219,20 +219,13 @@ def is_built_in(node: tree.StandardCall) -> bool:
     return node.procedure.pure and node.procedure.name in names and len(node.arguments) == 1
 
 
-def _from_the_library(out: Module, name: str, x: str) -> str:
-    """Where Python has an alarm, the result is NaN or infinite, and so is not easy."""
-    if name == "exp":
-        size = out.value(f"call double @llvm.fabs.f64(double {x})")
-        out.require(f"fcmp olt double {size}, {literal(out.reals.most_easy_for_exp)}")
-    out.emit(f"call void @require_easy(double {x})")
-    raw = out.value(f"call double @{_FROM_THE_LIBRARY[name]}(double {x})")
-    out.emit(f"call void @require_easy(double {raw})")
-    return out.value(f"call double @shortened(double {raw})")
-
-
-def built_in(out: Module, name: str, code: str, type: Type) -> str:
+def built_in(out: Module, node: tree.StandardCall, code: str) -> str:
+    name, type = node.procedure.name, node.arguments[0].type
     if name in _FROM_THE_LIBRARY:
-        return _from_the_library(out, name, code)
+        most = literal(out.reals.most_easy_for_exp if name == "exp" else out.reals.easy[1])
+        site = out.site(Site(node.position, node.procedure, 1))
+        arguments = f"ptr @{_FROM_THE_LIBRARY[name]}, double {code}, double {most}, i64 {site}"
+        return out.value(f"call double @applied({arguments})")
     if name == "abs":
         return out.value(f"call double @llvm.fabs.f64(double {code})")
     if name == "iabs":

@@ -129,7 +129,7 @@ class Reals:
     """The doubles that stand for an arithmetic's reals.
 
     If reals are shorter than doubles, the error of a product must fit in a double too, which
-    sets the least. An infinity stands for maxreal, and can only be moved and compared.
+    sets the least. An infinity stands for maxreal, and can be moved, compared and multiplied by ±1.
     """
 
     def __init__(self, arithmetic: Arithmetic) -> None:

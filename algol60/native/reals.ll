@@ -3,13 +3,14 @@
 
 declare double @llvm.fma.f64(double, double, double)
 declare double @llvm.fabs.f64(double)
+declare double @llvm.copysign.f64(double, double)
 declare double @llvm.floor.f64(double)
-declare double @llvm.sqrt.f64(double)
 declare {i64, i1} @llvm.smul.with.overflow.i64(i64, i64)
 declare i64 @llvm.abs.i64(i64, i1)
 
 ; The C library's, as Python calls them. LLVM must not put anything cleverer in their place.
 attributes #1 = {nobuiltin nounwind}
+declare double @sqrt(double) #1
 declare double @sin(double) #1
 declare double @cos(double) #1
 declare double @atan(double) #1
@@ -40,13 +41,18 @@ define internal i1 @is_in_range(double %x) alwaysinline {
   ret i1 %result
 }
 
-; The rare cases. A doubtful result moves one place toward the exact one before it is rounded.
-define internal double @settled(double %raw, double %error, i1 %is_zero) noinline cold {
+; The rare cases. Out of range, a result will do only if %is_exact(a, b): zero, or maxreal.
+; A doubtful result moves one place toward the exact one before it is rounded.
+define internal double @settled(double %raw, double %error, ptr %is_exact, double %a, double %b)
+    noinline cold {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %doubtful, label %outside
 outside:
-  call void @require(i1 %is_zero)
-  ret double 0.0
+  %will_do = call i1 %is_exact(double %a, double %b)
+  call void @require(i1 %will_do)
+  %is_number = fcmp ord double %raw, 0.0
+  %exact = select i1 %is_number, double %raw, double 0.0
+  ret double %exact
 doubtful:
   %bits = bitcast double %raw to i64
   %error_bits = bitcast double %error to i64
@@ -62,7 +68,8 @@ doubtful:
 ; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
 ; the second changes its answer. %error is the exact result less %raw, or has its sign.
 ; Exact ties are common and come at random, so they must not be what a branch turns on.
-define internal double @rounded(double %raw, double %error, i1 %is_zero) alwaysinline {
+define internal double @rounded(double %raw, double %error, ptr %is_exact, double %a, double %b)
+    alwaysinline {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %inside, label %rare
 inside:
@@ -77,7 +84,7 @@ usual:
   %result = call double @shortened(double %raw)
   ret double %result
 rare:
-  %settled = call double @settled(double %raw, double %error, i1 %is_zero)
+  %settled = call double @settled(double %raw, double %error, ptr %is_exact, double %a, double %b)
   ret double %settled
 }
 
@@ -89,20 +96,36 @@ define internal double @add(double %a, double %b) {
   %a_error = fsub double %a, %a_part
   %b_error = fsub double %b, %b_part
   %error = fadd double %a_error, %b_error
-  %is_zero = fcmp oeq double %raw, 0.0
-  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
+  %result = call double @rounded(double %raw, double %error, ptr @cancel, double %a, double %b)
   ret double %result
+}
+
+define internal i1 @cancel(double %a, double %b) {
+  %opposite = fneg double %b
+  %result = fcmp oeq double %a, %opposite
+  ret i1 %result
 }
 
 define internal double @multiply(double %a, double %b) {
   %raw = fmul double %a, %b
   %less = fneg double %raw
   %error = call double @llvm.fma.f64(double %a, double %b, double %less)
+  %result = call double @rounded(double %raw, double %error, ptr @are_trivial, double %a, double %b)
+  ret double %result
+}
+
+; Whether either factor is 0, 1 or -1.
+define internal i1 @are_trivial(double %a, double %b) {
+  %a_size = call double @llvm.fabs.f64(double %a)
+  %b_size = call double @llvm.fabs.f64(double %b)
   %a_zero = fcmp oeq double %a, 0.0
   %b_zero = fcmp oeq double %b, 0.0
-  %is_zero = or i1 %a_zero, %b_zero
-  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
-  ret double %result
+  %a_one = fcmp oeq double %a_size, 1.0
+  %b_one = fcmp oeq double %b_size, 1.0
+  %zero = or i1 %a_zero, %b_zero
+  %one = or i1 %a_one, %b_one
+  %result = or i1 %zero, %one
+  ret i1 %result
 }
 
 ; Division by zero gives an infinity or NaN, which is out of range.
@@ -110,14 +133,17 @@ define internal double @divide(double %a, double %b) {
   %raw = fdiv double %a, %b
   %less = fneg double %raw
   %remainder = call double @llvm.fma.f64(double %less, double %b, double %a)
-  %opposite = fneg double %remainder
-  %b_negative = fcmp olt double %b, 0.0
-  %error = select i1 %b_negative, double %opposite, double %remainder
+  %b_sign = call double @llvm.copysign.f64(double 1.0, double %b)
+  %error = fmul double %remainder, %b_sign
+  %result = call double @rounded(double %raw, double %error, ptr @give_zero, double %a, double %b)
+  ret double %result
+}
+
+define internal i1 @give_zero(double %a, double %b) {
   %a_zero = fcmp oeq double %a, 0.0
   %b_other = fcmp one double %b, 0.0
-  %is_zero = and i1 %a_zero, %b_other
-  %result = call double @rounded(double %raw, double %error, i1 %is_zero)
-  ret double %result
+  %result = and i1 %a_zero, %b_other
+  ret i1 %result
 }
 
 ; Transfers
@@ -167,16 +193,36 @@ define internal i64 @made_whole(double %x) {
 
 ; Standard functions
 
-; Passes zero, and what is neither tiny nor huge, but never NaN.
-define internal void @require_easy(double %x) {
+; Zero is, and what is neither tiny nor huge, but never NaN.
+define internal i1 @is_easy(double %x, double %most) alwaysinline {
   %size = call double @llvm.fabs.f64(double %x)
   %zero = fcmp oeq double %x, 0.0
   %not_tiny = fcmp ogt double %size, $LEAST_EASY
-  %not_huge = fcmp olt double %size, $MOST_EASY
+  %not_huge = fcmp olt double %size, %most
   %between = and i1 %not_tiny, %not_huge
-  %fits = or i1 %zero, %between
-  call void @require(i1 %fits)
-  ret void
+  %result = or i1 %zero, %between
+  ret i1 %result
+}
+
+; A function of the C library's, rounded. In any case that is not easy, Python's is called.
+define internal double @applied(ptr %function, double %x, double %most, i64 %site) noinline {
+  %is_easy = call i1 @is_easy(double %x, double %most)
+  br i1 %is_easy, label %easy, label %hard
+easy:
+  %raw = call double %function(double %x)
+  %stays_easy = call i1 @is_easy(double %raw, double $MOST_EASY)
+  br i1 %stays_easy, label %round, label %hard
+round:
+  %result = call double @shortened(double %raw)
+  ret double %result
+hard:
+  %bits = bitcast double %x to i64
+  %argument = call %any @any(i64 $REAL, i64 %bits)
+  store %any %argument, ptr @mailbox
+  %answer = call %any @standard(i64 %site, i64 0)
+  %word = extractvalue %any %answer, 1
+  %real = bitcast i64 %word to double
+  ret double %real
 }
 
 ; Powers: section 3.3.4.3
@@ -219,13 +265,16 @@ square:
   %product = call double @multiply(double %base, double %base) noinline
   ret double %product
 general:
-  call void @require_easy(double %base)
-  call void @require_easy(double %exponent)
   %raw = call double @pow(double %base, double %exponent)
+  %easy_base = call i1 @is_easy(double %base, double $MOST_EASY)
+  %easy_exponent = call i1 @is_easy(double %exponent, double $MOST_EASY)
+  %easy_result = call i1 @is_easy(double %raw, double $MOST_EASY)
   %size = call double @llvm.fabs.f64(double %raw)
-  %not_tiny = fcmp ogt double %size, $LEAST_EASY
-  call void @require(i1 %not_tiny)
-  call void @require_easy(double %raw)
+  %not_zero = fcmp ogt double %size, $LEAST_EASY
+  call void @require(i1 %easy_base)
+  call void @require(i1 %easy_exponent)
+  call void @require(i1 %easy_result)
+  call void @require(i1 %not_zero)
   %result = call double @shortened(double %raw)
   ret double %result
 }

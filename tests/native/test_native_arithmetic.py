@@ -114,7 +114,19 @@ EDGES = [
     *["exp(small)", "zero ↑ 0", "zero ↑ (-one)", "(-one) ↑ 0.5", "big ↑ 3.0", "small ↑ 40"],
     *["entier(big)", "most + 1", "-most - 2", "most × most", "-(-most - 1)", "(-most - 1) ÷ (-1)"],
     *["iabs(-most - 1)", "most ÷ (most - most)", "most ↑ 2", "(most - most) ↑ 0", "2 ↑ most"],
-    *["huge", "-huge", "huge × one", "huge - huge", "one / huge", "huge × zero", "sqrt(huge)"],
+    *[
+        "huge",
+        "-huge",
+        "huge × one",
+        "huge - huge",
+        "one / huge",
+        "huge × zero",
+        "-one × huge",
+        "ln(huge)",
+        "ln(big)",
+        "exp(-huge)",
+        "sqrt(huge)",
+    ],
     *["arctan(huge)", "huge ↑ 0", "if huge > big then 1 else 0", "minreal", "sign(huge)"],
 ]
 
@@ -130,6 +142,12 @@ def test_the_ends_of_the_ranges(expression, arithmetic):
         arithmetic=arithmetic,
         tape=tape(1e308, 1e-301, 1, 2**47 - 1),
     )
+
+
+def test_functions_go_on_natively_near_the_ends_of_the_range():
+    text = """begin real x, y; x := ⏨308; y := -3000;
+      outreal(1, ln(x)); outreal(1, exp(y)); outreal(1, exp(y + 3700)) end"""
+    assert natively(text) == "709.1962087 0 1.014232055e+304\n"
 
 
 def test_maxreal_can_start_a_search_for_the_least():
