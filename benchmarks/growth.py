@@ -1,16 +1,11 @@
-"""Print how jobs grow, and what refusals cost: python benchmarks/growth.py"""
+"""The tables of how jobs grow, and of what refusals cost."""
 
-import tempfile
 from pathlib import Path
 
-from measure import FACOM202, best, flash_deck, machine, megabytes, once
+from measure import FACOM202, flash_deck, heading, once, row
 
 REFUSALS = {
     "endless recursion": (4, "begin procedure p; p; p end"),
-    "the same, with a name parameter and an array": (
-        4,
-        "begin procedure p(x); real x; begin array a[1:3]; p(x + 1) end; p(0) end",
-    ),
     "the same, through a formal procedure": (
         4,
         "begin procedure p(q, x); procedure q; real x; q(q, x + 1); p(p, 0) end",
@@ -41,35 +36,31 @@ def source(lines: int) -> str:
     return f"begin array a[1:3];\n{procedures}{calls} end"
 
 
-def main(scratch: Path) -> None:
-    def written(name: str, text: str) -> str:
-        (scratch / name).write_text(text, encoding="utf-8")
-        return str(scratch / name)
+def printing(lines: int) -> str:
+    return f"""begin integer i;
+    for i := 1 step 1 until {lines} do begin printreal(5, i); crlf end end"""
 
-    def printing(lines: int) -> str:
-        return f"""begin integer i;
-        for i := 1 step 1 until {lines} do begin printreal(5, i); crlf end end"""
 
+def written(path: Path, text: str) -> str:
+    path.write_text(text, encoding="utf-8")
+    return str(path)
+
+
+def growth(scratch: Path) -> None:
+    path = scratch / "grown"
     jobs = {
-        "Source lines": (200, lambda size: [written("long.alg", source(size))]),
-        "Cards": (1100, lambda size: ["flash.alg", "--deck", written("d", flash_deck(size // 11))]),
-        "Printed lines": (10_000, lambda size: [written("print.alg", printing(size))]),
+        "200 lines of source": lambda times: [written(path, source(200 * times))],
+        "110 cards": lambda times: ["flash.alg", "--deck", written(path, flash_deck(10 * times))],
+        "2,000 printed lines": lambda times: [written(path, printing(2000 * times))],
     }
-    print(f"{machine()}\n\n| | Usual size | 1 × | 10 × | 100 × |\n{'|---' * 5}|")
-    for name, (usual, job) in jobs.items():
-        cells = []
-        for scale in (1, 10, 100):
-            command = [*FACOM202, "run", *job(usual * scale)]
-            cells.append(f"{best([command], 2)[0].seconds:.2f} s, {megabytes(command):.0f} MB")
-        print(f"| {name} | {usual:,} | {' | '.join(cells)} |", flush=True)
+    heading("Size", "1 ×", "10 ×", "100 ×")
+    for name, job in jobs.items():
+        runs = [once([*FACOM202, "run", *job(times)]) for times in (1, 10, 100)]
+        row(name, *[f"{run.seconds:.1f} s, {run.megabytes:.0f} MB" for run in runs])
 
-    print("\n| Refused | Time | Memory |\n|---|---|---|")
+
+def refusals(scratch: Path) -> None:
+    heading("Refused", "Cost")
     for name, (status, text) in REFUSALS.items():
-        command = [*FACOM202, "run", written("refused.alg", text)]
-        seconds = min(once(command, status).seconds for _ in range(2))
-        print(f"| {name} | {seconds:.1f} s | {megabytes(command):,.0f} MB |", flush=True)
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        main(Path(folder))
+        run = once([*FACOM202, "run", written(scratch / "refused.alg", text)], status)
+        row(name, f"{run.seconds:.1f} s, {run.megabytes:,.0f} MB")

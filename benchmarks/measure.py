@@ -1,11 +1,10 @@
-"""What the benchmarks share: timing whole processes, and the long flash deck."""
+"""What the benchmarks share: timing whole processes, tables, and the long flash deck."""
 
 import os
 import platform
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,16 +12,23 @@ from facom202.files import bundled_files
 
 FACOM202 = [sys.executable, "-m", "facom202"]
 
+BY_PROCESSOR = "--cpu" in sys.argv
+
 # A child's peak memory starts from its parent's, so a small process must stand between.
-_REPORT_MEMORY = """
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+_MEASURE = """
+import os, sys, time
+began = time.perf_counter()
+quiet = [(os.POSIX_SPAWN_OPEN, 2, os.devnull, os.O_WRONLY, 0)]
+child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet)
+_, status, used = os.wait4(child, 0)
+figures = time.perf_counter() - began, used.ru_utime + used.ru_stime, used.ru_maxrss
+print(os.waitstatus_to_exitcode(status), *figures, file=sys.stderr)
 """
 
 
 class Run(NamedTuple):
     seconds: float
+    megabytes: float
     output: str
 
 
@@ -31,24 +37,20 @@ def once(command: list[str], status: int = 0) -> Run:
     # An installed package has its bytecode, so a checkout must be allowed to write it.
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     with tempfile.TemporaryFile("w+") as output:
-        start = time.perf_counter()
-        ended = subprocess.call(
-            command,
+        report = subprocess.run(
+            [sys.executable, "-S", "-c", _MEASURE, *command],
             stdin=subprocess.DEVNULL,
             stdout=output,
-            stderr=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
             env=environment,
+            check=True,
         )
-        seconds = time.perf_counter() - start
+        ended, clock, processor, peak = map(float, report.stderr.split())
         if ended != status:
-            raise subprocess.CalledProcessError(ended, command)
+            raise subprocess.CalledProcessError(int(ended), command)
         output.seek(0)
-        return Run(seconds, output.read())
-
-
-def megabytes(command: list[str]) -> float:
-    peak = int(once([sys.executable, "-S", "-c", _REPORT_MEMORY, *command]).output)
-    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+        megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+        return Run(processor if BY_PROCESSOR else clock, megabytes, output.read())
 
 
 def best(commands: list[list[str]], repeats: int) -> list[Run]:
@@ -74,3 +76,12 @@ def flash_deck(cases: int) -> str:
 
 def machine() -> str:
     return f"CPython {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores"
+
+
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    row(*cells)
+    print("|---" * len(cells) + "|")

@@ -1,91 +1,81 @@
-"""Print the table of speed ratios: python benchmarks/speed.py [REPEATS]
-
-Each figure is the time of a whole process over that of the program's twin in plain Python.
-"""
+"""The tables of speed, in which each program is set against its twins in plain Python and in C."""
 
 import re
-import shutil
 import subprocess
 import sys
-import tempfile
 from math import isclose
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import FACOM202, Run, best, flash_deck, machine, megabytes, once
+from measure import FACOM202, Run, best, flash_deck, heading, once, row
 
 PROGRAMS = Path(__file__).parent / "programs"
-FIVE = ("sieve", "matmul", "fib", "jensen", "manorboy")
-ARITHMETICS = ("facom202", "ieee")
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
+REPEATS = 2
+
+TEN_TIMES = {
+    "sieve": (r"\b50\b", "500"),
+    "matmul": (r"\b220\b", "474"),
+    "fib": (r"\b33\b", "38"),
+    "jensen": (r"\b2500\b", "7906"),
+    "manorboy": (r"(until |range\(|rep < )1\b", r"\g<1>10"),
+    "mix": (r"\b200\b", "2000"),
+}
+"""What to replace, in a program and its twins, for ten times the work."""
+IN_THE_MEAN = 5
 
 
-def check_agreement(name: str, twin: Run, run: Run) -> None:
+def check_agreement(name: str, twin: Run, runs: list[Run]) -> None:
     """A quick wrong answer is no result. Five digits are all that the flash program prints."""
-    expected, found = ([float(x) for x in NUMBER.findall(each.output)] for each in (twin, run))
-    if len(expected) != len(found) or not all(
-        isclose(a, b, rel_tol=1e-4) for a, b in zip(expected, found, strict=True)
-    ):
-        sys.exit(f"{name}: the results differ from those of the Python twin")
+    expected = [float(x) for x in NUMBER.findall(twin.output)]
+    for run in runs:
+        found = [float(x) for x in NUMBER.findall(run.output)]
+        if len(expected) != len(found) or not all(
+            isclose(a, b, rel_tol=1e-4) for a, b in zip(expected, found, strict=True)
+        ):
+            sys.exit(f"{name}: the results differ from those of the Python twin")
 
 
-def racket_ratio(name: str, twin: Run, scratch: Path) -> float | None:
-    """Racket's algol60 has its own output procedures and spells ÷ as div."""
-    text = (PROGRAMS / f"{name}.alg").read_text().replace("%", "div")
-    text = re.sub(r"out(integer|real)\(1, ", "printnln(", text)
-    text = re.sub(r';\s*outstring\(1, "\\n"\)', "", text)
-    (scratch / "racket.rkt").write_text(f"#lang algol60\n{text}")
-    try:
-        run = once(["racket", str(scratch / "racket.rkt")])
-    except subprocess.CalledProcessError:
-        return None
-    check_agreement(f"{name} in Racket", twin, run)
-    return run.seconds / twin.seconds
+def compare(name: str, twin: Run, runs: list[Run], table: list[list[float]]) -> None:
+    """Print a row of ratios, and after the fifth their means."""
+    check_agreement(name, twin, runs)
+    table.append([run.seconds / twin.seconds for run in runs])
+    row(name, f"{twin.seconds:.1f}", *[f"{ratio:.2f}" for ratio in table[-1]])
+    if len(table) == IN_THE_MEAN:
+        means = [geometric_mean(column) for column in zip(*table, strict=True)]
+        row("**geometric mean**", "", *[f"**{mean:.2f}**" for mean in means])
 
 
-def row(name: str, seconds: str, ratios: list[float | None]) -> None:
-    cells = ["n/a" if ratio is None else f"{ratio:.2f}" for ratio in ratios]
-    print(f"| {' | '.join([name, seconds, *cells])} |", flush=True)
+def long_jobs(scratch: Path) -> None:
+    heading("Ten times the work", "Twin, s", "`auto`", "`auto`, `ieee`", "C")
+    table: list[list[float]] = []
+    for name, (pattern, larger) in TEN_TIMES.items():
+        python, algol, c = (scratch / f"{name}{suffix}" for suffix in (".py", ".alg", ".c"))
+        for path in (python, algol, c):
+            path.write_text(re.sub(pattern, larger, (PROGRAMS / path.name).read_text()))
+        subprocess.run(["gcc", "-O2", c, "-lm", "-o", scratch / name], check=True)
+        job = [*FACOM202, "run", str(algol)]
+        exact, compiled = best([job, [str(scratch / name)]], REPEATS)
+        ieee = once([*job, "--arithmetic", "ieee"])
+        compare(name, once([sys.executable, str(python)]), [exact, ieee, compiled], table)
 
 
-def main(repeats: int, scratch: Path) -> None:
-    racket = bool(shutil.which("racket"))
-    columns = ["Program", "Python twin, s", *ARITHMETICS, *["Racket"] * racket]
-    print(f"{machine()}; best of {repeats}\n")
-    print(f"| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
-
-    def measure(name: str, job: list[str], *twin_arguments: str) -> list[float | None]:
-        twin, *runs = best(
-            [
-                [sys.executable, str(PROGRAMS / f"{name}.py"), *twin_arguments],
-                *[[*FACOM202, "run", *job, "--arithmetic", each] for each in ARITHMETICS],
-            ],
-            repeats,
-        )
-        for run in runs:
-            check_agreement(name, twin, run)
-        ratios: list[float | None] = [run.seconds / twin.seconds for run in runs]
-        if racket:
-            ratios.append(None if twin_arguments else racket_ratio(name, twin, scratch))
-        row(name, f"{twin.seconds:.2f}", ratios)
-        return ratios
-
-    table = [measure(name, [str(PROGRAMS / f"{name}.alg")]) for name in FIVE]
-    means = [None if None in each else geometric_mean(each) for each in zip(*table, strict=True)]
-    row("**geometric mean**", "", means)
-    measure("mix", [str(PROGRAMS / "mix.alg")])
+def short_jobs(scratch: Path) -> None:
+    heading("As they stand", "Twin, s", "`python`", "`auto`")
     deck = scratch / "flash.crd"
     deck.write_text(flash_deck(1000))
-    measure("flash", ["flash.alg", "--deck", str(deck), "--jump", "2,3"], str(deck))
+    jobs = {name: ([str(PROGRAMS / f"{name}.alg")], []) for name in TEN_TIMES}
+    jobs["flash"] = (["flash.alg", "--deck", str(deck), "--jump", "2,3"], [str(deck)])
+    table: list[list[float]] = []
+    for name, (job, twin_arguments) in jobs.items():
+        commands = [[*FACOM202, "run", *job, "--engine", each] for each in ("python", "auto")]
+        python = [sys.executable, str(PROGRAMS / f"{name}.py"), *twin_arguments]
+        twin, *runs = best([python, *commands], REPEATS)
+        compare(name, twin, runs, table)
 
     flash = [*FACOM202, "run", "flash.alg", "--deck", "ethylene.crd"]
-    click, job = best([[sys.executable, "-c", "import click"], flash], 10 * repeats)
+    click, single = best([[sys.executable, "-c", "import click"], flash], 10)
     print(
-        f"\nThe flash job: {job.seconds:.2f} s, {job.seconds / click.seconds:.1f} times "
-        f"`import click`, in {megabytes(flash):.0f} MB."
+        f"\nThe flash job: {single.seconds:.2f} s, {single.seconds / click.seconds:.1f} times "
+        f"`import click`, in {single.megabytes:.0f} MB."
     )
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        main(int(sys.argv[1]) if sys.argv[1:] else 3, Path(folder))

@@ -15,7 +15,7 @@ from algol60.diagnostics import Alarm
 from algol60.native.processors import this_processor
 from algol60.native.protocol import GiveUp, Reals, Signal
 from algol60.native.serving import Server
-from algol60.native.translation import translate
+from algol60.native.translation import support, translate
 from algol60.runtime import guards, values
 from algol60.source import Position
 
@@ -37,10 +37,12 @@ class NativeExecution:
         if processor is None:
             raise GiveUp("there is no native engine for this kind of computer")
         try:
-            translation = translate(analysed, Reals(arithmetic), depth, processor)
+            translation = translate(analysed, Reals(arithmetic))
             from algol60.native.machine_code import MachineCode
 
-            code = self._code = MachineCode(translation)
+            code = self._code = MachineCode(
+                support(translation, depth, processor), translation.program
+            )
         except Exception as error:  # Whatever is amiss, in LLVM or here, Python can run the job.
             raise GiveUp(f"it cannot be compiled: {error!r}") from error
         self._saved_words = processor.saved_words

@@ -8,8 +8,6 @@ from contextlib import suppress
 
 from llvmlite import binding as llvm
 
-from algol60.native.translation import Translation
-
 _MOST_POLISHED_LINES = 6_000
 """Beyond this, code is made five times as quickly and runs at a third of the speed. A call of
 LLVM cannot be interrupted, so none may take much above half a second."""
@@ -18,11 +16,11 @@ LLVM cannot be interrupted, so none may take much above half a second."""
 class MachineCode:
     """The code and its variables last as long as this object."""
 
-    def __init__(self, translation: Translation) -> None:
-        is_polished = translation.program.count("\n") <= _MOST_POLISHED_LINES
+    def __init__(self, support: str, program: str) -> None:
+        is_polished = program.count("\n") <= _MOST_POLISHED_LINES
         target = _this_computer(is_polished)
         head = f'target triple = "{target.triple}"\ntarget datalayout = "{target.target_data}"\n'
-        module = llvm.parse_assembly(head + translation.support + translation.program)
+        module = llvm.parse_assembly(head + support + program)
         module.verify()
         passes = llvm.create_new_module_pass_manager()
         passes.add_global_dead_code_eliminate_pass()

@@ -1,4 +1,4 @@
-"""From the analysed tree to one text in LLVM's assembly language, with the run-time routines."""
+"""From the analysed tree to LLVM's assembly language: the program, and its run-time routines."""
 
 import os
 from string import Template
@@ -22,7 +22,6 @@ _STANDARD_FRAMES = 20
 
 
 class Translation(NamedTuple):
-    support: str
     program: str
     sites: list[Site]
     strings: Strings
@@ -31,8 +30,7 @@ class Translation(NamedTuple):
     """How many values it holds."""
 
 
-def translate(analysed: Analysed, reals: Reals, depth: int, processor: Processor) -> Translation:
-    """`depth` is how many calls may be in progress at once."""
+def translate(analysed: Analysed, reals: Reals) -> Translation:
     out = Module(analysed, reals, _mixes_arrays(analysed.program))
     with compiler.deep_trees():
         with out.writing(out.main, analysed.program.position):
@@ -46,9 +44,7 @@ def translate(analysed: Analysed, reals: Reals, depth: int, processor: Processor
     out.least_in_line = cooler[0] + 1 if cooler else 1
     program = "\n".join([*out.globals, "", *[each.text(site) for each, site in out.functions]])
     mailbox = max(1, *[site.arguments for site in out.sites])
-    return Translation(
-        _support(reals, depth, mailbox, processor), program, out.sites, out.strings, reals, mailbox
-    )
+    return Translation(program, out.sites, out.strings, reals, mailbox)
 
 
 def _mixes_arrays(program: tree.Block) -> bool:
@@ -66,7 +62,9 @@ def _mixes_arrays(program: tree.Block) -> bool:
     )
 
 
-def _support(reals: Reals, depth: int, mailbox: int, processor: Processor) -> str:
+def support(translation: Translation, depth: int, processor: Processor) -> str:
+    """The run-time routines. `depth` is how many calls may be in progress at once."""
+    reals = translation.reals
     least, greatest = reals.arithmetic.min_integer, reals.arithmetic.max_integer
     names = {
         **{each.name: each.value for each in (*Tag, *Header, *Signal)},
@@ -84,7 +82,7 @@ def _support(reals: Reals, depth: int, mailbox: int, processor: Processor) -> st
         "STANDARD_FRAMES": _STANDARD_FRAMES,
         "TRANSFER": processor.transfer,
         "DEPTH": depth,
-        "MAILBOX": mailbox,
+        "MAILBOX": translation.mailbox,
     }
     texts = []
     for name in ("support.ll", "reals.ll"):

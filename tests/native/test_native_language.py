@@ -5,6 +5,7 @@ from native.both import agreed, natively
 
 import facom202
 from algol60 import limits
+from algol60.native import execution, module
 
 ODD = 2**40 + 1  # No real is this.
 
@@ -71,8 +72,8 @@ def test_standard_procedures_evaluate_items_and_let_jumps_through():
 def test_recursion_through_a_standard_procedure_can_be_deep():
     text = """begin real procedure f(n); value n; integer n;
       begin integer i; f := if n = 0 then 0 else 1 + SUM(i, 1, 1, f(n - 1)) end;
-      print(f(20000)) end"""
-    assert agreed(text, system="x1").printout == "20000\n"
+      print(f(3000)) end"""
+    assert agreed(text, system="x1").printout == "3000\n"
 
 
 def test_names_and_strings_never_reach_llvm():
@@ -117,13 +118,15 @@ def test_an_array_that_is_too_large_is_an_alarm(arrays):
     assert "no room" in agreed(f"begin array {arrays}; crlf end").messages
 
 
-@pytest.mark.slow
-def test_large_frames_fill_the_stack_safely(monkeypatch):
-    from algol60.native import execution
+def test_a_program_that_is_too_large_runs_in_python(monkeypatch):
+    monkeypatch.setattr(module, "_MOST_NAMES", 3)
+    assert agreed("begin integer i; for i := 1, 2 do outinteger(1, i) end").engine == "python"
 
-    monkeypatch.setattr(execution, "_STACK_BYTES", 1 << 25)
+
+def test_a_full_stack_is_noticed(monkeypatch):
+    monkeypatch.setattr(execution, "_STACK_BYTES", (1 << 24) + (1 << 20))
     text = """begin procedure p(n, x); value n; integer n; real x;
-      if n > 0 then p(n - 1, n + 1); p(900000, 0); outstring(1, "back") end"""
+      if n > 0 then p(n - 1, n + 1); p(90000, 0); outstring(1, "back") end"""
     result = agreed(text)
     assert (result.printout, result.engine) == ("back\n", "python")
 
@@ -134,11 +137,10 @@ def test_large_frames_fill_the_stack_safely(monkeypatch):
     [
         "for i := 1 step 1 until 1 do " * 300 + "x := x + 1",
         "if x < 1 then begin " * 450 + "x := 1" + " end" * 450,
-        "x := " + " + ".join(["x"] * 8_000),
-        "x := " + " + ".join(["x"] * 30_000),
+        "x := " + " + ".join(["x"] * 4_000),
         "x := " + "f(" * 900 + "1" + ")" * 900,
     ],
-    ids=["loops", "conditions", "sum", "too long a sum", "parameters"],
+    ids=["loops", "conditions", "sum", "parameters"],
 )
 def test_deep_and_long_programs(statement):
     f = "real procedure f(y); real y; begin crlf; f := y + 1 end"

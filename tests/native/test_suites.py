@@ -60,31 +60,25 @@ def test_the_flash_program_runs_natively():
     assert "E+00" in natively(text, decks=["ethylene-series.crd"], jump=[2, 3])
 
 
-@pytest.fixture
-def native_runs(monkeypatch):
-    """Sends every job to the native engine, and lists the engine that each ends in."""
-    endings = []
+@pytest.mark.slow
+def test_everything_bundled_is_verified_natively(monkeypatch):
+    """The programs, and the ALGOL that `solve` makes of the models. None may fall back."""
+    ended_in = []
 
-    class Native(engines.Engines):
-        def __init__(self, choice, *others):
-            super().__init__("native", *others)
-
+    class Noting(engines.Engines):
         def run(self, job, load):
             stop = super().run(job, load)
-            endings.append(self.last)
+            ended_in.append(self.last)
             return stop
 
-    monkeypatch.setattr(facom202.api, "Engines", Native)
-    return endings
-
-
-@pytest.mark.slow
-def test_everything_bundled_is_verified_natively(native_runs):
-    """The programs, and the ALGOL that `solve` makes of the models."""
+    monkeypatch.setattr(facom202.api, "Engines", Noting)
+    faults = {}
     for case in load(bundled_manifest()):
-        native_runs.clear()
-        assert [each.faults for each in run_case(case) if not each.passed] == [], case.name
-        assert set(native_runs) == {"native"}, case.name
+        ended_in.clear()
+        findings = run_case(case, engine="native")
+        if set(ended_in) != {"native"} or not all(each.passed for each in findings):
+            faults[case.name] = [*ended_in], [each.faults for each in findings]
+    assert faults == {}
 
 
 @pytest.mark.slow
