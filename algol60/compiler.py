@@ -85,9 +85,3 @@ def to_python(analysed: Analysed, arithmetic: Arithmetic, watch: Watch) -> Gener
     assert not (watch.is_on and analysed.is_optimised)
     with deep_trees():
         return generate(analysed, arithmetic, watch)
-
-
-def translate(
-    program: tree.Block, arithmetic: Arithmetic, watch: Watch, fully: bool = True
-) -> Generated:
-    return to_python(optimise(program, arithmetic, fully and not watch.is_on), arithmetic, watch)

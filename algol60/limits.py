@@ -1,4 +1,4 @@
-"""The limits of the language system. docs/limits.md explains them to users."""
+"""The limits of the language system. docs/running.md explains them to users."""
 
 SOURCE_BYTES = 1_000_000
 """The size of a source file."""

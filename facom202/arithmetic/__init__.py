@@ -1,4 +1,4 @@
-"""The three arithmetics that a program can run in. docs/arithmetic.md describes them.
+"""The three arithmetics that a program can run in. docs/language.md describes them.
 
 exact.py        what the machine's operations mean, computed with integers
 rounding.py     the two ways of rounding, with short cuts through floats that give the same bits
