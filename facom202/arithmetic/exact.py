@@ -75,12 +75,14 @@ class WordArithmetic(Arithmetic):
         return self.round(2 * quotient + bool(remainder), scale - shift - 1)
 
     # The standard functions round a double, which has 18 bits to spare, where one will serve.
+    # That goes by size, since near a float's limits one value may be held as a float or a Wide.
 
     def power(self, base: Real, exponent: Real | int) -> Real:
         if exponent == 2:
             return self.multiply(base, base)
+        is_moderate = TINY < base < HUGE or -HUGE < base < -TINY
         try:
-            raw = math.pow(base, exponent)
+            raw = math.pow(base, exponent) if is_moderate else math.inf
         except (OverflowError, TypeError):  # TypeError: a Wide
             raw = math.inf
         if TINY < abs(raw) < HUGE:
@@ -95,7 +97,7 @@ class WordArithmetic(Arithmetic):
         return self.round(integer, scale + half)
 
     def ln(self, x: Real) -> Real:
-        if isinstance(x, float):
+        if TINY < x < HUGE:
             return self.shorten(math.log(x))
         return self.round(*functions.ln(x))
 
@@ -107,14 +109,16 @@ class WordArithmetic(Arithmetic):
     def sin(self, x: Real) -> Real:
         if -TINY < x < TINY:
             return x
-        if isinstance(x, float):
+        if -HUGE < x < HUGE:
             return self.shorten(math.sin(x))
         return self.round(*functions.sin(x, quarter_turns=0))
 
     def cos(self, x: Real) -> Real:
-        if isinstance(x, float):
+        if -TINY < x < TINY:
+            return 1.0
+        if -HUGE < x < HUGE:
             return self.shorten(math.cos(x))
-        return 1.0 if -TINY < x < TINY else self.round(*functions.sin(x, quarter_turns=1))
+        return self.round(*functions.sin(x, quarter_turns=1))
 
     def arctan(self, x: Real) -> Real:
         if -TINY < x < TINY:

@@ -25,6 +25,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from facom202.arithmetic import ARITHMETICS
+from facom202.word import Wide
 
 every_mode = pytest.mark.parametrize("mode", MODES)
 precise = decimal.Context(prec=80)
@@ -163,3 +164,9 @@ def test_a_host_programs_decimal_settings_do_not_matter():
     arithmetic = ARITHMETICS["facom202"]
     with decimal.localcontext(prec=2, Emax=9, traps=[decimal.Inexact, decimal.FloatOperation]):
         assert arithmetic.show(arithmetic.exp(1400.0)) == "1.028666661e+608"
+
+
+def test_a_result_does_not_depend_on_how_its_argument_is_held():
+    """The double nearest to this logarithm is a tie, which the logarithm itself is not."""
+    arithmetic, mantissa, scale = ARITHMETICS["facom202"], 17180978999, 968
+    assert arithmetic.ln(math.ldexp(mantissa, scale)) == arithmetic.ln(Wide(mantissa, scale))
