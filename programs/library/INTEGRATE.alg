@@ -27,7 +27,7 @@ begin
     matrix[1:3 × first[n + 1] + 5 × n], g0, drift, extent[1:m];
   integer array start[1:3 × n + 1], across[1:3 × first[n + 1] + 5 × n], group[0:n];
   real t0, spill, h, taken, factored, span, least, tolerance, base, error, norm, before, rate,
-    gap, milestone, s, q;
+    gap, milestone, faint, s, q;
   integer way, room, steps, pass, status, i, j, k, e;
   Boolean fresh, refused, final;
 
@@ -87,7 +87,11 @@ begin
 
   INTEGRATE := 4; which := 1; t0 := milestone := t; spill := 0;
   way := if last < t0 then -1 else 1; span := abs(last - t0);
-  tolerance := ⏨-7; steps := 0; final := false; h := ⏨-3 × span; base := 0;
+  comment Many states are usually a profile. Its worst point need not be held so tightly, nor
+    the faint edge of a front that spreads into states that began at zero;
+  tolerance := if n < 10 then ⏨-7 else if n < 100 then n × ⏨-8 else ⏨-6;
+  faint := if n < 100 then (n / 1000) ↑ 4 else ⏨-4;
+  steps := 0; final := false; h := ⏨-3 × span; base := 0;
   for i := 1 step 1 until n do
   begin
     y0[i] := y[i]; origin[i] := peak[i] := abs(y[i]); low[i] := -maxreal; high[i] := maxreal;
@@ -197,7 +201,8 @@ enlarged:
         begin
           comment No more is asked than rounding allows, in the rate or in t;
           s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
-          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-12 × base + ⏨-30)
+          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-30
+              + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else ⏨-12))
             + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
         end;
         s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];

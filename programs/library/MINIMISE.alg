@@ -201,9 +201,16 @@ begin
       end;
 
       age := levels := 0; damping := 0.001; rounds := rounds + 1;
-      if (if n > 20 ∨ f > record ∨ rounds > 20 then true
-        else ¬SIMPLEX(n, x, f, low, high, objective)) then
-      begin descend := if rounds > 20 then 1 else 0; go to finish end;
+      if rounds > 30 then go to finish;
+      comment Once the simplex has done better, the surface is not smooth and one try is not enough;
+      if n ≤ 20 ∧ f < record - sqrt(epsilon) × abs(record) then
+        for s := 0.05, -0.2, 0.01, -0.001, 0.5 do
+        begin
+          if SIMPLEX(n, x, f, low, high, objective, s) then go to again;
+          if rounds = 1 then go to settled
+        end;
+    settled:
+      descend := 0; go to finish;
     again:
     end;
   finish:

@@ -1,14 +1,17 @@
 comment SIMPLEX tries to better a point x where the objective is f, by the method of Nelder
   and Mead. That needs no derivatives, so it gets along a crease or off a saddle. Its value
-  is true if it has changed x and f. The other parameters are as for MINIMISE;
+  is true if it has changed x and f. The other parameters are as for MINIMISE, and
 
-Boolean procedure SIMPLEX(n, x, f, low, high, objective);
-  value n;
-  integer n; array x, low, high; real f; Boolean procedure objective;
+  stride  the part of each unknown, of either sign, by which the first corners are moved;
+
+Boolean procedure SIMPLEX(n, x, f, low, high, objective, stride);
+  value n, stride;
+  integer n; array x, low, high; real f, stride; Boolean procedure objective;
 begin
   array corner[0:n, 1:n], height[0:n], size, centre, trial[1:n];
   real new, target, width;
   integer pass, best, worst, second, i, j;
+  Boolean bettered;
 
   comment A point beyond a range counts as the nearest within it, made a little worse;
   real procedure height of(point);
@@ -37,20 +40,22 @@ begin
   begin
     for j := 1 step 1 until n do trial[j] := centre[j] + along × (centre[j] - corner[worst, j]);
     new := height of(trial);
-    if new < height[worst] then
+    bettered := new < height[worst];
+    if bettered then
     begin
       height[worst] := new;
       for j := 1 step 1 until n do corner[worst, j] := trial[j]
     end
   end probe;
 
-  SIMPLEX := false; width := ⏨-4;
+  SIMPLEX := false; width := 10 × sqrt(epsilon);
   target := f - epsilon ↑ 0.7 × abs(f) - epsilon ↑ 2; height[0] := f;
   for j := 1 step 1 until n do
   begin
     size[j] := if abs(x[j]) < ⏨-8 then 0.1 else abs(x[j]);
     for i := 0 step 1 until n do corner[i, j] := x[j];
-    corner[j, j] := x[j] + (if x[j] + 0.05 × size[j] > high[j] then -0.05 else 0.05) × size[j]
+    new := x[j] + stride × size[j];
+    corner[j, j] := if new > high[j] ∨ new < low[j] then x[j] - stride × size[j] else new
   end;
   for i := 1 step 1 until n do
   begin
@@ -78,7 +83,7 @@ begin
     else if new ≥ height[second] then
     begin
       probe(-0.5);
-      if new > height[worst] ∨ new = ⏨260 then
+      if ¬bettered then
         for i := 0 step 1 until n do
           if i ≠ best then
           begin
