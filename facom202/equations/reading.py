@@ -9,7 +9,7 @@ from algol60.encoding import decode, foreign_kind
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
 from facom202 import files
-from facom202.equations import options
+from facom202.equations import options, sheets
 from facom202.equations.expansion import expand
 from facom202.equations.expansion.scopes import Draft
 from facom202.equations.language.lexer import tokens_of
@@ -17,6 +17,7 @@ from facom202.equations.language.parser import parse
 from facom202.equations.model import Model, Quantity
 from facom202.equations.settings import Settings
 from facom202.files import File
+from facom202.fit.workbook import is_workbook
 
 Ask = Callable[[Quantity, str | None], str]
 """Gets the text of a missing input. The second argument says what was wrong with the last."""
@@ -102,15 +103,15 @@ def is_rule_sheet(source: Source) -> bool:
 
 
 def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None) -> None:
-    from facom202.equations import sheets
-
+    if isinstance(file.content, bytes) and is_workbook(file.content):
+        sheets.read_sheet(sheets.in_workbook(file.name, file.content), settings)
+        return
     source, doubts = _decoded(file, encoding, "data file")
     settings.draft.diagnostics += doubts
     if sheet := sheets.as_sheet(source):
         sheets.read_sheet(sheet, settings)
     elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
-        message = "a variable sheet needs a row with the headings Input and Name"
-        settings.draft.report(Diagnostic("error", message, WholeFile.named(source.name)))
+        settings.draft.report(Diagnostic("error", sheets.NO_HEADINGS, WholeFile.named(source.name)))
     else:
         # A `#` can begin no statement, so it is the comment that it is in other data files.
         text = re.sub(r"(?m)^[ \t]*#.*", "", source.text)

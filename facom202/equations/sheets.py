@@ -7,17 +7,17 @@ Output holds an earlier run's answers, and is not read.
 import csv
 import io
 import math
-import unicodedata
 from typing import NamedTuple
 
-from algol60.diagnostics import Rejected
+from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.source import Position, Source
 from facom202 import units
 from facom202.equations.expansion.scopes import Fault, UnknownName
 from facom202.equations.expressions import Variable
 from facom202.equations.settings import Settings
-from facom202.fit import cells
+from facom202.fit import cells, workbook
 
+NO_HEADINGS = "a variable sheet needs a row with the headings Input and Name"
 _HEADINGS = {"status": "st", "units": "unit", "comments": "comment"}
 _ROWS_ABOVE_HEADINGS = 20
 
@@ -41,7 +41,7 @@ def as_sheet(source: Source) -> Sheet | None:
     for separator in ",;\t|，；":
         reader = csv.reader(io.StringIO(source.text), delimiter=separator, skipinitialspace=True)
         try:
-            rows = [cells.Row(reader.line_num, list(map(_clean, row))) for row in reader]
+            rows = [cells.Row(reader.line_num, list(map(cells.clean, row))) for row in reader]
         except csv.Error:
             continue
         for index, row in enumerate(rows[:_ROWS_ABOVE_HEADINGS]):
@@ -52,8 +52,21 @@ def as_sheet(source: Source) -> Sheet | None:
     return None
 
 
-def _clean(cell: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", cell).replace("−", "-").split())
+def in_workbook(name: str, content: bytes) -> Sheet:
+    """The first of its sheets that has the headings, read as its CSV would be. Raises Rejected."""
+    cause = NO_HEADINGS
+    try:
+        for page in workbook.sheets(name, content):
+            by_line = {row.line: row.cells for row in page.rows if not row.is_comment}
+            text = io.StringIO()
+            csv.writer(text).writerows(
+                by_line.get(n + 1, ()) for n in range(max(by_line, default=0))
+            )
+            if sheet := as_sheet(Source(name, text.getvalue())):
+                return sheet
+    except workbook.BadWorkbook as error:
+        cause = str(error)
+    raise Rejected([Diagnostic("error", cause, WholeFile.named(name))])
 
 
 def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[Entry]:

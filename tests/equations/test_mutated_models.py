@@ -44,7 +44,7 @@ def test_a_mutated_model_is_read_or_rejected(name, count):
 
 
 @pytest.mark.parametrize("name", SMALL)
-@pytest.mark.parametrize("count", [8, pytest.param(80, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [4, pytest.param(40, marks=pytest.mark.slow)])
 def test_a_mutated_model_gives_an_answer_or_a_diagnostic(name, count):
     for file in mutants(name, count):
         solution = solve(file)

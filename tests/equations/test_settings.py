@@ -1,5 +1,7 @@
 """Data files, variable sheets and options."""
 
+import io
+
 import pytest
 from equations.model_texts import errors, givens, read
 
@@ -128,6 +130,18 @@ def test_a_variable_sheet_as_people_save_it(content):
     a, b, c = model.variables
     assert {variable: given.value for variable, given in model.givens.items()} == {a: 1.5, c: 1140}
     assert (a.unit, a.description, b.start.value, model.warnings) == ("m", "長さ", Number(-2), [])
+
+
+def test_a_variable_sheet_may_be_in_a_workbook():
+    import openpyxl
+
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    page = book.create_sheet("variables")
+    for row in [("Name", "Input"), (), ("a", 1.125), ("c", "２")]:
+        page.append(row)
+    book.save(content)
+    file = MemoryFile("v.xlsx", content.getvalue())
+    assert givens("a*b = c", file, name="m.tk") == {"a": 1.125, "c": 2}
 
 
 @pytest.mark.parametrize(
