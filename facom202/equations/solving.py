@@ -69,7 +69,7 @@ def solve(
         # A second, fuller program is affordable only where the first is quickly run.
         brief = len(model.cases) == 1 and not (planned.search or planned.simulation)
         program, cases, alarm = run(write(planned, brief=brief, taped=False))
-        if program.abridged and not alarm and cases[0].values is None:
+        if program.brief and not alarm and cases[0].values is None:
             program, cases, alarm = run(write(planned, brief=False, taped=False))
         if alarm and not program.taped:
             program, cases, alarm = run(write(planned, brief=False, taped=True))

@@ -4,7 +4,7 @@
     p[1] := POWER(10, A[1] - B[1] / (t + C[1]));
 
 A linear block fills in its coefficients and calls ELIMINATE. A nonlinear one is a procedure,
-which hands its torn form and its whole form to SEARCH.
+which hands its torn form to ITERATE in a brief listing, and else its whole form too to SEARCH.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -24,9 +24,14 @@ from facom202.equations.wording import listed
 MOST_OPERANDS = 25_000
 """About 200 kB of text, which takes three seconds to compile. A larger model goes on tape."""
 
+_FORM = "(TRIAL, MISFIT, SIZE); array TRIAL, MISFIT, SIZE;"
+
 
 class Listing:
-    def __init__(self, variables: Iterable[Variable], blocks: Blocks, known: Evaluator) -> None:
+    def __init__(
+        self, variables: Iterable[Variable], blocks: Blocks, known: Evaluator, brief: bool
+    ) -> None:
+        self._brief = brief
         self._names = Names(variables)
         self._blocks = blocks
         self._procedures: list[str] = []
@@ -90,37 +95,47 @@ class Listing:
         return [comment(f"Linear equations for {listed(step.unknowns)}"), *compound(body)]
 
     def _iteration(self, step: Iteration) -> str:
-        parts = self._blocks.iteration(step)
-        hints = step.hints[: len(parts.unknowns)]
+        number, body = self._brief_forms(step) if self._brief else self._all_forms(step)
+        self._procedures.append(comment(f"Nonlinear equations, iterating on {listed(step.torn)}"))
+        self._procedures += procedure(f"procedure BLOCK{number};", body)
+        return f"BLOCK{number}"
+
+    def _brief_forms(self, step: Iteration) -> tuple[int, list[str]]:
+        number = self._blocks.brief_iteration(step)
+        torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner)
+        return number, [
+            *self._starts_and_fetch(step, len(step.torn)),
+            *procedure(f"procedure TORN{_FORM}", torn + self._misfits(step.conditions)),
+            f"ITERATE({number}, STARTS, TORN, FETCH);",
+        ]
+
+    def _all_forms(self, step: Iteration) -> tuple[int, list[str]]:
+        number, iterates_torn, slopes = self._blocks.iteration(step)
+        torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner) if step.inner else []
+        torn += self._misfits(step.conditions if iterates_torn else ())
+        whole = self.scatter("TRIAL", step.unknowns) + self._misfits(step.equations)
+        giving = self.gather("SLOPE", slopes) if slopes else ["UNDEFINED := true;"]
+        return number, [
+            *self._starts_and_fetch(step, len(step.unknowns)),
+            *procedure(f"procedure TORN{_FORM}", torn),
+            *procedure(f"procedure WHOLE{_FORM}", whole),
+            comment("The derivatives of the whole form, equation by equation"),
+            *procedure("procedure SLOPES(SLOPE); array SLOPE;", giving),
+            f"SEARCH({number}, STARTS, TORN, WHOLE, SLOPES, FETCH);",
+        ]
+
+    def _starts_and_fetch(self, step: Iteration, unknowns: int) -> list[str]:
+        hints = step.hints[:unknowns]
         starts = [
             *self.gather("START", [each.start for each in hints]),
             *self.gather("LOW", [each.low for each in hints]),
             *self.gather("HIGH", [each.high for each in hints]),
         ]
-        torn, whole = [], []
-        if parts.has_torn_form:
-            torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner)
-        if parts.iterates_torn:
-            torn += self._misfits(step.conditions)
-        if parts.has_whole_form:
-            whole = self.scatter("TRIAL", step.unknowns) + self._misfits(step.equations)
-        slopes = ["UNDEFINED := true;"]
-        if parts.slopes:
-            slopes = self.gather("SLOPE", [each for row in parts.slopes for each in row])
-        fetch = self.gather("TRIAL", [*parts.unknowns, *step.amounts])
-        form = "(TRIAL, MISFIT, SIZE); array TRIAL, MISFIT, SIZE;"
-        body = [
+        fetch = self.gather("TRIAL", [*step.unknowns[:unknowns], *step.amounts])
+        return [
             *procedure("procedure STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
-            *procedure(f"procedure TORN{form}", torn),
-            *procedure(f"procedure WHOLE{form}", whole),
-            *procedure("procedure SLOPES(SLOPE); array SLOPE;", slopes),
             *procedure("procedure FETCH(TRIAL); array TRIAL;", fetch),
-            f"SEARCH({parts.number}, STARTS, TORN, WHOLE, SLOPES, FETCH);",
         ]
-        name = f"BLOCK{parts.number}"
-        self._procedures.append(comment(f"Nonlinear equations, iterating on {listed(step.torn)}"))
-        self._procedures += procedure(f"procedure {name};", body)
-        return name
 
     def _misfits(self, equations: Sequence[Equation]) -> list[str]:
         lines = []

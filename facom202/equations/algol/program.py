@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from facom202.equations.algebra import ZERO
 from facom202.equations.algol import support
-from facom202.equations.algol.blocks import Blocks
+from facom202.equations.algol.blocks import Blocks, may_be_brief
 from facom202.equations.algol.layout import Deck, comment, compound, indented, procedure, wrapped
 from facom202.equations.algol.listing import MOST_OPERANDS, Listing
 from facom202.equations.algol.notation import TooLong, property_procedure, table_procedure
@@ -34,7 +34,7 @@ class Program:
     """After each case's variables come, for each call, whether it had a state and its results."""
     blocks: list[Linear | Iteration]
     """By number, from 1."""
-    abridged: bool
+    brief: bool
     taped: bool
 
 
@@ -54,7 +54,9 @@ class _Writer:
     def __init__(self, schedule: Schedule, brief: bool, taped: bool) -> None:
         self._schedule = schedule
         self._model = model = schedule.model
-        self._blocks = Blocks(schedule.mentions, brief)
+        self._blocks = Blocks(schedule.mentions)
+        iterations = [each for each in with_inner(schedule.steps) if isinstance(each, Iteration)]
+        self._brief = brief and bool(iterations) and all(map(may_be_brief, iterations))
         self._procedures: list[str] = []
         open_ = set(schedule.undetermined)
         variables = [each for each in model.variables if each not in open_]
@@ -68,7 +70,7 @@ class _Writer:
         self._code = (
             Tape(self._variables, self._blocks)
             if taped
-            else Listing(self._variables, self._blocks, Evaluator(schedule.constants))
+            else Listing(self._variables, self._blocks, Evaluator(schedule.constants), self._brief)
         )
 
     def program(self) -> Program:
@@ -108,7 +110,7 @@ class _Writer:
             ["begin", *indented([title, *declarations, *fixed.split("\n"), "", *statements]), "end"]
         )
         blocks, taped = self._blocks, isinstance(code, Tape)
-        return Program(text, deck.text, printed, calls, blocks.steps, blocks.abridged, taped)
+        return Program(text, deck.text, printed, calls, blocks.steps, self._brief, taped)
 
     def _calculation(self) -> list[str]:
         schedule, code = self._schedule, self._code

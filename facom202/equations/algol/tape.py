@@ -146,7 +146,7 @@ class Tape:
             self._forget()
             self._list([residual(each) for each in equations])
             self._list([size_of_terms(each) for each in equations])
-        self._list([each for row in parts.slopes or [[_NO_VALUE]] for each in row])
+        self._list(parts.slopes or [_NO_VALUE])
         self._forget()
         self._list([*step.unknowns, *step.amounts])
         return parts.number

@@ -22,6 +22,69 @@ begin
   end
 end ELIMINATE;
 
+comment Solves a block by Newton's method on its m iteration variables, from the last
+  solution or else from the start. A root that is in any way doubtful counts as none.
+  A recycle is first filled by going round a few times;
+procedure ITERATE(block, starts, torn, fetch);
+  value block; integer block; procedure starts, torn, fetch;
+if ¬ UNDEFINED then
+begin
+  integer m, place, amounts;
+  m := FACTS[block, 2]; place := FACTS[block, 3]; amounts := FACTS[block, 8];
+  begin
+    array start, low, high, r, size[1:m], x[1:m + amounts];
+    integer array first[1:m + 1], column[1:m × m];
+    integer pass, row, j;
+    real misfit, margin;
+
+    Boolean procedure form(x, r, size);
+      array x, r, size;
+    begin UNDEFINED := false; torn(x, r, size); form := ¬ UNDEFINED end;
+
+    Boolean procedure no slopes(x, a);
+      array x, a;
+      no slopes := false;
+
+    procedure watch(pass, x, misfit);
+      value pass, misfit; integer pass; array x; real misfit;
+      SHOW TRIAL(block, pass, misfit, m, x);
+
+    for j := 1 step 1 until m do begin low[j] := -maxreal; high[j] := maxreal end;
+    starts(start, low, high);
+    if UNDEFINED then go to finish;
+    DEEPER(1); SHOW ATTEMPT(block, 3);
+    for j := 1 step 1 until m do x[j] := if KEPT[place] > 0 then KEPT[place + j] else start[j];
+    for pass := 1 step 1 until 3 × FACTS[block, 6] do
+      if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
+    FULLPATTERN(m, first, column);
+    UNDEFINED := NEWTON(m, x, low, high, first, column, form, no slopes, watch, row, misfit) ≠ 0;
+    fetch(x);
+    for j := 1 step 1 until m do
+    begin
+      margin := MARGIN(low[j], high[j]);
+      if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] ∨ x[j] ≤ 0 ∧ start[j] > 0 then
+        UNDEFINED := true;
+      KEPT[place + j] := x[j]
+    end;
+    for j := m + 1 step 1 until m + amounts do if x[j] < 0 then UNDEFINED := true;
+    KEPT[place] := if UNDEFINED then 0 else 1;
+    VERDICT := 1 - KEPT[place]; CULPRIT := VERDICT × block;
+    DEEPER(-1);
+  finish:
+  end
+end ITERATE;
+
+comment How near to an end of a range counts as at it;
+real procedure MARGIN(low, high);
+  value low, high; real low, high;
+  MARGIN := if abs(low) < ⏨100 ∧ abs(high) < ⏨100 then ⏨-9 × (high - low) else 0;
+
+comment One line of the trace;
+procedure SHOW ATTEMPT(block, kind);
+  value block, kind; integer block, kind;
+  if TRACING ∧ DEPTH = 1 then
+  begin printstring('attempt'); printinteger(1, block); printinteger(1, kind); crlf end;
+
 comment Solves the nonlinear equations of a block. It has n unknowns, and two forms: the
   torn one iterates on the first m and works the others out from them, and the whole one
   iterates on all. One attempt follows another until a root without faults is found, or
@@ -31,10 +94,10 @@ procedure SEARCH(block, starts, torn, whole, slopes, fetch);
 if ¬ UNDEFINED then
 begin
   integer n, m, place, amounts;
-  Boolean tears, complete, cold, recycle, opaque, warm, nested;
+  Boolean tears, cold, recycle, opaque, warm, nested;
   n := FACTS[block, 1]; m := FACTS[block, 2]; place := FACTS[block, 3];
-  tears := FACTS[block, 4] = 1; complete := FACTS[block, 5] = 1; cold := FACTS[block, 6] = 1;
-  recycle := FACTS[block, 7] = 1; opaque := FACTS[block, 8] = 1; amounts := FACTS[block, 9];
+  tears := FACTS[block, 4] = 1; cold := FACTS[block, 5] = 1; recycle := FACTS[block, 6] = 1;
+  opaque := FACTS[block, 7] = 1; amounts := FACTS[block, 8];
   warm := KEPT[place] > 0; nested := DEPTH > 0;
   begin
     array start, low, high, best, r, size[1:n], x[1:n + amounts];
@@ -103,8 +166,8 @@ begin
       if allowance < 0 then torn(x, r, size);
       fetch(x);
       comment A long chain of inner steps can keep the torn form from the last digits;
-      if complete ∧ status = 1 ∧ misfit < ⏨-4 then on all(false)
-      else if complete ∧ status = 0 ∧ misfit > 1000 × epsilon ∧ ¬ nested then
+      if status = 1 ∧ misfit < ⏨-4 then on all(false)
+      else if status = 0 ∧ misfit > 1000 × epsilon ∧ ¬ nested then
       begin on all(false); if status ≠ 0 then status := 1 end
     end on torn;
 
@@ -118,8 +181,7 @@ begin
       sum := if UNDEFINED then 4 else 0; signs := ¬ (warm ∧ nested);
       for j := 1 step 1 until n do
       begin
-        margin := if abs(low[j]) < ⏨100 ∧ abs(high[j]) < ⏨100 then high[j] - low[j] else 0;
-        margin := ⏨-9 × margin;
+        margin := MARGIN(low[j], high[j]);
         sum := sum +
           (if x[j] < low[j] ∨ x[j] > high[j] then 2
           else if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] then 0.25
@@ -139,8 +201,7 @@ begin
       value kind, as torn, thorough; integer kind; Boolean as torn, thorough;
     begin
       integer j;
-      if TRACING ∧ ¬ nested then
-      begin printstring('attempt'); printinteger(1, block); printinteger(1, kind); crlf end;
+      SHOW ATTEMPT(block, kind);
       if as torn then on torn(thorough) else on all(thorough);
       faults := if status = 0 then faults here else if status = 3 then ⏨6
         else if status = 1 then 2⏨6 + misfit else 3⏨6;
@@ -214,9 +275,8 @@ begin
     fewest := maxreal; best status := 2;
 
     if warm ∧ tears then begin from last; try(1, true, false) end;
-    if warm ∧ complete then begin from last; try(2, false, false) end;
+    if warm then begin from last; try(2, false, false) end;
     if tears then begin torn start; try(3, true, false) end;
-    if ¬ complete then begin best status := 1; go to failed end;
     if open below(40) then begin if worked out then try(4, false, false) end;
     if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(5, false, false) end;
     for factor := 0, 2, -2, 20 do
@@ -239,7 +299,6 @@ begin
     whole(x, r, size);
     faults := fewest;
     if best status = 0 then go to solved;
-  failed:
     UNDEFINED := true; VERDICT := best status; CULPRIT := block;
     go to leave;
   solved:

@@ -76,7 +76,7 @@ begin
     array x;
     GATHER(list + 11, x);
 
-  list := FACTS[block, 10];
+  list := FACTS[block, 9];
   if FACTS[block, 2] > 0 then SEARCH(block, starts, torn, whole, slopes, fetch) else
   begin
     array a[1:LISTS[list + 1, 4]], b, x[1:FACTS[block, 1]];
