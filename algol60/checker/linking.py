@@ -12,6 +12,7 @@ from algol60.diagnostics import Diagnostic
 from algol60.library import Library
 from algol60.parser import parse
 from algol60.syntax import ProcedureDeclaration
+from algol60.types import DECLARED
 
 ADVICE = "name the file that holds it with --library"
 
@@ -27,7 +28,7 @@ def find(context: Context, name: syntax.Name) -> symbols.Symbol | None:
 
 
 def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.Symbol:
-    """What `procedure f(x); code 34010;` stands for. The rest of its heading counts for nothing."""
+    """What `procedure f(x); code 34010;` stands for. Its parameters count for nothing."""
     name, libraries = node.name, (context.own_procedures, context.library)
     named = [each for library in libraries for each in library.named(name.text)]
     named = named or [each for library in libraries for each in library.named(name.text, True)]
@@ -39,6 +40,7 @@ def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.S
             f"code {number} is '{found[0].name.text}', so that is what '{name.text}' calls here",
         )
     if symbol := _link_one_of(context, name, found):
+        _compare_types(context, node, symbol)
         return symbol
     # A number belongs to some collection, so a name of the host's would be a mere coincidence.
     if not number and (standard := _from_host(context, name)):
@@ -51,6 +53,16 @@ def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.S
         )
         context.unusable[missing] = Diagnostic("error", message, name.position)
     return missing
+
+
+def _compare_types(context: Context, stub: ProcedureDeclaration, linked: symbols.Procedure) -> None:
+    if stub.type and DECLARED[stub.type] is not linked.type:
+        context.warn(
+            stub.name.position,
+            f"'{stub.name.text}' has another type here than in its library, where it is "
+            f"{linked.description}; the library's is used",
+            Diagnostic("note", "it is declared here", linked.position),
+        )
 
 
 def bodies(context: Context) -> tuple[tree.ProcedureBody, ...]:

@@ -10,6 +10,9 @@ from algol60.lexer.tokens import DECLARATORS, KEYWORDS
 from algol60.suggestions import closest, did_you_mean
 from algol60.types import Type
 
+UNDECLARED = r"'(\w+)' is not declared"
+"""How every message about a missing name starts, for a host that wants to know which are."""
+
 
 def resolve(context: Context, name: syntax.Name, may_be_procedure: bool = True) -> symbols.Symbol:
     symbol = context.scope.find(name.text) or linking.find(context, name)

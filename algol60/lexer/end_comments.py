@@ -26,6 +26,7 @@ _CODE = (
     r"|(?:real|integer|boolean) +\w+(?:, *\w+)*|go ?to +\w+|if\b.*\bthen +(?:go ?to +\w+|.*:=.*)"
 )
 _TRANSPUT = r"(?i:(?:(?:if|for)\b.*\b(?:then|do) +)?(?:out|in|print|read)\w+ *\([0-9]+ *,.*\))"
+_LINE_ENDS = frozenset({"crlf", "CRLF", "NLCR"})  # calls, even if made nowhere else
 _LINE_CHARACTERS = 300
 _BEFORE_STATEMENTS = ("PROCEDURE", ";", "BEGIN", "THEN", "ELSE", "DO")
 
@@ -76,7 +77,7 @@ def _reads_as_code(line: str, stands_out: bool, procedures: set[str]) -> bool:
 def _procedures(scanner: Scanner) -> set[str]:
     """The names that are declared as procedures, or that are called in a statement."""
     tokens = scanner.found
-    return {
+    return {*_LINE_ENDS} | {
         token.text
         for (before, token), after in zip(pairwise(tokens), tokens[2:], strict=False)
         if token.type == "NAME" and before.type in _BEFORE_STATEMENTS and after.type in (";", "(")

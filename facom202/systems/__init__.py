@@ -1,16 +1,19 @@
 """Other ALGOL 60 systems: how each writes its programs, and how it reads and prints.
 
-Every module in this folder is one system, named as --system names it, and holds a
-common.system.System called SYSTEM. There is no list of them: to add a system, add a module.
-This one chooses among them.
+Every module or package in this folder, but for common/, is one system. It is named as --system
+names it, and holds a common.system.System called SYSTEM. There is no list of them: to add a
+system, add a module. This one chooses among them.
 """
 
 import os
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from importlib import import_module
 from typing import NamedTuple
 
 from algol60 import tree
+from algol60.checker.names import UNDECLARED
 from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.environment import Environment
 from algol60.lexer import Spelling
@@ -23,9 +26,9 @@ from facom202.systems.common.system import System
 OURS = "issp"
 NAMES = tuple(
     sorted(
-        file.removesuffix(".py")
+        name
         for file in os.listdir(os.path.dirname(__file__))
-        if file.endswith(".py") and not file.startswith(("_", "."))
+        if (name := file.removesuffix(".py")).isalnum() and name != "common"
     )
 )
 
@@ -54,6 +57,8 @@ def analyse(
         as_ours = job.compile(OURS)
     except Rejected as rejection:
         return job.as_another(rejection)
+    if _undeclared(as_ours.warnings):
+        return job.as_anothers_procedures(as_ours)
     clues = Clues(source, dialect, compiles=True)
     for other in _fitting(clues):
         try:
@@ -92,6 +97,11 @@ def _errors(diagnostics: tuple[Diagnostic, ...]) -> list[Diagnostic]:
     return [each for each in diagnostics if each.severity == "error"]
 
 
+def _undeclared(diagnostics: Iterable[Diagnostic]) -> set[str]:
+    matches = (re.match(UNDECLARED, each.message) for each in diagnostics)
+    return {match[1] for match in matches if match}
+
+
 class _Job(NamedTuple):
     source: Source
     devices: Devices
@@ -116,7 +126,7 @@ class _Job(NamedTuple):
     def as_another(self, as_ours: Rejected) -> Analysis:
         """The first system that fits and accepts it. Failing that, the most telling errors."""
         rejections = []
-        for name in _fitting(Clues(self.source, self.dialect, compiles=False)):
+        for name in self._candidates(as_ours.diagnostics):
             try:
                 return self.take(name, self.compile(name))
             except Rejected as rejection:
@@ -127,6 +137,18 @@ class _Job(NamedTuple):
             if len(theirs) < len(ours) or ours[0] not in theirs:
                 raise each
         raise as_ours
+
+    def as_anothers_procedures(self, as_ours: Analysis) -> Analysis:
+        """A file of procedures may call what it lacks, but that may be a system's own."""
+        for name in self._candidates(as_ours.warnings):
+            with suppress(Rejected):
+                as_other = self.compile(name)
+                if _undeclared(as_other.warnings) < _undeclared(as_ours.warnings):
+                    return as_other
+        return as_ours
+
+    def _candidates(self, as_ours: Iterable[Diagnostic]) -> list[str]:
+        return _fitting(Clues(self.source, self.dialect, False, _undeclared(as_ours)))
 
     def _notes(self, name: str) -> list[Diagnostic]:
         if name == OURS:

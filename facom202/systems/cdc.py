@@ -4,6 +4,7 @@ OUTPUT(61, "("-ZD, 2B, D.3D"+2D, /")", 5, 1234.56) prints `  5  1.235"+03` and e
 """
 
 import re
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import count, pairwise
@@ -11,8 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
-from algol60.environment import StandardProcedure
-from algol60.lexer import Spelling
+from algol60.environment import Parameter, StandardProcedure
 from algol60.lexer.scanner import Scanner
 from algol60.lexer.tokens import OPERAND_ENDS, SIGNS, Token
 from algol60.runtime.actuals import Actual
@@ -20,13 +20,16 @@ from algol60.runtime.arrays import Array
 from algol60.source import Source
 from algol60.types import Type
 from facom202.procedures import modified
+from facom202.procedures.characters import NumberStyle
 from facom202.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
-from facom202.systems.common.system import System, element, listing, unprintable
+from facom202.systems.common.surroundings import Surrounded
+from facom202.systems.common.system import System, element, listing, procedure, unprintable
 
 _CHANNELS = modified.Channels(inputs=(0, 60, 70), outputs=(1, 61, 71))
 _GROUP_NESTING = 20
+_NUMBERS = NumberStyle('"⏨eE', blanks_after="⏨", blanks=" ")
 
 
 def _evidence(clues: Clues) -> bool:
@@ -41,7 +44,7 @@ def _evidence(clues: Clues) -> bool:
     )
 
 
-class _Spelling(Spelling):
+class _Spelling(Surrounded):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         return super().scanners(source, text.replace("!", "|"))
 
@@ -269,8 +272,25 @@ def _pictured(part: _Part, digits: str, negative: bool) -> str | None:
 
 
 def _procedures(devices: Devices) -> list[StandardProcedure]:
+    def read(variable: Actual) -> None:
+        assign = variable.locate()
+        text = devices.characters.next_number(variable.text, _NUMBERS)
+        assign(devices.number(variable.text, text))
+
+    def read_list(arguments: Sequence[Any]) -> None:
+        channel, format, *variables = arguments
+        _CHANNELS.check("INPUT", channel, is_input=True)
+        if format.strip():
+            raise Alarm('INPUT is provided only with the empty format, "("")"')
+        for variable in variables:
+            read(variable)
+
     return [
         *modified.procedures(devices, _CHANNELS),
+        _CHANNELS.procedure("inreal", read, Parameter.VARIABLE),
+        _CHANNELS.procedure("ininteger", read, Parameter.VARIABLE),
+        listing("input", read_list, Type.INTEGER, Type.STRING)._replace(more=Parameter.TARGET),
+        procedure("clock", lambda: devices.clock(time.process_time), result=Type.REAL),
         listing("output", _Output(devices).output, Type.INTEGER, Type.STRING),
     ]
 

@@ -1,20 +1,25 @@
 """IBM's ALGOL F for OS/360, from published programs and printouts. Much of it is unconfirmed."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
 from algol60.environment import Parameter, StandardProcedure
+from algol60.lexer.folding import blanked, fold
+from algol60.lexer.scanner import Scanner
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
 from algol60.runtime.numbers import Numbers
+from algol60.source import Source
 from algol60.types import Type
 from facom202.procedures.characters import NumberStyle
 from facom202.procedures.devices import Devices
 from facom202.procedures.modified import CHANNELS
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, repeats
+from facom202.systems.common.surroundings import Surrounded
 from facom202.systems.common.system import System, element, procedure
 
 _NAMES = "SYSACT OUTTARRAY OUTBOOLEAN OUTARRAY OUTSYMBOL OUTBARRAY INSYMBOL INARRAY INTARRAY"
@@ -25,7 +30,44 @@ _COLUMN, _LENGTH, _PAGE_LENGTH, _OPEN, _LINES, _PAGE = 2, 6, 8, 12, 14, 15
 
 
 def _evidence(clues: Clues) -> bool:
-    return clues.uses(_NAMES) and "'begin'" in clues.text
+    if "'begin'" not in clues.text:
+        return False
+    return clues.uses(_NAMES) or bool(re.search(_JOB_STEP, clues.text))
+
+
+# Job control
+
+_JOB_STEP = r"(?im)^//[\w.@#$]* +(?:JOB|EXEC|DD)\b"
+_CONTROL_CARD = r"(?m)^/[/*].*"
+_DATA = r"(?ims)^//(?:\w+\.)?SYSIN +DD +(?:\*|DATA)[^\n]*\n(.*?)(?:^/[/*]|\Z)"
+
+
+def _extent(text: str) -> tuple[int, int]:
+    """The program lies between the control cards before its first keyword and after its last."""
+    cards = [each.span() for each in re.finditer(_CONTROL_CARD, text)]
+    program = re.sub(_CONTROL_CARD, lambda card: " " * len(card[0]), text)
+    keywords = [each.start() for each in re.finditer("(?i)'(?:begin|end|comment)'", program)]
+    if not keywords:
+        return 0, len(text)
+    return (
+        max((end for _, end in cards if end < keywords[0]), default=0),
+        min((start for start, _ in cards if start > keywords[-1]), default=len(text)),
+    )
+
+
+def _data(source: Source) -> str:
+    text = fold(source.text)
+    cards = re.compile(_DATA).search(text, _extent(text)[1])
+    return cards[1] if cards else ""
+
+
+class _Spelling(Surrounded):
+    def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
+        start, end = _extent(text)
+        return super().scanners(source, blanked(blanked(text, 0, start), end, len(text)))
+
+
+# Printing and reading
 
 
 class _Lines:
@@ -139,4 +181,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("IBM's ALGOL F for OS/360", 60, _evidence, _procedures)
+SYSTEM = System("IBM's ALGOL F for OS/360", 60, _evidence, _procedures, _Spelling, _data)

@@ -7,6 +7,7 @@ _b_e_g_i_n write(30, format(_[-nd.ddc_]), read(20)) _e_n_d|
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from algol60.arithmetic import Real
@@ -46,7 +47,7 @@ def _evidence(clues: Clues) -> bool:
         return True
     if clues.uses("output newline space", 2) or (clues.uses("open") and clues.uses("close")):
         return True
-    if clues.has_words("library"):
+    if clues.has_words("library") or clues.uses("read", 1):
         return True
     text = _respelled(clues.source)
     if re.search(
@@ -75,7 +76,8 @@ class _Extent(NamedTuple):
 
 def _extent(text: str) -> _Extent:
     """The program is what lies between its title and the `|` after its last `end`."""
-    marked = list(re.finditer(f"(?i)({_marked('begin')})|{_marked('end')}", text))
+    symbols = f"(?i)({_marked('begin')})|{_marked('end')}|({_marked('comment')}[^;]*)"
+    marked = [each for each in re.finditer(symbols, text) if not each[2]]
     is_marked = any(each[1] for each in marked)
     brackets = marked if is_marked else list(re.finditer(r"(?i)\b(?:(begin)|end)\b", text))
     first = next((each.start() for each in brackets if each[1]), None)
@@ -103,19 +105,29 @@ def _data(source: Source) -> str:
 
 
 class _Strings(StringReader):
+    """What stands for a blank goes by the style of the keywords, and by that of the quotes."""
+
+    @cached_property
+    def _has_underlined_keywords(self) -> bool:
+        return UNDERLINE.join("begin") in self.folded.lower()
+
     def value(self, content: str, quote: str) -> str:
         if quote in "'’\"“":
             return super().value(content, quote)
         content = self.with_plain_quotes(content, quote)
-        if quote == f"[{UNDERLINE}":
+        is_underlined = quote == f"[{UNDERLINE}", self._has_underlined_keywords
+        if any(is_underlined):
+            content = re.sub("(?:_[A-Za-z]){2,}", _keyword_as_a_word, content)
+        if all(is_underlined):
             content = re.sub(f"_(?=[A-Za-z])|{UNDERLINE}", "", content)
-            return re.sub(r"[\s\0]", "", content).replace("*", " ")
-        content = re.sub("!([A-Za-z]+)|'([A-Za-z]+)'", _keyword_as_a_word, content)
-        return re.sub("[_$]", " ", re.sub(r"[\s\0]", "", content))
+        else:
+            content = re.sub("![A-Za-z]+|'[A-Za-z]+'", _keyword_as_a_word, content)
+        blanks = "*" * any(is_underlined) + "_$" * (not all(is_underlined))
+        return re.sub(f"[{blanks}]", " ", re.sub(r"[\s\0]", "", content))
 
 
 def _keyword_as_a_word(match: re.Match[str]) -> str:
-    word = match[1] or match[2]
+    word = re.sub("[_!']", "", match[0])
     return word if word.lower() in {**STROPPED_WORDS, **_MORE_WORDS} else match[0]
 
 
@@ -188,7 +200,7 @@ _WARNING_MARK = "*"
 
 def _expanded(text: str) -> str:
     """`2c3s` is `ccsss`."""
-    counted = r"([1-9][0-9]*+)([cps])|[0-9]++"
+    counted = r"([1-9][0-9]*+)([cps])|[1-9][0-9]*+"
     repeats(sum(repeats(match[1] or 0) for match in re.finditer(counted, text)))
     return re.sub(counted, lambda match: match[2] * int(match[1]) if match[1] else match[0], text)
 
@@ -302,6 +314,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     return [
         procedure("open", lambda _: None, integer),
         procedure("close", lambda _: None, integer),
+        procedure("gap", lambda _, count: None, integer, integer),  # blank tape
         procedure("read", read, integer, result=Type.REAL),
         procedure("writetext", write_text, integer, Type.STRING),
         procedure("newline", lambda _, count: write("\n" * repeats(count)), integer, integer),

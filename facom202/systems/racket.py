@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from algol60.arithmetic import Real
 from algol60.environment import StandardProcedure
 from algol60.lexer import Spelling
 from algol60.lexer.folding import blanked
 from algol60.lexer.scanner import Scanner
+from algol60.lexer.tokens import Token
 from algol60.source import Source
 from algol60.types import Type
 from facom202.procedures.devices import Devices
-from facom202.systems.common.clues import Clues
+from facom202.systems.common.clues import Clues, declarations
 from facom202.systems.common.layouts import Formatter
 from facom202.systems.common.system import System, procedure
 
@@ -28,6 +30,22 @@ class _Spelling(Spelling):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         line = re.match(_FIRST_LINE, text)
         return super().scanners(source, blanked(text, 0, line.end() if line else 0))
+
+    def revised(self, source: Source, tokens: list[Token]) -> list[Token]:
+        """There any procedure may give itself a value. One that does is made a real procedure."""
+        pairs = list(pairwise(tokens))
+        assigned = {name.text for name, after in pairs if after.type == "ASSIGN"}
+        declaring = set(declarations(tokens))
+        variables = {
+            name.text for before, name in pairs if name in declaring and before.type != "PROCEDURE"
+        }
+        result: list[Token] = []
+        for token, after in pairs:
+            is_typeless = token.type == "PROCEDURE" and not (result and result[-1].type == "TYPE")
+            if is_typeless and after.text in assigned - variables:
+                result.append(Token("TYPE", "real", token.start, token.start))
+            result.append(token)
+        return [*result, tokens[-1]]
 
 
 def _procedures(devices: Devices) -> list[StandardProcedure]:

@@ -11,7 +11,6 @@ from typing import Any
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
 from algol60.environment import Parameter, StandardProcedure
-from algol60.lexer import Spelling
 from algol60.lexer.strings import StringReader
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
@@ -21,6 +20,7 @@ from facom202.procedures.devices import Devices
 from facom202.switches import SWITCHES
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, repeats
+from facom202.systems.common.surroundings import Surrounded
 from facom202.systems.common.system import (
     RandomNumbers,
     System,
@@ -68,7 +68,7 @@ class _Strings(StringReader):
     escaping = ""
 
 
-class _Spelling(Spelling):
+class _Spelling(Surrounded):
     strings = _Strings
 
 
@@ -116,8 +116,10 @@ class _Output:
     def print(self, items: Sequence[Actual]) -> None:
         for index, item in enumerate(items):
             value = item.evaluate()
-            if value is None or isinstance(value, Array | bool):
+            if value is None or isinstance(value, Array):
                 raise unprintable("print", item)
+            if type(value) is bool:
+                value = int(not value)  # the X1 holds true as 0
             text = value if type(value) in (int, str) else self._formatter.general(value, _DIGITS)
             self._write(f"{' ' * (index > 0)}{text}")
 

@@ -1,6 +1,7 @@
 """What a text shows of the system that it was written for. Nothing is found until it is asked."""
 
 import re
+from collections.abc import Iterable
 from functools import cached_property
 
 from algol60.diagnostics import Rejected
@@ -17,9 +18,15 @@ _OUTPUT = ("outchar", "outinteger", "outreal", "outstring", "outterminator")
 
 
 class Clues:
-    """A text that `compiles` as ISSP ALGOL uses no foreign names, so only its spelling counts."""
+    """A text that `compiles` as ISSP ALGOL uses no foreign names, so only its spelling counts.
 
-    def __init__(self, source: Source, dialect: str | None, compiles: bool) -> None:
+    `undeclared` are the names that the compiler has missed, though another block may declare them.
+    """
+
+    def __init__(
+        self, source: Source, dialect: str | None, compiles: bool, undeclared: Iterable[str] = ()
+    ) -> None:
+        self._undeclared = set(undeclared)
         self.source = source
         self._dialect = dialect
         self.compiles = compiles
@@ -103,9 +110,9 @@ class Clues:
 
     @cached_property
     def _calls(self) -> dict[str, set[int]]:
-        """For each name that is declared nowhere, the numbers of parameters that it is given."""
+        """For each name that is not declared, the numbers of parameters that it is given."""
         tokens = self.tokens
-        declared = {token.text for token in declarations(tokens)}
+        declared = {token.text for token in declarations(tokens)} - self._undeclared
         calls: dict[str, set[int]] = {}
         brackets: list[tuple[str | None, int]] = []  # the name before each, and its commas so far
         name = None

@@ -1,0 +1,160 @@
+"""Reading Elliott's text: keywords in double quotes, names of six characters, and lists.
+
+The lists become calls of standard procedures that no program can name, so the grammar knows
+nothing of them.
+
+    "PRINT" 'TWICE@, SAMELINE, 2 * X   is   "PRINT"('TWICE', SAMELINE in a list, 2 × X)
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import ClassVar
+
+from algol60.diagnostics import Diagnostic, Rejected
+from algol60.lexer import Spelling, dialects
+from algol60.lexer.folding import blanked, spelled
+from algol60.lexer.scanner import Lexeme, Scanner, number_pattern, pattern
+from algol60.lexer.strings import StringReader
+from algol60.lexer.tokens import Token
+from algol60.source import Position, Source
+from facom202.systems.common.clues import declarations
+from facom202.systems.common.system import (
+    unread_program,
+)
+from facom202.systems.elliott import tape
+
+_SETTINGS = ("PREFIX", "SAMELINE", "DIGITS", "FREEPOINT", "ALIGNED", "SCALED")
+IN_A_LIST = " in a list"
+PLOTTER = "SETORIGIN MOVEPEN DRAWLINE CENCHARACTER WAY"
+_SIGNIFICANT = 6
+_LONG_NAMES = (
+    *_SETTINGS,
+    *f"ARCTAN ENTIER READER INSTRING OUTSTRING LOWBOUND ADVANCE {PLOTTER}".split(),
+)
+
+
+class _Strings(StringReader):
+    quotes: ClassVar = {"{": tape.QUOTES}
+    escaping = ""
+    follower = re.compile(r'\s*[,);"]')
+
+    def kind(self, start: int, quote: str) -> str:
+        return "{"
+
+    def value(self, content: str, quote: str) -> str:
+        return re.sub(rf"{tape.STOP_CODE}|[\0\x7f]", "", self.with_plain_quotes(content, quote))
+
+
+class _Scanner(Scanner):
+    end_or_else = tape.END_OR_ELSE
+
+    @pattern(rf'(?i:"go\s*"\s*"to")|{tape.KEYWORD}')
+    def t_keyword(self, lexeme: Lexeme) -> Token | None:
+        word = spelled(lexeme.value).replace('"', "").lower()
+        if word == "code":
+            position = Position(self.source, lexeme.lexpos, self.lexer.lexpos)
+            message = '"CODE" brings in Elliott machine code, which cannot be run'
+            raise Rejected([Diagnostic("error", message, position)])
+        return self.marked_word(word, lexeme.lexpos, self.lexer.lexpos)
+
+    @pattern(number_pattern("⏨"))
+    def t_number(self, lexeme: Lexeme) -> Token:
+        return self.number(lexeme)
+
+    @pattern(dialects.NAME)
+    def t_name(self, lexeme: Lexeme) -> Token:
+        return self.name(lexeme.lexpos, self.lexer.lexpos)
+
+    @pattern("['{]")
+    def t_string(self, lexeme: Lexeme) -> Token:
+        return self.string(lexeme.lexpos, lexeme.value)
+
+    @pattern(dialects.SIGN)
+    def t_sign(self, lexeme: Lexeme) -> Token:
+        return self.sign(lexeme)
+
+    @pattern(".")
+    def t_stray(self, lexeme: Lexeme) -> Token:
+        return self.stray(lexeme)
+
+
+class ElliottSpelling(Spelling):
+    more_words: ClassVar = {"print": ("LIST", '"PRINT"'), "read": ("LIST", '"READ"')}
+    strings = _Strings
+
+    def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
+        if '"' not in text:  # it has been retyped
+            yield from super().scanners(source, text)
+            return
+        whole = tape.without_stop_codes(text).translate(str.maketrans("?❿º", "⏨⏨⏨"))
+        start, end = tape.extent(source, whole)
+        text = blanked(blanked(whole, 0, start), end, len(whole))
+        scanner = self.scanned(_Scanner, source, text)
+        if more := re.compile('(?i)"(?:begin|end)"').search(whole, end):
+            scanner.warnings.append(unread_program(source, *more.span()))
+        yield scanner
+
+    def revised(self, source: Source, tokens: list[Token]) -> list[Token]:
+        for token in tokens:
+            if token.type == "NAME":
+                token.text = token.text.upper()
+        declared = declarations(tokens)
+        _lengthen_names(tokens, declared)
+        return _lists_as_calls(tokens, declared)
+
+
+def _lengthen_names(tokens: list[Token], declared: list[Token]) -> None:
+    """A name that no block around it declares stands for one with its first six characters.
+
+    That is the latest one declared before it, or else the first after it.
+    """
+    declaring = set(declared)
+    latest = {name[:_SIGNIFICANT]: name for name in _LONG_NAMES}
+    latest |= {token.text[:_SIGNIFICANT]: token.text for token in reversed(declared)}
+    # A label belongs to a block, but its `begin` may be only that of a compound statement.
+    labels = {token.text for token, after in pairwise(tokens) if after.type == ":"}
+    blocks = [{*_LONG_NAMES, *(labels & {token.text for token in declared})}]
+    uses = []
+    for token in tokens:
+        if token.type == "BEGIN":
+            blocks = [set(), *blocks]
+        elif token.type == "END":
+            blocks = blocks[1:] or blocks
+        elif token in declaring:
+            blocks[0].add(token.text)
+            latest[token.text[:_SIGNIFICANT]] = token.text
+        elif token.type == "NAME" and token.text[:_SIGNIFICANT] in latest:
+            uses.append((token, blocks, latest[token.text[:_SIGNIFICANT]]))
+    for token, around, likeliest in uses:
+        if not any(token.text in block for block in around):
+            token.text = likeliest
+
+
+def _lists_as_calls(tokens: list[Token], declared: list[Token]) -> list[Token]:
+    declaring = set(declared)
+    # A variable called DIGITS in one block does not hide the setting in another.
+    settings = {*_SETTINGS} - {
+        token.text
+        for before, token in pairwise(tokens)
+        if token in declaring and (before.type == "PROCEDURE" or token.text == "SAMELINE")
+    }
+    result: list[Token] = []
+    opening: Token | None = None
+    conditions = 0
+    for token, after in zip(tokens, [*tokens[1:], tokens[-1]], strict=True):
+        conditions += (token.type == "IF") - (token.type == "ELSE")
+        if opening and (token.type in (";", "END", "LIST", "$end") or conditions < 0):
+            if result[-1] is opening:
+                result.pop()
+            else:
+                result.append(Token(")", ")", result[-1].end, result[-1].end))
+            opening = None
+        result.append(token)
+        if token.type == "LIST":
+            token.type, conditions = "NAME", 0
+            opening = Token("(", "(", token.end, token.end)
+            result.append(opening)
+        elif opening and token.type == "NAME" and token.text in settings:
+            token.text += IN_A_LIST * (after.type == "(" or token.text == "SAMELINE")
+    return result
