@@ -16,7 +16,6 @@ from algol60.generator import generate
 from algol60.lexer import Dialect
 from algol60.library import Library
 from algol60.optimiser.assignments import find_assignments
-from algol60.optimiser.captures import find_captured
 from algol60.optimiser.checks import mark_needless_checks
 from algol60.optimiser.counting import mark_counting_loops
 from algol60.optimiser.effects import Effects
@@ -76,8 +75,7 @@ def optimise(program: tree.Block, arithmetic: Arithmetic, fully: bool = True) ->
             program = mark_counting_loops(program, effects)
             ranges = find_ranges(program, effects, arithmetic)
             program = mark_needless_checks(program, ranges, arithmetic)
-        captured = find_captured(program)
-    return Analysed(program, fully, assignments.formals, effects, captured)
+    return Analysed(program, fully, assignments.formals, effects)
 
 
 def to_python(analysed: Analysed, arithmetic: Arithmetic, watch: Watch) -> Generated:

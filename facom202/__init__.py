@@ -6,12 +6,11 @@ The names in __all__ are the public API, which docs/api.md describes. The rest m
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from algol60.diagnostics import Diagnostic
-from facom202.api import Observer, Result, check, run
-from facom202.files import MemoryFile, UnreadableFile
-
 if TYPE_CHECKING:
+    from algol60.diagnostics import Diagnostic
+    from facom202.api import Observer, Result, check, run
     from facom202.equations.api import Solution, solve
+    from facom202.files import MemoryFile, UnreadableFile
     from facom202.fit.result import FlashResult, flash
 
 __version__ = "0.2.0"
@@ -30,20 +29,22 @@ __all__ = [
     "solve",
 ]
 
-# These are imported when they are first used, so that `run` starts quickly.
+# A name is imported when it is first used, so that each command loads only what it needs.
 _HOMES = {
-    "FlashResult": "fit.result",
-    "flash": "fit.result",
-    "Solution": "equations.api",
-    "solve": "equations.api",
+    "algol60.diagnostics": ("Diagnostic",),
+    "facom202.api": ("Observer", "Result", "check", "run"),
+    "facom202.equations.api": ("Solution", "solve"),
+    "facom202.files": ("MemoryFile", "UnreadableFile"),
+    "facom202.fit.result": ("FlashResult", "flash"),
 }
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(f"module 'facom202' has no attribute {name!r}")
-        return getattr(import_module(f"facom202.{_HOMES[name]}"), name)
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(home), name)
+        raise AttributeError(f"module 'facom202' has no attribute {name!r}")
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

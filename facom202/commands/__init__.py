@@ -13,7 +13,6 @@ from typing import TYPE_CHECKING
 import click
 
 from algol60.diagnostics import Diagnostic, Severity, printable
-from algol60.runtime.guards import collect_garbage_seldom
 from algol60.suggestions import did_you_mean
 from facom202 import __version__
 from facom202.extras import MissingExtra
@@ -181,7 +180,6 @@ def _prepare_streams() -> None:
 
 
 def main() -> None:
-    collect_garbage_seldom()
     _prepare_streams()
     try:
         facom202(prog_name="facom202")

@@ -156,7 +156,7 @@ def command(
             libraries=[given(library, SOURCE_BYTES) for library in libraries],
             decks=[given(deck, DECK_BYTES) for deck in decks],
             tape=standard_input() if reads_standard_input or tape == "-" else tape,
-            jump=jump,
+            jump=frozenset(jump),
             paper=paper.write,
             before_wait=_explaining_the_wait(paper, text) if is_typed else paper.flush,
             **machine,
