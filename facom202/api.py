@@ -146,6 +146,7 @@ def run(
             unloadable = Diagnostic("alarm", alarm.message, None, alarm.notes)
             return Result("", "stopped", (*warnings, unloadable))
         except guards.TimeUp:
+            assert time_limit is not None
             too_slow = Diagnostic("alarm", f"{guards.time_is_up(time_limit)} while compiling")
             return Result("", "stopped", (*warnings, too_slow))
         except KeyboardInterrupt:

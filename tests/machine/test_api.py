@@ -15,8 +15,10 @@ ECHO = "begin real x; READREAL(x); printreal(2, x) end"
 
 def test_the_public_names_are_few():
     assert sorted(facom202.__all__) == [
-        *("Diagnostic", "MemoryFile", "Observer", "Result", "UnreadableFile", "check", "run")
+        *("Diagnostic", "FlashResult", "MemoryFile", "Observer", "Result", "Solution"),
+        *("UnreadableFile", "check", "flash", "run", "solve"),
     ]
+    assert all(callable(getattr(facom202, name)) for name in facom202.__all__)
 
 
 def test_a_result_says_how_the_run_ended():
