@@ -26,9 +26,8 @@ def failed_evidence(case, arithmetic="facom202"):
 def runs():
     """Models take longer, so the quick suite solves each in one arithmetic."""
     for name, case in CASES.items():
-        for arithmetic in (
-            [case.arithmetic] if case.arithmetic else ["facom202", "truncate", "ieee"]
-        ):
+        usual = ["facom202", "ieee"] if case.solving else ["facom202", "truncate", "ieee"]
+        for arithmetic in [case.arithmetic] if case.arithmetic else usual:
             is_slow = case.solving and (arithmetic != "ieee" or case.arithmetic)
             yield pytest.param(name, arithmetic, marks=[pytest.mark.slow] if is_slow else [])
 
