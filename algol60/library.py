@@ -10,7 +10,9 @@ as well, by which a caller can ask for it:
 This module only finds declarations. checker/linking.py checks the ones that are used.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import NamedTuple
 
 from algol60 import syntax
 from algol60.diagnostics import Diagnostic, Rejected
@@ -20,46 +22,69 @@ from algol60.syntax import ProcedureDeclaration
 _FORM = "a library's procedures stand on their own, or in a block that declares nothing else"
 
 
+Parsed = tuple[syntax.Program | None, list[Diagnostic]]
+
+
+class _Entry(NamedTuple):
+    name: str
+    file: str
+    declaration: Callable[[], ProcedureDeclaration]
+
+
 class Library:
     """Each search gives every match, in the order in which they were added."""
 
     def __init__(self, procedures: Iterable[ProcedureDeclaration] = ()) -> None:
-        self._by_name: dict[str, list[ProcedureDeclaration]] = {}
-        self._by_number: dict[str, list[ProcedureDeclaration]] = {}
+        self._by_name: dict[str, list[_Entry]] = {}
+        self._by_number: dict[str, list[_Entry]] = {}
         self._warnings: list[Diagnostic] = []
-        self._enter(procedures)
+        for each in procedures:
+            self._enter_declared(each)
 
-    def add(self, file: syntax.Program | None, diagnostics: list[Diagnostic]) -> None:
+    def add(self, parsed: Parsed) -> None:
         """Take what the parser made of a file. Raises Rejected if that is no library."""
+        for each in self._procedures(*parsed):
+            self._enter_declared(each)
+
+    def add_unread(self, name: str, number: str, file: str, parse: Callable[[], Parsed]) -> None:
+        """One procedure, to be parsed if a search finds it. That search may raise Rejected."""
+        self._enter(_Entry(name, file, cache(lambda: self._procedures(*parse())[0])), number)
+
+    def _procedures(
+        self, file: syntax.Program | None, diagnostics: list[Diagnostic]
+    ) -> list[ProcedureDeclaration]:
         if file is None or any(each.severity == "error" for each in diagnostics):
             raise Rejected([*map(_for_a_library, diagnostics)])
         procedures = [*file.procedures, *_wrapped_procedures(file.body)]
         if not procedures:
             message = f"this is a program, not a library: {_FORM}"
             raise Rejected([Diagnostic("error", message, Position(file.position.source, 0, 0))])
-        self._enter(procedures)
         self._warnings += diagnostics
+        return procedures
 
-    def _enter(self, procedures: Iterable[ProcedureDeclaration]) -> None:
-        for each in procedures:
-            if not isinstance(each.body, syntax.Code):
-                self._by_name.setdefault(each.name.text.lower(), []).append(each)
-                if each.code_number:
-                    self._by_number.setdefault(each.code_number, []).append(each)
+    def _enter_declared(self, procedure: ProcedureDeclaration) -> None:
+        if not isinstance(procedure.body, syntax.Code):
+            entry = _Entry(procedure.name.text, procedure.position.source.name, lambda: procedure)
+            self._enter(entry, procedure.code_number)
+
+    def _enter(self, entry: _Entry, number: str | None) -> None:
+        self._by_name.setdefault(entry.name.lower(), []).append(entry)
+        if number:
+            self._by_number.setdefault(number, []).append(entry)
 
     def named(self, name: str, any_case: bool = False) -> list[ProcedureDeclaration]:
         found = self._by_name.get(name.lower(), [])
-        return [each for each in found if any_case or each.name.text == name]
+        return [each.declaration() for each in found if any_case or each.name == name]
 
     def numbered(self, number: str) -> list[ProcedureDeclaration]:
-        return list(self._by_number.get(number, []))
+        return [each.declaration() for each in self._by_number.get(number, [])]
 
     def names(self) -> list[str]:
-        return [each.name.text for found in self._by_name.values() for each in found]
+        return [each.name for found in self._by_name.values() for each in found]
 
     def holds(self, position: Position) -> bool:
-        procedures = (each for found in self._by_name.values() for each in found)
-        return any(each.position.source is position.source for each in procedures)
+        entries = (each for found in self._by_name.values() for each in found)
+        return any(each.file == position.source.name for each in entries)
 
     def warnings_in(self, procedure: ProcedureDeclaration) -> list[Diagnostic]:
         """The parser's. Those about the procedures that a job does not use are of no interest."""

@@ -59,8 +59,8 @@ def _compare_types(context: Context, stub: ProcedureDeclaration, linked: symbols
     if stub.type and DECLARED[stub.type] is not linked.type:
         context.warn(
             stub.name.position,
-            f"'{stub.name.text}' has another type here than in its library, where it is "
-            f"{linked.description}; the library's is used",
+            f"'{stub.name.text}' is {stub.type} here, but its library says otherwise, "
+            "and that is what counts",
             Diagnostic("note", "it is declared here", linked.position),
         )
 
@@ -79,7 +79,8 @@ def _link_one_of(
     context: Context, name: syntax.Name, found: list[ProcedureDeclaration]
 ) -> symbols.Procedure | None:
     """The one in the caller's own file, or else the first."""
-    found = [each for each in found if each.position.source is name.position.source] or found
+    file = name.position.source.name
+    found = [each for each in found if each.position.source.name == file] or found
     if not found:
         return None
     chosen, *others = found

@@ -139,6 +139,27 @@ CDC = """
 """
 
 
+def test_a_misprint_in_a_collection_matters_only_to_those_who_call_it():
+    collection = f'{CDC}"CODE" 7;\n"PROCEDURE" BAD; "BEGIN" X := := 1 "END";\n"EOP"\nPAGE 9\n'
+    caller = '"BEGIN" {} OUTPUT(61, "("D.D")", HALF(5)) "END"'
+    assert printout(caller.format(""), libraries=files(collection)) == "2.5\n"
+    result = run(caller.format("BAD;"), libraries=files(collection))
+    assert result.messages.startswith("lib1.alg:12:31: error: expected an expression")
+
+
+def test_procedures_need_not_each_have_an_eop():
+    collection = CDC.replace('"EOP"', "", 1)
+    assert printout("begin outreal(1, two) end", libraries=files(collection)) == "2\n"
+
+
+def test_a_heading_of_another_type_than_the_librarys_gets_a_warning():
+    ((severity, name, message),) = checked(
+        CALLER.format("integer procedure dot(n, a); code 100;", "dot"), VECTORS, SQUARE
+    )
+    assert (severity, name) == ("warning", "dot")
+    assert "is integer here" in message
+
+
 def test_a_collection_as_numal_comes():
     assert [each for each in checked(CDC) if each[0] != "note"] == []
     stub = '"REAL" "PROCEDURE" HALF(X); "CODE" 31061;'
