@@ -83,6 +83,11 @@ class Characters:
         places: list[int] = []  # in `taken`, of each character of `text`
         text, begun = "", re.compile(_BEGUN)
         while (character := self.next_or_none(variable)) is not None:
+            if "0" <= character <= "9" and len(text) < LITERAL_LENGTH:  # most are, and always fit
+                taken.append(character)
+                text += character
+                places.append(len(taken))
+                continue
             if text and text[-1] in style.blanks_after and character in style.blanks:
                 if not taken[-1].isspace():
                     taken.append(character)

@@ -7,7 +7,7 @@ system, add a module. This one chooses among them.
 
 import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from importlib import import_module
 from typing import NamedTuple
@@ -86,11 +86,11 @@ def _system(name: str) -> System:
     return system
 
 
-def _fitting(clues: Clues) -> list[str]:
-    if clues.is_ordinary():
-        return []
-    fitting = [name for name in NAMES if _system(name).evidence(clues)]
-    return sorted(fitting, key=lambda name: _system(name).precedence)
+def _fitting(clues: Clues) -> Iterator[str]:
+    if not clues.is_ordinary():
+        for name in sorted(NAMES, key=lambda name: _system(name).precedence):
+            if _system(name).evidence(clues):
+                yield name
 
 
 def _errors(diagnostics: tuple[Diagnostic, ...]) -> list[Diagnostic]:
@@ -147,7 +147,7 @@ class _Job(NamedTuple):
                     return as_other
         return as_ours
 
-    def _candidates(self, as_ours: Iterable[Diagnostic]) -> list[str]:
+    def _candidates(self, as_ours: Iterable[Diagnostic]) -> Iterator[str]:
         return _fitting(Clues(self.source, self.dialect, False, _undeclared(as_ours)))
 
     def _notes(self, name: str) -> list[Diagnostic]:

@@ -14,7 +14,7 @@ from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
 from algol60.environment import Parameter, StandardProcedure
 from algol60.lexer.scanner import Scanner
-from algol60.lexer.tokens import OPERAND_ENDS, SIGNS, Token
+from algol60.lexer.tokens import OPERAND_ENDS
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
 from algol60.source import Source
@@ -23,8 +23,8 @@ from facom202.procedures import modified
 from facom202.procedures.characters import NumberStyle
 from facom202.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
+from facom202.systems.common.keypunch import Keypunched
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
-from facom202.systems.common.surroundings import Surrounded
 from facom202.systems.common.system import System, element, listing, procedure, unprintable
 
 _CHANNELS = modified.Channels(inputs=(0, 60, 70), outputs=(1, 61, 71))
@@ -44,15 +44,9 @@ def _evidence(clues: Clues) -> bool:
     )
 
 
-class _Spelling(Surrounded):
+class _Spelling(Keypunched):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         return super().scanners(source, text.replace("!", "|"))
-
-    def revised(self, source: Source, tokens: list[Token]) -> list[Token]:
-        for before, token in pairwise(tokens):
-            if source.text[token.start : token.end] == "^" and before.type not in OPERAND_ENDS:
-                token.type, token.text = SIGNS["¬"]
-        return tokens
 
 
 # Reading a format

@@ -18,8 +18,8 @@ from facom202.procedures.characters import NumberStyle
 from facom202.procedures.devices import Devices
 from facom202.procedures.modified import CHANNELS
 from facom202.systems.common.clues import Clues
+from facom202.systems.common.keypunch import Keypunched
 from facom202.systems.common.layouts import Formatter, repeats
-from facom202.systems.common.surroundings import Surrounded
 from facom202.systems.common.system import System, element, procedure
 
 _NAMES = "SYSACT OUTTARRAY OUTBOOLEAN OUTARRAY OUTSYMBOL OUTBARRAY INSYMBOL INARRAY INTARRAY"
@@ -61,7 +61,7 @@ def _data(source: Source) -> str:
     return cards[1] if cards else ""
 
 
-class _Spelling(Surrounded):
+class _Spelling(Keypunched):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         start, end = _extent(text)
         return super().scanners(source, blanked(blanked(text, 0, start), end, len(text)))

@@ -101,7 +101,9 @@ def _extent(text: str) -> _Extent:
 def _data(source: Source) -> str:
     text = _respelled(source)
     start = _extent(text).end + 1
-    return source.text[start : start + len(text[start:].partition("|")[0])]
+    data = source.text[start : start + len(text[start:].partition("|")[0])]
+    # Blanks do not end a number, so its last would run on into the next input.
+    return f"{data};" if data.strip() else ""
 
 
 class _Strings(StringReader):

@@ -60,6 +60,12 @@ def test_evidence(system, text):
         ("nase", "'begin' outstring(1, `a\\n'); outinteger(1, 7) 'end'", "a\\n7⏎", "a⏎␣7␣⏎"),
         ("nase", "begin outstring(1, `a\\nb') end", "a\\nb⏎", "a⏎b⏎"),
         ("nase", "'begin' outstring(1, \"a\"); outinteger(1, 7) 'end'", "a7⏎", "a␣7␣⏎"),
+        (
+            "nase",
+            "'begin' 'procedure' p; outstring(2, `a'); printinteger(1, 7) 'end'",
+            "␣7⏎",
+            "␣7␣␣⏎",
+        ),
         ("cdc", '"BEGIN" OUTSTRING(1, "("A")") "END"', "A⏎", "A⏎"),
         ("kdf9", "_b_e_g_i_n outstring(1, _[a*b c_]) _e_n_d|", "a*b␣c⏎", "a␣bc⏎"),
     ],

@@ -134,3 +134,18 @@ def test_cdc_input():
 def test_a_swallowed_line_end_gets_a_warning(trap):
     (warning,) = run(f"begin\n{trap}\ncrlf;\nend").diagnostics
     assert (warning.position.text, warning.severity) == ("crlf", "warning")
+
+
+def test_kdf9s_closing_bar_ends_a_number():
+    text = "!begin write(30, format({ndd}), read(20) - read(20)) !end| 1 2\n|"
+    assert printed("kdf9", text, data="3;") == "␣␣9⏎"
+
+
+def test_ibms_not_may_have_become_a_caret():
+    text = "'BEGIN' 'IF' ^(2 ^ 2 ^= 4) 'THEN' SYSACT(1, 14, 1) 'END'"
+    assert printed("ibm", text) == "⏎"
+
+
+def test_an_elliott_list_that_ends_in_a_comma():
+    text = 'T; "BEGIN" "PRINT" 1,\n; "END";'
+    assert failure(text, "rejected") == (1, "this comma has no item after it")

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from algol60.diagnostics import Rejected
 from algol60.lexer import readings
-from algol60.lexer.folding import fold
+from algol60.lexer.folding import fold, spelled
 from algol60.lexer.spelling import likely_dialects
 from algol60.lexer.tokens import Token
 from algol60.source import Source
@@ -15,6 +15,8 @@ from facom202.procedures.modified import CHANNELS
 _DECLARING = frozenset({"TYPE", "ARRAY", "SWITCH", "PROCEDURE", "LABEL", "STRING_TYPE", "VALUE"})
 _INPUT = ("inchar", "ininteger", "inreal")
 _OUTPUT = ("outchar", "outinteger", "outreal", "outstring", "outterminator")
+_ISSPS_OWN = ("print", "read", "crlf", "sense")
+"""How their names start. These need no channel."""
 
 
 class Clues:
@@ -41,6 +43,11 @@ class Clues:
     def text(self) -> str:
         """Folded, and in small letters."""
         return fold(self.source.text).lower()
+
+    @cached_property
+    def _letters(self) -> str:
+        """A name that is not in this can be ruled out without a reading."""
+        return spelled(self.text)
 
     @property
     def dialect(self) -> str:
@@ -87,7 +94,7 @@ class Clues:
 
     def uses(self, names: str, parameters: int | None = None) -> bool:
         """Whether one of these names is used, with that many parameters, and is not declared."""
-        if self.compiles:
+        if self.compiles or not any(name.lower() in self._letters for name in names.split()):
             return False
         counts = [count for name in names.split() for count in self._calls.get(name, ())]
         return bool(counts) if parameters is None else parameters in counts
@@ -103,6 +110,8 @@ class Clues:
 
     def has_only_foreign_channels(self) -> bool:
         """Whether, as ISSP ALGOL, any attempt to read would be an alarm, or any to print."""
+        if any(name.lower().startswith(_ISSPS_OWN) for name in self._calls):
+            return False
         return any(
             (used := self.channels(names)) and not {None, *ours} & {*used}
             for names, ours in ((_INPUT, CHANNELS.inputs), (_OUTPUT, CHANNELS.outputs))

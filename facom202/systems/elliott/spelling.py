@@ -101,7 +101,7 @@ class ElliottSpelling(Spelling):
                 token.text = token.text.upper()
         declared = declarations(tokens)
         _lengthen_names(tokens, declared)
-        return _lists_as_calls(tokens, declared)
+        return _lists_as_calls(source, tokens, declared)
 
 
 def _lengthen_names(tokens: list[Token], declared: list[Token]) -> None:
@@ -131,7 +131,14 @@ def _lengthen_names(tokens: list[Token], declared: list[Token]) -> None:
             token.text = likeliest
 
 
-def _lists_as_calls(tokens: list[Token], declared: list[Token]) -> list[Token]:
+def _check_last_item(source: Source, last: Token) -> None:
+    """The parser would blame the bracket that closes the list, which nobody wrote."""
+    if last.type == ",":
+        message = "this comma has no item after it"
+        raise Rejected([Diagnostic("error", message, last.position(source))])
+
+
+def _lists_as_calls(source: Source, tokens: list[Token], declared: list[Token]) -> list[Token]:
     declaring = set(declared)
     # A variable called DIGITS in one block does not hide the setting in another.
     settings = {*_SETTINGS} - {
@@ -148,6 +155,7 @@ def _lists_as_calls(tokens: list[Token], declared: list[Token]) -> list[Token]:
             if result[-1] is opening:
                 result.pop()
             else:
+                _check_last_item(source, result[-1])
                 result.append(Token(")", ")", result[-1].end, result[-1].end))
             opening = None
         result.append(token)
