@@ -90,7 +90,7 @@ begin
 
   comment Seven methods take turns, first from the guess and then from other starts:
     0 damped steps, 3 full steps, 5 downhill first, and with the unknowns kept positive
-    1 logarithms first, 2 damped steps, 4 full steps, 6 downhill first;
+    1 logarithms first, 2 balanced first, 4 full steps, 6 downhill first;
   for attempt := 0 step 1 until attempts do
   begin
     method := attempt - attempt ÷ 7 × 7;
@@ -115,6 +115,11 @@ begin
       if best grade = 5 then for j := 1 step 1 until n do start[j] := x[j]
     end;
 
+    if method = 2 ∧ (cold ∨ attempt > 2) ∧ best grade > 1 then
+    begin
+      BALANCEDSTART(n, x, bottom, high, first, column, residuals);
+      for j := 1 step 1 until n do start[j] := x[j]
+    end;
     if method = 1 then LOGNEWTON(n, x, bottom, high, first, column, residuals, slopes, watch);
     if method ≥ 5 then
       MARQUARDT(n, x, bottom, high, first, column, residuals, slopes, watch, ¬free);

@@ -19,15 +19,17 @@ integer procedure INTEGRATE(n, t, y, last, first, column, rates, m, gauges, next
   integer n, m, which; real t, last, next; array y; integer array first, column;
   Boolean procedure rates, gauges; procedure report;
 begin
-  comment A step of h from y0 at t0 + spill ends at y0 + z3, and passes y0 + z1 and y0 + z2.
-    The iteration is in terms of w, which splits it into a real system and a complex one,
-    written here as one of 3 n equations. p1, p2 and p3 are the last step's cubic;
-  array y0, lost, f0, f1, f2, f3, z1, z2, z3, p1, p2, p3, u, weight, peak, origin, reach,
-    diagonal, typical, low, high[1:n], w, b[1:3 × n], a[1:first[n + 1]],
+  comment A step of h from y0 at t0 + spill passes y0 + z1 and y0 + z2 at the parts c1 and c2 of
+    the way, and ends at y0 + z3. The iteration is in terms of w, a mixture of the z that parts
+    it into a real system, with the eigenvalue gamma, and a complex one, with alpha and beta.
+    They are solved as one of 3 n equations. p1, p2 and p3 are the last step's cubic, and weight
+    is the error allowed. The method and its constants are those of Hairer and Wanner;
+  array y0, lost, f0, f1, f2, f3, z1, z2, z3, p1, p2, p3, predicted, u, weight, peak, origin,
+    reach, diagonal, typical, low, high[1:n], w, b[1:3 × n], a[1:first[n + 1]],
     matrix[1:3 × first[n + 1] + 5 × n], g0, drift, extent[1:m];
   integer array start[1:3 × n + 1], across[1:3 × first[n + 1] + 5 × n], group[0:n];
   real t0, spill, h, taken, factored, span, least, tolerance, base, error, norm, before, rate,
-    gap, milestone, faint, s, q;
+    gap, milestone, faint, c1, c2, gamma, alpha, beta, s, q;
   integer way, room, steps, pass, status, i, j, k, e;
   Boolean fresh, refused, final;
 
@@ -85,6 +87,84 @@ begin
     interpolate(time); gauges at := gauges(time, y, g)
   end gauges at;
 
+  procedure put(j, x);
+    value j, x; integer j; real x;
+  begin k := k + 1; across[k] := j; matrix[k] := x end put;
+
+  comment The matrix of the iteration, for this h;
+  procedure set up;
+  begin
+    k := 0;
+    for j := 0, n, 2 × n do
+      for i := 1 step 1 until n do
+      begin
+        start[j + i] := k + 1;
+        for e := first[i] step 1 until first[i + 1] - 1 do
+          if column[e] = i then diagonal[i] := a[e] else put(j + column[e], -h × a[e]);
+        put(j + i, (if j = 0 then gamma else alpha) - h × diagonal[i]);
+        if j > 0 then put(3 × n - j + i, if j = n then beta else -beta)
+      end;
+    start[3 × n + 1] := k + 1
+  end set up;
+
+  comment The last cubic, carried on, gives the first guess;
+  procedure predict;
+  begin
+    q := if taken = 0 then 0 else h / taken;
+    for i := 1 step 1 until n do
+    begin
+      reach[i] := 0;
+      for e := first[i] step 1 until first[i + 1] - 1 do
+        reach[i] := reach[i] + abs(a[e] × y0[column[e]]);
+      f1[i] := q × (p1[i] + 2 × p2[i] + 3 × p3[i]); f2[i] := q × q × (p2[i] + 3 × p3[i]);
+      f3[i] := q × q × q × p3[i];
+      z1[i] := c1 × (f1[i] + c1 × (f2[i] + c1 × f3[i]));
+      z2[i] := c2 × (f1[i] + c2 × (f2[i] + c2 × f3[i]));
+      z3[i] := predicted[i] := f1[i] + f2[i] + f3[i];
+      s := 4.178718591551904 × z1[i] + 0.327682820761062 × z2[i];
+      w[i] := s + 0.523376445499450 × z3[i]; w[n + i] := z3[i] - w[i];
+      w[2 × n + i] :=
+        0.502872634945787 × z1[i] - 2.571926949855605 × z2[i] + 0.596039204828225 × z3[i]
+    end
+  end predict;
+
+  procedure take residuals;
+    for i := 1 step 1 until n do
+    begin
+      s := 4.178718591551904 × f1[i] + 0.327682820761062 × f2[i] + 0.523376445499450 × f3[i];
+      b[i] := h × s - gamma × w[i];
+      b[n + i] := h × (f3[i] - s) - alpha × w[n + i] - beta × w[2 × n + i];
+      b[2 × n + i] :=
+        h × (0.502872634945787 × f1[i] - 2.571926949855605 × f2[i] + 0.596039204828225 × f3[i])
+        + beta × w[n + i] - alpha × w[2 × n + i]
+    end;
+
+  comment Adds the correction b to w, and leaves its size in norm;
+  procedure correct;
+  begin
+    norm := 0;
+    for i := 1 step 1 until n do
+    begin
+      w[i] := w[i] + b[i]; w[n + i] := w[n + i] + b[n + i];
+      s := w[2 × n + i] := w[2 × n + i] + b[2 × n + i];
+      z1[i] := 0.094438762488975 × w[i] - 0.141255295020954 × w[n + i] + 0.030029194105147 × s;
+      z2[i] := 0.250213122965333 × w[i] + 0.204129352293800 × w[n + i] - 0.382942112757262 × s;
+      z3[i] := w[i] + w[n + i];
+      if pass = 1 then
+      begin
+        comment No more is asked than rounding allows, in the rate or in t;
+        s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
+        weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-30
+            + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else ⏨-12))
+          + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
+      end;
+      s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];
+      if s > norm then begin norm := s; which := i end
+    end
+  end correct;
+
+  c1 := 0.155051025721682; c2 := 0.644948974278318;
+  gamma := 3.637834252744496; alpha := 2.681082873627752; beta := 3.050430199247411;
   INTEGRATE := 4; which := 1; t0 := milestone := t; spill := 0;
   way := if last < t0 then -1 else 1; span := abs(last - t0);
   comment Many states are usually a profile. Its worst point need not be held so tightly, nor
@@ -121,14 +201,11 @@ enlarged:
     integer array place[1:room];
     array factor[1:room];
 
-    procedure put(j, x);
-      value j, x; integer j; real x;
-    begin k := k + 1; across[k] := j; matrix[k] := x end put;
-
   attempt:
     least := ⏨-15 × abs(t0) + ⏨-40 × span;
     if abs(h) < least then go to collapsed;
     steps := steps + 1;
+    comment A rate that flips back and forth keeps the steps tiny without collapsing them;
     if steps ÷ 2000 × 2000 = steps then
     begin
       s := abs(t0 - milestone); milestone := t0;
@@ -139,75 +216,23 @@ enlarged:
     if final then h := s;
     if h ≠ factored then
     begin
-      k := 0;
-      for j := 0, n, 2 × n do
-        for i := 1 step 1 until n do
-        begin
-          start[j + i] := k + 1;
-          for e := first[i] step 1 until first[i + 1] - 1 do
-            if column[e] = i then diagonal[i] := a[e] else put(j + column[e], -h × a[e]);
-          put(j + i, (if j = 0 then 3.637834252744496 else 2.681082873627752) - h × diagonal[i]);
-          if j > 0 then put(3 × n - j + i, if j = n then 3.050430199247411 else -3.050430199247411)
-        end;
-      start[3 × n + 1] := k + 1;
+      set up;
       k := SPARSEFACTOR(3 × n, start, across, matrix, epsilon, room, place, factor);
       factored := if k = 0 then h else 0;
       if k < 0 then begin room := 3 × room; go to enlarged end;
       if k > 0 then go to diverged
     end;
 
-    comment The last cubic, carried on, gives the first guess;
-    q := if taken = 0 then 0 else h / taken;
-    for i := 1 step 1 until n do
-    begin
-      reach[i] := 0;
-      for e := first[i] step 1 until first[i + 1] - 1 do
-        reach[i] := reach[i] + abs(a[e] × y0[column[e]]);
-      f1[i] := q × (p1[i] + 2 × p2[i] + 3 × p3[i]); f2[i] := q × q × (p2[i] + 3 × p3[i]);
-      f3[i] := q × q × q × p3[i];
-      z1[i] := 0.155051025721682 × (f1[i] + 0.155051025721682 × (f2[i] + 0.155051025721682 × f3[i]));
-      z2[i] := 0.644948974278318 × (f1[i] + 0.644948974278318 × (f2[i] + 0.644948974278318 × f3[i]));
-      z3[i] := typical[i] := f1[i] + f2[i] + f3[i];
-      s := 4.178718591551904 × z1[i] + 0.327682820761062 × z2[i];
-      w[i] := s + 0.523376445499450 × z3[i]; w[n + i] := z3[i] - w[i];
-      w[2 × n + i] := 0.502872634945787 × z1[i] - 2.571926949855605 × z2[i] + 0.596039204828225 × z3[i]
-    end;
-
+    predict;
     rate := 0;
     for pass := 1 step 1 until 7 do
     begin
-      if ¬stage(0.155051025721682, z1, f1) then go to diverged;
-      if ¬stage(0.644948974278318, z2, f2) then go to diverged;
+      if ¬stage(c1, z1, f1) then go to diverged;
+      if ¬stage(c2, z2, f2) then go to diverged;
       if ¬stage(1, z3, f3) then go to diverged;
-      for i := 1 step 1 until n do
-      begin
-        s := 4.178718591551904 × f1[i] + 0.327682820761062 × f2[i] + 0.523376445499450 × f3[i];
-        b[i] := h × s - 3.637834252744496 × w[i];
-        b[n + i] := h × (f3[i] - s) - 2.681082873627752 × w[n + i] - 3.050430199247411 × w[2 × n + i];
-        b[2 × n + i] :=
-          h × (0.502872634945787 × f1[i] - 2.571926949855605 × f2[i] + 0.596039204828225 × f3[i])
-          + 3.050430199247411 × w[n + i] - 2.681082873627752 × w[2 × n + i]
-      end;
+      take residuals;
       if ¬SPARSEBACK(3 × n, place, factor, b, b) then go to diverged;
-      norm := 0;
-      for i := 1 step 1 until n do
-      begin
-        w[i] := w[i] + b[i]; w[n + i] := w[n + i] + b[n + i];
-        s := w[2 × n + i] := w[2 × n + i] + b[2 × n + i];
-        z1[i] := 0.094438762488975 × w[i] - 0.141255295020954 × w[n + i] + 0.030029194105147 × s;
-        z2[i] := 0.250213122965333 × w[i] + 0.204129352293800 × w[n + i] - 0.382942112757262 × s;
-        z3[i] := w[i] + w[n + i];
-        if pass = 1 then
-        begin
-          comment No more is asked than rounding allows, in the rate or in t;
-          s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
-          weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-30
-              + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else ⏨-12))
-            + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
-        end;
-        s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];
-        if s > norm then begin norm := s; which := i end
-      end;
+      correct;
       if norm < 0.001 + ⏨8 × epsilon then go to converged;
       if pass > 1 then
       begin
@@ -234,7 +259,7 @@ enlarged:
     q := 0.006 × q × q × q / ((q + 1) × (q + 0.845) × (q + 0.355));
     for i := 1 step 1 until n do
     begin
-      s := (abs(b[i]) + q × abs(z3[i] - typical[i])) / weight[i];
+      s := (abs(b[i]) + q × abs(z3[i] - predicted[i])) / weight[i];
       if s > error then begin error := s; which := i end;
       u[i] := y0[i] + (z3[i] + lost[i])
     end;

@@ -10,8 +10,8 @@ procedure LOGNEWTON(n, x, low, high, first, column, residuals, slopes, watch);
 begin
   array a[1:first[n + 1]], r, size, from, gap, move[1:n];
   integer array group[0:n];
-  real plus, minus, rising, falling, longest, worst, share;
-  integer pass, i, j, e;
+  real plus, minus, rising, falling, longest, worst, least, share;
+  integer pass, gained, i, j, e;
 
   if ¬residuals(x, r, size) then go to finish;
   for pass := 0 step 1 until 50 do
@@ -37,14 +37,16 @@ begin
       share := (size[i] - abs(r[i])) / 2;
       if share ≤ 100 × epsilon × size[i] then
         share := (if r[i] > 0 then falling else rising) / 2 + ⏨-12 × abs(r[i]) + ⏨-290;
-      plus := share + (if r[i] > 0 then r[i] else 0); minus := share - (if r[i] < 0 then r[i] else 0);
+      plus := share + (if r[i] > 0 then r[i] else 0);
+      minus := share - (if r[i] < 0 then r[i] else 0);
       gap[i] := ln(minus) - ln(plus);
       if abs(gap[i]) > worst then worst := abs(gap[i]);
       for e := first[i] step 1 until first[i + 1] - 1 do
         a[e] := a[e] / ((if a[e] > 0 then plus else minus) + ⏨-6 × abs(a[e]))
     end;
     watch(pass, x, worst);
-    if worst < 0.001 then go to finish;
+    if pass = 0 ∨ worst < 0.9 × least then begin least := worst; gained := pass end;
+    if worst < 0.001 ∨ pass > gained + 15 then go to finish;
     SPARSESOLVE(n, first, column, a, gap, move);
 
     longest := 0;

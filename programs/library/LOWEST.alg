@@ -57,7 +57,8 @@ begin
   for j := 1 step 1 until n do
   begin
     if abs(x[j]) > ⏨90 then x[j] := sign(x[j]) × ⏨90;
-    best[j] := guess[j] := if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j];
+    best[j] := guess[j] :=
+      if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j];
     if guess[j] < 0 then negative := true
   end;
   outcome := 2; record := ⏨300; seed := 1; attempts := most := repeats + 5 + 7 × others;
@@ -69,7 +70,8 @@ begin
     for draw := 0 step 1 until 40 do
     begin
       if draw > 0 ∨ attempt > repeats ∨ attempt = repeats ∧ ¬negative then
-        RANDOMSTART(n, x, guess, low, high, if attempt + draw > 10 then 3 else (attempt + draw) / 4 + 0.5,
+        RANDOMSTART(n, x, guess, low, high,
+          if attempt + draw > 10 then 3 else (attempt + draw) / 4 + 0.5,
           (negative ∨ attempt + draw > 10) ∧ attempt ÷ 2 × 2 = attempt, seed);
       if inside(f) then go to drawn
     end;

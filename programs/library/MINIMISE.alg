@@ -57,7 +57,8 @@ begin
       slope[j] := (fp - f) / p - bend × p / 2;
       cornered[j] := p × q > 0 ∧ slope[j] × p > 0;
       q := epsilon ↑ 0.6 × abs(f); p := abs(bend) × p × p;
-      shift[j] := abs(near[j]) × (if q > 100 × p then 10 else if p ≥ 100 × q then 0.1 else sqrt(q / p));
+      shift[j] := abs(near[j])
+        × (if q > 100 × p then 10 else if p ≥ 100 × q then 0.1 else sqrt(q / p));
       size := 3 × epsilon ↑ 0.25 × (abs(x[j]) + typical[j]);
       if shift[j] > size then shift[j] := size;
     next axis:
@@ -70,7 +71,8 @@ begin
         begin
           trial[i] := x[i] + near[i]; trial[j] := x[j] + near[j]; p := 0;
           if (if held[i] ∨ held[j] then false else inside(fp)) then
-            p := (fp - beside[i] - (beside[j] - f)) / (near[i] / typical[i]) / (near[j] / typical[j]);
+            p := (fp - beside[i] - (beside[j] - f))
+              / (near[i] / typical[i]) / (near[j] / typical[j]);
           curve[i, j] := curve[j, i] := p; trial[i] := x[i]; trial[j] := x[j]
         end
       end
@@ -91,7 +93,8 @@ begin
     if expected > 0 ∧ seen > 0.01 × expected then
       for i := 1 step 1 until n do
         for j := 1 step 1 until n do
-          curve[i, j] := curve[i, j] + earlier[i] / seen × earlier[j] - beside[i] / expected × beside[j]
+          curve[i, j] := curve[i, j]
+            + earlier[i] / seen × earlier[j] - beside[i] / expected × beside[j]
   end update;
 
   comment Finds the move by Cholesky's method. False if the damped curvature is not upward;

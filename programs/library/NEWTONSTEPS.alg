@@ -20,7 +20,7 @@ begin
   integer array group[0:n];
   real tolerance, worst, before, least, share, stride, longest, height, s;
   integer room, pass, crawls, drifts, culprit, i, j, e;
-  Boolean fresh, reuse, vanishing, settled;
+  Boolean fresh, reuse, cramped, vanishing, settled;
 
   comment Evaluates at x, and finds the worst residual;
   Boolean procedure inside;
@@ -68,7 +68,7 @@ begin
   if ¬inside then go to finish;
   for i := 1 step 1 until n do ceiling[i] := 1000 × (1 + abs(r[i]));
   tolerance := epsilon ↑ 0.7; least := before := 2; share := 1;
-  pass := crawls := drifts := 0; reuse := false;
+  pass := crawls := drifts := 0; reuse := cramped := false;
   room := 4 × n + 3 × first[n + 1];
 
 enlarged:
@@ -86,7 +86,7 @@ enlarged:
       height of residuals := sqrt(sum)
     end height of residuals;
 
-    if pass < 0 then begin pass := -1 - pass; go to eliminate end;
+    if cramped then go to eliminate;
   iterate:
     watch(pass, x, worst);
     if worst < least then
@@ -96,6 +96,7 @@ enlarged:
     end;
     if worst ≤ 2 × epsilon ∨ least ≤ tolerance ∧ worst > 0.7 × before ∨ pass ≥ limit then
       go to stopped;
+    comment While the old derivatives still gain a digit a step, they are used again;
     before := worst; fresh := ¬reuse;
     if reuse then
     begin
@@ -125,7 +126,7 @@ enlarged:
     end;
   eliminate:
     if SPARSEFACTOR(n, first, column, a, 8 × epsilon, room, place, factor) < 0 then
-    begin room := 3 × room; pass := -1 - pass; go to enlarged end;
+    begin room := 3 × room; cramped := true; go to enlarged end;
     if ¬SPARSEBACK(n, place, factor, r, move) then go to stopped;
 
   measure:

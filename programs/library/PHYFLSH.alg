@@ -120,7 +120,10 @@ begin
       end;
       if apart < ⏨-4 ∧ abs(volume y - volume x) < 0.001 × volume x then go to next trial;
       if beta = 0 ∨ beta = 1 then
-      begin if pass > 1 ∧ size < ⏨-6 ∧ (energy > 100 × size ∨ size < 10 × noise) then go to next trial end
+      begin
+        if pass > 1 ∧ size < ⏨-6 ∧ (energy > 100 × size ∨ size < 10 × noise) then
+          go to next trial
+      end
       else if size ≤ noise ∨ size < 100 × noise ∧ size ≥ smallest then go to settled;
       if size < smallest then smallest := size;
 
@@ -139,6 +142,7 @@ begin
     if smallest > ⏨-7 then go to finish;
 
   settled:
+    comment The vapour is the phase less tightly packed. If it is dense and cold, it is a liquid;
     if volume y < volume x then
     begin
       beta := 1 - beta; volume y := volume x;

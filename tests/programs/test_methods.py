@@ -184,6 +184,14 @@ def test_findroot(name, arithmetic):
     check(roots(arithmetic)[name], ROOTS[name], arithmetic)
 
 
+def test_a_balanced_start_finds_the_order_of_a_temperature():
+    declarations = f"""Boolean procedure boiling(x, r, size);
+      begin {equations("10^(6.90565 - 1211.03/(x1 + 220.79)) = 760")}; boiling := true end"""
+    statements = """unbounded; FULLPATTERN(1, first, column);
+      BALANCEDSTART(1, x, low, high, first, column, boiling); show(x1)"""
+    assert lines(declarations, statements, "ieee") == [[pytest.approx(80.1, rel=0.2)]]
+
+
 MINIMA = {
     "Hock and Schittkowski 2": (
         *(2, "x1 := -2; low[2] := 1.5", "f := 100*(x2 - x1^2)^2 + (1 - x1)^2"),
@@ -195,6 +203,10 @@ MINIMA = {
     ),
     "a saddle": (2, "x2 := 0", "f := (x1 - 1)^2 - x2^2 + x2^4/8", 0, [1, 2]),
     "a crease": (2, "", "f := 1 + abs(x1 + x2 - 6) + 5*abs(x1 - 2*x2)", 0, [4, 2]),
+    "a cliff": (
+        *(2, "x2 := 0", "f := if x1 + x2 > 2 then 1e10 else (x1 - 2)^2 + (x2 - 1)^2"),
+        *(0, [1.5, 0.5]),
+    ),
     "an open end": (1, "low[1] := 0", "f := x1*l(x1) + 4*x1", 0, [math.exp(-5)]),
     "a slope": (1, "", "f := x1", 3, None),
     "an asymptote": (1, "low[1] := 1", "f := 1 + 1/x1", 3, None),

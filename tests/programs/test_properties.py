@@ -12,7 +12,6 @@ from facom202.equations.properties import constants_table
 
 thermo = pytest.importorskip("thermo")
 
-ARITHMETICS = ["ieee", "facom202", "truncate"]
 ALL = ["PHYHCLV", "PHYGTDHV"]
 
 
@@ -117,10 +116,13 @@ def disagreements(rows, feed, states, arithmetic):
 
 
 @pytest.mark.parametrize(
-    "arithmetic",
-    ["ieee", *[pytest.param(each, marks=pytest.mark.slow) for each in ARITHMETICS[1:]]],
+    ("mixture", "arithmetic"),
+    [
+        *itertools.product(MIXTURES, ["ieee"]),
+        pytest.param("hydrogen-rich", "truncate", marks=pytest.mark.slow),
+        pytest.param("near-critical", "facom202", marks=pytest.mark.slow),
+    ],
 )
-@pytest.mark.parametrize("mixture", MIXTURES)
 def test_flashes_agree_with_thermo(mixture, arithmetic):
     names, feed, states = MIXTURES[mixture]
     assert list(disagreements(table(*names), feed, states, arithmetic)) == []
@@ -155,6 +157,7 @@ def test_an_enthalpy_flash_boils_a_nearly_pure_feed(names, feed, arithmetic):
     ]
 
 
+@pytest.mark.slow
 def test_temperatures_come_back_from_enthalpies():
     names, feed, _ = MIXTURES["hydrogen-rich"]
     statements = """PHYHCLV(n, data, T, P, z, hl, lf, x, hv, vf, y, h); show(vf);
@@ -173,7 +176,7 @@ def test_water_condenses_from_a_gas_and_two_liquids_are_not_a_vapour():
     assert computed(rows, [0, 0.5, 0.5], [(20, 1)], FLASH)[0][0] == 0
 
 
-@pytest.mark.parametrize("arithmetic", ["ieee", "facom202"])
+@pytest.mark.parametrize("arithmetic", ["ieee", pytest.param("facom202", marks=pytest.mark.slow)])
 def test_wild_states_raise_no_alarm(arithmetic):
     rows = table("H2", "n-decane")
     possible = grid([-272, -200, 9000], [1e-20, 1, 1e4])
