@@ -136,7 +136,7 @@ begin
   begin
     real damping, gain, new, s;
     integer pass, age, levels, rounds, j;
-    Boolean blocked, tiny;
+    Boolean blocked, tiny, rough;
 
     descend := 1; damping := 0.01; age := levels := rounds := 0;
     for j := 1 step 1 until n do
@@ -203,14 +203,17 @@ begin
         if damping < ⏨15 then go to shorten
       end;
 
+      rough := damping > 1;
+      for j := 1 step 1 until n do
+        if abs(curve[j, j]) × ⏨-10 > abs(f) ∧ abs(f) > sqrt(epsilon) then rough := true;
       age := levels := 0; damping := 0.001; rounds := rounds + 1;
       if rounds > 30 then go to finish;
-      comment Once the simplex has done better, the surface is not smooth and one try is not enough;
+      comment Where the surface is not smooth, one simplex is not enough;
       if n ≤ 20 ∧ f < record - sqrt(epsilon) × abs(record) then
-        for s := 0.05, -0.2, 0.01, -0.001, 0.5 do
+        for s := 0.05, -0.2, -0.03, 0.001, -0.5, -0.007 do
         begin
           if SIMPLEX(n, x, f, low, high, objective, s) then go to again;
-          if rounds = 1 then go to settled
+          if rounds = 1 ∧ ¬rough then go to settled
         end;
     settled:
       descend := 0; go to finish;

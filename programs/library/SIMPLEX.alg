@@ -2,7 +2,8 @@ comment SIMPLEX tries to better a point x where the objective is f, by the metho
   and Mead. That needs no derivatives, so it gets along a crease or off a saddle. Its value
   is true if it has changed x and f. The other parameters are as for MINIMISE, and
 
-  stride  the part of each unknown, of either sign, by which the first corners are moved;
+  stride  the part of each unknown by which the first corners are moved. If it is negative, x is
+          not one of them, since a simplex can shrink onto a point that is wedged against a wall;
 
 Boolean procedure SIMPLEX(n, x, f, low, high, objective, stride);
   value n, stride;
@@ -49,15 +50,16 @@ begin
   end probe;
 
   SIMPLEX := false; width := 10 × sqrt(epsilon);
-  target := f - epsilon ↑ 0.7 × abs(f) - epsilon ↑ 2; height[0] := f;
+  target := f - epsilon ↑ 0.7 × abs(f) - epsilon ↑ 2;
   for j := 1 step 1 until n do
   begin
     size[j] := if abs(x[j]) < ⏨-8 then 0.1 else abs(x[j]);
     for i := 0 step 1 until n do corner[i, j] := x[j];
+    if stride < 0 then corner[0, j] := x[j] + stride × size[j] × (2 + sin(j / stride)) / 2;
     new := x[j] + stride × size[j];
     corner[j, j] := if new > high[j] ∨ new < low[j] then x[j] - stride × size[j] else new
   end;
-  for i := 1 step 1 until n do
+  for i := 0 step 1 until n do
   begin
     for j := 1 step 1 until n do trial[j] := corner[i, j];
     height[i] := height of(trial)

@@ -118,7 +118,9 @@ def disagreements(rows, feed, states, arithmetic):
 @pytest.mark.parametrize(
     ("mixture", "arithmetic"),
     [
-        *itertools.product(MIXTURES, ["ieee"]),
+        ("near-critical", "ieee"),
+        pytest.param("natural gas", "ieee", marks=pytest.mark.slow),
+        pytest.param("hydrogen-rich", "ieee", marks=pytest.mark.slow),
         pytest.param("hydrogen-rich", "truncate", marks=pytest.mark.slow),
         pytest.param("near-critical", "facom202", marks=pytest.mark.slow),
     ],
@@ -139,9 +141,9 @@ def test_interaction_parameters_count():
     ("names", "feed", "arithmetic"),
     [
         (["propane"], [1], "ieee"),
-        (["propane", "n-butane"], [1, 0], "truncate"),
+        pytest.param(["propane", "n-butane"], [1, 0], "truncate", marks=pytest.mark.slow),
         (["propane", "propylene"], [1 - 1e-9, 1e-9], "facom202"),
-        (["propane", "propylene"], [0.999, 0.001], "ieee"),
+        pytest.param(["propane", "propylene"], [0.999, 0.001], "ieee", marks=pytest.mark.slow),
     ],
 )
 def test_an_enthalpy_flash_boils_a_nearly_pure_feed(names, feed, arithmetic):
