@@ -5,7 +5,7 @@ What the model gives is taken as it is. Whatever else the model's calls need is 
 that needs the extra `properties`.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.suggestions import closest
@@ -161,6 +161,7 @@ def _heat_capacity(cas: str) -> tuple[float, ...]:
     import numpy as np
     from chemicals import heat_capacity as tables
 
+    correlation: Callable[..., float]
     if cas in tables.TRC_gas_data.index:
         entry = tables.TRC_gas_data.loc[cas]
         correlation, terms = tables.TRCCp, [float(entry[f"a{k}"]) for k in range(8)]
