@@ -1,7 +1,6 @@
 """Explains a model that has too few equations or too many, at the lines that are to blame."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Sequence
 
 from algol60.diagnostics import Diagnostic, counted
 from algol60.suggestions import did_you_mean
@@ -10,7 +9,8 @@ from facom202.equations.algebra import defined_by
 from facom202.equations.expressions import Variable
 from facom202.equations.model import Equation, Model
 from facom202.equations.origins import MacroCall
-from facom202.equations.structure import Block, Mentions, Pattern
+from facom202.equations.structure import Block, Mentions
+from facom202.equations.unit_counts import faulty_units
 from facom202.equations.wording import MOST_SHOWN, equation_notes, listed
 
 _MOST_ERRORS = 5
@@ -36,13 +36,19 @@ class Count:
         self.surplus = [each for each in equations if each not in self.pairs]
 
     def errors(self) -> list[Diagnostic]:
-        found = [self._too_few(part) for part in self._loose_parts()[:_MOST_ERRORS]]
+        competing = [
+            each
+            for equation in self.surplus[:_MOST_ERRORS]
+            for each in structure.overdetermined(self._pattern, self.pairs, equation).equations
+        ]
+        units = faulty_units(self._model, self._unknowns, self.loose.equations, competing)
+        found = [self._too_few(part, units) for part in self._loose_parts()[:_MOST_ERRORS]]
         reported: set[object] = set()
         for equation in self.surplus:
             if equation.origin not in reported and len(reported) < _MOST_ERRORS:
                 reported.add(equation.origin)
-                found.append(self._too_many(equation))
-        return [*self._faulty_units(), *found]
+                found.append(self._too_many(equation, units))
+        return [*units.values(), *found]
 
     def _loose_parts(self) -> list[Block]:
         """Groups that share no statement, so that an array is reported once."""
@@ -62,17 +68,20 @@ class Count:
             for part in parts[:_MOST_ERRORS]
         ]
 
-    def _too_few(self, part: Block) -> Diagnostic:
+    def _too_few(self, part: Block, units: Container[MacroCall]) -> Diagnostic:
         used_in = structure.users(self._mentions.pattern(self._pattern, part.unknowns))
+        for uses in used_in.values():
+            uses.sort(key=lambda each: each.origin.unit not in units)
         defined = {defined_by(each) for each in part.equations}
         places: dict[str, set[object]] = {}
         for equation in self._pattern:
             for each in self._mentions[equation]:
                 places.setdefault(_whole(each), set()).add(equation.origin)
 
-        def suspicion(unknown: Variable) -> tuple[bool, bool, bool]:
+        def suspicion(unknown: Variable) -> tuple[bool, ...]:
             once = len(places.get(_whole(unknown), ())) <= 1
-            return not (once and self._likeness(unknown)), unknown in defined, not once
+            in_unit = any(each.origin.unit in units for each in used_in.get(unknown, ()))
+            return not (once and self._likeness(unknown)), not in_unit, unknown in defined, not once
 
         firsts: dict[str, Variable] = {}
         for each in part.unknowns:
@@ -121,8 +130,10 @@ class Count:
         ]
         return did_you_mean(own, others)
 
-    def _too_many(self, surplus: Equation) -> Diagnostic:
+    def _too_many(self, surplus: Equation, units: Container[MacroCall]) -> Diagnostic:
         equations, unknowns = structure.overdetermined(self._pattern, self.pairs, surplus)
+        equations.sort(key=lambda each: each.origin.unit not in units)
+        surplus = equations[0]
         used = dict.fromkeys(each for one in equations for each in self._mentions[one])
         givens = [each for each in used if each in self._model.givens]
         integral = self._model.integral
@@ -151,57 +162,6 @@ class Count:
 
     def _given_in(self, given: Variable) -> object:
         return self._model.givens[given].origin.position.source
-
-    def _faulty_units(self) -> Iterator[Diagnostic]:
-        """A unit should have an equation for each of its own unknowns and of its outlets'."""
-        involved = list(self.loose.equations)
-        for equation in self.surplus[:_MOST_ERRORS]:
-            involved += structure.overdetermined(self._pattern, self.pairs, equation).equations
-        written, own = _by_unit(self._model, self._pattern, self._unknowns)
-        for unit in dict.fromkeys(each.origin.unit for each in involved):
-            if unit is None:
-                continue
-            fitting = {own[unit] + each for each in _outlet_sizes(self._model, unit)}
-            possible = [
-                each
-                for each in fitting
-                if (self.loose.unknowns if each > written[unit] else self.surplus)
-            ]
-            if possible and written[unit] not in fitting:
-                needed = min(possible, key=lambda each: (abs(each - written[unit]), each))
-                yield Diagnostic(
-                    "error",
-                    f"the unit {unit.unit} has {counted(written[unit], 'equation')}, where its "
-                    f"own variables and its outlet streams need {needed}",
-                    unit.position,
-                )
-
-
-def _by_unit(
-    model: Model, pattern: Pattern, unknowns: Sequence[Variable]
-) -> tuple[Mapping[MacroCall | None, int], Mapping[MacroCall | None, int]]:
-    """The equations and the private variables of each unit. `name = constant` counts as both."""
-    written = Counter(each.origin.unit for each in pattern)
-    written.update(given.origin.unit for given in model.givens.values())
-    own = Counter(each.origin.unit for each in unknowns if each.owner)
-    own.update(given.origin.unit for name, given in model.givens.items() if name.owner)
-    return written, own
-
-
-def _outlet_sizes(model: Model, unit: MacroCall) -> set[int]:
-    """The numbers of variables that its outlets could have, whichever streams those are."""
-    used, sizes = set(model.variables), {0}
-    for stream in model.streams:
-        if stream.name in unit.streams:
-            # A temperature or a pressure may be given outside the unit, or not at all.
-            conditions = (stream.temperature in used) + (stream.pressure in used)
-            outside = sum(
-                each in model.givens and model.givens[each].origin.unit is not unit
-                for each in (stream.temperature, stream.pressure)
-            )
-            size = 1 + len(stream.fractions) + conditions - outside
-            sizes |= {each + size for each in sizes}
-    return sizes
 
 
 def _whole(variable: Variable) -> str:

@@ -119,7 +119,7 @@ class Slopes:
         weights = elimination.combination(elimination.spare_rows[0])
         left_over = sum(weight * at.residuals[row] for row, weight in weights.items())
         size = sum(abs(weight) * at.terms[row] for row, weight in weights.items())
-        moves = elimination.solve([0.0] * len(at.terms), elimination.free_columns[0])
+        moves = elimination.solve([0.0] * len(at.terms), free=1.0)
         least = 1e-9 * max(map(abs, moves))
         return Dependence(
             [self._step.equations[row] for row in sorted(weights)],

@@ -5,6 +5,7 @@ entry counts as zero when it is tiny beside the numbers that went into it, whate
 """
 
 import heapq
+import math
 from collections.abc import Sequence
 
 Row = dict[int, tuple[float, float]]
@@ -84,12 +85,12 @@ class Elimination:
                 row[other] = -change, abs(change)
                 self._users[other].add(index)
 
-    def solve(self, right: Sequence[float], free: int | None = None) -> list[float]:
-        """Spare rows are ignored. Free columns get 0, but for `free`, which gets 1."""
+    def solve(self, right: Sequence[float], free: float = 0.0) -> list[float]:
+        """Spare rows are ignored. Free columns get `free`, each a little differently."""
         right = list(right)
         for index, pivot, times in self._subtractions:
             right[index] -= times * right[pivot]
-        answer = [float(column == free) for column in range(len(self._users))]
+        answer = [free * (2 + math.sin(column)) for column in range(len(self._users))]
         for index, column in reversed(self._pivots):
             row = self._rows[index]
             rest = sum(

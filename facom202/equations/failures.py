@@ -148,7 +148,7 @@ def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
             f"the worst residual is in {this(worst)}: {left - right:.3g}, which is "
             f"{misfits[worst]:.2g} of the size of its terms"
         ),
-        _note(f"the best point found was {with_values(tried, checker.values)}"),
+        _note(f"the best point found was {with_values(step.unknowns, checker.values)}"),
         *equation_notes(others, "it is solved together with this"),
         *_advice(step),
     )
@@ -291,8 +291,8 @@ def doubts(
         if "mol" in state.unit or _AMOUNT.fullmatch(state.name.rpartition(".")[2]):
             since = ""
             if state in integral.trend:
-                column = integral.trend.index(state)
-                first = next((row[0] for row in rows if row[column] < 0), rows[-1][0])
+                column, clearly = integral.trend.index(state), 1e-9 * checker.values[state]
+                first = next((row[0] for row in rows if row[column] < clearly), rows[-1][0])
                 since = f" by {integral.variable.name} = {first:.6g}"
             yield integral.derivatives[state].origin.diagnostic(
                 "warning",

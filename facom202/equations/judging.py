@@ -20,7 +20,7 @@ from facom202.equations.planning import given_values
 from facom202.equations.running import Ending, Printed
 from facom202.equations.schedule import Schedule, table_faults
 from facom202.equations.steps import Assignment, Step
-from facom202.equations.wording import this
+from facom202.equations.wording import this, with_values
 
 _SURPLUS_TOLERANCE = 1e-6
 """Surplus data are typed in, and so agree to fewer digits than computed values do."""
@@ -56,6 +56,7 @@ class Judge:
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
             return Case(None, tuple(faults))
         warnings = [*self._outside_tables(checker), *self._outside_ranges(checker)]
+        warnings += self._negative_streams(checker)
         message = None
         if simulation := self._schedule.simulation:
             warnings += failures.doubts(simulation, ending, checker, printed.rows)
@@ -122,6 +123,19 @@ class Judge:
                         f"{this(equation)} reads the table {lookup.table.name} at {value:.6g}, "
                         f"outside its range of {low:g} to {high:g}; its last line was continued",
                     )
+
+    def _negative_streams(self, checker: Checker) -> Iterator[Diagnostic]:
+        values = checker.values
+        largest = max((abs(values.get(each.flow, 0)) for each in self._model.streams), default=0)
+        for stream in self._model.streams:
+            scales = {stream.flow: largest} | dict.fromkeys(stream.fractions, 1.0)
+            if below := [
+                each for each, scale in scales.items() if values.get(each, 0) < -1e-7 * scale
+            ]:
+                yield stream.origin.diagnostic(
+                    "warning",
+                    f"the equations hold, but no real stream has {with_values(below, values)}",
+                )
 
     def _outside_ranges(self, checker: Checker) -> Iterator[Diagnostic]:
         """A range confines an iteration, but algebra has only the one answer."""

@@ -48,11 +48,6 @@ def solve(
         if trace:
             for line in order_of_calculation(planned):
                 trace(line)
-        if not (planned.steps or planned.search or planned.simulation or model.givens):
-            cases = [Case({})] * len(model.cases)
-            return Outcome(
-                tuple(cases), tuple(planned.warnings), "", "", tuple(planned.undetermined)
-            )
         judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
 
         def run(program: Program) -> tuple[Program, list[Case], str | None]:
