@@ -1,6 +1,7 @@
 """Explains a model that has too few equations or too many, at the lines that are to blame."""
 
 from collections.abc import Container, Sequence
+from functools import cached_property
 
 from algol60.diagnostics import Diagnostic, counted
 from algol60.suggestions import did_you_mean
@@ -86,7 +87,9 @@ class Count:
         firsts: dict[str, Variable] = {}
         for each in part.unknowns:
             firsts.setdefault(_whole(each), each)
-        suspects = sorted(firsts.values(), key=lambda each: each in defined)[:200]
+        suspects = sorted(
+            firsts.values(), key=lambda each: (each in defined, len(places.get(_whole(each), ())))
+        )[:50]
         suspects.sort(key=suspicion)
         missing = len(part.unknowns) - len(part.equations)
         notes = []
@@ -117,18 +120,31 @@ class Count:
         )
 
     def _likeness(self, unknown: Variable) -> str:
-        own = _whole(unknown)
-        names = dict.fromkeys(map(_whole, [*self._model.givens, *self._model.variables]))
+        """The end of a note, if another name may have been meant."""
+        if unknown.state:
+            return ""
+        prefix, _, own = _whole(unknown).rpartition(".")
+        if unknown.owner and own in self._names:
+            return (
+                f"; the {own} outside {unknown.owner.macro} is another variable, unless it is "
+                f"passed as an argument or shown with `GLOBAL {own}={own}`"
+            )
+        beside = [
+            name.rpartition(".")[2] for name in self._names if name.rpartition(".")[0] == prefix
+        ]
         # x1 and x2 are alike, but are seldom slips for one another.
         stem = own.rstrip("0123456789")
         others = [
             name
-            for name in names
-            if name != own
-            and not (stem != own and name != stem and name.rstrip("0123456789") == stem)
-            and name.rstrip("'") != own.rstrip("'")
+            for name in beside
+            if name != own and not (stem not in (own, name) and name.rstrip("0123456789") == stem)
         ]
         return did_you_mean(own, others)
+
+    @cached_property
+    def _names(self) -> dict[str, None]:
+        every = [*self._model.givens, *self._model.variables]
+        return dict.fromkeys(_whole(each) for each in every if not each.state)
 
     def _too_many(self, surplus: Equation, units: Container[MacroCall]) -> Diagnostic:
         equations, unknowns = structure.overdetermined(self._pattern, self.pairs, surplus)

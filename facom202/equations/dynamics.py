@@ -6,7 +6,7 @@ move becomes a gauge: its outcome is held while the integrator steps, and the in
 its two sides cross is an event. `T >= 90` becomes `side(3, T - 90) >= 0`.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from algol60.diagnostics import Rejected
@@ -24,6 +24,7 @@ from facom202.equations.algebra import (
     total,
 )
 from facom202.equations.derivatives import NoFormula, gradient
+from facom202.equations.evaluation import Evaluator
 from facom202.equations.expressions import (
     COMPARISONS,
     Binary,
@@ -40,6 +41,8 @@ from facom202.equations.planning import Planner
 from facom202.equations.steps import Step, depending_on, needed_for, other_than
 from facom202.equations.structure import Mentions
 from facom202.equations.wording import listed
+
+TREND_ROWS = 1_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,10 +114,7 @@ class Dynamics:
         states = list(integral.derivatives)
         clocks = [integral.variable, self._starting, *filter(None, [integral.last_step])]
         varying = depending_on(steps, [*states, *clocks])
-        limits = (integral.first, integral.last, integral.step, integral.trend_step)
-        if late := [each for each in variables_in(*filter(None, limits)) if each in moving]:
-            message = f"the range and the STEP cannot depend on {listed(late)}, which changes"
-            raise Rejected([integral.origin.diagnostic("error", message)])
+        _check_range(integral, moving, planner.known)
         return Simulation(
             integral,
             self._starting,
@@ -211,6 +211,25 @@ def require_initial_values(integral: Integral) -> None:
         )
         for states in by_array.values()
     )
+
+
+def row_interval(integral: Integral) -> Expression:
+    """0 stands for a hundredth of the range."""
+    return integral.trend_step or (integral.step if integral.trend else None) or ZERO
+
+
+def _check_range(integral: Integral, moving: Container[Variable], known: Evaluator) -> None:
+    limits = (integral.first, integral.last, row_interval(integral))
+    first, last, interval = map(known.value_if_any, limits)
+    if late := [each for each in variables_in(*limits) if each in moving]:
+        message = f"the range and the STEP cannot depend on {listed(late)}, which changes"
+    elif interval and abs(((last or 0) - (first or 0)) / interval) > TREND_ROWS:
+        message = (
+            f"a STEP of {interval:g} makes more than the {TREND_ROWS:,} rows that a trend may have"
+        )
+    else:
+        return
+    raise Rejected([integral.origin.diagnostic("error", message)])
 
 
 def _pattern(integral: Integral, varying: Iterable[Step]) -> list[list[int]]:

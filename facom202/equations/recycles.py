@@ -5,6 +5,7 @@ new variables in their place, and the two sets must come to agree. Nothing in th
 which unit is which, so the cut is chosen that breaks the loop into the smallest blocks.
 """
 
+import math
 from collections.abc import Sequence
 from itertools import islice, product
 from typing import NamedTuple
@@ -18,7 +19,6 @@ from facom202.equations.structure import Pattern
 
 _MOST_STREAMS_TRIED = 12
 _MOST_WAYS_TRIED = 64
-_IMPOSSIBLE = float("inf"), float("inf")
 
 
 class Cut(NamedTuple):
@@ -37,26 +37,40 @@ class _Side(NamedTuple):
     is_later: bool
 
 
+class _Cost(NamedTuple):
+    calls_backwards: float
+    """Results of property calls that would be known before their arguments."""
+    squares: float
+    """Of the sizes of the blocks that are left, added up."""
+    backwards: float
+    """Equations of any kind that would be solved for something on their right."""
+
+
+_IMPOSSIBLE = _Cost(math.inf, math.inf, math.inf)
+
+
 def cut(pattern: Pattern, model: Model) -> Cut | None:
     """At the streams of RECYCLE, or else at those that run furthest back through the text."""
     loops = _Loops(pattern)
     named = [each.stream for each in model.recycles if loops.sides(each.stream)]
     others = [each for each in model.streams if each not in named and loops.sides(each)]
     others.sort(key=loops.span, reverse=True)
-    uncut = loops.cost([])
+    others = others[:_MOST_STREAMS_TRIED]
+    others.sort(key=lambda each: (-loops.span(each), loops.cost(loops.sides(each)[:1]).backwards))
+    tolerated = loops.cost([]).calls_backwards + 1
     ways = islice(product(*map(loops.sides, named)), _MOST_WAYS_TRIED)
     chosen = min(map(list, ways), key=loops.cost)
     if loops.cost(chosen) == _IMPOSSIBLE:
         chosen = []
     for later in True, False:
         # Units are mostly written in the order of the flow, so a recycle comes from a later one.
-        for stream in others[:_MOST_STREAMS_TRIED]:
+        for stream in others:
             best = loops.cost(chosen)
             ways_on = [[*chosen, side] for side in loops.sides(stream) if side.is_later == later]
             if ways_on and not any(side.stream is stream for side in chosen):
                 way = min(ways_on, key=loops.cost)
-                backwards, squares = loops.cost(way)
-                if squares < 0.8 * best[1] and backwards <= max(best[0], uncut[0] + 1):
+                calls, squares, _ = loops.cost(way)
+                if squares < 0.8 * best.squares and calls <= max(best.calls_backwards, tolerated):
                     chosen = way
     return _made(pattern, chosen) if chosen else None
 
@@ -105,9 +119,7 @@ class _Loops:
                 found.append(_Side(stream, across, producers, producing in later))
         return found
 
-    def cost(self, sides: Sequence[_Side]) -> tuple[float, float]:
-        """How many results of property calls would be read backwards, and then the sum of the
-        squares of the sizes of the blocks that are left."""
+    def cost(self, sides: Sequence[_Side]) -> _Cost:
         producers = {name: side.producers for side in sides for name in side.variables}
         left = structure.blocks(
             {
@@ -121,13 +133,14 @@ class _Loops:
         )
         if not left:
             return _IMPOSSIBLE
-        backwards = sum(
-            type(equation.right) is PropertyResult and not mentions(equation.left, block.unknowns)
+        backwards = [
+            equation
             for block in left
             for equation in block.equations
-            if mentions(equation.left, self._users)
-        )
-        return backwards, sum(len(block.unknowns) ** 2 for block in left)
+            if mentions(equation.left, self._users) and not mentions(equation.left, block.unknowns)
+        ]
+        calls = sum(type(each.right) is PropertyResult for each in backwards)
+        return _Cost(calls, sum(len(block.unknowns) ** 2 for block in left), len(backwards))
 
 
 def _made(pattern: Pattern, sides: Sequence[_Side]) -> Cut:

@@ -14,7 +14,7 @@ from facom202.equations.algol.layout import Deck, comment, compound, indented, p
 from facom202.equations.algol.listing import MOST_OPERANDS, Listing
 from facom202.equations.algol.notation import TooLong, property_procedure, table_procedure
 from facom202.equations.algol.tape import Tape
-from facom202.equations.dynamics import Simulation
+from facom202.equations.dynamics import Simulation, row_interval
 from facom202.equations.evaluation import Evaluator
 from facom202.equations.expressions import Choice, PropertyCall, PropertyResult, Variable, walk
 from facom202.equations.optimising import Search
@@ -188,14 +188,13 @@ class _Writer:
         text, states, changes = code.notation, list(integral.derivatives), integral.changes
         clock, starting = text(integral.variable), text(simulation.starting)
         mark = f"{text(integral.last_step)} := {clock};" if integral.last_step else ""
-        interval = integral.trend_step or (integral.step if integral.trend else None) or ZERO
         saved = self._changed_givens
         bodies = {
             "RESTORE;": code.scatter("SAVED", saved),
             "CONSTANTS;": code.steps(simulation.constant),
             "INITIAL STATES(SPAN, TRIAL); array SPAN, TRIAL;": [
                 "RESTORE; CONSTANTS;",
-                *code.gather("SPAN", [integral.first, integral.last, interval]),
+                *code.gather("SPAN", [integral.first, integral.last, row_interval(integral)]),
                 f"{clock} := SPAN[1]; {starting} := 1; {mark}",
                 *code.steps(simulation.initial),
                 *code.gather("TRIAL", states),

@@ -242,7 +242,7 @@ begin
       drawn := true; allowance := 30;
       for draw := 1 step 1 until 30 do
       begin
-        RANDOMSTART(m, x, start, low, high, draw / 5, false, SEED);
+        RANDOMSTART(m, x, start, low, high, draw / 5, fewest ≥ 4, SEED);
         if (if m < n then torn form(x, r, size) else whole form(x, r, size)) then
         begin if faults here < fewest then go to found end
       end;

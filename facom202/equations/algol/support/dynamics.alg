@@ -59,7 +59,11 @@ begin
     value t; real t; array y;
   begin
     if recording ∧ (rows = 0 ∨ t ≠ last row) then
-    begin PEEKING := true; worked out(t, y); PEEKING := false; TREND ROW end;
+    begin
+      PEEKING := true;
+      if ¬ worked out(t, y) then go to stopped;
+      PEEKING := false; TREND ROW
+    end;
     last row := t; rows := rows + 1;
     next := span[1] + rows × interval;
     if t = span[2] then next := t + interval
