@@ -212,10 +212,17 @@ def _heading_row(
     line: _Line, counts: set[int], spans: list[_Span], components: tuple[str, ...]
 ) -> Row:
     """A line that does not line up with the numbers stays whole, as a title."""
-    tries = (split_headings(line.text, count, components) for count in sorted(counts)[::-1])
+    tries = (
+        split_headings(text, count, components)
+        for text in (line.text, without_separators(line.text))
+        for count in sorted(counts, reverse=True)
+    )
     cells = next(filter(None, tries), None) or _over_columns(line.text, spans)
     if not cells and has_temperature(phrases := _grouped(line.text, components), components):
         cells = phrases if len(phrases) > max(counts) else None
+    if not cells and len(names := _grouped(line.text, components)) + 1 in counts:
+        are_names = all(read_heading((name,), components).components for name in names)
+        cells = ["", *names] if are_names and line.text.startswith(" ") else None
     return Row(line.number, cells or [clean(line.text)], line.is_comment)
 
 
@@ -235,6 +242,10 @@ def _over_columns(line: str, spans: list[_Span]) -> list[str] | None:
             return None
         cells[column] = clean(phrase.text)
     return cells
+
+
+def without_separators(line: str) -> str:
+    return re.sub(r"[,;|](?![^(]*\))", "  ", line)
 
 
 def has_temperature(cells: list[str], components: tuple[str, ...]) -> bool:

@@ -17,6 +17,7 @@ from facom202.fit.cells import PRESSURE_UNIT, Row, Sheet, is_data, is_gap, is_nu
 from facom202.fit.headings import (
     Heading,
     factor_in_title,
+    has_only_known_words,
     mentioned,
     read_heading,
     tables_in_title,
@@ -157,7 +158,7 @@ class _HeadingReader:
             keys = [heading.text for heading in self._headings(rows) if heading.components]
             repeats = len(set(keys)) < len(keys)
             is_title = len(row.filled) == 1 and (bool(row.cell(0)) or len(row.text) > 40)
-            if is_title or not (self._are_labels(row) or (repeats and len(row.filled) > 1)):
+            if is_title or not (self._are_only_labels(row) or (repeats and len(row.filled) > 1)):
                 break
             rows.insert(0, row)
         return rows
@@ -192,13 +193,17 @@ class _HeadingReader:
     def _are_units(self, row: Row) -> bool:
         return not any(re.search("(?i)^t|temp|温度|θ", cell) for cell in row.filled)
 
+    def _are_only_labels(self, row: Row) -> bool:
+        """A title with a comma in it has several cells too, and some may look like labels."""
+        return self._are_labels(row) and all(map(has_only_known_words, row.filled))
+
     def _are_labels(self, row: Row) -> bool:
         """Whether a row is made of tables' names, units and the like, rather than of prose."""
         headings = [self._read(cell) for cell in row.filled if not is_gap(cell)]
         if _has_number(row) or any(len(heading.components) > 1 for heading in headings):
             return False
         if len(row.filled) == 1 and row.cell(0):
-            return bool(headings) and headings[0].is_temperature and len(row.text) < 12
+            return row.text == "K" or (self._read(row.text).is_temperature and len(row.text) < 12)
         known = [each for each in headings if each.is_understood or each.other or each.fault]
         return bool(known) and 2 * len(known) >= len(headings) and not row.filled[0].endswith(":")
 

@@ -11,8 +11,11 @@ PRESSURE_UNIT = r"(?i:(?:atm|ata|m?bar|[khm]?pa|psi|mm ?hg|torr|kgf?/cm\^?[2²])
 _GAP = re.compile(
     r"(?i)[-–—―ー_.…*?]*|#?n[/.]?a\.?|n\.?d\.?|nan|none|null|undefined|infinite|missing|supercritical"
 )
+_FACTOR = r"\W{0,2}10(?:[\^*⁻²³⁴-⁹]|0+ ?\w*(?:J|cal|Btu).*[])])"
 # A number with a flaw or a unit, such as `21 1OO`, `(28.5)` or `10 °C`; not `8 atm` or `1-butene`.
-_NUMBER_LIKE = re.compile(rf"(?![\d.,]+ ?{PRESSURE_UNIT}|[\d,]+-[^\W\d]{{3}})\W{{0,2}}[0-9]")
+_NUMBER_LIKE = re.compile(
+    rf"(?![\d.,]+ ?{PRESSURE_UNIT}|[\d,]+-[^\W\d]{{3}}|{_FACTOR})\W{{0,2}}[0-9]"
+)
 
 
 class Stored(str):

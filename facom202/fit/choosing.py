@@ -102,7 +102,7 @@ class _Chooser:
             if plain and self._worst(self._plain).worst_share <= USELESS_FIT:
                 return [plain]
             raise
-        others = self._others(self._method, tabulated, keeps_ratios=bool(plain))
+        others = self._others(self._method, tabulated, keeps_plain=bool(plain))
         if plain:
             return (others or [plain]) if self._is_made else self._ranked(plain, others, tabulated)
         if fault and not others:
@@ -123,16 +123,17 @@ class _Chooser:
         if fit.worst_share > USELESS_FIT and self._planner.is_jagged(fit):
             raise self._useless()
 
-    def _others(self, method: Method, tabulated: Solution, keeps_ratios: bool) -> list[Attempt]:
+    def _others(self, method: Method, tabulated: Solution, keeps_plain: bool) -> list[Attempt]:
         closer = self._planner.closer(method, tabulated)
-        is_asked = self._is_made or method.closer_fits
-        if (
-            keeps_ratios
-            and not is_asked
-            and self._worst(self._plain, _RATIOS).worst_share < _FAIR_FIT
-        ):
-            kept = {name: self._plain.fits[name] for name in _RATIOS}
-            closer = Plan("closer", closer.fits | kept, self._plain.intervals)
+        if keeps_plain and not self._is_made:
+            for names in (_RATIOS, _ENTHALPIES):
+                is_fair = (
+                    names is _RATIOS and self._worst(self._plain, names).worst_share < _FAIR_FIT
+                )
+                if (is_fair and not method.closer_fits) or not self._improves(closer, names):
+                    fits = closer.fits | {name: self._plain.fits[name] for name in names}
+                    spans = closer.intervals | {name: self._plain.intervals[name] for name in names}
+                    closer = Plan("closer", fits, spans)
         plans = [closer]
         if self._planner.is_smooth(tabulated):
             tangents = self._planner.tangents(method, tabulated)
@@ -171,7 +172,7 @@ class _Chooser:
         return [plain, *(self._explained(each, "does not converge") for each in others)]
 
     def _roughness(self, plain: Attempt, tabulated: Solution) -> str:
-        closest = self._others(Method(closer_fits=True), tabulated, keeps_ratios=False)
+        closest = self._others(Method(closer_fits=True), tabulated, keeps_plain=True)
         better = next(filter(self._is_better, closest), plain)
         if _difference(plain.solution, better.solution) <= _WARNED_OF:
             return ""
@@ -186,11 +187,16 @@ class _Chooser:
     def _is_better(self, attempt: Attempt) -> bool:
         if attempt.plan.kind == "tangent":
             return self._worst(self._plain).worst_share > POOR_FIT
-        return any(
-            4 * self._worst(attempt.plan, names).worst_share
-            < self._worst(self._plain, names).worst_share
-            for names in (_RATIOS, _ENTHALPIES)
+        return attempt.plan.fits != self._plain.fits
+
+    def _improves(self, plan: Plan, names: tuple[str, str]) -> bool:
+        """Convincingly, for with few rows to spare a higher degree also follows their scatter."""
+        share = self._worst(plan, names).worst_share
+        spare = min(
+            fit.curve.distinct - fit.degree - 1 for name in names for fit in plan.fits[name]
         )
+        is_close = share < (POOR_FIT if spare > 1 else _SAME)
+        return is_close and 4 * share < self._worst(self._plain, names).worst_share
 
     def _useless(self) -> Unsolvable:
         cause = poor_fit(self._worst(self._plain))

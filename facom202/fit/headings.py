@@ -24,12 +24,12 @@ _NAME = "\0"
 _CONDITION = re.compile(
     rf"(?:\b[Pp]\w?\s*=\s*)?\d[\d.,]*\s*{PRESSURE_UNIT}|(?<![\w.])\d[\d.,]*\s*(?:°[CF]|K)\b"
 )
-_ENERGY = re.compile(r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:mm)?btu|kwh|k?joules?)(?![a-z])")
+_ENERGY = re.compile(r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:mm)?btu|kwh|ev|k?joules?)(?![a-z])")
 _FACTOR = r"10(?:\^|\*\*)\(?[-+]?\d|\b10{2,}\b(?![.,]\d)|\b1(?:\.0*)?[Ee][-+]?\d|thousands"
 _SCALED = re.compile(rf"(?i){_FACTOR}|[x×*/]\s*10\b|(?<![a-z])(?:ln|log|lg)(?:10)?(?![a-z])")
 _DEGREE = re.compile(
-    r"(?i)(?<![a-z])(?:(?:°|deg(?:rees?)?\.?|grad|o)?\s*([CFKR])"
-    r"|(celsius|centigrade|kelvin|fahrenheit|rankine)s?)(?![a-z0-9])"
+    r"(?i)(?<![a-z])(?:(?:°|deg(?:rees?)?\.?|grad|(?-i:o(?=[CF])))?\s*([CFKR])"
+    r"|(celsius|centigrade|kelvin|fahrenheit|rankine)s?)(?![^\W_])"
 )
 
 
@@ -99,7 +99,12 @@ def units_in_title(title: str, of_temperature: bool) -> list[str]:
         return _without_units(re.sub(rf"(?i)(?:\d|from)\s*(?={_ENERGY.pattern[4:]})", "x", text))[1]
     lead = r"(?i)(?<![a-z])(?:T|temp\w*)(?:\s+(?:is|are|given|in))*[\s:,/(\[=]+"
     degrees = [_DEGREE.match(text, each.end()) for each in re.finditer(lead, text)]
-    degrees += [_DEGREE.match(text, each.end()) for each in re.finditer(r"\bin (?=°|deg)", text)]
+    # A bare letter is a unit only in a list of units, but `°F` is one wherever it has no number.
+    rest = _without_units(re.sub(r"(?i)\d\s*(?:°|deg\w*\.?)?\s*[a-z]+", " ", text))[0]
+    is_list = re.search(r"(?i)\bunits?\s*:", rest)
+    degrees += [
+        each for each in _DEGREE.finditer(rest) if is_list or re.search("(?i)°|[a-z]{3}", each[0])
+    ]
     return [_degree_name(degree) for degree in degrees if degree]
 
 
@@ -164,6 +169,8 @@ def _as_temperature(heading: Heading, texts: list[str]) -> Heading | None:
     if len(degrees) > 1:
         degrees.discard("K")
     fault = heading.fault or ("it has two units" if len(degrees) > 1 else "")
+    if odd := re.search(r"(?i:r[ée]aumur)|\bmK\b", own):
+        fault = f"`{odd[0]}` is not one of °C, K, °F and °R"
     tables = _tables(_words(_DEGREE.sub(" ", own)))[0]
     unit = min(degrees, default="")
     return heading._replace(is_temperature=True, tables=tables, unit=unit, fault=fault)
@@ -260,6 +267,13 @@ def _other_word(text: str) -> str:
         return changed[0].strip(" -,(")
     unknown = [word for word in _words(re.sub(r"\(.*?\)", "", before)) if not is_known(word)]
     return unknown[0] if unknown else ""
+
+
+def has_only_known_words(label: str) -> bool:
+    text = _without_units(_CONDITION.sub(" ", _normalised(label)))[0]
+    others = (words.TEMPERATURE, words.OTHER_QUANTITY)
+    found = _words(re.sub(r"\(.*?\)|\[.*?\]", " ", _DEGREE.sub(" ", text)))
+    return all(is_known(word) or any(each.fullmatch(word) for each in others) for word in found)
 
 
 def is_known(word: str) -> bool:

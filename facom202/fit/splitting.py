@@ -82,10 +82,9 @@ def _delimited(text: str, separator: str) -> list[Row]:
 def _with_headings_split(rows: list[Row], components: tuple[str, ...]) -> list[Row]:
     """Headings that were typed above the numbers may have another separator than theirs."""
     first = next((index for index, row in enumerate(rows) if is_data(row.cells)), 0)
-    for index, row in enumerate(rows[:first]):
-        if len(row.cells) == 1:
-            text = re.sub(r"[,;|](?![^(]*\))", "  ", row.text)
+    if all(len(row.cells) == 1 for row in rows[:first]):
+        for index, row in enumerate(rows[:first]):
+            text = blanks.without_separators(row.text)
             cells = blanks.split_headings(text, len(rows[first].cells), components)
-            if cells and not any(len(cell.split()) > 3 for cell in cells):
-                rows[index] = row._replace(cells=cells)
+            rows[index] = row._replace(cells=cells or row.cells)
     return rows

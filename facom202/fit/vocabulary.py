@@ -46,7 +46,8 @@ OTHER_QUANTITY = _any(
 IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
 
 FOREIGN_UNIT = re.compile(
-    rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b)"
+    rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b"
+    r"|[\w ]+/\s*(?:(?:k|kg|lb)?-?mol|kg|lb)\b(?<!mol/mol))"
 )
 
 # What turns a name into that of another compound: `i-butane`, `2-butanol`, `ethylene oxide`.

@@ -59,6 +59,10 @@ def headed(headings):
         "Ethane and methane at 20 atm,,\n,,\n" + PLAIN.replace("\n", "\n,,\n\n"),
         "K of ethane, methane (20,5 atm)\n" + GERMAN,
         "K of methane, ethane\n" + PLAIN,
+        "Table 3. Ratios, by weight\nSource: Perry, p. 2-366\n" + PLAIN,
+        "K (-) vs temperature (C)\n" + PLAIN,
+        "T,methane,ethane\n-28.5 2022.5 1.25\n-7 0.75 1.5",
+        f"T  K       K\n   ethane  methane\n{BLANKS}",
         "Author,Smith,\nPressure:,4,atm\n" + PLAIN,
         PLAIN.replace("methane\n", "methane\n°C,-,-\n# checked\n"),
         PLAIN + "Source: our laboratory",
@@ -154,6 +158,8 @@ def test_what_is_assumed_is_said(text, warning):
         (headed("T,ethane,methane x 1000"), "shows that its numbers are not the values"),
         (headed("T,ethane (ln K),methane"), "shows that its numbers are not the values"),
         (headed("T,h ethane,h methane"), "the column `h ethane` seems to hold h"),
+        (headed("T,ethane,methane\n,(10^3),(10^3)"), "its numbers are not the values"),
+        (headed("T,ethane,methane (therm/lbmol)"), "also says `therm/lbmol`"),
         ("K × 1000\n" + PLAIN, "the title says `× 1000`"),
         *(
             (headed(f"{t},ethane,methane"), "as the temperature")
@@ -285,6 +291,8 @@ def test_a_file_of_one_table_may_name_it_loosely():
         ("T (°F),ethane (Btu/lbmol),methane (Btu/lbmol)", "°F", "Btu/lbmol"),
         ("T/K,h ethane / kJ mol-1,h methane / kJ mol-1", "K", "kJ mol-1"),
         ("T_degF,h_ethane_kJ_per_kg,h_methane_kJ_per_kg", "°F", "kJ per kg"),
+        ("Units: K, J/mol\nT,ethane,methane", "K", "J/mol"),
+        ("# deg F and Btu/lb, 0 at 32 deg F\nT,ethane,methane", "°F", "Btu/lb"),
         ("temp_k,ethane_kJ_mol,methane_kJ_mol", "K", "kJ/mol"),
         ("T,ethane,methane\nK,[kcal/kmol],[kcal/kmol]", "K", "kcal/kmol"),
         ("T (Â°F),ethane kJ/kg,methane kJ/kg", "°F", "kJ/kg"),
