@@ -146,15 +146,15 @@ def _with_note(fields: list[_Field]) -> list[_Field]:
 
 def _cut_at_edges(table: list[list[_Field]]) -> list[list[_Field]]:
     """Full fields touch with no sign between: `0.0020000.0020000.00` is cut as other rows are."""
+    whole = max(table, key=len)
     for fields in table:
         for index, field in reversed(list(enumerate(fields))):
             if field.text.count(".") > 1 and not is_number(field.text):
-                fields[index : index + 1] = _cut(field, fields[:index], table)
+                fields[index : index + 1] = _cut(field, fields[:index], whole)
     return table
 
 
-def _cut(field: _Field, before: list[_Field], table: list[list[_Field]]) -> list[_Field]:
-    whole = max(table, key=len)
+def _cut(field: _Field, before: list[_Field], whole: list[_Field]) -> list[_Field]:
     edges = [other.end for other in whole if field.start < other.end < field.end]
     if len(edges) != field.text.count(".") - 1:
         # No row shows the edges. Fields of one format have their points equally far apart.

@@ -195,7 +195,9 @@ class _HeadingReader:
 
     def _are_only_labels(self, row: Row) -> bool:
         """A title with a comma in it has several cells too, and some may look like labels."""
-        return self._are_labels(row) and all(map(has_only_known_words, row.filled))
+        first = self._read(row.cell(0))
+        is_prose = bool(first.unit and row.cell(1)) and not first.is_temperature
+        return self._are_labels(row) and all(map(has_only_known_words, row.filled)) and not is_prose
 
     def _are_labels(self, row: Row) -> bool:
         """Whether a row is made of tables' names, units and the like, rather than of prose."""

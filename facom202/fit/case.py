@@ -226,6 +226,9 @@ class _CaseReader:
         least = 2 if self._has_tables else 1
         if names is None and not self._has_tables:
             names = list(dict.fromkeys(name for feed in feeds for name in feed))
+            if not names:
+                example = "feed = { propane = 0.5, n-butane = 0.5 }"
+                self._findings.refuse(f"the case names no components: give them, as in {example}")
         if not isinstance(names, list) or not all(map(is_text, names)) or len(names) < least:
             example = 'components = ["ethylene", "ethane"]'
             self._findings.refuse(f"`components` must list two or more names, as in {example}")

@@ -8,6 +8,7 @@ from facom202.cards.layout import NO_BREAK_SPACE, plain
 
 PRESSURE_UNIT = r"(?i:(?:atm|ata|m?bar|[khm]?pa|psi|mm ?hg|torr|kgf?/cm\^?[2²])[ag]?)(?![A-Za-z])"
 
+_SIMPLE = re.compile(r"[-0-9.]*")
 _GAP = re.compile(
     r"(?i)[-–—―ー_.…*?]*|#?n[/.]?a\.?|n\.?d\.?|nan|none|null|undefined|infinite|missing|supercritical"
 )
@@ -77,12 +78,14 @@ def value(cell: str, decimal: str) -> float | None:
         return float(cell)
     if not _NUMBERS[decimal].fullmatch(cell):
         return None
+    if decimal == "." and _SIMPLE.fullmatch(cell):
+        return float(cell)
     digits = re.sub(f"[^-+0-9EeDd{decimal}]", "", cell).replace(decimal, ".")
     return float(re.sub("[Dd]", "e", digits))
 
 
 def is_number(cell: str) -> bool:
-    return any(pattern.fullmatch(cell) for pattern in _NUMBERS.values())
+    return bool(_NUMBERS["."].fullmatch(cell) or _NUMBERS[","].fullmatch(cell))
 
 
 def is_gap(cell: str) -> bool:
@@ -107,6 +110,8 @@ def is_data(cells: Sequence[str]) -> bool:
 
 
 def clean(cell: str) -> str:
+    if _SIMPLE.fullmatch(cell):
+        return cell
     cell = " ".join(plain(cell).replace(NO_BREAK_SPACE, " ").replace("\u200b", "").split())
     # Spreadsheets mark a number that is to stay text as '12 or ="12".
     wrapped = re.fullmatch("'(.+?)'?|=?\"(.*)\"", cell)

@@ -1,7 +1,7 @@
 """A compound's heat capacity, vapour pressure and volume, as the objects that `thermo` works with.
 
-Each is given its one correlation. Left to gather them all, thermo also loads CoolProp wherever
-that is installed, which takes five seconds.
+Each is given one good correlation where there is one. Left to gather them all, thermo also loads
+CoolProp wherever that is installed, which takes five seconds.
 """
 
 import math
@@ -40,7 +40,9 @@ def heat_capacity(compound: Compound) -> Any:
         terms = {key: _GAS_CONSTANT * float(row[f"a{n}"]) for n, key in enumerate("ABCDE")}
         capacity.add_correlation(name="Poling", model="DIPPR100", Tmin=50.0, Tmax=1000.0, **terms)
     else:
-        raise UnknownCompound(f"the heat capacity of {compound.name} is not known")
+        capacity = thermo.HeatCapacityGas(CASRN=compound.cas)
+        if capacity.method is None:
+            raise UnknownCompound(f"the heat capacity of {compound.name} is not known")
     return capacity
 
 
@@ -64,6 +66,12 @@ def vapour_pressure(compound: Compound) -> Any:
         terms = {key: float(row[column]) for key, column in keys.items()}
         pressure.add_correlation(name="VDI", model="Wagner", **terms)
     return pressure
+
+
+def triple_point(compound: Compound) -> float:
+    """Where its reference fit begins, or 0 if it has none."""
+    fits = _reference_fit(compound, "VaporPressure").values()
+    return float(next((fit["HEOS_FIT"]["Tmin"] for fit in fits), 0))
 
 
 def enthalpy_correction(

@@ -18,11 +18,15 @@ class Findings:
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self.diagnostics: list[Diagnostic] = []
+        self._said: dict[Diagnostic, None] = {}
+
+    @property
+    def diagnostics(self) -> list[Diagnostic]:
+        return list(self._said)
 
     def add(self, diagnostics: Iterable[Diagnostic]) -> None:
         """Each is said once, though four tables may be read from one file."""
-        self.diagnostics = list(dict.fromkeys([*self.diagnostics, *diagnostics]))
+        self._said.update(dict.fromkeys(diagnostics))
 
     def note(self, message: str, place: str = "") -> None:
         self._say("note", message, place)

@@ -1,34 +1,21 @@
-"""The four tables for a feed that is known only by its components' names, and thermo's own answer.
-
-The paper's K and enthalpies depend on T alone, so they are taken at the compositions that thermo's
-flash gives: partial enthalpies, which exist for a supercritical component too.
-"""
+"""For feeds known only by their components' names: thermo's own flash, and the four tables."""
 
 import math
-from collections.abc import Callable
 from typing import NamedTuple
 
-import numpy as np
-
 from facom202.compounds import Compound, UnknownCompound, look_up
-from facom202.fit.balances import bisect
 from facom202.fit.case import Case, Feed, Pressure
 from facom202.fit.choosing import Job
-from facom202.fit.curves import Curve, Origin, Tables, span
+from facom202.fit.correlations import triple_point
+from facom202.fit.curves import Curve, Origin, span
 from facom202.fit.findings import Findings
 from facom202.fit.mixture import Mixture, NoState, State
-from facom202.fit.polynomials import roughness
+from facom202.fit.polynomials import is_ratio
 from facom202.fit.scales import CELSIUS, MOLAR
+from facom202.fit.tabulating import Rows, tabulate
 
 ZERO_CELSIUS = 273.15
 
-_ROWS = 13
-_MARGIN = 4.0
-_WIDEST = 70.0
-"""Degrees on each side of the flash temperature."""
-_SMOOTH = 0.002
-# The program divides by the feed's enthalpy, so its zero is put well away.
-_FEED_ENTHALPY = 20_000.0
 _FAR_FROM_IDEAL = 1.5
 _NEAR_CRITICAL = 0.95
 
@@ -121,9 +108,10 @@ class _Maker:
                 )
             if flash.boiled <= 0:
                 raise _Failure(f"stays liquid at {end.text}: lower `to`")
-            tables = self._tables(mixture, condenser, flash)
+            rows = tabulate(mixture, condenser, flash)
         except _Failure as failure:
             return Made(Job(feed._replace(fault=f"{name} {failure}"), {}), end, rigorous)
+        tables = {table: self._curves(table, each, mixture.model) for table, each in rows.items()}
         anywhere = (-math.inf, math.inf)
         intervals = {"Ke": span(tables["Ke"]), "K": span(tables["K"]), "h": anywhere, "H": anywhere}
         return Made(
@@ -167,6 +155,9 @@ class _Maker:
             )
 
     def _doubt(self, mixture: Mixture, condenser: State, flash: State) -> str:
+        _, solvent = max(zip(flash.x, self._compounds, strict=True))
+        if flash.temperature < triple_point(solvent):
+            return f"{solvent.name} may freeze at the flash, and neither answer allows for a solid"
         if mixture.polar and not mixture.uses_activity:
             return (
                 f"there is no activity model for this mixture, and Peng-Robinson's equation is "
@@ -183,97 +174,13 @@ class _Maker:
             )
         return ""
 
-    def _tables(self, mixture: Mixture, condenser: State, flash: State) -> Tables:
-        def held(
-            state: State, compute: Callable[[State], list[float]]
-        ) -> Callable[[float], list[float]]:
-            return lambda t: compute(state._replace(temperature=t))
-
-        def liquid(state: State) -> list[float]:
-            return mixture.enthalpies(state, is_liquid=True)
-
-        def on_the_way(t: float) -> list[float]:
-            share = (t - flash.temperature) / (condenser.temperature - flash.temperature)
-            x = [a + share * (b - a) for a, b in zip(flash.x, condenser.x, strict=True)]
-            pressure = flash.pressure * (condenser.pressure / flash.pressure) ** share
-            return liquid(flash._replace(temperature=t, pressure=pressure, x=x))
-
-        t, te = flash.temperature, condenser.temperature
-        below, above = _boiling_range(mixture, flash, condenser.x)
-        columns = {
-            "Ke": _smooth_rows("Ke", held(condenser, mixture.ratios), te, _MARGIN, _MARGIN),
-            "K": _smooth_rows("K", held(flash, mixture.ratios), t, below, above),
-            "H": _smooth_rows(
-                "H", held(flash, lambda s: mixture.enthalpies(s, False)), t, _MARGIN, min(above, 25)
-            ),
-        }
-        # Where the liquid hardly cools, h(T) cannot also hold what the pressure does to it.
-        cooling = float(np.dot(condenser.x, np.subtract(liquid(condenser), liquid(flash))))
-        capacity = (
-            float(
-                np.dot(
-                    flash.x, np.subtract(liquid(flash._replace(temperature=t + 0.1)), liquid(flash))
-                )
-            )
-            / 0.1
-        )
-        if 0 < cooling < 5 * capacity * (te - t):
-            columns["h"] = {
-                each: on_the_way(each) for each in map(float, np.linspace(t, te, _ROWS))
-            }
-        else:
-            reach = abs(te - t) + _MARGIN
-            columns["h"] = _smooth_rows("h", held(flash, liquid), t, reach, reach)
-        shift = _FEED_ENTHALPY - float(np.dot(condenser.x, liquid(condenser)))
-        return {
-            name: self._curves(name, columns[name], mixture.model, 0 if "K" in name else shift)
-            for name in ("Ke", "K", "h", "H")
-        }
-
-    def _curves(
-        self, name: str, rows: dict[float, list[float]], model: str, shift: float
-    ) -> list[Curve]:
+    def _curves(self, name: str, rows: Rows, model: str) -> list[Curve]:
         """A component that this feed lacks is given another's values, which nothing uses."""
-        origin = Origin(
-            f"thermo's {model} model", "", "", () if "K" in name else (MOLAR,), (CELSIUS,)
-        )
+        units = () if is_ratio(name) else (MOLAR,)
+        origin = Origin(f"thermo's {model} model", "", "", units, (CELSIUS,))
         curves = []
         for index, component in enumerate(self._names):
             own = self._present.index(index) if index in self._present else 0
-            points = ((t - ZERO_CELSIUS, values[own] + shift) for t, values in rows.items())
+            points = ((t - ZERO_CELSIUS, values[own]) for t, values in rows.items())
             curves.append(Curve.of(component, points, origin))
         return curves
-
-
-def _boiling_range(mixture: Mixture, flash: State, z: list[float]) -> tuple[float, float]:
-    """About how far below the flash its bubble point is, and how far above its dew point."""
-    t = flash.temperature
-    ratios = np.array(mixture.ratios(flash))
-    warmer = np.array(mixture.ratios(flash._replace(temperature=t + 0.01)))
-    slopes = np.log(warmer / ratios) / 0.01
-
-    def at(away: float) -> np.ndarray:  # ln K is nearly straight in 1/T
-        return np.asarray(ratios * np.exp(np.clip(slopes * away * t / (t + away), -50, 50)))
-
-    widest = min(_WIDEST, t / 3)
-    below = -bisect(lambda away: float(np.dot(z, at(away))) - 1, -widest, 0)
-    above = bisect(lambda away: 1 - float(np.dot(z, 1 / at(away))), 0, widest)
-    return 1.15 * below + _MARGIN, 1.15 * above + _MARGIN
-
-
-def _smooth_rows(
-    table: str, compute: Callable[[float], list[float]], middle: float, below: float, above: float
-) -> dict[float, list[float]]:
-    """Rows about `middle`. Their range shrinks until each phase exists throughout."""
-    for _ in range(8):
-        temperatures = [*np.linspace(middle - below, middle + above, _ROWS)]
-        temperatures[int(np.abs(np.subtract(temperatures, middle)).argmin())] = middle
-        rows = {float(t): compute(float(t)) for t in temperatures}
-        curves = (
-            Curve("", tuple(rows), column, Origin("", "", ""))
-            for column in zip(*rows.values(), strict=True)
-        )
-        if all(roughness(table, curve, _FEED_ENTHALPY) < _SMOOTH for curve in curves):
-            break
-        below, above = below / 2, above / 2
-    return rows

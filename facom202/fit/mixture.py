@@ -205,7 +205,9 @@ class Mixture:
             found = flasher.flash(P=pressure, H=enthalpy - correction, zs=z)
             x = list(found.liquids[0].zs) if found.liquids else z
             state = State(found.T, pressure, found.VF, x, list(found.gas.zs) if found.gas else z)
-            if len(found.liquids) < 2 and abs(self._enthalpy(state) - enthalpy) < 0.05:
+            if len(found.liquids) > 1 or abs(found.H() + correction - enthalpy) > 1:
+                break
+            if abs(self._enthalpy(state) - enthalpy) < 0.05:
                 return state
             correction = self._corrections(state)
         raise NoState

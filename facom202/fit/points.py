@@ -1,6 +1,7 @@
 """The points in a chosen column. Each row is used, is a gap, or is reported."""
 
 import re
+from statistics import mode
 from typing import NoReturn
 
 from facom202.fit import cells, vocabulary
@@ -32,7 +33,15 @@ class PointReader:
     def points(self) -> list[Point]:
         rows = [row for row in self._block.rows if not self._is_summary(row)]
         width = len(self._block.headings) or max((len(row.cells) for row in rows), default=0)
+        usual = mode(len(row.cells) for row in rows) if rows else 0
         for row in rows:
+            # Where every row ends with a separator, one that is short ends with a false gap.
+            if (
+                len(row.cells) == width < usual
+                and self._block.sheet.separator
+                and not row.cells[-1]
+            ):
+                row = row._replace(cells=row.cells[:-1])
             self._check_lined_up(row, width)
         rows = [row for row in self._of_component(rows) if not is_gap(row.cell(self._column))]
         rows = self._of_phase(rows)
@@ -81,25 +90,20 @@ class PointReader:
         headings, count = self._block.headings, len(row.cells)
         if not headings:
             return not self._numeric & set(range(count, width))
-        if any(
-            not (is_gap(c) or looks_like_number(c))
-            for i, c in enumerate(row.cells)
-            if i in self._numeric
-        ):
+        where_numbers_go = [cell for i, cell in enumerate(row.cells) if i in self._numeric]
+        if not all(is_gap(cell) or looks_like_number(cell) for cell in where_numbers_go):
             return False
-        missing = range(count, width)
-        if not any(index in self._numeric or headings[index].is_understood for index in missing):
+        lacks_only_remarks = not any(
+            index in self._numeric or headings[index].is_understood for index in range(count, width)
+        )
+        if lacks_only_remarks or (count == 1 and is_number(row.text)):
             return True
         last, after = headings[count - 1], headings[count]
-        is_next = after.is_temperature or not after.text or after.tables != last.tables
-        is_series = bool(last.components) and any(each.components for each in headings[count:])
-        is_alone = count == 1 and is_number(row.text)
-        return is_alone or (
-            self._block.sheet.separator != " "
-            and is_next
-            and is_series
-            and (last.components != after.components)
-        )
+        begins_another = after.is_temperature or not after.text or after.tables != last.tables
+        is_between_names = bool(last.components) and last.components != after.components
+        has_more_names = any(each.components for each in headings[count:])
+        is_delimited = self._block.sheet.separator != " "
+        return is_delimited and begins_another and is_between_names and has_more_names
 
     def _of_component(self, rows: list[Row]) -> list[Row]:
         """Where a column names each row's component. A name holds until the next."""

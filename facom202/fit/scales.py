@@ -104,30 +104,27 @@ def _temperature_scale(tables: Tables, findings: Findings) -> str:
     if not silent:
         return next(iter(stated)) if len(stated) == 1 else CELSIUS
     coverage = {scale: _coverage(tables, scale) for scale in (CELSIUS, "K", *stated)}
-    scale = max([each for each in coverage if each in stated], key=lambda each: coverage[each])
-    rival = max([each for each in coverage if each != scale], key=lambda each: coverage[each])
+    scale = max((each for each in coverage if each in stated), key=coverage.__getitem__)
+    if CELSIUS in stated and coverage[CELSIUS] > 0.5:
+        scale = CELSIUS
+    rival = max((each for each in coverage if each != scale), key=coverage.__getitem__)
+    others = [span(tables[name]) for name in silent if name != stated[scale]]
     if scale == CELSIUS:
         is_borne_out = coverage[scale] > 0 or not coverage[rival]
     elif scale == "K":
-        lowest = min(span(tables[name])[0] for name in silent)
-        is_borne_out = coverage[scale] >= coverage[rival] and lowest > 0
+        is_borne_out = coverage[scale] >= coverage[rival] and all(low > 0 for low, _ in others)
     else:
         # Fahrenheit's numbers are much like Celsius's, so they have to fit plainly better.
-        is_same_range = any(
-            span(tables[name]) == span(tables[stated[scale]])
-            for name in silent
-            if name != stated[scale]
-        )
-        is_borne_out = coverage[scale] > 0.9 and (
-            coverage[scale] > coverage[rival] or is_same_range
-        )
+        is_plain = coverage[scale] > coverage[rival] + 0.2 or span(tables[stated[scale]]) in others
+        is_borne_out = coverage[scale] > 0.9 and is_plain
     if not is_borne_out:
         called = {"K": "kelvins (K)"}.get(scale, scale)
+        unless = f" (or {scale}, if they are in that)" if coverage[scale] else ""
         other = next((name for name in silent if name != stated[scale]), silent[0])
         findings.refuse(
             f"[{stated[scale]}] has T in {called}, but {_bracketed(silent)} state no unit, and "
             f"[{other}] ({spelled(span(tables[other]))}) may be in {rival}: give their unit at the "
-            f'top of the case, as in temperature_unit = "{rival}"'
+            f'top of the case, as in temperature_unit = "{rival}"{unless}'
         )
     if len(stated) > 1 or scale != CELSIUS:
         findings.note(f"T has no unit in {_bracketed(silent)}, and is taken to be in {scale}")

@@ -1,5 +1,6 @@
 """A case from start to finish: read it, fit it, punch it, and run it."""
 
+import re
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -102,7 +103,11 @@ def _from_names(case: Case, array_order: str, findings: Findings) -> list[Outcom
         _outcomes(case, [m.job for m in made], array_order), made, strict=True
     ):
         outcome = outcome._replace(to=each.to, rigorous=each.rigorous)
-        if outcome.error and "[" in outcome.error:
+        if (
+            outcome.error
+            and not each.job.feed.fault
+            and re.search(r"\[|rows|tables", outcome.error)
+        ):
             # Advice about tables is no use to someone who gave none.
             cause = (
                 "its K do not rise with T from a bubble point to a dew point, as the paper assumes"

@@ -48,10 +48,14 @@ def sheets(file: str, content: bytes) -> list[Sheet]:
 def _rows(results: Any, formulas: Any) -> list[Row]:
     results.reset_dimensions()  # some programs record the wrong size
     formulas.reset_dimensions()
-    rows = []
     both = zip(results.iter_rows(), formulas.iter_rows(values_only=True), strict=True)
-    for number, (saved, typed) in enumerate(both, 1):
-        cells = [_cell(*pair) for pair in zip_longest(saved[:_COLUMNS], typed[:_COLUMNS])]
+    lines = [list(zip_longest(saved[:_COLUMNS], typed[:_COLUMNS])) for saved, typed in both]
+    # Some programs that write workbooks compute nothing, and save 0 for every result.
+    computed = [saved.value for line in lines for saved, typed in line if typed != saved.value]
+    is_stale = len(computed) > 1 and all(result == 0 for result in computed)
+    rows = []
+    for number, line in enumerate(lines, 1):
+        cells = [_cell(saved, typed, is_stale) for saved, typed in line]
         if any(cells):
             first, is_comment = uncommented(cells[0])
             rows.append(
@@ -60,8 +64,8 @@ def _rows(results: Any, formulas: Any) -> list[Row]:
     return rows
 
 
-def _cell(saved: Any, typed: object) -> str:
-    result = saved.value
+def _cell(saved: Any, typed: object, is_stale: bool) -> str:
+    result = None if is_stale and typed != saved.value else saved.value
     if result is None:
         # A formula that gives "" is saved as an empty text.
         is_empty = typed is None or saved.data_type == "str"

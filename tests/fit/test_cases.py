@@ -260,10 +260,13 @@ def test_refusals(changes, error):
     ],
 )
 def test_warnings(changes, warning):
-    assert "warning" not in fit().stderr
     result = fit(*changes)
     assert warning in result.stderr
     assert (result.exit_code, result.stdout[0]) == (0, "*")
+
+
+def test_a_sound_case_draws_no_warning():
+    assert "warning" not in fit().stderr
 
 
 def test_the_limit_on_a_files_size(monkeypatch):

@@ -87,17 +87,27 @@ def test_units_are_converted_and_reported():
 @pytest.mark.parametrize(
     ("unit", "scale"), [("K", lambda t: t + 273.15), ("°F", fahrenheit)], ids=["K", "F"]
 )
+@pytest.mark.slow
 def test_a_lone_unit_beside_other_numbers_is_refused(unit, scale):
     liquid = table("h", f"T ({unit}),propane,butane", scale)
     (setting,) = advice(flash(case(h=liquid)), "[h] has T in")
     assert answer(flash(case(setting, h=liquid))) == REFERENCE
 
 
+@pytest.mark.slow
 def test_a_lone_unit_that_the_other_numbers_bear_out():
     others = {k: f"rows = {[[fahrenheit(t), *v] for t, *v in ROWS[k]]}" for k in ("Ke", "K", "H")}
     result = flash(case(h=table("h", "T (°F),propane,butane", fahrenheit), **others))
     assert answer(result) == pytest.approx((fahrenheit(REFERENCE[0]), REFERENCE[1]), rel=2e-5)
     assert result.rows[0]["T_unit"] == "°F"
+
+
+@pytest.mark.slow
+def test_celsius_is_preferred_where_both_scales_are_stated():
+    rows = [[fahrenheit(t), 20000 + 110 * t, 20000 + 135 * t] for t in (-20, 0, 25, 50)]
+    liquid = f'rows = {rows}\ntemperature_unit = "degF"'
+    vapour = [[t, 36500 + 72 * t, 42400 + 97 * t] for t in (-20, 0, 10, 24)]
+    assert answer(flash(case(h=liquid, H=f'rows = {vapour}\ntemperature_unit = "C"'))) == REFERENCE
 
 
 def test_kelvins_that_are_not_stated():
@@ -106,6 +116,7 @@ def test_kelvins_that_are_not_stated():
     assert answer(flash(case(top, h=liquid + own))) == REFERENCE
 
 
+@pytest.mark.slow
 def test_enthalpy_by_mass():
     liquid = table("h", "T,propane (kJ/kg),butane (kJ/kg)", value=lambda v, i: v / MASSES[i])
     advice(flash(case(h=liquid)), "h is in kJ/kg, but the program needs molar enthalpies")
@@ -118,6 +129,7 @@ def test_enthalpy_by_mass():
     ("name", "unit", "size"),
     [("h", "kJ/mol", 1000), ("h", "kcal/kmol", 4.184), ("H", "kJ/mol", 1000)],
 )
+@pytest.mark.slow
 def test_a_silent_table_of_another_size(name, unit, size):
     stated = table(name, f"T,propane ({unit}),butane ({unit})", value=lambda v, _: v / size)
     (setting,) = advice(flash(case(**{name: stated})), "differ too much in size")
@@ -146,6 +158,7 @@ def write_saturation(name, index, critical):
     Path(name).write_text("\n".join(lines))
 
 
+@pytest.mark.slow
 def test_a_file_for_each_component():
     write_saturation("propane.txt", 1, 96)
     write_saturation("butane.txt", 2, 151)
@@ -198,6 +211,7 @@ def test_a_wide_boiling_mixture(top, rows):
     assert "Tb and Td are not the mixture's" in result.messages
 
 
+@pytest.mark.slow
 def test_rough_fits_are_warned_of_with_a_remedy():
     def liquid(t):
         return [t, 110 * t + t * t / 2 + t**3 / 150, 135 * t + t * t / 2 + t**3 / 120]
@@ -252,6 +266,7 @@ def test_text_csv_and_a_notebook():
     assert "<td>=&lt;b&gt;</td>" in result._repr_html_()
 
 
+@pytest.mark.slow
 def test_a_plot_shows_the_result_and_the_fits():
     pytest.importorskip("matplotlib")
     assert invoke(f"{case()} --plot p.svg").exit_code == 0

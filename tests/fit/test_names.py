@@ -41,6 +41,7 @@ def test_light_hydrocarbons(case):
     assert is_close(case)
 
 
+@pytest.mark.slow
 def test_a_sweep_from_the_command_line_and_from_a_case():
     line = '--feed propane=0.5,n-butane=0.5 --from "8 atm" --to "4 atm" --to "9 atm" --to "15 psig"'
     done = CliRunner().invoke(command, f"{line} --format json", catch_exceptions=False)

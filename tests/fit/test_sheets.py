@@ -2,6 +2,8 @@
 
 import contextlib
 import io
+import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -137,6 +139,7 @@ def test_what_is_assumed_is_said(text, warning):
         ),
         (PLAIN.replace("1.25,", ""), "line 2: this row has 2 cells, where the table has 3"),
         (PLAIN.replace("1.25,", "").replace(",", " "), "line 2: this row has 2 cells"),
+        (PLAIN.replace("\n", ",\n") + "0,0.8,", "line 4: this row has 2 cells"),
         (PLAIN + "0;1.7;0.8", "line 4: this row has 1 cells"),
         (PLAIN.replace("1.25", "1.2S"), "line 2: column 2: `1.2S` is not a number"),
         (PLAIN.replace("1.25", "#REF!"), "line 2: column 2: `#REF!` is not a number"),
@@ -354,6 +357,32 @@ def test_the_sheets_of_a_workbook():
     assert read(workbook(Ke=one, K=two), "Ke")[0] == [[(1, 2)], [(1, 3)]]
     assert 'as in sheet = "Old"' in read(workbook(Old=one, New=two))[1]
     assert read(workbook(Old=one, New=two), sheet="New")[0] == [[(1, 4)], [(1, 5)]]
+
+
+def with_results(content, *results):
+    """openpyxl saves no result with a formula, so they are put in as a spreadsheet would."""
+    changed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(changed, "w") as new:
+        for name in old.namelist():
+            part = old.read(name).decode()
+            for result in results:
+                kind = ' t="str"' if result == "" else ""
+                part = re.sub(
+                    r"><f>([^<]*)</f><v ?(/>|></v>)",
+                    rf"{kind}><f >\1</f><v>{result}</v>",
+                    part,
+                    count=1,
+                )
+            new.writestr(name, part)
+    return changed.getvalue()
+
+
+def test_formulas_count_for_their_results():
+    content = workbook(
+        Data=[["T", *NAMES], [1, 2, 3], [2, "=B2+1", '=IF(A3>1,"",4)'], [3, "=B3+1", 5]]
+    )
+    assert read(with_results(content, 3, "", 4))[0] == [[(1, 2), (2, 3), (3, 4)], [(1, 3), (3, 5)]]
+    assert "the result of the formula" in read(with_results(content, 0, 0, 0))[1]
 
 
 def test_workbooks_that_are_refused():
