@@ -181,7 +181,7 @@ class _CaseReader:
                 if unit and not any(map(units.unit(unit).measures, ("mol/s", "mol"))):
                     raise units.UnitError(f"`{unit}` is not a molar flow: give it in kmol/h")
             except units.UnitError as error:
-                self._findings.error(f"`flow`: {error}")
+                self._findings.error(f"`flow`: {error}".replace("`8 atm`", "`100 kmol/h`"))
                 return 1.0, ""
         return self._settings.positive("flow", flow), unit
 
