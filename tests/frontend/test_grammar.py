@@ -41,7 +41,10 @@ def test_parsing_needs_no_docstrings_and_writes_no_file(tmp_path):
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("+ []\n", "")
     assert list(tmp_path.iterdir()) == []
-    assert {path.name for path in set(package.rglob("*")) - before if "tab" in path.name} == set()
+    # Other tests' imports may be writing bytecode meanwhile.
+    assert [
+        path for path in set(package.rglob("*")) - before if "__pycache__" not in path.parts
+    ] == []
 
 
 def test_threads_do_not_share_a_parser():
