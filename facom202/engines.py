@@ -169,7 +169,7 @@ class Engines:
             found
             and found.message == guards.time_is_up(_SECONDS_TO_EXPLAIN)
             and not self.journal.is_repeating
-            and (not places or any(_is_within(each, places) for each in (found, *found.notes)))
+            and (not places or any(_overlaps(each, places) for each in (found, *found.notes)))
         ):
             return stop._replace(position=found.position, notes=found.notes)
         return stop._replace(position=places[-1] if places else None)
@@ -181,9 +181,9 @@ def _is_supported() -> bool:
     return this_processor() is not None
 
 
-def _is_within(note: Diagnostic, places: Sequence[Position]) -> bool:
+def _overlaps(note: Diagnostic, places: Sequence[Position]) -> bool:
     at = note.position
     return at is not None and any(
-        place.source.name == at.source.name and place.start <= at.start < place.end
+        place.source.name == at.source.name and place.start < at.end and at.start < place.end
         for place in places
     )

@@ -76,6 +76,11 @@ class NativeExecution:
             pass
         except (Alarm, IndexError, ZeroDivisionError, MemoryError, RecursionError) as error:
             raise GiveUp(f"a standard procedure raised {error!r}") from None
+        except (guards.TimeUp, KeyboardInterrupt):
+            # It arrives the moment that the program comes back, before the place is noted.
+            if self._signal.value >= 0:
+                self.places.append(self._sites[self._signal.value].position)
+            raise
 
     @contextmanager
     def _asking_for_turns(self) -> Iterator[None]:

@@ -156,9 +156,17 @@ ENDLESS = {
 def endless(kind, first=""):
     return f"""begin integer i, k; switch s := if i > 0 then M else M;
       procedure twice(n); value n; integer n; if n > 0 then begin twice(n - 1); twice(n - 1) end;
-      outstring(1, "started"); {first};
+      {first}; outstring(1, "started");
       {ENDLESS[kind]};
       {"" if kind == "switch" else "M:"} end"""
+
+
+def stopped_once_started(text, limit):
+    """On a busy computer, the first limit may pass before the program gets going."""
+    result = run(text, engine="native", time_limit=limit)
+    if result.printout == "started\n" or limit > 30:
+        return limit, result
+    return stopped_once_started(text, 3 * limit)
 
 
 @pytest.mark.parametrize(
@@ -166,19 +174,16 @@ def endless(kind, first=""):
 )
 def test_the_time_limit_stops_native_code_in_any_thread_with_a_postmortem(kind):
     with ThreadPoolExecutor() as pool:
-        result = pool.submit(run, endless(kind), engine="native", time_limit=1).result()
-    assert (result.ending, result.printout) == ("stopped", "started\n")
-    [alarm] = result.diagnostics
-    assert alarm.message == "the time limit of 1 s was reached"
-    assert alarm.position
-    if result.engine == "native" and alarm.notes:
-        assert "i = 7" in result.messages
+        limit, result = pool.submit(stopped_once_started, endless(kind), 0.4).result()
+    assert (result.ending, result.engine) == ("stopped", "native")
+    assert f"alarm: the time limit of {limit:g} s was reached" in result.messages
+    assert "i = 7" in result.messages
 
 
 @pytest.mark.slow
 def test_the_time_limit_names_a_place_that_python_would_take_long_to_reach():
     text = endless("loop", first=WORK.replace("1000000", "30000000"))
-    [alarm] = run(text, engine="native", time_limit=3).diagnostics
+    [alarm] = stopped_once_started(text, 1)[1].diagnostics
     assert (alarm.position.line, alarm.notes) == (4, ())
 
 
