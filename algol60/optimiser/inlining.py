@@ -10,7 +10,8 @@ from typing import Any, TypeVar, cast
 from algol60 import symbols, tree, walking
 from algol60.optimiser.assignments import Assignments
 
-_LARGEST_BODY = 70
+_LARGEST_BODY = 50
+"""In nodes. Beside a larger one the call costs little, and each copy slows the start of a job."""
 _LARGEST_COPY = 200
 """Nodes in a body, with those of each actual parameter as often as it is used."""
 _TOTAL_GROWTH = 20_000
