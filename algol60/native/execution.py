@@ -59,18 +59,16 @@ class NativeExecution:
 
     def run(self) -> None:
         """Run to the end, or raise GiveUp. TimeUp and KeyboardInterrupt pass through."""
+        ended = threading.Event()
+        asker = threading.Thread(target=self._ask_for_turns, args=(ended,), daemon=True)
         try:
             with (
                 _memory(_STACK_BYTES) as stack,
                 _memory(_STORE_BYTES) as store,
                 guards.recursion_depth(_PYTHON_FRAMES),
-                self._asking_for_turns(),
             ):
-                # As if the program had called @transfer just before its start.
-                saved = (stack + _STACK_BYTES - 8 * self._saved_words) // 16 * 16
-                (c_int64 * self._saved_words).from_address(saved)[-1] = self._code.address("start")
-                self._other_stack.value, self._store.value = saved, store
-                self._attention.value = self._floor = stack + _STACK_MARGIN
+                self._prepare(stack, store)
+                _start(asker)
                 self._resume()
         except values.Stop:
             pass
@@ -81,21 +79,23 @@ class NativeExecution:
             if self._signal.value >= 0:
                 self.places.append(self._sites[self._signal.value].position)
             raise
-
-    @contextmanager
-    def _asking_for_turns(self) -> Iterator[None]:
-        """Python sees a signal or a time limit only while it runs."""
-        ended = threading.Event()
-
-        def ask() -> None:
-            while not ended.wait(_TURN_SECONDS):
-                self._attention.value = -1
-
-        try:
-            threading.Thread(target=ask, daemon=True).start()
-            yield
         finally:
             ended.set()
+            if asker.ident:
+                asker.join()
+            self._code.close()
+
+    def _prepare(self, stack: int, store: int) -> None:
+        """As if the program had called @transfer just before its start."""
+        saved = (stack + _STACK_BYTES - 8 * self._saved_words) // 16 * 16
+        (c_int64 * self._saved_words).from_address(saved)[-1] = self._code.address("start")
+        self._other_stack.value, self._store.value = saved, store
+        self._attention.value = self._floor = stack + _STACK_MARGIN
+
+    def _ask_for_turns(self, ended: threading.Event) -> None:
+        """Python sees a signal or a time limit only while it runs."""
+        while not ended.wait(_TURN_SECONDS):
+            self._attention.value = -1
 
     def _resume(self) -> None:
         """Until the program has finished, or has answered the server."""
@@ -115,6 +115,13 @@ class NativeExecution:
                 raise GiveUp("the stack is full")
             else:
                 self._attention.value = self._floor
+
+
+def _start(thread: threading.Thread) -> None:
+    try:
+        thread.start()
+    except RuntimeError as error:
+        raise GiveUp(f"nothing could stop the run: {error}") from None
 
 
 @contextmanager

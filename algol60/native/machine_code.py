@@ -14,8 +14,6 @@ LLVM cannot be interrupted, so none may take much above half a second."""
 
 
 class MachineCode:
-    """The code and its variables last as long as this object."""
-
     def __init__(self, support: str, program: str) -> None:
         is_polished = program.count("\n") <= _MOST_POLISHED_LINES
         target = _this_computer(is_polished)
@@ -38,6 +36,10 @@ class MachineCode:
     def address(self, name: str) -> int:
         address: int = self._engine.get_global_value_address(name)
         return address
+
+    def close(self) -> None:
+        """Free the code and its variables."""
+        self._engine.close()
 
 
 def _this_computer(is_polished: bool) -> llvm.TargetMachine:

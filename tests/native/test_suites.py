@@ -9,7 +9,7 @@ from native.both import agreed, natively, visible
 from random_programs import sample
 
 import facom202
-from facom202 import engines, files
+from facom202 import api, engines, files
 from facom202.verify.checks import run_case
 from facom202.verify.manifest import bundled_manifest, load
 
@@ -71,7 +71,7 @@ def test_everything_bundled_is_verified_natively(monkeypatch):
             ended_in.append(self.last)
             return stop
 
-    monkeypatch.setattr(facom202.api, "Engines", Noting)
+    monkeypatch.setattr(api, "Engines", Noting)
     faults = {}
     for case in load(bundled_manifest()):
         ended_in.clear()
