@@ -212,8 +212,12 @@ class Isolated(NamedTuple):
 
 
 _INVERSES = {
-    **{"exp": "ln", "ln": "exp", "sinh": "asinh", "asinh": "sinh", "tanh": "atanh"},
-    **{"atanh": "tanh", "asin": "sin", "acos": "cos", "atan": "tan", "acosh": "cosh"},
+    "exp": "ln",
+    "ln": "exp",
+    "sinh": "asinh",
+    "asinh": "sinh",
+    "tanh": "atanh",
+    "atanh": "tanh",
 }
 _PRINCIPAL_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "cosh": "acosh"}
 
@@ -266,6 +270,8 @@ def isolate(equation: Equation, unknown: Variable) -> Isolated | None:
                 value, inversions = power(Number(10.0), value), inversions + 1
             case Function("sqrt"):
                 value, inversions = call("root", value, Number(0.5)), inversions + 1
+            case Function("asin" | "atan" as name):
+                value, inversions = call(name[1:], call("acute", value)), inversions + 1
             case Function(name) if name in _INVERSES:
                 value, inversions = call(_INVERSES[name], value), inversions + 1
             case Function(name, (argument,)) if name in _PRINCIPAL_INVERSES:

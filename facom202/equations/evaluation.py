@@ -38,6 +38,13 @@ def _root(power: float, exponent: float) -> float:
     return math.pow(power, 1 / exponent)
 
 
+def _acute(angle: float) -> float:
+    """One that an arc sine or an arc tangent can be."""
+    if abs(angle) > math.pi / 2:
+        raise ValueError
+    return angle
+
+
 _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     **{"==": operator.eq, "!=": operator.ne, "<": operator.lt},
     **{"<=": operator.le, ">": operator.gt, ">=": operator.ge},
@@ -46,6 +53,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     **FUNCTIONS,
     "^": math.pow,
     "root": _root,
+    "acute": _acute,
     "&": lambda left, right: float(bool(left and right)),
     "|": lambda left, right: float(bool(left or right)),
     # The comparisons that dynamics.py watches: a gauge's number, and left less right.
@@ -221,6 +229,8 @@ def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 def _written(name: str, arguments: Sequence[float]) -> str:
     if name == "^":
         return f"({arguments[0]:.6g})^{arguments[1]:.6g}"
+    if name == "acute":
+        return f"an angle of {arguments[0]:.6g}, which is beyond a right angle"
     if name == "root" and arguments[1] == 2:
         return f"the square root of {arguments[0]:.6g}"
     if name == "root":

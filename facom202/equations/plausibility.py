@@ -25,7 +25,7 @@ from facom202.equations.expressions import (
 from facom202.equations.steps import Assignment, Iteration, Step
 
 _MOST_WATCHED = 24
-_NARROW = frozenset(("ln", "log10", "sqrt", "root", "asin", "acos", "acosh", "atanh"))
+_NARROW = frozenset(("ln", "log10", "sqrt", "root", "acute", "asin", "acos", "acosh", "atanh"))
 
 
 def with_amounts(steps: Sequence[Step]) -> list[Step]:

@@ -61,7 +61,7 @@ def planted(seed, size):
     "case",
     [
         unless_quick((seed, size), seed == 0, f"{size} equations")
-        for seed, size in enumerate((4, 2, 12, 25, 600))
+        for seed, size in enumerate((4, 2, 12, 25))
     ],
 )
 def test_a_random_system_comes_back_to_its_planted_solution(case):

@@ -113,7 +113,7 @@ def test_names_and_comments_stay_text_and_the_program_stands_alone():
         ("k = 0\nk*x = 1", 2, "no value of x satisfies this equation"),
         ("x^2 + 1 = 0", 1, "the square root of -1"),
         ("sqrt(x) = -2", 1, "no value of x"),
-        ("atan(x) = 2", 1, "no value of x"),
+        ("atan(x) = 2", 1, "beyond a right angle"),
         ("(2*x - 2)/(x - 1) = 3", 1, "no value of x"),
         ("(0.1 + 0.2 - 0.3)*x = 1", 1, "does not fix x"),
         ("k = 5\ny = 1 WHEN k < 0\n  = 2 WHEN k < 3", 2, "a WHEN that is true"),

@@ -150,7 +150,7 @@ begin
         then FINDROOT(n, x, low, high, first, column, whole form, exact slopes,
           cold ∨ m = n, watch, row, misfit)
         else NEWTON(n, x, low, high, first, column, whole form, exact slopes, watch, row, misfit);
-      if allowance < 0 then whole(x, r, size)
+      if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
     end on all;
 
     procedure on torn(thorough);
@@ -163,12 +163,14 @@ begin
       comment Only FINDROOT tests for dependence, which physical properties can hide;
       if thorough ∨ status = 0 ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
         all first, all columns, torn form, no slopes, thorough ∧ ¬ recycle, watch, row, misfit);
-      if allowance < 0 then torn(x, r, size);
+      if allowance < 0 then begin allowance := 1; torn form(x, r, size) end;
       fetch(x);
-      comment A long chain of inner steps can keep the torn form from the last digits;
+      comment The whole form has the equations as written. It confirms a new root, and finds
+        the last digits where a long chain of inner steps hides them. But it may have no
+        value at a root that only algebra can reach;
       if status = 1 ∧ misfit < ⏨-4 then on all(false)
-      else if status = 0 ∧ misfit > 1000 × epsilon ∧ ¬ nested then
-      begin on all(false); if status ≠ 0 then status := 1 end
+      else if status = 0 ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
+      begin on all(false); if status = 2 then status := 0 end
     end on torn;
 
     comment Where the model's variables now are. False roots lie at the ends of ranges, at
@@ -251,13 +253,14 @@ begin
     end drawn;
 
     comment Whether FINDROOT, seeing so many unknowns, may do better than has been done.
-      Within another search, a failure is usually that search's to mend;
+      Within another search, a failure is usually that search's to mend. And once a few
+      blocks have had only DOUBTFUL roots, the model is taken to be one that has such values;
     Boolean procedure promising(count);
       value count; integer count;
     begin
       integer j; Boolean hope;
       hope := best status ≠ 0;
-      for j := 1 step 1 until count do
+      for j := 1 step 1 until (if DOUBTFUL < 3 then count else 0) do
         if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then hope := true;
       if hope ∧ nested then begin hope := PATIENCE > 0; PATIENCE := PATIENCE - 1 end;
       promising := hope
@@ -291,13 +294,14 @@ begin
     begin if promising(n) then begin if worked out then try(8, false, true) end end;
     if fewest > ⏨6 ∧ m < n ∧ ¬ warm then
     begin if promising(n) then begin from start(1); try(8, false, true) end end;
-    for j := 1 step 1 until 12 do
+    for j := 1 step 1 until (if DOUBTFUL < 3 then 12 else 2) do
       if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
       begin if drawn then try(9, tears, false) end;
 
     for j := 1 step 1 until n do x[j] := best[j];
     whole(x, r, size);
     faults := fewest;
+    if ¬ nested then DOUBTFUL := DOUBTFUL + 1;
     if best status = 0 then go to solved;
     UNDEFINED := true; VERDICT := best status; CULPRIT := block;
     go to leave;

@@ -2,7 +2,7 @@ comment UNDEFINED is set when a function is asked for a value that it does not h
   or a block cannot be solved. VERDICT is then the library's reason, and CULPRIT the
   block. ENDING and WHICH say how a FIND or an integration failed;
 Boolean UNDEFINED, TRACING;
-integer CASE, CASES, VERDICT, CULPRIT, ENDING, WHICH, STAGE, DEPTH, PATIENCE, SEED;
+integer CASE, CASES, VERDICT, CULPRIT, ENDING, WHICH, STAGE, DEPTH, PATIENCE, DOUBTFUL, SEED;
 real CEILING, LOG CEILING;
 
 comment Console switch 1 on jump prints the iterations;
@@ -10,7 +10,7 @@ procedure OPEN CASE;
 begin
   printstring('case'); printinteger(1, CASE); crlf;
   UNDEFINED := false; VERDICT := CULPRIT := ENDING := WHICH := 0;
-  DEPTH := 0; DEEPER(0); PATIENCE := 5; SEED := 1964;
+  DEPTH := 0; DEEPER(0); PATIENCE := 5; DOUBTFUL := 0; SEED := 1964;
   TRACING := true; sense(1, traced); TRACING := false;
 traced:
 end OPEN CASE;

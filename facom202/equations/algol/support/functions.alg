@@ -61,6 +61,11 @@ real procedure ATAN2(y, x);
     else if x = 0 then 0
     else arctan(y / x) + (if y < 0 then -1 else 1) × 3.141592653589793;
 
+comment An angle that an arc sine or an arc tangent can be;
+real procedure ACUTE(x);
+  value x; real x;
+  ACUTE := if abs(x) > 1.5707963267948966 then REFUSE else x;
+
 comment The arc sine;
 real procedure ASIN(x);
   value x; real x;
