@@ -24,7 +24,11 @@ from facom202.fit.cells import (
 from facom202.fit.headings import is_known, mentioned, read_heading
 
 # The blank in `0.12E 03` is an old Fortran's plus sign.
-_WORD = re.compile(r'"[^"]*"|(?:(?<=[\d.][ED]) (?=\d\d)|[^ ])+')
+# Stars fill a field that is too narrow for its number.
+_WORD = re.compile(r'"[^"]*"|\*{4,}|(?:(?<=[\d.][ED]) (?=\d\d)|(?!\*{4})[^ ])+')
+_ALL_TOUCHING = re.compile(r"(?=.{12})-?\d*(?:\.\d{2,}){2,}")  # longer than a date
+# A printer took `1` before a heading for a new page, and `0` for an empty line.
+_CARRIAGE_CONTROL = re.compile(r"^[01](?=(?:  +|(?=[A-Z]))[A-Z][^\d]*(?: \d+ *)?$)")
 _PHRASE = re.compile(r"[^ ]+(?: [^ ]+)*")
 _TOUCHING = re.compile(r"[-+]?\d*\.\d*(?:[EeDd][-+ ]\d\d)?")
 
@@ -69,7 +73,7 @@ def readings(text: str, components: tuple[str, ...], by_position: bool) -> Itera
 
 def _lines(text: str) -> list[_Line]:
     return [
-        _Line(number, *uncommented(plain(line.expandtabs())))
+        _Line(number, *uncommented(_CARRIAGE_CONTROL.sub(" ", plain(line.expandtabs()))))
         for number, line in enumerate(text.split("\n"), 1)
         if not is_rule(uncommented(line)[0])
     ]
@@ -83,6 +87,8 @@ def _is_data(line: str) -> bool:
     """A title such as `RUN 12 OF 1964` has numbers too, but more words."""
     found = [text for text in _texts(_fields(line, _WORD)) if not is_gap(text)]
     numbers = sum(map(looks_like_number, found))
+    if len(found) == 1 and _ALL_TOUCHING.fullmatch(found[0]):
+        return True
     return is_data(found) and (2 * numbers > len(found) or all(map(is_number, found[:2])))
 
 
@@ -120,7 +126,8 @@ def _rows(
         if not holds_data or not live:
             above += lines
             continue
-        table = _cut_at_edges([_with_note(_fields(line.text, pattern)) for line in live])
+        table = [_with_note(_fields(line.text, pattern)) for line in live]
+        table = _cut_at_edges(table, [line.text for line in above])
         spans = _spans(table)
         cells = [_placed(fields, spans) if placed and spans else _texts(fields) for fields in table]
         counts = {len(cells[0]), max(map(len, cells)), min(map(len, cells))}
@@ -144,14 +151,25 @@ def _with_note(fields: list[_Field]) -> list[_Field]:
     return [*fields[:count], _Field(note[0].start, note[-1].end, " ".join(_texts(note)))]
 
 
-def _cut_at_edges(table: list[list[_Field]]) -> list[list[_Field]]:
+def _cut_at_edges(table: list[list[_Field]], above: list[str]) -> list[list[_Field]]:
     """Full fields touch with no sign between: `0.0020000.0020000.00` is cut as other rows are."""
     whole = max(table, key=len)
+    # Headings that end just where the numbers do are set to the right, and show the edges too.
+    headings = [_fields(line, _WORD) for line in above if len(line.rstrip()) == whole[-1].end]
+    whole = max([whole, *headings], key=len) if _has_two_points(whole) else whole
     for fields in table:
         for index, field in reversed(list(enumerate(fields))):
             if field.text.count(".") > 1 and not is_number(field.text):
                 fields[index : index + 1] = _cut(field, fields[:index], whole)
+            elif field.text.startswith("****"):
+                inner = [other.end for other in whole if field.start < other.end < field.end]
+                edges = pairwise([field.start, *inner, field.end])
+                fields[index : index + 1] = [_Field(start + 1, end, "*") for start, end in edges]
     return table
+
+
+def _has_two_points(fields: list[_Field]) -> bool:
+    return any(field.text.count(".") > 1 for field in fields)
 
 
 def _cut(field: _Field, before: list[_Field], whole: list[_Field]) -> list[_Field]:
@@ -258,6 +276,8 @@ def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[s
         return None
     if len(phrases := _PHRASE.findall(line)) == count:
         return list(map(clean, phrases))
+    if len(closed := re.split(r"(?<=[)\]]) +", line.strip())) == count > 3:
+        return list(map(clean, closed))  # each ends with its unit, as the WebBook's do
     cells = _grouped(line, components)
     headings = [read_heading((cell,), components) for cell in cells]
     if len(cells) == count and (
@@ -269,8 +289,15 @@ def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[s
         return cells
     # Each word may be a heading by itself, as in `T h H` or `K - -`.
     single = _texts(_fields(line, _WORD))
-    are_labels = all(is_gap(w) or read_heading((w,), ()).is_understood for w in single)
-    return single if len(single) == count and are_labels else None
+    read = [read_heading((word,), ()) for word in single if not is_gap(word)]
+    are_labels = all(each.is_understood or each.other for each in read)
+    is_prose = any(_is_prose(phrase.split()) for phrase in phrases)
+    return single if len(single) == count and are_labels and not is_prose else None
+
+
+def _is_prose(phrase: list[str]) -> bool:
+    """`LIQUID ENTHALPY` is one label, though each of its words could be."""
+    return len(phrase) > 1 and any(word.lower().startswith("enthalp") for word in phrase)
 
 
 def _grouped(line: str, components: tuple[str, ...]) -> list[str]:

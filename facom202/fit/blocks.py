@@ -23,10 +23,13 @@ from facom202.fit.headings import (
     tables_in_title,
     units_in_title,
 )
+from facom202.fit.turning import turned
 
 _ROWS_APART = 2
 """How far the row that says T may be from the row of names."""
 _ROWS_ABOVE = 30
+_AT_PRESSURE = re.compile(rf"(?i:at |p ?= ?)?[\d.,]+ ?{PRESSURE_UNIT}")
+_LABEL_OF_DIGITS = re.compile(r"\(\d\d?\)|CAS.*|\d{2,7}-\d\d-\d")
 
 
 class Block(NamedTuple):
@@ -64,7 +67,7 @@ def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -
     rows = [row for row in sheet.rows if not (row.is_comment and is_data(row.cells))]
     blocks: list[Block] = []
     text: list[Row] = []
-    for holds_data, section in groupby(reader.turned(rows), lambda row: is_data(row.cells)):
+    for holds_data, section in groupby(turned(rows, components), _holds_data):
         if holds_data:
             blocks.append(reader.block(sheet, text, list(section), blocks[-1] if blocks else None))
             text = []
@@ -73,6 +76,11 @@ def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -
     if blocks:
         blocks[-1].rows.extend(filter(_has_number, text))
     return Layout(blocks, [row for row in text if not _has_number(row)], commented_out)
+
+
+def _holds_data(row: Row) -> bool:
+    """Rows of CAS numbers, or of the columns' own numbers in brackets, only look as if they do."""
+    return is_data(row.cells) and not all(map(_LABEL_OF_DIGITS.fullmatch, row.filled))
 
 
 def _has_number(row: Row) -> bool:
@@ -87,18 +95,6 @@ class _HeadingReader:
     def _read(self, *parts: str) -> Heading:
         return read_heading(tuple(filter(None, parts)), self._components)
 
-    def turned(self, rows: list[Row]) -> list[Row]:
-        """A table with T along a row, and a row for each component, is turned on its side."""
-        data = [row for row in rows if is_data(row.cells)]
-        firsts = [self._read(row.filled[0]) for row in data[:_ROWS_ABOVE]]
-        if len(data) < 2 or not firsts[0].is_temperature or not firsts[1].is_understood:
-            return rows
-        if len({len(row.cells) for row in data}) > 1 or any(is_number(r.filled[0]) for r in data):
-            return rows
-        titles = [row._replace(cells=[row.text]) for row in rows if not is_data(row.cells)]
-        across = zip(*(row.cells for row in data), strict=True)
-        return titles + [Row(data[0].line, list(cells)) for cells in across if any(cells)]
-
     def block(self, sheet: Sheet, text: list[Row], data: list[Row], last: Block | None) -> Block:
         has_headings = bool(last and last.heading_rows)
         heading_rows = self._heading_rows(text[-_ROWS_ABOVE:], data, is_first=not has_headings)
@@ -108,11 +104,11 @@ class _HeadingReader:
             stray = [row for row in titles if row.line > below and _has_number(row)]
             titles, data = [row for row in titles if row not in stray], stray + data
         block = Block(sheet, titles, heading_rows, self._headings(heading_rows), data)
-        if not last or (heading_rows and _texts(block) != _texts(last)):
+        if not last or (heading_rows and sorted(_texts(block)) != sorted(_texts(last))):
             return block
         continues = all(self._is_neutral(row, last) for row in titles)
         spoken = [row for row in text if not row.is_comment]
-        return last._replace(
+        return (block if heading_rows and _texts(block) != _texts(last) else last)._replace(
             titles=last.titles if continues else titles,
             rows=data,
             interruption=(spoken or text)[0],
@@ -207,6 +203,8 @@ class _HeadingReader:
         if len(row.filled) == 1 and row.cell(0):
             return row.text == "K" or (self._read(row.text).is_temperature and len(row.text) < 12)
         known = [each for each in headings if each.is_understood or each.other or each.fault]
+        if len(headings) > 1 and all(_AT_PRESSURE.fullmatch(each.text) for each in headings):
+            return True
         return bool(known) and 2 * len(known) >= len(headings) and not row.filled[0].endswith(":")
 
     def _headings(self, rows: list[Row]) -> list[Heading]:

@@ -162,6 +162,8 @@ class _Chooser:
         if better and _difference(plain.solution, better[0].solution) > allowed:
             cause = f"would give G = {plain.solution.boiled:.4g}"
             return [self._explained(each, cause) for each in better]
+        if _difference(plain.solution, tabulated) > POOR_FIT:
+            self._check_for_a_slip()
         worst = self._worst(self._plain)
         is_far = _difference(plain.solution, tabulated) > _FAR
         # Three rows cannot show what lies between them any better than the fit does.

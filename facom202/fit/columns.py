@@ -5,9 +5,10 @@ is a table with no names at all, which is taken in order, with a warning.
 """
 
 import re
+from itertools import compress
 from typing import NamedTuple, NoReturn
 
-from facom202.fit import vocabulary
+from facom202.fit import pressures, vocabulary
 from facom202.fit.blocks import Block, Layout
 from facom202.fit.cells import is_number
 from facom202.fit.findings import Findings, listed, suggestion
@@ -29,6 +30,8 @@ class Wanted(NamedTuple):
     columns: tuple[str | int, str | int] | None
     """Of T and of the values: a heading, or a number from 1."""
     decimal: str | None
+    has_both_ratios: bool = False
+    """The case gives this file for both Ke and K."""
 
 
 class Choice(NamedTuple):
@@ -116,6 +119,8 @@ class Chooser:
         return _LOOSELY if is_near and is_alone and not is_claimed else None
 
     def _best(self, columns: list[tuple[Block, int]], asked: bool) -> list[_Candidate]:
+        if at_pressure := self._at_own_pressure(columns):
+            return self._only(at_pressure)
         is_alone = sum(not block.continues for block in {id(b): b for b, _ in columns}.values()) < 2
         found = []
         for block, column in columns:
@@ -126,9 +131,7 @@ class Chooser:
         best = [each for each in found if each.evidence == most]
         if any("mol" in self._unit(each) for each in best):
             best = [each for each in best if not re.search("/(k?g|lb)$", self._unit(each))]
-        for each in best[1:]:
-            if each.block is best[0].block or not each.block.continues:
-                self._refuse_several(best)
+        self._only(best)
         for evidence, block, _ in found:
             if (
                 _NOT_DENIED <= evidence < most
@@ -139,6 +142,34 @@ class Chooser:
                 message = f"{block.interruption.quotation} {cause} [{self._wanted.table}]"
                 self._findings.warn(message, block.sheet.place(block.interruption))
         return best
+
+    def _only(self, best: list[_Candidate]) -> list[_Candidate]:
+        for each in best[1:]:
+            if each.block is best[0].block or not each.block.continues:
+                self._refuse_several(best)
+        return best
+
+    def _at_own_pressure(self, columns: list[tuple[Block, int]]) -> list[_Candidate]:
+        """Where ratios are told apart only as `K at 8 atm` is from `K at 4 atm`."""
+        if not self._wanted.has_both_ratios:
+            return []
+        ratios, texts = [], []
+        for block, column in columns:
+            own = [block.headings[column].text] if block.headings else []
+            said = [block.headings[column].tables] if block.headings else []
+            tables = next(
+                filter(None, [*said, *map(tables_in_title, block.title_texts[::-1])]), RATIOS
+            )
+            if tables == {"Ke"}:
+                return []
+            if tables & RATIOS:
+                ratios.append(_Candidate(_BY_HEADING, block, column))
+                texts.append([*own, *block.title_texts[::-1]])
+        stated = [next(filter(None, map(pressures.stated, each)), None) for each in texts]
+        if not (kept := pressures.of_table(self._wanted.table, stated)):
+            return []
+        self._findings.note(pressures.note(self._wanted.table))
+        return list(compress(ratios, kept))
 
     def _unit(self, candidate: _Candidate) -> str:
         headings = candidate.block.headings

@@ -1,5 +1,6 @@
 """The four tables of a case: for each component, values against T, and where they came from."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -55,12 +56,16 @@ class Curve(NamedTuple):
 
     def around(self, low: float, high: float, least: int) -> "Curve":
         """The rows from just below `low` to just above `high`, and the nearest, up to `least`."""
-        distinct = sorted(set(self.temperatures))
-        low = max((t for t in distinct if t <= low), default=low)
-        high = min((t for t in distinct if t >= high), default=high)
-        nearest = sorted(distinct, key=lambda t: max(low - t, t - high))
-        kept = set(nearest[: max(least, sum(low <= t <= high for t in distinct))])
-        return Curve.of(self.component, (p for p in self.points if p[0] in kept), self.origin)
+        distinct = list(dict.fromkeys(self.temperatures))
+        start = max(bisect_right(distinct, low) - 1, 0)
+        end = min(bisect_left(distinct, high), len(distinct) - 1) + 1
+        low, high = min(low, distinct[start]), max(high, distinct[end - 1])
+        near = distinct[max(start - least, 0) : end + least]
+        kept = sorted(near, key=lambda t: max(low - t, t - high))[: max(least, end - start)]
+        rows = slice(
+            bisect_left(self.temperatures, min(kept)), bisect_right(self.temperatures, max(kept))
+        )
+        return self._replace(temperatures=self.temperatures[rows], values=self.values[rows])
 
 
 Tables = dict[str, list[Curve]]

@@ -24,9 +24,31 @@ _NAME = "\0"
 _CONDITION = re.compile(
     rf"(?:\b[Pp]\w?\s*=\s*)?\d[\d.,]*\s*{PRESSURE_UNIT}|(?<![\w.])\d[\d.,]*\s*(?:°[CF]|K)\b"
 )
-_ENERGY = re.compile(r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:mm)?btu|kwh|ev|k?joules?)(?![a-z])")
+_ENERGY = re.compile(r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:mm)?btu|kwh|ev|k?joules?(?!\W?t))(?![a-z])")
 _FACTOR = r"10(?:\^|\*\*)\(?[-+]?\d|\b10{2,}\b(?![.,]\d)|\b1(?:\.0*)?[Ee][-+]?\d|thousands"
-_SCALED = re.compile(rf"(?i){_FACTOR}|[x×*/]\s*10\b|(?<![a-z])(?:ln|log|lg)(?:10)?(?![a-z])")
+_WORKED = r"\b1\s*/\s*K(?![a-z])|\bK\s*(?:\^|\*\*)\S+|\bd[KH]\s*/\s*dT"
+_SCALED = re.compile(
+    rf"(?i){_FACTOR}|{_WORKED}|[x×*/]\s*10\b|(?<![a-z])(?:ln|log|lg)(?:10)?(?![a-z])"
+)
+# Other ways to write what the patterns here look for.
+_RESPELLINGS = (
+    (r"[${}]", ""),  # TeX
+    (r"\^?\\circ ?|&deg;", "°"),
+    (r"\b(T|[Tt]emp(?:erature)?|TEMP)(?:[Dd]eg|DEG)([CFK])\b", r"\1 °\2"),
+    (r"\b(T(?=F)|[Tt]emp(?:erature)?|TEMP)([CFK])\b", r"\1 °\2"),
+    (r"(?i:\bfahr\b)|華氏|华氏", "°F"),
+    (r"摂氏|摄氏", "°C"),
+    (r"(?i)\bkilojoules?\b|кДж", "kJ"),
+    (r"(?i)\bkilocalories?\b|ккал", "kcal"),
+    (r"(?i)\bkilograms?\b|кг", "kg"),
+    (r"(?i)\btherm\. cond\b", "conductivity"),
+    ("кмоль", "kmol"),
+    ("моль", "mol"),
+    (r"\b(k?J|k?cal)(?=(?:k?g|k?mol)\^?-1)", r"\1 "),
+    # Steam tables mark the liquid with one prime, and the vapour with two.
+    (r"\b([hH])(?:['′’]{2}|[\"”])(?![\"”])", r"\1 vapour "),
+    (r"\b([hH])['′’](?!\w)", r"\1 liquid "),
+)
 _DEGREE = re.compile(
     r"(?i)(?<![a-z])(?:(?:°|deg(?:rees?)?\.?|grad|(?-i:o(?=[CF])))?\s*([CFKR])"
     r"|(celsius|centigrade|kelvin|fahrenheit|rankine)s?)(?![^\W_])"
@@ -119,7 +141,10 @@ def _normalised(text: str) -> str:
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).replace("−", "-")
     # What other encodings make of a degree sign, and the Cyrillic letter that looks like C.
     text = re.sub(r"(?<![^\W_])[^\0-\x7f]{1,3}(?=[CF]\b)|\?(?=[CF]\b)", "°", text)
-    return text.replace("°С", "°C").replace("_", " ")
+    text = text.replace("°С", "°C").replace("_", " ")
+    for pattern, plain in _RESPELLINGS:
+        text = re.sub(pattern, plain, text)
+    return text
 
 
 @lru_cache(maxsize=200)
@@ -131,7 +156,7 @@ def _name_pattern(name: str) -> re.Pattern[str]:
         prefix, name = "(?:iso[- ]?|i[- ]?)", name[iso.end() :]
     elif len(name) > 3:
         prefix, name = "(?:n[- ]?|normal[- ])?", re.sub(r"(?i)^n[- ]", "", name)
-    body = "[- ]?".join(map(re.escape, re.split(r"(?<=\w)[- ](?=\w)", name)))
+    body = "[- ]?".join(map(re.escape, re.split(r"(?<=\w)[- ](?=\w)|(?<=^R)(?=\d)", name)))
     start = r"(?:(?<![^\Wの])|(?<=\b[KhH])|(?<=\bKe))" if len(name) > 4 else r"(?<![^\Wの])"
     # A component may be called `k` or `L`, and then only its own letter case is its name.
     exact = len(name) == 1 and name.lower() in "khtlvg"
@@ -148,6 +173,7 @@ def _without_names(text: str, components: tuple[str, ...], named: set[str]) -> s
 
 
 def _words(text: str) -> list[str]:
+    text = re.sub(r"\bC\d*H\d\w*", " ", text)  # a formula's H is no enthalpy
     return re.findall(r"[^\W\dの]+", re.sub(r"(?i)\by\s*/\s*x\b", "ratio", text))
 
 
@@ -272,7 +298,7 @@ def _other_word(text: str) -> str:
 def has_only_known_words(label: str) -> bool:
     text = _without_units(_CONDITION.sub(" ", _normalised(label)))[0]
     others = (words.TEMPERATURE, words.OTHER_QUANTITY)
-    found = _words(re.sub(r"\(.*?\)|\[.*?\]", " ", _DEGREE.sub(" ", text)))
+    found = _words(re.sub(r"\(.*?\)|\[.*?\]|\w+/\w+", " ", _DEGREE.sub(" ", text)))
     return all(is_known(word) or any(each.fullmatch(word) for each in others) for word in found)
 
 

@@ -1,10 +1,11 @@
 """The points in a chosen column. Each row is used, is a gap, or is reported."""
 
 import re
+from itertools import compress, zip_longest
 from statistics import mode
 from typing import NoReturn
 
-from facom202.fit import cells, vocabulary
+from facom202.fit import cells, pressures, vocabulary
 from facom202.fit.cells import Row, is_gap, is_number, looks_like_number
 from facom202.fit.columns import Choice, Wanted, column_headed
 from facom202.fit.findings import Findings, Refusal
@@ -12,8 +13,14 @@ from facom202.fit.headings import ENTHALPIES, RATIOS, read_heading
 
 Point = tuple[float, float]
 
-_SAME_PRESSURE = 0.05
 _WITH_UNIT = re.compile(r"([-+]?[\d.,]*\d) ?(°[CF]|℃|K|\w*(?:J|cal|Btu)/\w+)")
+# A footnote's mark, an uncertainty or a remark. `1.5(2)` is none: old tables mean 150 by it.
+_MARKED = re.compile(
+    r"([-+]?[\d.,]*\d(?:[Ee][-+]?\d+)?) ?(?:[*†‡§]+|[abcᵃᵇᶜᵈ]|\([a-z*]\)|\[\w\w?\]|#\D*"
+    r"|(?:±|\+/-) ?[\d.,]+ ?%?)"
+)
+_TIMES_TEN = re.compile(r" ?[×x·*] ?10(?:\^|\*\*|(?=[-⁻⁰¹²³⁴-⁹]))([-+⁻]?[\d⁰¹²³⁴-⁹]+)$")
+_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 class PointReader:
@@ -21,11 +28,12 @@ class PointReader:
         self._block, self._column, self._temperature = choice
         self._wanted = wanted
         self._findings = findings
-        self._numeric = {
-            index for row in self._block.rows for index, c in enumerate(row.cells) if is_number(c)
-        }
+        columns = zip_longest(*(row.cells for row in self._block.rows), fillvalue="")
+        self._numeric = {index for index, each in enumerate(columns) if any(map(is_number, each))}
         self.units_in_cells = ["", ""]
         """Of T and of the values, where each cell has its own, as in `20 °C`."""
+        self.remarks: list[str] = []
+        """The words beside the rows that are used, which may give the unit."""
 
     def _refuse(self, message: str, row: Row) -> NoReturn:
         self._findings.refuse(message, self._block.sheet.place(row))
@@ -45,8 +53,10 @@ class PointReader:
             self._check_lined_up(row, width)
         rows = [row for row in self._of_component(rows) if not is_gap(row.cell(self._column))]
         rows = self._of_phase(rows)
-        self._check_one_pressure(rows)
+        rows = self._at_one_pressure(rows)
+        self.remarks = self._remarks(rows)
         for place, column in enumerate((self._temperature, self._column)):
+            rows = [self._with_plain_number(row, column) for row in rows]
             rows = self._without_unit(rows, column, place)
         decimal = self._wanted.decimal or self._decimal_mark(rows)
         return [
@@ -135,18 +145,56 @@ class PointReader:
             own += [row] if tables == {self._wanted.table} else []
         return own
 
-    def _check_one_pressure(self, rows: list[Row]) -> None:
+    def _at_one_pressure(self, rows: list[Row]) -> list[Row]:
         column = column_headed(self._block, vocabulary.PRESSURE_HEADING)
         if column is None or self._wanted.table not in RATIOS:
-            return
+            return rows
         read = [(cells.value(row.cell(column).replace(",", "."), "."), row) for row in rows]
+        kept = pressures.of_table(self._wanted.table, [pressure for pressure, _ in read])
+        if kept and self._wanted.has_both_ratios:
+            self._findings.note(pressures.note(self._wanted.table))
+            return list(compress(rows, kept))
         known = [(pressure, row) for pressure, row in read if pressure]
         for pressure, row in known:
-            if abs(pressure / known[0][0] - 1) > _SAME_PRESSURE:
+            if not pressures.are_same(pressure, known[0][0]):
                 cause = f"[{self._wanted.table}] holds at one pressure, but here it changes"
                 self._refuse(f"{cause}: give the rows of each pressure a file of their own", row)
+        return rows
+
+    def _remarks(self, rows: list[Row]) -> list[str]:
+        wordy = [
+            i for i in range(max(len(r.cells) for r in self._block.rows)) if i not in self._numeric
+        ]
+        wordy = [index for index in wordy if index not in (self._temperature, self._column)]
+        found = [row.cell(index) for row in self._block.heading_rows + rows for index in wordy]
+        return list(filter(None, dict.fromkeys(found)))
+
+    def _with_plain_number(self, row: Row, column: int) -> Row:
+        cell = row.cell(column)
+        if self._is_a_sign(row, column - 1):
+            cell = row.cell(column - 1) + cell
+        elif is_number(cell):
+            return row
+        elif marked := _MARKED.fullmatch(cell):
+            cell = marked[1]
+            message = f"the marks after numbers in column {column + 1} are left out"
+            self._findings.note(message, self._block.sheet.place())
+        else:
+            cell = _TIMES_TEN.sub(lambda power: f"E{power[1].translate(_SUPERSCRIPTS)}", cell)
+        if cell == row.cell(column) or not is_number(cell):
+            return row
+        return row._replace(cells=[*row.cells[:column], cell, *row.cells[column + 1 :]])
+
+    def _is_a_sign(self, row: Row, column: int) -> bool:
+        """Old printers set a sign apart from its digits, as if in a column with no heading."""
+        block = self._block
+        if block.sheet.separator != " " or column < 0 or row.cell(column) != "-":
+            return False
+        return column not in self._numeric and not (block.headings and block.headings[column].text)
 
     def _without_unit(self, rows: list[Row], column: int, place: int) -> list[Row]:
+        if not rows or not _WITH_UNIT.fullmatch(rows[0].cell(column)):
+            return rows
         found = [_WITH_UNIT.fullmatch(row.cell(column)) for row in rows]
         if not all(found) or len({match[2] for match in found if match}) != 1:
             return rows
@@ -162,7 +210,9 @@ class PointReader:
         """The mark that the numbers themselves show. `1,234` alone shows nothing."""
         own = [(row, row.cell(i)) for row in rows for i in (self._temperature, self._column)]
         shown = _marks_shown(own)
-        everywhere = _marks_shown([(row, cell) for row in self._block.rows for cell in row.cells])
+        if len(shown) == 1:
+            return next(iter(shown))
+        everywhere = shown or _marks_shown([(r, c) for r in self._block.rows for c in r.cells])
         doubtful = [(row, c) for row, c in own if cells.value(c, ".") != cells.value(c, ",")]
         if len(shown) > 1 or (not shown and doubtful and len(everywhere) > 1):
             (_, one), (row, other) = everywhere.values()
@@ -200,6 +250,8 @@ class PointReader:
 def _marks_shown(found: list[tuple[Row, str]]) -> dict[str, tuple[Row, str]]:
     shown: dict[str, tuple[Row, str]] = {}
     for row, cell in found:
+        if "," not in cell and ("." in shown or "." not in cell):
+            continue  # it can show nothing new
         marks = [mark for mark in ".," if cells.value(cell, mark) is not None]
         if len(marks) == 1:
             shown.setdefault(marks[0], (row, cell))

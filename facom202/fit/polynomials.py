@@ -73,10 +73,12 @@ def least_squares(
 def judged(table: str, curve: Curve, exact: Polynomial, degree: int, latent_heat: float) -> Fit:
     rounded = [float(f"{c:.{DIGITS - 1}e}") for c in exact.coef]
     coefficients = tuple(rounded + [0.0] * (degree + 1 - len(rounded)))
-    errors = [(abs(_horner(coefficients, t) - value), value, t) for t, value in curve.points]
-    shares = [error / (value if is_ratio(table) else latent_heat) for error, value, _ in errors]
-    error, _, where = errors[shares.index(max(shares))]
-    return Fit(table, curve, coefficients, error, max(shares), where)
+    values = np.array(curve.values)
+    errors = np.abs(np.polyval(coefficients[::-1], curve.temperatures) - values)
+    shares = errors / (values if is_ratio(table) else latent_heat)
+    worst = int(shares.argmax())
+    error, share = float(errors[worst]), float(shares[worst])
+    return Fit(table, curve, coefficients, error, share, curve.temperatures[worst])
 
 
 def roughness(table: str, curve: Curve, latent_heat: float) -> float:
@@ -103,7 +105,8 @@ class Interpolant:
         elif index == len(rows):
             nearest = [rows[-4:][0], rows[-1]]
         else:
-            nearest = rows[max(0, min(index - 2, len(rows) - 4)) :][:4]
+            start = max(0, min(index - 2, len(rows) - 4))
+            nearest = rows[start : start + 4]
         total = sum(
             value * math.prod((temperature - u) / (t - u) for u, _ in nearest if u != t)
             for t, value in nearest

@@ -177,9 +177,11 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
             findings.refuse(f"{cause}: write its unit in full, as in `{MOLAR}`", place)
     texts = [curve.origin.units[0] for _, curve in curves if curve.origin.units]
     if silent and (len(stated) > 1 or by_mass):
+        # `unit` must not contradict the columns of the same table that do state theirs.
+        partly = (c.origin.units[0] for name, c in curves if name in silent and c.origin.units)
         findings.refuse(
             f"{_bracketed(silent)} states no unit, beside enthalpies in {listed(texts)}: "
-            f'give its unit there, as in unit = "{MOLAR}"'
+            f'give its unit there, as in unit = "{next(partly, MOLAR)}"'
         )
     if silent and texts:
         findings.note(f"{_bracketed(silent)} states no unit, and is taken to be in {texts[0]}")

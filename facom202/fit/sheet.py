@@ -6,7 +6,7 @@ among them, and points.py reads the numbers. Where the file leaves a meaning ope
 
 import csv
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from algol60.encoding import foreign_kind, text_of
 from facom202.fit import splitting, workbook
@@ -23,6 +23,9 @@ from facom202.fit.headings import (
     units_in_title,
 )
 from facom202.fit.points import Point, PointReader
+
+_SCATTER = 0.05
+"""The most by which every repeated measurement might differ from the first."""
 
 
 class TableFile:
@@ -92,6 +95,10 @@ def _curve(layouts: list[Layout], wanted: Wanted, findings: Findings) -> Curve:
         cause = f"column {choices[0].column + 1} has no values for {what}"
         findings.refuse(f"{cause}: add rows that have them", choices[0].block.place)
     _check_parts(parts, what, findings)
+    for choice, points in parts:
+        _check_not_two_tables(choice.block, points, what, findings)
+        if wanted.table == "H" and choice.block.headings:
+            _check_not_latent_heat(choice, points, wanted, findings)
     choice = parts[0][0]
     layout = next(each for each in layouts if any(block is choice.block for block in each.blocks))
     _report_left_out(layout, choice.block, findings)
@@ -109,6 +116,40 @@ def _check_parts(parts: list[tuple[Choice, list[Point]]], what: str, findings: F
         if (row := block.interruption) and not row.is_comment:
             message = f"what follows {row.quotation} is taken as more of the same table"
             findings.warn(message, block.sheet.place(row))
+
+
+def _check_not_two_tables(block: Block, points: list[Point], what: str, findings: Findings) -> None:
+    """With nothing between two tables, T starts again and the values are all different."""
+    first: dict[float, float] = {}
+    again = []
+    for t, value in points:
+        if t in first:
+            again.append((t, first[t], value))
+        first.setdefault(t, value)
+    is_apart = (abs(one - other) > _SCATTER * max(abs(one), abs(other)) for _, one, other in again)
+    if len({t for t, _, _ in again}) > 1 and all(is_apart):
+        t, one, other = again[0]
+        cause = f"{what} is both {one:g} and {other:g} at T = {t:g}, as if two tables ran together"
+        findings.refuse(f"{cause}: put each table in a file of its own", block.place)
+
+
+def _check_not_latent_heat(
+    choice: Choice, points: list[Point], wanted: Wanted, findings: Findings
+) -> None:
+    """`Hvap` is written for both. A latent heat falls with T, as a vapour's H seldom does."""
+    block = choice.block
+    text = block.headings[choice.column].text
+    if not re.search(r"(?i)(?<![a-z])h[_ ]?vap(?![a-z])", text):
+        return
+    if (
+        all(after[1] < before[1] for before, after in pairwise(sorted(points)))
+        and not wanted.columns
+    ):
+        cause = f"`{text}` falls as T rises, so it seems to be the latent heat"
+        findings.refuse(f"{cause}: give h plus the latent heat, headed `H`", block.place)
+    if not any(heading.tables == {"h"} for heading in block.headings):
+        message = f"`{text}` is taken as the vapour's enthalpy, not as the latent heat"
+        findings.warn(message, block.place)
 
 
 def _report_left_out(layout: Layout, used: Block, findings: Findings) -> None:
@@ -139,8 +180,8 @@ def _origin(
     if own.is_temperature:  # such as a column called `C`, which `columns` asks for
         own = Heading(own.parts)
     _check_headings(block, t, own, wanted, findings)
-    t_units = _units(layout, block, True, t.unit or reader.units_in_cells[0])
-    value_units = _units(layout, block, False, own.unit or reader.units_in_cells[1])
+    t_units = _units(layout, block, True, t.unit or reader.units_in_cells[0], reader.remarks)
+    value_units = _units(layout, block, False, own.unit or reader.units_in_cells[1], reader.remarks)
     first = (block.heading_rows or block.rows)[0].line
     return Origin(
         file=block.sheet.place(),
@@ -179,18 +220,16 @@ def _check_headings(
             if named and component not in named:
                 cause = f"this is given for {component}, but `{text[:60]}` names {named[0]}"
                 findings.refuse(f"{cause}: give each component its own file", block.sheet.place())
-    has_liquid = any(heading.tables == {"h"} for heading in block.headings)
-    if table == "H" and re.search(r"(?i)\bh_?vap\b", own.text) and not has_liquid:
-        message = f"`{own.text}` is taken as the vapour's enthalpy, not as the latent heat"
-        findings.warn(message, block.place)
 
 
-def _units(layout: Layout, block: Block, of_temperature: bool, headed: str) -> tuple[str, ...]:
-    """The heading's unit, or else those in the table's titles, or else any in the sheet."""
+def _units(
+    layout: Layout, block: Block, of_temperature: bool, headed: str, remarks: list[str]
+) -> tuple[str, ...]:
+    """The heading's unit, or else those in the titles, beside the rows, or elsewhere."""
     if headed:
         return (headed,)
     anywhere = [title for each in layout.blocks for title in each.title_texts]
-    for texts in (block.title_texts, [*anywhere, *(row.text for row in layout.notes)]):
+    for texts in (block.title_texts, remarks, [*anywhere, *(row.text for row in layout.notes)]):
         if found := [unit for text in texts for unit in units_in_title(text, of_temperature)]:
             return tuple(dict.fromkeys(found))
     return ()

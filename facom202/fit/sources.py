@@ -7,9 +7,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from facom202 import files, units
+from facom202.fit import pressures, vocabulary
 from facom202.fit.columns import Wanted
 from facom202.fit.curves import TABLES, Curve, Origin, Tables
 from facom202.fit.findings import Findings, Refusal
+from facom202.fit.headings import RATIOS
 from facom202.fit.settings import LARGEST_NUMBER, Settings, is_text
 from facom202.fit.sheet import TableFile
 from facom202.toml_files import FILE_BYTES
@@ -23,10 +25,16 @@ class Sources:
         self._components = tuple(components)
         self._findings = findings
         self.opened: dict[str, TableFile] = {}
+        self._ratios_share_a_file = False
         self._used: dict[tuple[object, ...], tuple[str, Curve]] = {}
 
     def tables(self, given: Mapping[str, Any]) -> Tables:
         tables = {}
+        ratios = [given.get(name) for name in RATIOS]
+        places = [
+            (each.get("file"), each.get("sheet")) for each in ratios if isinstance(each, dict)
+        ]
+        self._ratios_share_a_file = len(places) == 2 and places[0] == places[1]
         for name in TABLES:
             with contextlib.suppress(Refusal):
                 tables[name] = self._table(name, given.get(name))
@@ -54,6 +62,12 @@ class Sources:
                 self._findings.refuse(f"{cause}: take `{key}` out", origin.file)
         t_units = (temperature,) if temperature else origin.t_units
         value_units = (enthalpy,) if enthalpy else origin.units
+        mass = vocabulary.BY_MASS.search(origin.heading.replace("_", " "))
+        if mass and name not in RATIOS and not value_units:
+            cause = f"`{origin.heading}` says `{mass[0]}`, but not the whole unit"
+            self._findings.refuse(
+                f'{cause}: give it in [{name}], as in unit = "kJ/kg"', origin.file
+            )
         return curve._replace(origin=origin._replace(t_units=t_units, units=value_units))
 
     def _rows(self, name: str, settings: Settings) -> list[Curve]:
@@ -89,8 +103,9 @@ class Sources:
         if (decimal := given.get("decimal")) not in (None, ".", ","):
             self._findings.refuse(f'[{name}]: `decimal` must be "." or ","')
         columns = self._columns(name, given.get("columns"), is_own)
+        has_both = name in RATIOS and self._ratios_share_a_file
         wanted = [
-            Wanted(name, components, component, is_own, pair, decimal)
+            Wanted(name, components, component, is_own, pair, decimal, has_both)
             for component, pair in zip(components, columns, strict=True)
         ]
         curves: list[Curve] = []
@@ -102,7 +117,17 @@ class Sources:
             ):
                 self._check(name, curve, path)
                 curves.append(curve._replace(origin=curve.origin._replace(is_own_file=is_own)))
+        if name in RATIOS:
+            self._check_one_pressure(name, [curve.origin for curve in curves])
         return curves
+
+    def _check_one_pressure(self, name: str, origins: list[Origin]) -> None:
+        stated = sorted(
+            (p, each.heading) for each in origins if (p := pressures.stated(each.heading))
+        )
+        if stated and not pressures.are_same(stated[0][0], stated[-1][0]):
+            cause = f"`{stated[0][1]}` and `{stated[-1][1]}` are at different pressures"
+            self._findings.refuse(f"{cause}: give all of [{name}] at one", origins[0].file)
 
     def _for_each(self, name: str, key: str, settings: Settings) -> list[str]:
         given = settings.by_component(f"[{name}] `{key}`", settings.given[key], self._components)

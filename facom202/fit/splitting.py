@@ -17,7 +17,7 @@ from facom202.fit.cells import (
     uncommented,
 )
 
-_SEPARATORS = ";\t|,；，"
+_SEPARATORS = ";\t|,；，│"
 _SAMPLE_LINES = 300
 
 
@@ -72,11 +72,24 @@ def _delimited(text: str, separator: str) -> list[Row]:
         if any(is_data(line.split(separator)) for cell in cells for line in cell.split("\n")[1:]):
             raise csv.Error(f"a quotation mark on line {start} is not closed: take it out")
         if cells and not is_rule("".join(cells)):
+            if "(" in "".join(cells):
+                cells = _with_brackets_whole(cells, separator)
             first, is_comment = uncommented(cells[0])
             row = Row(start, [clean(cell) for cell in (first, *cells[1:])], is_comment)
             rows += [row] if row.filled else []
         start = reader.line_num + 1
     return rows
+
+
+def _with_brackets_whole(cells: list[str], separator: str) -> list[str]:
+    """`Enthalpy (l, kJ/mol)` is one heading, even if nobody put it in quotation marks."""
+    whole = cells[:1]
+    for cell in cells[1:]:
+        if re.search(r"\([^)]*$", whole[-1]) and re.match(r"[^(]*\)", cell):
+            whole[-1] += f"{separator} {cell}"
+        else:
+            whole.append(cell)
+    return whole
 
 
 def _with_headings_split(rows: list[Row], components: tuple[str, ...]) -> list[Row]:

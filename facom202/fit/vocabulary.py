@@ -25,6 +25,7 @@ TEMPERATURE = _any(
 )
 NOT_TEMPERATURE = re.compile(
     r"(?i)/\s*T|[Δ∆]|\b(?:ln|log|delta|reduced|critical|s|sec|min|hr|days?|error)\b"
+    r"|\b(?:ambient|room|ms)\b|T(?:\^|\*\*)\d|(?-i:\bt [(\[]h[)\]])"
 )
 SUBJECT = _any(r"\b(?:ke?|h)\b enthalp ratio")
 
@@ -40,10 +41,13 @@ OTHER_QUANTITY = _any(
     p psat pvap pressure druck pression \w*圧力? fugacity activity gamma γ phi φ alpha α volatility
     x y z fractions? frac flow rate mw weight latent vapou?ri[sz]ation evaporation hfg λ lambda
     [Δ∆]\w* dh\w* delta\w* formation excess departure residual mixing verdampfung\w* \w*潜熱
-    err errors? uncertainty unc sd std stdev sigma σ dev deviation diff difference tension sound"""
+    err errors? uncertainty unc sd std stdev sigma σ dev deviation diff difference tension sound
+    thomson energy press thermal slope derivative henry tc pc pr kp evap [usv](?:f|g|fg)"""
 )
 
 IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
+
+BY_MASS = re.compile(r"(?i)(?:kg|\blbm?|gram(?:me)?s?|\bmass)\b(?![- .]?mol)")
 
 FOREIGN_UNIT = re.compile(
     rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b"
@@ -55,7 +59,7 @@ ISOMER_BEFORE = re.compile(
     r"(?i)(?<![a-z])(?:(?:iso|neo|sec|tert|cis|trans|cyclo|\w+yl|\w+oro|i)[-. ]+|[\domptc]-)$"
 )
 COMPOUND_AFTER = re.compile(
-    r"(?i)-\d|[-, (]+(?:iso|neo|i|cis|trans)\b"
+    r"(?i)-d?\d|[-, (]+(?:iso|neo|i|cis|trans|[\d,]+-[a-z]+yl)\b"
     r"|[- ]+(?:\w*(?:ide|ol|ate|ine|ane|ene|one|yl)|acid|ether|plus|mix\w*)\b(?<!mol)"
 )
 
@@ -67,5 +71,6 @@ PRESSURE_HEADING = re.compile(r"(?i)(?:p|pressure|druck|圧力)\s*(?:[(\[/,].*)?
 SUMMARY = re.compile(
     r"(?i).*:|(?:mean|average|avg|sum|total|min|max|minimum|maximum|slope|std|stdev|count|m|mw"
     r"|mol\w*\.? (?:mass|weight|wt)|tc|pc|cas|p|pressure|feed|date|page|source|notes?)\b.*"
+    r"|(?:[*†‡§]+|\(?[a-z]\)|\[\w\]|refs?\.?|(?:data )?from) ?[a-z]{2}.*"
 )
 """What stands in T's column in a row that is about the table, and not part of it."""

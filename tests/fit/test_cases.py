@@ -138,12 +138,13 @@ def printed(case, order="ascending"):
     return [[float(x) for x in re.findall(r"-?\d\.\d+E...", "".join(answer))] for answer in answers]
 
 
-@pytest.mark.parametrize("order", ["ascending", "descending"])
+@pytest.mark.parametrize("order", ["ascending", pytest.param("descending", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("name", COOLPROP)
 def test_bundled_cases_against_an_independent_solution(name, order):
     assert printed(name, order) == [pytest.approx(row, rel=7e-5) for row in solve(name)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", COOLPROP)
 def test_bundled_cases_against_coolprops_own_flash(name):
     for (t, g, *_), (true_t, true_g) in zip(printed(name), COOLPROP[name], strict=True):
@@ -175,6 +176,7 @@ def test_the_worst_error_is_reported():
     assert re.search(r"\nh +a +3 +0 +60 +1 +20 .* 30\n", fit("30, 300", "30, 330").stderr)
 
 
+@pytest.mark.slow
 def test_any_title_can_be_punched():
     assert (
         fit("flow", 'title = "Éthane 60% 温度\\n1 2 3; ' + "long " * 40 + '"\nflow').exit_code == 0
@@ -185,6 +187,7 @@ def test_any_title_can_be_punched():
     assert command("deck fit c.toml -o d.crd").exit_code == 2
 
 
+@pytest.mark.slow
 def test_a_feed_by_name_and_a_case_saved_by_windows():
     expected = fit("0.5, 0.5", "0.45, 0.55").stdout
     text = CASE.replace("[0.5, 0.5]", "{ b = 0.55, a = 0.45 }").replace("\n", "\r\n")
@@ -220,7 +223,11 @@ def test_a_table_is_found_beside_its_case():
         (("0.5, 0.5", "0.5, 0.4"), "sum to 0.9, not 1"),
         (("0.5, 0.5", "50, 50"), "divide percentages by 100"),
         (("0.5, 0.5", "1.5, -0.5"), "negative"),
-        (("flow", "iterations = 1\nflow"), "did not reach it: take `iterations` out"),
+        pytest.param(
+            ("flow", "iterations = 1\nflow"),
+            "did not reach it: take `iterations` out",
+            marks=pytest.mark.slow,
+        ),
         (("0.5, 0.5", "1, 0"), "a pure feed"),
         (("[0.5, 0.5]", "[[0.5, 0.5], [0.01, 0.99]]"), "feed 2 has no bubble point"),
         (("[0.5, 0.5]", "{ a = 0.5, B = 0.5 }"), "did you mean `b`?"),

@@ -290,3 +290,33 @@ def test_bad_usage(line, message):
     case(h=table("h", "T,propane,butane"))
     done = invoke(line)
     assert (done.exit_code, message in done.stderr) == (2, True)
+
+
+def test_one_file_holds_the_ratios_at_both_pressures():
+    rows = [(p, *row) for p, name in ((4, "K"), (8, "Ke")) for row in ROWS[name]]
+    Path("k.csv").write_text("\n".join(["P,T,propane,butane", *(str(r)[1:-1] for r in rows)]))
+    result = flash(case(Ke='file = "k.csv"', K='file = "k.csv"'))
+    assert answer(result) == REFERENCE
+    assert "the higher is taken for Ke" in result.messages
+    # With Ke from elsewhere, either pressure could be the flash's.
+    assert advice(flash(case(K='file = "k.csv"')), "holds at one pressure") == []
+
+
+def test_ratios_at_different_pressures_are_not_one_table():
+    ratios = table("K", "T,K propane 4 atm,K butane 8 atm")
+    assert advice(flash(case(K=ratios)), "are at different pressures") == []
+
+
+def test_an_enthalpy_by_mass_needs_its_unit():
+    headings = "T,Mass Enthalpy propane,Mass Enthalpy butane"
+    tables = {name: table(name, headings, value=lambda v, i: v / MASSES[i]) for name in "hH"}
+    masses = f"molar_mass = {list(MASSES)}"
+    result = flash(case(masses, **tables))
+    assert (result.exit_status, result.messages.count('unit = "kJ/kg"')) == (4, 2)
+    tables = {name: f'{body}unit = "kJ/kg"' for name, body in tables.items()}
+    assert answer(flash(case(masses, **tables))) == REFERENCE
+
+
+def test_a_number_that_stands_for_a_gap_is_not_fitted():
+    vapour = table("H", "T,propane,butane", value=lambda v, _: -999 if v == 40100 else v)
+    assert advice(flash(case(H=vapour)), "check the rows near there") == []

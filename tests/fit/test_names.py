@@ -57,6 +57,7 @@ def test_a_sweep_from_the_command_line_and_from_a_case():
     assert flash(MemoryFile("c.toml", text)).rows == rows
 
 
+@pytest.mark.slow
 def test_a_heat_of_mixing_is_warned_of():
     result = flash(feed={"ethanol": 0.2, "water": 0.8}, from_="5 atm", to="1 atm")
     assert result.exit_status == 0
