@@ -76,6 +76,7 @@ def test_storage_counts_the_arrays_that_exist_at_once(monkeypatch, statements, e
     assert run(f"begin integer i; {statements} end").ending == ending
 
 
+@pytest.mark.slow
 def test_call_depth():
     assert printout(DESCENT.format(limits.CALL_DEPTH)) == f"{limits.CALL_DEPTH}\n"
     result = run(DESCENT.format(limits.CALL_DEPTH + 2000))

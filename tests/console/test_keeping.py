@@ -1,6 +1,9 @@
 """The console never changes or loses what its visitor has entered."""
 
+import pytest
 from operating import bundled, paper, press, start_at_full_speed, status, type_program, upload
+
+pytestmark = pytest.mark.slow
 
 MY_DECK = bundled("ethylene.crd").replace("100.0 ", "250.0 ")
 

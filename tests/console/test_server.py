@@ -125,6 +125,7 @@ def test_no_request_can_name_a_file(start_console, tmp_path):
     assert list(asyncio.run(run_by_name())) == ["fault"]
 
 
+@pytest.mark.slow
 def test_the_limits_of_uploads(console):
     def deck(content):
         return request(console, "POST", "/deck", body=content)
