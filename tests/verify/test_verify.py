@@ -13,6 +13,7 @@ from facom202.verify.manifest import EVIDENCE, Conditions, Figures, bundled_mani
 
 CASES = {case.name: case for case in load(bundled_manifest())}
 PAPER, PUBLISHED, COMPUTED, RECORDED = EVIDENCE
+QUICK_MODELS = ("model-flash-1964", "model-steam-balance", "model-simple-recycle")
 
 
 def verify(*arguments):
@@ -24,11 +25,11 @@ def failed_evidence(case, arithmetic="facom202"):
 
 
 def runs():
-    """Models take longer, so the quick suite solves each in one arithmetic."""
+    """Models take longer, so the quick suite solves only a few, in one arithmetic."""
     for name, case in CASES.items():
         usual = ["facom202", "ieee"] if case.solving else ["facom202", "truncate", "ieee"]
         for arithmetic in [case.arithmetic] if case.arithmetic else usual:
-            is_slow = case.solving and (arithmetic != "ieee" or case.arithmetic)
+            is_slow = case.solving and (arithmetic != "ieee" or name not in QUICK_MODELS)
             yield pytest.param(name, arithmetic, marks=[pytest.mark.slow] if is_slow else [])
 
 
