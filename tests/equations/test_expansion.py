@@ -161,6 +161,7 @@ def test_a_sequence_counts_from_its_last_step():
         ("w' = 1; w#1; w#2; INTEGRAL t[0,1]", "w#2", "two initial values"),
         ("w = t; INTEGRAL t[0,1]; CHANGE w#0 ON (t>1)", "w", "resets a state"),
         ("w = t; INTEGRAL t[0,1]; SEQUENCE; [t>0]; w = 1; END", "w", "changes givens"),
+        ("COMPONENTS a; STREAM r1; UNIT U(b=rr1); b.F = b.T; END", "rr1", "did you mean 'r1'?"),
         ("STREAM s", "s", "COMPONENTS"),
         ("COMPONENTS a; STREAM s; s.G = 1", "s.G", "F, x, T and P"),
         ("COMPONENTS a, b; PHYTCL(1, 2, 3, x, T)", "x", "vector of 2"),

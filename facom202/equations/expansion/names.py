@@ -1,9 +1,10 @@
 """What a name stands for in a scope. One that stands for nothing yet is a new scalar variable."""
 
+from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
 from facom202.equations import limits
 from facom202.equations.expansion.arrays import Array
-from facom202.equations.expansion.scopes import Bound, Entry, Scope, UnknownName
+from facom202.equations.expansion.scopes import Bound, Entry, Fault, Scope, UnknownName, as_written
 from facom202.equations.language import syntax
 
 CLOCK = "_time"
@@ -42,20 +43,36 @@ def home_of(name: syntax.Name, scope: Scope) -> tuple[Scope, str]:
     path, _, last = name.text.rpartition(".")
     group = group_named(syntax.Name(name.position, path), scope)
     if group is None:
-        groups = (
-            text
-            for each in scope.outwards()
-            for text, entry in each.names.items()
-            if isinstance(entry, Scope)
-        )
-        advice = did_you_mean(path, groups) or "; a full stop joins a list only in a subscript"
-        scope.fail(name.position, f"{path} is not a stream or a unit{advice}")
+        raise _not_a_group(name, path, scope)
     if last not in group.words and last not in group.names:
         advice = did_you_mean(last, sorted(group.words))
         if group.is_stream:
             advice = "; a stream has F, x, T and P"
         scope.fail(name.position, f"{group.name} has no {last}{advice}")
     return group, last
+
+
+def _not_a_group(name: syntax.Name, path: str, scope: Scope) -> Fault:
+    """If the name came as an argument, the mistake is in the call that gave it."""
+    position, text = name.position, path
+    for _ in range(limits.NESTING):
+        entry = visible(text, scope)
+        if not isinstance(entry, Bound) or entry.scope is scope:
+            break
+        position, scope = entry.binding.value.position, entry.scope
+        text = as_written(position)
+    groups = (
+        known
+        for each in scope.outwards()
+        for known, entry in each.names.items()
+        if isinstance(entry, Scope)
+    )
+    advice = did_you_mean(text, groups)
+    if position is name.position:
+        advice = advice or "; a full stop joins a list only in a subscript"
+        return scope.fault(position, f"{text} is not a stream or a unit{advice}")
+    note = Diagnostic("note", f"it is used as one here, by the name {path}", name.position)
+    return scope.fault(position, f"{text} is not a stream or a unit{advice}", note)
 
 
 def entry_of(name: syntax.Name, scope: Scope) -> Entry:
