@@ -74,18 +74,20 @@ class Lookout:
         began = time.process_time()
         if self._ended.wait(_SECONDS_TO_START) or not self._may_move():
             return False
-        pace = _seconds_per_pass()
+        paces = []  # A shared computer's pace changes from moment to moment.
         while not self._journal.is_full and time.monotonic() < self._last_moment:
             calls, items = self._dealings()
-            dealing = pace * (calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM)
-            if time.process_time() - began - dealing > self._cost:
+            passes = calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM
+            paces.append(_seconds_per_pass())
+            spent = time.process_time() - began
+            if spent - passes * sum(paces) / len(paces) > self._cost:
                 return True
-            if self._ended.wait(_SECONDS_BETWEEN_LOOKS):
+            if self._ended.wait(max(_SECONDS_BETWEEN_LOOKS, spent / 10)):
                 break
         return False
 
 
-def _seconds_per_pass(passes: int = 10_000) -> float:
+def _seconds_per_pass(passes: int = 2000) -> float:
     """How fast this computer is. Timing each call of a standard procedure would slow it."""
     began = time.thread_time()
     for number in range(passes):
