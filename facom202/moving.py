@@ -5,10 +5,9 @@ move would take: a short job never does, and a long one loses little by waiting.
 procedures run in Python in either engine, and so their time does not count.
 """
 
-import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 
 from algol60.runtime import guards
 from facom202.journal import Journal
@@ -44,35 +43,28 @@ class Lookout:
         self._journal, self._may_move, self._dealings = journal, may_move, dealings
         self._cost = _SECONDS_TO_START + _TIMES_THE_LOADING * seconds_to_load
         self._last_moment = deadline - 2 * self._cost
-        self._ended = threading.Event()
+        self._interrupter = guards.Interrupter()
 
     @contextmanager
     def watching(self) -> Iterator[None]:
-        thread = threading.Thread(target=self._watch, args=(threading.get_ident(),), daemon=True)
-        with suppress(RuntimeError):  # Where there are no threads, the job stays in Python.
-            thread.start()
-        try:
+        with ExitStack() as stack:
+            with suppress(RuntimeError):  # Where there are no threads, the job stays in Python.
+                stack.enter_context(self._interrupter.watching(self._watch))
             yield
-        finally:
-            self._ended.set()
-            # An exception that is already on its way must arrive here and no later.
-            if thread.ident:
-                thread.join()
 
-    def _watch(self, running: int) -> None:
+    def _watch(self) -> None:
         if not self._has_paid():
             self._journal.is_open = False
             return
         self._journal.barrier = Move
         while self._journal.is_stepping:
-            if self._ended.wait(_SECONDS_BETWEEN_LOOKS):
+            if self._interrupter.has_ended(_SECONDS_BETWEEN_LOOKS):
                 return
-        if not self._ended.is_set():
-            guards.raise_in(running, Move)
+        self._interrupter.send(Move)
 
     def _has_paid(self) -> bool:
         began = time.process_time()
-        if self._ended.wait(_SECONDS_TO_START) or not self._may_move():
+        if self._interrupter.has_ended(_SECONDS_TO_START) or not self._may_move():
             return False
         paces = []  # A shared computer's pace changes from moment to moment.
         while not self._journal.is_full and time.monotonic() < self._last_moment:
@@ -82,7 +74,7 @@ class Lookout:
             spent = time.process_time() - began
             if spent - passes * sum(paces) / len(paces) > self._cost:
                 return True
-            if self._ended.wait(max(_SECONDS_BETWEEN_LOOKS, spent / 10)):
+            if self._interrupter.has_ended(max(_SECONDS_BETWEEN_LOOKS, spent / 10)):
                 break
         return False
 

@@ -40,6 +40,7 @@ class MachineCode:
     def close(self) -> None:
         """Free the code and its variables."""
         self._engine.close()
+        del self._engine  # Or its finaliser would run in the middle of some later job.
 
 
 def _this_computer(is_polished: bool) -> llvm.TargetMachine:

@@ -4,8 +4,11 @@ import gc
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+
+_SECONDS_BETWEEN_TRIES = 0.01
+_FRAMES_OF_A_FINALISER = 8
 
 # The recursion limit is the one thing that runs in one process must share.
 _lock = threading.Lock()
@@ -46,38 +49,71 @@ def time_is_up(seconds: float) -> str:
     return f"the time limit of {seconds:g} s was reached"
 
 
-def raise_in(thread: int, exception: type[BaseException]) -> None:
-    """Make a thread raise the exception, at its next step of Python."""
-    import ctypes
+class Interrupter:
+    """Lets a second thread raise an exception in the one that makes this, wherever that is.
 
-    ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(thread), ctypes.py_object(exception))
+    Unlike a signal, this works in any thread and on any system, and loops pay nothing.
+    """
+
+    def __init__(self) -> None:
+        self._target = threading.get_ident()
+        self._has_ended = False
+        self._ended = threading.Event()
+
+    @contextmanager
+    def watching(self, watch: Callable[[], object]) -> Iterator[None]:
+        """Call `watch` in the second thread. It must return soon after `has_ended` says so."""
+        thread = threading.Thread(target=watch, daemon=True)
+        try:
+            thread.start()
+            yield
+        finally:
+            self._has_ended = True  # No exception can arrive before a plain assignment.
+            self._ended.set()
+            # One that is already on its way must arrive here and no later.
+            if thread.ident:
+                thread.join()
+
+    def has_ended(self, within: float) -> bool:
+        return self._ended.wait(min(within, threading.TIMEOUT_MAX)) or self._has_ended
+
+    def send(self, exception: type[BaseException]) -> None:
+        """Python drops an exception that arrives in a finaliser, so then it is sent again."""
+        import ctypes
+
+        dropped = [True]
+        sent = type(exception.__name__, (exception,), {"__del__": lambda _: dropped.append(True)})
+        target = ctypes.c_ulong(self._target)
+        while not self._has_ended:
+            if dropped and not _is_finalising(self._target):
+                dropped.clear()
+                ctypes.pythonapi.PyThreadState_SetAsyncExc(target, ctypes.py_object(sent))
+            self.has_ended(_SECONDS_BETWEEN_TRIES)
+
+
+def _is_finalising(thread: int) -> bool:
+    """Whether it is plainly in a finaliser, or in a callback of the garbage collector."""
+    callbacks = [getattr(each, "__code__", None) for each in gc.callbacks]
+    frame = sys._current_frames().get(thread)
+    for _ in range(_FRAMES_OF_A_FINALISER):
+        if frame and (frame.f_code.co_name == "__del__" or frame.f_code in callbacks):
+            return True
+        frame = frame and frame.f_back
+    return False
 
 
 @contextmanager
 def time_limit(seconds: float | None, started: float | None = None) -> Iterator[None]:
-    """Raises TimeUp that long after `started`, a reading of time.monotonic(), or after now.
-
-    Unlike a signal, this works in any thread and on any system, and loops pay nothing.
-    """
+    """Raises TimeUp that long after `started`, a reading of time.monotonic(), or after now."""
     if seconds is None:
         yield
         return
-    if started is not None:
-        seconds -= time.monotonic() - started
-    thread = threading.get_ident()
-    once = threading.Lock()
+    left = seconds - (0 if started is None else time.monotonic() - started)
+    interrupter = Interrupter()
 
-    def interrupt() -> None:
-        if once.acquire(blocking=False):
-            raise_in(thread, TimeUp)
+    def watch() -> None:
+        if not interrupter.has_ended(within=left):
+            interrupter.send(TimeUp)
 
-    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), interrupt)
-    timer.daemon = True
-    timer.start()
-    try:
+    with interrupter.watching(watch):
         yield
-    finally:
-        once.acquire(blocking=False)
-        timer.cancel()
-        # An exception that is already on its way must arrive here and no later.
-        timer.join()

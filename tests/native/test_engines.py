@@ -1,5 +1,6 @@
 """A job's moves between the engines, which must not show."""
 
+import gc
 import io
 import signal
 import subprocess
@@ -13,6 +14,7 @@ from native.both import agreed, move_at_once, visible
 from running import COMMAND, hearing_ctrl_c, run
 
 from algol60.native import machine_code
+from algol60.runtime import guards
 from facom202 import engines, extras, journal
 
 WORK = "for i := 1 step 1 until 1000000 do k := i - k"
@@ -221,3 +223,41 @@ def test_two_native_runs_share_a_process():
 
     with ThreadPoolExecutor() as pool:
         assert list(pool.map(job, [1, 10])) == [("native", "1 2 3\n"), ("native", "10 20 30\n")]
+
+
+def test_a_time_limit_that_python_drops_is_sent_again():
+    caught = []
+    with pytest.raises(guards.TimeUp), guards.time_limit(0.01):
+        try:
+            while not time.sleep(0.001):
+                pass
+        except guards.TimeUp:
+            caught.append("the first")
+        for _ in range(3000):
+            time.sleep(0.01)
+    assert caught
+
+
+def test_a_time_limit_waits_for_a_finaliser():
+    finalised = []
+
+    class Slow:
+        def __del__(self):
+            for _ in range(30):
+                time.sleep(0.01)
+            finalised.append(True)
+
+    with pytest.raises(guards.TimeUp), guards.time_limit(0.2):
+        Slow()
+        for _ in range(3000):
+            time.sleep(0.01)
+    assert finalised
+
+
+def test_a_run_leaves_nothing_of_llvm_to_the_collector():
+    def objects():
+        return sum(isinstance(each, machine_code.llvm.ffi.ObjectRef) for each in gc.get_objects())
+
+    before = objects()
+    assert run("begin crlf end", engine="native").engine == "native"
+    assert objects() <= before
