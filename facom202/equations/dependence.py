@@ -15,7 +15,7 @@ from facom202.equations.elimination import Elimination, Row
 from facom202.equations.evaluation import Undefined, Values
 from facom202.equations.expressions import Number, Variable, variables_in
 from facom202.equations.model import Equation
-from facom202.equations.steps import Iteration, Step
+from facom202.equations.steps import Iteration, Linear, Step
 
 _CORRECTIONS = 8
 
@@ -42,6 +42,8 @@ class Slopes:
         self._column = {unknown: index for index, unknown in enumerate(step.unknowns)}
         self._random = random.Random(1964)
         self._exact = True
+        self.uncertainty = 0.0
+        """What rounding may have done to the last solution of linear equations, as a share."""
         self._gradients = [self._gradient(each) for each in step.equations]
 
     def _gradient(self, equation: Equation) -> Gradient:
@@ -57,9 +59,15 @@ class Slopes:
 
     def at_solution(self, checker: Checker) -> Dependence | None:
         """Why this solution is not the only one nearby, if it is not."""
+        self.uncertainty = 0.0
         if not (at := self._linearised(checker)):
             return None
         sizes = [abs(checker.values[each]) for each in self._step.unknowns]
+        if isinstance(self._step, Linear) and any(sizes):
+            # Nothing counts as cancelled here, since it is the small pivots that matter.
+            exact = self._linearised(checker, cancelled=0.0) if at.elimination.spare_rows else at
+            noise = [checker.epsilon * each * self._random.uniform(-1, 1) for each in at.terms]
+            self.uncertainty = max(map(abs, (exact or at).elimination.solve(noise))) / max(sizes)
         if at.elimination.spare_rows:
             found = self._dependence(at)
             column = at.elimination.free_columns[0]
@@ -87,7 +95,9 @@ class Slopes:
         at = self._linearised(checker.at(moved) if isinstance(self._step, Iteration) else checker)
         return self._dependence(at) if at and at.elimination.spare_rows else None
 
-    def _linearised(self, checker: Checker, fixed: int | None = None) -> _Linearised | None:
+    def _linearised(
+        self, checker: Checker, fixed: int | None = None, cancelled: float | None = None
+    ) -> _Linearised | None:
         rows: list[Row] = []
         residuals, terms = [], []
         try:
@@ -110,8 +120,8 @@ class Slopes:
                 terms.append(size / scale)
         except Undefined:
             return None
-        nonlinear = isinstance(self._step, Iteration)
-        cancelled = max(1e-9 if nonlinear else 1e-13, 300 * checker.epsilon)
+        if cancelled is None:
+            cancelled = max(1e-9, 300 * checker.epsilon)
         return _Linearised(Elimination(rows, len(self._column), cancelled), residuals, terms)
 
     def _dependence(self, at: _Linearised) -> Dependence:
@@ -130,10 +140,14 @@ class Slopes:
     def _can_move(self, checker: Checker, column: int, move: float) -> bool:
         """Whether the equations can still be satisfied with one unknown moved and held there."""
         unknowns = self._step.unknowns
+        tolerance = checker.tolerance
+        if not isinstance(self._step, Iteration):
+            # Nothing but rounding stands in the way, and merely delicate equations must pass.
+            tolerance = 4 * len(unknowns) * checker.epsilon
         for shift in move, -move:
             there = checker.at({unknowns[column]: checker.values[unknowns[column]] + shift})
             for _ in range(_CORRECTIONS):
-                if all(map(there.holds, self._step.equations)):
+                if all(there.holds(each, tolerance) for each in self._step.equations):
                     return True
                 if len(unknowns) == 1 or not (at := self._linearised(there, column)):
                     break

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 Row = dict[int, tuple[float, float]]
 """By column: the entry, and the largest number that went into it."""
 
-_PIVOT_THRESHOLD = 0.1
+_PIVOT_THRESHOLD = 0.25
 
 
 class Elimination:

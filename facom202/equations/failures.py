@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from algol60.diagnostics import Diagnostic, counted
+from algol60.diagnostics import Diagnostic, Severity, counted
 from facom202.equations.algebra import defined_by, isolate
 from facom202.equations.checking import Checker
 from facom202.equations.dependence import Dependence
@@ -101,11 +101,25 @@ def dependent(dependence: Dependence, step: Step, checker: Checker) -> Diagnosti
             "replace one of them with an equation that fixes one of those unknowns; "
             "in a closed loop, one balance always follows from the rest"
         )
+    if all(each.state for each in dependence.loose):
+        advice = (
+            "combine them into an equation without derivatives, and make a state of each sum "
+            "or difference whose derivative remains"
+        )
     return last.origin.diagnostic(
         "error",
         f"{message}, so they do not determine {loose}",
         *equation_notes(others, "together with this"),
         _note(advice),
+    )
+
+
+def delicate(step: Step, uncertainty: float, severity: Severity) -> Diagnostic:
+    return step.equations[0].origin.diagnostic(
+        severity,
+        f"the equations for {listed(step.unknowns)} are so nearly dependent that rounding alone "
+        f"may change their answers by {uncertainty:.0e} of their size",
+        *equation_notes(step.equations[1:], "together with this"),
     )
 
 

@@ -25,6 +25,8 @@ from facom202.equations.wording import this, with_values
 _SURPLUS_TOLERANCE = 1e-6
 """Surplus data are typed in, and so agree to fewer digits than computed values do."""
 
+_UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
+
 
 class Judge:
     def __init__(self, schedule: Schedule, epsilon: float) -> None:
@@ -57,6 +59,11 @@ class Judge:
             return Case(None, tuple(faults))
         warnings = [*self._outside_tables(checker), *self._outside_ranges(checker)]
         warnings += self._negative_streams(checker)
+        warnings += [
+            failures.delicate(step, slopes.uncertainty, "warning")
+            for step, slopes in self._slopes.items()
+            if slopes.uncertainty > _UNCERTAIN
+        ]
         message = None
         if simulation := self._schedule.simulation:
             warnings += failures.doubts(simulation, ending, checker, printed.rows)
@@ -103,6 +110,8 @@ class Judge:
             slopes = self._slopes[step]
             if dependence := (slopes.at_solution if holds else slopes.everywhere)(checker):
                 return failures.dependent(dependence, step, checker)
+            if holds and slopes.uncertainty > _TOO_UNCERTAIN:
+                return failures.delicate(step, slopes.uncertainty, "error")
             if not holds or step is culprit:
                 return failures.unsolved(step, checker, ending.verdict if step is culprit else 0)
         return None

@@ -130,6 +130,24 @@ def test_a_model_with_no_answer_says_where_and_why(text, line, words):
     assert error.position.line == line
 
 
+@pytest.mark.slow
+def test_rounding_does_not_hide_the_dependence_in_a_long_loop():
+    loop = "".join(f"0.3*x{i} + 0.7*x{(i + 2) % 3000} = x{(i + 1) % 3000}\n" for i in range(3000))
+    assert "follows from 2999 other equations" in failure(loop).message
+
+
+def hilbert(size):
+    sums = (" + ".join(f"(x{j} - 1)/{i + j + 1}" for j in range(size)) for i in range(size))
+    return "".join(f"{each} = 0\n" for each in sums)
+
+
+def test_delicate_equations_are_solved_only_while_their_answers_mean_something():
+    [case] = outcome(hilbert(9)).cases
+    assert list(by_name(case).values()) == near([1] * 9, 1e-4)
+    assert "nearly dependent" in case.diagnostics[0].message
+    assert "dependent" in failure(hilbert(12)).message
+
+
 def test_a_wrong_number_from_the_program_is_never_an_answer(monkeypatch):
     read_back = running._Paper._values
     monkeypatch.setattr(

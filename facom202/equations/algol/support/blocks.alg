@@ -106,12 +106,13 @@ begin
     integer status, best status, allowance, row, j;
     real misfit, faults, fewest, factor;
 
-    comment An attempt that has used up its evaluations is ended by refusing it every point;
+    comment An attempt that has used up its evaluations is ended by refusing it every point,
+      so that it can still hand over what it has found;
     Boolean procedure torn form(x, r, size);
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
-      if ¬ UNDEFINED then torn(x, r, size);
+      if ¬ UNDEFINED then torn(x, r, size) else if WEARY then go to chosen;
       torn form := ¬ UNDEFINED
     end torn form;
 
@@ -119,7 +120,7 @@ begin
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
-      if ¬ UNDEFINED then whole(x, r, size);
+      if ¬ UNDEFINED then whole(x, r, size) else if WEARY then go to chosen;
       whole form := ¬ UNDEFINED
     end whole form;
 
@@ -138,7 +139,8 @@ begin
     comment Less effort goes into bettering a root, or into one case of a sweep;
     procedure allow(least, work);
       value least, work; integer least, work;
-      allowance := least + work ÷ (n + 4) ÷ (if warm ∨ best status = 0 then 4 else 1);
+      allowance := least + work ÷ (n + 4)
+        ÷ (if WEARY then 25 else if warm ∨ best status = 0 then 4 else 1);
 
     comment FINDROOT is thorough: it has other methods and other starts;
     procedure on all(thorough);
@@ -290,14 +292,15 @@ begin
     if best status ≠ 0 ∧ ¬ recycle then cold := true;
     if tears ∧ open below(250) then
     begin if promising(m) then begin torn start; try(7, true, true) end end;
-    if open below(if tears then 15 else 40) then
+    if open below(if tears then 15 else 40) ∧ ¬ (WEARY ∧ tears) then
     begin if promising(n) then begin if worked out then try(8, false, true) end end;
-    if fewest > ⏨6 ∧ m < n ∧ ¬ warm then
+    if fewest > ⏨6 ∧ m < n ∧ ¬ warm ∧ ¬ WEARY then
     begin if promising(n) then begin from start(1); try(8, false, true) end end;
     for j := 1 step 1 until (if DOUBTFUL < 3 then 12 else 2) do
       if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
       begin if drawn then try(9, tears, false) end;
 
+  chosen:
     for j := 1 step 1 until n do x[j] := best[j];
     whole(x, r, size);
     faults := fewest;

@@ -1,7 +1,8 @@
 comment UNDEFINED is set when a function is asked for a value that it does not have,
   or a block cannot be solved. VERDICT is then the library's reason, and CULPRIT the
-  block. ENDING and WHICH say how a FIND or an integration failed;
-Boolean UNDEFINED, TRACING;
+  block. ENDING and WHICH say how a FIND or an integration failed. WEARY says that the
+  last case failed, so that this one of the sweep probably has no solution either;
+Boolean UNDEFINED, TRACING, WEARY;
 integer CASE, CASES, VERDICT, CULPRIT, ENDING, WHICH, STAGE, DEPTH, PATIENCE, DOUBTFUL, SEED;
 real CEILING, LOG CEILING;
 
@@ -27,7 +28,8 @@ end DEEPER;
 comment The numbers that follow a failure are only the last that were tried;
 procedure CLOSE CASE;
 begin
-  if UNDEFINED ∨ ENDING ≠ 0 then printstring('failed') else printstring('solved');
+  WEARY := UNDEFINED ∨ ENDING ≠ 0;
+  if WEARY then printstring('failed') else printstring('solved');
   printinteger(1, VERDICT); printinteger(1, CULPRIT);
   printinteger(1, ENDING); printinteger(1, WHICH); printinteger(1, STAGE); crlf
 end CLOSE CASE;
