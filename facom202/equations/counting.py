@@ -82,7 +82,8 @@ class Count:
         def suspicion(unknown: Variable) -> tuple[bool, ...]:
             once = len(places.get(_whole(unknown), ())) <= 1
             in_unit = any(each.origin.unit in units for each in used_in.get(unknown, ()))
-            return not (once and self._likeness(unknown)), not in_unit, unknown in defined, not once
+            slip = once and self._likeness(unknown)
+            return not slip, not in_unit, unknown not in self._feeds, unknown in defined, not once
 
         firsts: dict[str, Variable] = {}
         for each in part.unknowns:
@@ -97,7 +98,9 @@ class Count:
             uses = used_in.get(unknown, [])
             origin = uses[0].origin if uses else unknown.origin
             lines = list(dict.fromkeys(str(each.origin.position.line) for each in uses))
-            if len(places.get(_whole(unknown), ())) == 1:
+            if unknown in self._feeds:
+                text = f"'{unknown.name}' has no value, though other parts of its stream are given"
+            elif len(places.get(_whole(unknown), ())) == 1:
                 text = f"'{unknown.name}' is used only here{self._likeness(unknown)}"
             elif uses:
                 text = f"'{unknown.name}' is used on line{'s' * (len(lines) > 1)} {listed(lines)}"
@@ -140,6 +143,18 @@ class Count:
             if name != own and not (stem not in (own, name) and name.rstrip("0123456789") == stem)
         ]
         return did_you_mean(own, others)
+
+    @cached_property
+    def _feeds(self) -> set[Variable]:
+        """The parts of streams whose flow or composition is given outside every unit."""
+        givens = self._model.givens
+        return {
+            each
+            for stream in self._model.streams
+            for parts in [(stream.flow, *stream.fractions)]
+            if any(part in givens and not givens[part].origin.calls for part in parts)
+            for each in (*parts, stream.temperature, stream.pressure)
+        }
 
     @cached_property
     def _names(self) -> dict[str, None]:

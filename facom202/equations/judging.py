@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
-from facom202.equations import failures
+from facom202.equations import endings, failures
 from facom202.equations.algebra import defined_by
 from facom202.equations.algol.program import Program
 from facom202.equations.checking import Checker
@@ -66,7 +66,7 @@ class Judge:
         ]
         message = None
         if simulation := self._schedule.simulation:
-            warnings += failures.doubts(simulation, ending, checker, printed.rows)
+            warnings += endings.doubts(simulation, ending, checker, printed.went_negative)
             taken = simulation.integral.sequence[: ending.stage - 1]
             message = taken[-1].freeze if taken else None
         answers = {each: values[each] for each in self._variables}
@@ -74,14 +74,14 @@ class Judge:
 
     def _faults(self, checker: Checker, ending: Ending, culprit: Step | None) -> list[Diagnostic]:
         schedule = self._schedule
-        if fault := failures.of_the_whole(schedule, ending, checker):
+        if fault := endings.of_the_whole(schedule, ending, checker):
             return [fault]
         steps = schedule.steps
-        if schedule.simulation and ending.code == failures.AT_THE_START:
+        if schedule.simulation and ending.code == endings.AT_THE_START:
             steps = schedule.simulation.constant + schedule.simulation.initial
         fault = self._first_fault(steps, checker, ending, culprit)
         if fault or ending.failed:
-            return [failures.in_context(fault, schedule, ending, checker)]
+            return [endings.in_context(fault, schedule, ending, checker)]
         for each in self._variables:
             if not math.isfinite(checker.values[each]):
                 return [each.origin.diagnostic("error", f"{each.name} is beyond 1e308")]

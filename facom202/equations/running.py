@@ -9,7 +9,7 @@ The five numbers say how the case ended: see CLOSE CASE in algol/support/cases.a
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from facom202 import api
@@ -28,7 +28,7 @@ class Ending(NamedTuple):
     culprit: int
     """That block's number, or 0."""
     code: int
-    """10 more than the minimiser's value, or 20 more than the integrator's. See failures.py."""
+    """10 more than the minimiser's value, or 20 more than the integrator's. See endings.py."""
     which: int
     """The number of the state, the gauge or the CHANGE that is to blame."""
     stage: int
@@ -41,7 +41,9 @@ class Printed:
 
     ending: Ending
     values: Values
-    rows: list[tuple[float, ...]] = field(default_factory=list)
+    rows: list[tuple[float, ...]]
+    went_negative: dict[int, float]
+    """By the number of a state: about when it last went below zero."""
 
 
 def run(
@@ -81,6 +83,7 @@ class _Paper:
         self._expected = len(program.printed) + sum(1 + each.results for each in program.calls)
         self._line: list[str] = []
         self._rows: list[tuple[float, ...]] = []
+        self._went_negative: dict[int, float] = {}
         self._numbers: list[float] = []
         self._ending: Ending | None = None
 
@@ -97,11 +100,13 @@ class _Paper:
             self._ending = Ending(words[0] == "failed", *map(int, words[1:]))
         elif words[0] == "row":
             self._rows.append(tuple(float(each) + 0.0 for each in words[1:]))
+        elif words[0] == "negative":
+            self._went_negative[int(words[1])] = float(words[2])
         elif self._on_trace:
             self._on_trace(words)
         if self._ending and len(self._numbers) == self._expected:
-            self._on_case(Printed(self._ending, self._values(), self._rows))
-            self._ending, self._numbers, self._rows = None, [], []
+            self._on_case(Printed(self._ending, self._values(), self._rows, self._went_negative))
+            self._ending, self._numbers, self._rows, self._went_negative = None, [], [], {}
 
     def _values(self) -> Values:
         numbers = iter(self._numbers)

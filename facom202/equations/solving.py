@@ -3,7 +3,7 @@
 schedule.py     the order of calculation, from structure.py, planning.py and their helpers
 algol/          the program and its deck
 running.py      the run, and the paper read back
-judging.py      whether each case is solved; failures.py says why not
+judging.py      whether each case is solved; failures.py and endings.py say why not
 """
 
 from collections.abc import Callable

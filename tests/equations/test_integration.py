@@ -71,7 +71,7 @@ def test_the_trend_has_the_start_each_step_and_the_freeze(many):
 
 def test_a_flow_that_goes_negative_is_warned_of(many):
     [warning] = many.diagnostics
-    assert warning.message.startswith("FA goes negative by _time = 3")
+    assert warning.message.startswith("FA goes negative at about _time = 2,")
 
 
 @SLOW

@@ -79,6 +79,11 @@ def test_too_few_equations_point_at_a_name_that_is_used_once():
     assert error.notes[0].message == "'Flwo' is used only here; did you mean 'Flow'?"
 
 
+def test_a_feed_that_is_not_wholly_given_is_the_first_suspect():
+    [error] = rejection(LOOP.replace("feed.F = 10; ", ""))
+    assert "'feed.F' has no value, though other parts" in error.notes[1].message
+
+
 def test_a_name_that_a_macro_cannot_see_is_explained():
     [error] = rejection("k = 2\nMACRO M\n y = k*3\nEND M\nCALL M(y=a)\n")
     assert "the k outside M is another variable" in str(error)

@@ -94,7 +94,7 @@ procedure SEARCH(block, starts, torn, whole, slopes, fetch);
 if ¬ UNDEFINED then
 begin
   integer n, m, place, amounts;
-  Boolean tears, cold, recycle, opaque, warm, nested;
+  Boolean tears, cold, recycle, opaque, warm, nested, nearby;
   n := FACTS[block, 1]; m := FACTS[block, 2]; place := FACTS[block, 3];
   tears := FACTS[block, 4] = 1; cold := FACTS[block, 5] = 1; recycle := FACTS[block, 6] = 1;
   opaque := FACTS[block, 7] = 1; amounts := FACTS[block, 8];
@@ -279,8 +279,11 @@ begin
     DEEPER(1);
     fewest := maxreal; best status := 2;
 
+    comment Very near the last solution, a small block is quickest solved whole;
+    nearby := nested ∧ n ≤ 20 ∧ ¬ opaque;
+    if warm ∧ nearby then begin from last; try(2, false, false) end;
     if warm ∧ tears then begin from last; try(1, true, false) end;
-    if warm then begin from last; try(2, false, false) end;
+    if warm ∧ ¬ nearby then begin from last; try(2, false, false) end;
     if tears then begin torn start; try(3, true, false) end;
     if open below(40) then begin if worked out then try(4, false, false) end;
     if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(5, false, false) end;

@@ -23,7 +23,7 @@ procedure SIMULATE(n, m, changes, place, recording);
   value n, m, changes, place, recording; integer n, m, changes, place; Boolean recording;
 if ¬ UNDEFINED then
 begin
-  array y, refused[1:n], triggers, resets[1:changes], span[1:3], last seen[0:m];
+  array y, refused, earlier[1:n], triggers, resets[1:changes], span[1:3], last seen[0:m];
   integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m];
   Boolean array was[1:changes];
   real t, next, interval, refused at, last row;
@@ -55,9 +55,21 @@ begin
     for k := 1 step 1 until m do g[k] := GAUGE[k]
   end gauges;
 
+  comment Prints a row, and roughly when a state has gone below zero;
   procedure report(t, y);
     value t; real t; array y;
   begin
+    integer j;
+    for j := 1 step 1 until n do
+    begin
+      if y[j] < 0 ∧ recording ∧ earlier[j] ≥ 0 then
+      begin
+        printstring('negative'); printinteger(1, j);
+        printreal(4, if rows = 0 then t else t - (t - last row) × (y[j] / (y[j] - earlier[j])));
+        crlf
+      end;
+      earlier[j] := y[j]
+    end;
     if recording ∧ (rows = 0 ∨ t ≠ last row) then
     begin
       PEEKING := true;

@@ -5,7 +5,8 @@ begin UNDEFINED := true; REFUSE := 1 end;
 comment a / b;
 real procedure OVER(a, b);
   value a, b; real a, b;
-  OVER := if abs(a) / CEILING < abs(b) then a / b else REFUSE;
+  OVER := if (if abs(b) < 1 then abs(a) < CEILING × abs(b) else abs(a / b) < CEILING)
+    then a / b else REFUSE;
 
 comment a ↑ b, which a negative a has only for a whole b;
 real procedure POWER(a, b);
