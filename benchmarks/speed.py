@@ -70,7 +70,8 @@ def short_jobs(scratch: Path) -> None:
     for name, (job, twin_arguments) in jobs.items():
         commands = [[*FACOM202, "run", *job, "--engine", each] for each in ("python", "auto")]
         python = [sys.executable, str(PROGRAMS / f"{name}.py"), *twin_arguments]
-        twin, *runs = best([python, *commands], REPEATS)
+        # The engines are close on the flash deck, so it takes more runs to compare them.
+        twin, *runs = best([python, *commands], 5 if name == "flash" else REPEATS)
         compare(name, twin, runs, table)
 
     flash = [*FACOM202, "run", "flash.alg", "--deck", "ethylene.crd"]

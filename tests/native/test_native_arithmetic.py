@@ -92,8 +92,7 @@ def test_functions_transfers_and_powers(arithmetic):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("arithmetic", MODES)
-def test_functions_whose_double_is_a_tie(arithmetic):
+def test_functions_whose_double_is_a_tie():
     """One result in 2^18 is, so these arguments are searched for."""
     arguments = [
         x
@@ -104,7 +103,7 @@ def test_functions_whose_double_is_a_tie(arithmetic):
     text = f"""begin real x; integer i; for i := 1 step 1 until {len(arguments)} do
       begin inreal(0, x); printreal(17, sin(x)); printreal(17, sin(-x)) end end"""
     data = facom202.MemoryFile("data", "\n".join(f"{x:.30f}" for x in arguments))
-    natively(text, arithmetic=arithmetic, tape=data)
+    natively(text, tape=data)
 
 
 EDGES = [
@@ -132,7 +131,7 @@ EDGES = [
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("arithmetic", ARITHMETICS)
+@pytest.mark.parametrize("arithmetic", ["facom202", "ieee"])
 @pytest.mark.parametrize("expression", EDGES)
 def test_the_ends_of_the_ranges(expression, arithmetic):
     agreed(

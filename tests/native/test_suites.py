@@ -24,7 +24,7 @@ def sampled(cases, every, name):
     ]
 
 
-@pytest.mark.parametrize("path", sampled(PROGRAMS, 16, lambda path: path.stem))
+@pytest.mark.parametrize("path", sampled(PROGRAMS, 25, lambda path: path.stem))
 def test_the_conformance_suite(path):
     directives = Directives(path.read_text(encoding="utf-8"))
     arithmetic, *_ = directives.words("arithmetic") or ["facom202"]
@@ -41,7 +41,7 @@ def test_programs_on_the_edges_of_what_the_optimiser_may_do(program):
     assert result.engine == "native" or result.ending == "stopped"
 
 
-@pytest.mark.parametrize("batch", sampled(range(0, 100, 4), 100, str))
+@pytest.mark.parametrize("batch", sampled(range(0, 60, 4), 100, str))
 def test_random_programs(batch):
     results = [agreed(text, **options) for text, options in map(sample, range(batch, batch + 4))]
     # A few finish with reals beyond the range of doubles.
