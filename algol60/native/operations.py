@@ -1,6 +1,6 @@
 """Operators, transfers of type, and the standard functions that need no call of Python.
 
-`i + 1` is
+`i + 1`, which can overflow only upward, is
 
     %t2 = add nsw i64 %t1, 1
     %t3 = icmp sle i64 %t2, 140737488355327

@@ -1,10 +1,11 @@
 """Statements, blocks and the declarations of procedures.
 
-`for i := 1 step 1 until n do S` is the Report's expansion, which LLVM makes a tight loop of:
+`for i := 1 step 1 until n do S` is the Report's expansion, in outline:
 
       store i64 1, ptr %i
     test:
-      (i > n) ? br label %end
+      br i1 (i ≤ n), label %body, label %done
+    body:
       call void @poll(i64 4)
       S
       (i := i + 1)
