@@ -5,6 +5,7 @@ variables accounts for. No absolute tolerance is used, so 1e-30 = 2e-30 does not
 """
 
 import math
+from contextlib import suppress
 
 from facom202.equations.evaluation import Evaluator, Undefined, Values
 from facom202.equations.expressions import Variable
@@ -38,6 +39,13 @@ class Checker:
             _holds(equation, Evaluator(self.values, _ROUNDINGS * self.epsilon, lean), tolerance)
             for lean in (-1, 1)
         )
+
+    def divides_by_noise(self, equation: Equation) -> bool:
+        """As a logarithmic mean of equal differences does. The quotient may then be anything."""
+        self.evaluator.divided_by_noise = False
+        with suppress(Undefined):
+            self.residual(equation)
+        return self.evaluator.divided_by_noise
 
     def is_nearest(self, equation: Equation, unknown: Variable) -> bool:
         """Whether the root lies between the unknown's value and the next that a word can hold.

@@ -85,6 +85,8 @@ class Evaluator:
         self._lean = lean
         self._long_sums: dict[int, tuple[Sum, _Measure]] = {}
         """Each derivative of a function of a long sum holds that same sum."""
+        self.divided_by_noise = False
+        """Set when a divisor is no more than its own rounding error."""
 
     def value(self, expression: Expression) -> float:
         return self.measure(expression).value
@@ -151,6 +153,7 @@ class Evaluator:
         if sign == "/":
             if b == 0:
                 raise Undefined("a division by zero")
+            self.divided_by_noise |= abs(b) <= b_error
             # Beside a pole rounding could explain any residual, so it is no excuse there.
             error = (a_error + abs(a / b) * b_error) / abs(b) if b_error < abs(b) / 10 else 0.0
             return a / b, a_terms / abs(b), error

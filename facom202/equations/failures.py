@@ -103,6 +103,15 @@ def dependent(dependence: Dependence, step: Step, checker: Checker) -> Diagnosti
     )
 
 
+def noisy(equation: Equation, checker: Checker, severity: Severity) -> Diagnostic:
+    return equation.origin.diagnostic(
+        severity,
+        f"{this(equation)} divides by something that is zero but for rounding",
+        *values_note(variables_in(equation.left, equation.right), checker),
+        note("if the quotient has a limit there, as 0/0 may, give that on a line with WHEN"),
+    )
+
+
 def delicate(step: Step, uncertainty: float, severity: Severity) -> Diagnostic:
     return step.equations[0].origin.diagnostic(
         severity,

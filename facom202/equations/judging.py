@@ -35,6 +35,8 @@ class Judge:
         self._epsilon = epsilon
         self._givens = given_values(model)
         self._slopes: dict[Step, Slopes] = {}
+        self._warnings: list[Diagnostic] = []
+        """About the steps of the case in hand."""
         open_ = set(schedule.undetermined)
         self._variables = [each for each in model.variables if each not in open_]
         self._ranged = [each for each in self._variables if each.lower or each.upper]
@@ -48,7 +50,7 @@ class Judge:
 
     def case(self, program: Program, index: int, printed: Printed) -> Case:
         model, ending = self._model, printed.ending
-        values = dict(printed.values)
+        values, self._warnings = dict(printed.values), []
         # The program's copies of the givens are rounded to its word, unless a sequence set them.
         changed = set(self._schedule.changed_givens)
         givens = self._givens | dict(zip(model.swept, model.cases[index], strict=True))
@@ -57,13 +59,8 @@ class Judge:
         culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
             return Case(None, tuple(faults))
-        warnings = [*self._outside_tables(checker), *self._outside_ranges(checker)]
+        warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
         warnings += self._negative_streams(checker)
-        warnings += [
-            failures.delicate(step, slopes.uncertainty, "warning")
-            for step, slopes in self._slopes.items()
-            if slopes.uncertainty > _UNCERTAIN
-        ]
         message = None
         if simulation := self._schedule.simulation:
             warnings += endings.doubts(simulation, ending, checker, printed.went_negative)
@@ -95,7 +92,14 @@ class Judge:
         self, steps: Sequence[Step], checker: Checker, ending: Ending, culprit: Step | None
     ) -> Diagnostic | None:
         for step in steps:
+            checker.evaluator.divided_by_noise = False
             holds = all(map(checker.holds, step.equations))
+            if checker.evaluator.divided_by_noise:
+                noisy = next(filter(checker.divides_by_noise, step.equations), step.equations[0])
+                if not isinstance(step, Assignment):
+                    return failures.noisy(noisy, checker, "error")
+                if defined_by(noisy) is step.unknowns[0]:
+                    self._warnings.append(failures.noisy(noisy, checker, "warning"))
             if isinstance(step, Assignment):
                 [equation], [unknown] = step.equations, step.unknowns
                 explicit = defined_by(equation) is unknown
@@ -112,6 +116,8 @@ class Judge:
                 return failures.dependent(dependence, step, checker)
             if holds and slopes.uncertainty > _TOO_UNCERTAIN:
                 return failures.delicate(step, slopes.uncertainty, "error")
+            if slopes.uncertainty > _UNCERTAIN:
+                self._warnings.append(failures.delicate(step, slopes.uncertainty, "warning"))
             if not holds or step is culprit:
                 return failures.unsolved(step, checker, ending.verdict if step is culprit else 0)
         return None

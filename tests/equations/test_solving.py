@@ -136,6 +136,11 @@ def test_rounding_does_not_hide_the_dependence_in_a_long_loop():
     assert "follows from 2999 other equations" in failure(loop).message
 
 
+def test_a_quotient_of_rounding_errors_is_warned_of():
+    [case] = outcome("a = 100 - 68.1; b = 51.9 - 20\nmean = (a - b)/ln(a/b)\n").cases
+    assert "zero but for rounding" in case.diagnostics[0].message
+
+
 def hilbert(size):
     sums = (" + ".join(f"(x{j} - 1)/{i + j + 1}" for j in range(size)) for i in range(size))
     return "".join(f"{each} = 0\n" for each in sums)
