@@ -126,6 +126,9 @@ class Evaluator:
             assert type(node) is PropertyResult
             if node not in self._values:
                 at = [self.value(each) for each in node.call.arguments]
+                if unit := {"PHYTSAT": "MPa", "PHYPSAT": "°C"}.get(node.call.procedure):
+                    state = f"a vapour fraction of {at[1]:g} at {at[0]:g} {unit}"
+                    raise Undefined(f"{state}, and no such state was found")
                 raise Undefined(f"{_written(node.call.procedure, at)}, and there is no such state")
             value = self._values[node]
         return value, abs(value), abs(value) * self._rounding

@@ -12,6 +12,7 @@ from facom202.equations.expressions import Variable
 from facom202.equations.model import Equation, Model
 from facom202.equations.optimising import Search, plan_search
 from facom202.equations.planning import Planner
+from facom202.equations.saturation import with_saturation
 from facom202.equations.steps import Step, depending_on, other_than
 from facom202.equations.structure import Mentions
 from facom202.equations.wording import listed
@@ -75,6 +76,8 @@ def schedule(model: Model, partial: bool) -> Schedule:
         if not integral:
             inside = made.search.steps
             made.steps = other_than(made.steps, varying) + inside + other_than(varying, inside)
+    if turned := with_saturation(model, planner.constants):
+        return schedule(turned, partial)
     made.constants = planner.constants
     if model.property_calls:
         from facom202.equations.properties import constants_table

@@ -5,6 +5,7 @@ import itertools
 import pytest
 from running import printout
 
+import facom202
 from algol60.diagnostics import Rejected
 from algol60.source import Position, Source
 from facom202.equations.model import Component
@@ -225,3 +226,40 @@ def test_bad_constants_are_refused(components, message):
     with pytest.raises(Rejected) as rejection:
         constants_table(components, ALL)
     assert message in rejection.value.diagnostics[0].message
+
+
+ALKANES = ["methane", "propane", "n-butane", "n-hexane"]
+FLASH = """COMPONENTS methane, propane, "n-butane", "n-hexane"
+VAR x(_NC), y(_NC), z(_NC)
+z = (0.1, 0.3, 0.3, 0.3)
+"""
+
+
+@pytest.mark.parametrize("held", ["P = 1", "P = 4.6", "T = 50"])
+def test_a_fraction_of_0_or_1_asks_for_the_bubble_or_dew_point(held):
+    model = f"{FLASH}PHYFLSH(1, T, P, z, vf, x, y)\nvf = 0; {held}"
+    solution = facom202.solve(model, sweep={"vf": [0.5, 0, 1]}, engine="python")
+    assert solution.exit_status == 0
+    reference = flasher(table(*ALKANES))
+    for row in solution.rows:
+        known = {"P": row["P"] * 1e6} if held[0] == "P" else {"T": row["T"] + 273.15}
+        state = reference.flash(zs=row["z"], VF=row["vf"], **known)
+        found = [row["T"] + 273.15, row["P"] * 1e6, *row["x"], *row["y"]]
+        expected = [state.T, state.P, *state.liquid0.zs, *state.gas.zs]
+        assert found == pytest.approx(expected, rel=1e-4)
+
+
+def test_no_liquid_flow_asks_for_saturated_vapour_and_its_enthalpy():
+    model = f"""{FLASH}PHYTCLV(1, 1, h, 1, z, hl, lf, x, hv, vf, y, T)
+    L = lf * F; L = 0; F = 10
+    PHYCLHVP(1, T, 1, z, gas)"""
+    values = facom202.solve(model, engine="python").values
+    dew = flasher(table(*ALKANES)).flash(zs=values["z"], VF=1, P=1e6)
+    assert values["T"] + 273.15 == pytest.approx(dew.T, rel=1e-6)
+    assert values["h"] == pytest.approx(values["gas"])
+
+
+def test_there_is_no_bubble_point_above_the_two_phase_region():
+    solution = facom202.solve(f"{FLASH}PHYFLSH(1, T, 9, z, 0, x, y)", engine="python")
+    assert solution.exit_status == 4
+    assert "a vapour fraction of 0 at 9 MPa" in solution.messages

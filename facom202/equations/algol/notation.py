@@ -40,6 +40,8 @@ _SIGNATURES = {
     "PHYTCL": ("ssv", "s"),
     "PHYHCLV": ("ssv", "ssvssvs"),
     "PHYTCLV": ("ssv", "ssvssvs"),
+    "PHYTSAT": ("ssv", "ssvssvss"),
+    "PHYPSAT": ("ssv", "ssvssvss"),
 }
 
 Gather = Callable[[str, Sequence[Expression]], list[str]]
