@@ -21,6 +21,28 @@ _FAMILIES = {
     "butene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
     "butylene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
 }
+# The indexes know few refrigerants by their ASHRAE numbers.
+_REFRIGERANTS = {
+    "11": "75-69-4",
+    "12": "75-71-8",
+    "22": "75-45-6",
+    "23": "75-46-7",
+    "32": "75-10-5",
+    "50": "74-82-8",
+    "123": "306-83-2",
+    "125": "354-33-6",
+    "134a": "811-97-2",
+    "143a": "420-46-2",
+    "152a": "75-37-6",
+    "170": "74-84-0",
+    "290": "74-98-6",
+    "600": "106-97-8",
+    "600a": "75-28-5",
+    "717": "7664-41-7",
+    "744": "124-38-9",
+    "1150": "74-85-1",
+    "1270": "115-07-1",
+}
 _MIXTURES = ("air", "lpg", "lng", "natural gas", "naphtha", "gasoline", "petrol", "kerosene")
 
 
@@ -54,8 +76,10 @@ def look_up(name: str) -> Compound:
     text = " ".join(unicodedata.normalize("NFKC", name).split())
     if choices := _FAMILIES.get(text.lower().removesuffix("s")):
         raise UnknownCompound(f"`{name}` could be several compounds: write one of {choices}")
-    if text.lower() in _MIXTURES:
+    if text.lower() in _MIXTURES or re.fullmatch(r"(?i)R[- ]?[45]\d\d[a-e]?", text):
         raise UnknownCompound(f"`{name}` is a mixture: name each of its components")
+    if refrigerant := re.fullmatch(r"r[- ]?(\w+)", text.lower()):
+        text = _REFRIGERANTS.get(refrigerant[1], text)
     if _CAS_NUMBER.fullmatch(text):
         found = indexes.search_CAS(text, autoload=False)
     else:

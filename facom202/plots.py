@@ -1,4 +1,4 @@
-"""Panels of lines and points, drawn to a file by matplotlib (the extra `plot`).
+"""Panels of lines, points and bars, drawn to a file by matplotlib (the extra `plot`).
 
 No window opens and none of matplotlib's settings is left changed. Labels are users' text, so a
 `$` in one is a dollar sign and not the start of a formula.
@@ -29,7 +29,7 @@ class Series(NamedTuple):
     x: Sequence[float] | Sequence[str]
     y: Sequence[float | None]
     """None leaves a gap."""
-    style: Literal["line", "points", "both", "dashed", "crosses"] = "line"
+    style: Literal["line", "points", "both", "dashed", "crosses", "bars"] = "line"
     colour: int | None = None
     """Series with the same number have the same colour. By default each has its own."""
 
@@ -100,7 +100,13 @@ def _draw_panel(axes: Any, panel: Panel) -> None:
         x = [_text(each) if isinstance(each, str) else each for each in series.x]
         y = [math.nan if each is None else each for each in series.y]
         colour = f"C{(index if series.colour is None else series.colour) % 10}"
-        (line,) = axes.plot(x, y, _STYLES[series.style], color=colour, markersize=4)
+        if series.style == "bars":  # side by side, above each name in x
+            width = 0.8 / len(panel.series)
+            places = [place - 0.4 + (index + 0.5) * width for place in range(len(x))]
+            line = axes.bar(places, y, width, color=colour, zorder=2)
+            axes.set_xticks(range(len(x)), x, rotation=30 if len(x) > 4 else 0)
+        else:
+            (line,) = axes.plot(x, y, _STYLES[series.style], color=colour, markersize=4)
         if series.label:
             legend.append((line, _text(series.label)))
     axes.set(title=_text(panel.title), xlabel=_text(panel.x_label), ylabel=_text(panel.y_label))

@@ -13,7 +13,15 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from facom202.fit.cells import PRESSURE_UNIT, Row, Sheet, is_data, is_gap, is_number
+from facom202.fit.cells import (
+    PRESSURE_UNIT,
+    Row,
+    Sheet,
+    is_data,
+    is_gap,
+    is_number,
+    looks_like_number,
+)
 from facom202.fit.headings import (
     Heading,
     factor_in_title,
@@ -67,7 +75,7 @@ def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -
     rows = [row for row in sheet.rows if not (row.is_comment and is_data(row.cells))]
     blocks: list[Block] = []
     text: list[Row] = []
-    for holds_data, section in groupby(turned(rows, components), _holds_data):
+    for holds_data, section in groupby(turned(rows, components), reader.holds_data):
         if holds_data:
             blocks.append(reader.block(sheet, text, list(section), blocks[-1] if blocks else None))
             text = []
@@ -76,11 +84,6 @@ def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -
     if blocks:
         blocks[-1].rows.extend(filter(_has_number, text))
     return Layout(blocks, [row for row in text if not _has_number(row)], commented_out)
-
-
-def _holds_data(row: Row) -> bool:
-    """Rows of CAS numbers, or of the columns' own numbers in brackets, only look as if they do."""
-    return is_data(row.cells) and not all(map(_LABEL_OF_DIGITS.fullmatch, row.filled))
 
 
 def _has_number(row: Row) -> bool:
@@ -94,6 +97,14 @@ class _HeadingReader:
 
     def _read(self, *parts: str) -> Heading:
         return read_heading(tuple(filter(None, parts)), self._components)
+
+    def holds_data(self, row: Row) -> bool:
+        """Headings may be digits: CAS numbers, `(1)`, or names that the case gives."""
+        first, *rest = filled = row.filled or [""]
+        are_names = all(cell in self._columns or cell in self._components for cell in rest)
+        if rest and are_names and not looks_like_number(first):
+            return False
+        return is_data(row.cells) and not all(map(_LABEL_OF_DIGITS.fullmatch, filled))
 
     def block(self, sheet: Sheet, text: list[Row], data: list[Row], last: Block | None) -> Block:
         has_headings = bool(last and last.heading_rows)
@@ -178,7 +189,7 @@ class _HeadingReader:
             return [named]
         near = [row for row in with_t if abs(rows.index(row) - rows.index(named)) <= _ROWS_APART]
         if near:
-            return sorted([named, near[0]])
+            return sorted([named, near[0]], key=rows.index)
         is_asked = any(cell in self._columns for cell in named.filled)
         is_whole = names(named) >= len(self._components)
         return with_t[-1:] or ([named] if is_first or is_asked or is_whole else [])

@@ -72,6 +72,9 @@ class _Chooser:
         intervals = job.intervals or {name: span(curves) for name, curves in job.tables.items()}
         self._planner = Planner(job.tables, job.feed, intervals)
         self._plain = self._planner.plain(method)
+        # The WebBook's files cover the whole liquid range, up to the critical point.
+        curves = (curve for curves in job.tables.values() for curve in curves)
+        self._has_own_files = any(curve.origin.is_own_file for curve in curves)
 
     def _worst(self, plan: Plan, names: Iterable[str] = TABLES) -> Fit:
         fractions = self._job.feed.fractions
@@ -155,11 +158,11 @@ class _Chooser:
     def _ranked(self, plain: Attempt, others: list[Attempt], tabulated: Solution) -> list[Attempt]:
         better = list(filter(self._is_better, others))
         wants_closer = self._method.closer_fits
-        if wants_closer is None:  # the WebBook's files cover the whole liquid range
-            curves = (curve for curves in self._job.tables.values() for curve in curves)
-            wants_closer = any(curve.origin.is_own_file for curve in curves)
+        if wants_closer is None:
+            wants_closer = self._has_own_files
         allowed = _SAME if wants_closer else _WRONG
-        if better and _difference(plain.solution, better[0].solution) > allowed:
+        is_useless = self._has_own_files and self._worst(self._plain).worst_share > USELESS_FIT
+        if better and (is_useless or _difference(plain.solution, better[0].solution) > allowed):
             cause = f"would give G = {plain.solution.boiled:.4g}"
             return [self._explained(each, cause) for each in better]
         if _difference(plain.solution, tabulated) > POOR_FIT:
@@ -194,11 +197,14 @@ class _Chooser:
     def _improves(self, plan: Plan, names: tuple[str, str]) -> bool:
         """Convincingly, for with few rows to spare a higher degree also follows their scatter."""
         share = self._worst(plan, names).worst_share
+        plain = self._worst(self._plain, names).worst_share
+        if self._has_own_files and 2 * share < plain and share < USELESS_FIT < plain:
+            return True
         spare = min(
             fit.curve.distinct - fit.degree - 1 for name in names for fit in plan.fits[name]
         )
         is_close = share < (POOR_FIT if spare > 1 else _SAME)
-        return is_close and 4 * share < self._worst(self._plain, names).worst_share
+        return is_close and 4 * share < plain
 
     def _useless(self) -> Unsolvable:
         cause = poor_fit(self._worst(self._plain))

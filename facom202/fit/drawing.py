@@ -22,13 +22,13 @@ def panels(work: Work, rows: list[Row]) -> list[Panel]:
 def _streams(row: Row) -> list[Panel]:
     names = row["components"]
     fractions = [
-        Series(label, names, row[key], "both")
+        Series(label, names, row[key], "bars")
         for key, label in (("z", "feed"), ("x", "liquid"), ("y", "vapour"))
     ]
     flows = [
-        Series("feed", names, [row["F"] * z for z in row["z"]], "both"),
-        Series("liquid", names, row["Li"], "both"),
-        Series("vapour", names, row["Vi"], "both"),
+        Series("feed", names, [row["F"] * z for z in row["z"]], "bars"),
+        Series("liquid", names, row["Li"], "bars"),
+        Series("vapour", names, row["Vi"], "bars"),
     ]
     title = f"T = {row['T']:g} {row['T_unit'] or ''}".strip() + f", G = {row['G']:g}"
     return [

@@ -35,7 +35,7 @@ _RESPELLINGS = (
     (r"[${}]", ""),  # TeX
     (r"\^?\\circ ?|&deg;", "°"),
     (r"\b(T|[Tt]emp(?:erature)?|TEMP)(?:[Dd]eg|DEG)([CFK])\b", r"\1 °\2"),
-    (r"\b(T(?=F)|[Tt]emp(?:erature)?|TEMP)([CFK])\b", r"\1 °\2"),
+    (r"\b([Tt]emp(?:erature)?|TEMP)([CFK])\b", r"\1 °\2"),
     (r"(?i:\bfahr\b)|華氏|华氏", "°F"),
     (r"摂氏|摄氏", "°C"),
     (r"(?i)\bkilojoules?\b|кДж", "kJ"),

@@ -36,6 +36,7 @@ POOR_FIT = 0.01
 _HIGHEST_CHOSEN = 6
 _GOOD_FIT = {"K": 0.001, "h": 0.0002}
 _LEAST_ROWS = 6
+_FEWEST_ROWS = 4
 _TANGENT_DEGREES = (4, 6, 2, 10)
 _LEAST_SLOPES = (-math.inf, 0.02)
 """A dissolved gas's K can be so flat that there is no bubble point, and then b is raised."""
@@ -121,12 +122,14 @@ class Planner:
         """The simplest fits that are good, or else the best. Each must be much better to win."""
         best: Fits = {}
         least = 0.0
-        for rows in ranges:
+        # The last rows below a critical point bend sharply, so fewer rows are tried at the end.
+        fewer = [(used, _FEWEST_ROWS)] if ranges[-1] is used else []
+        for rows, count in [*((rows, _LEAST_ROWS) for rows in ranges), *fewer]:
             most = 3 if rows is used else _HIGHEST_CHOSEN
             for degree in range(USUAL_DEGREE, most + 1) if given is None else [given]:
                 fits: Fits = {name: [] for name in names}
                 for name, whole, heat in self._each(*names):
-                    curve = whole.around(*rows[name], max(_LEAST_ROWS, (given or 0) + 2))
+                    curve = whole.around(*rows[name], max(count, (given or 0) + 2))
                     own = _safe_degree(degree, curve, used[name]) if given is None else given
                     fits[name].append(least_squares(name, curve, own, heat, relative=True))
                 worst = max(map(_demerit, (*fits[names[0]], *fits[names[1]])))

@@ -204,6 +204,8 @@ def _check_headings(
             example = "T (°C)" if heading is t else f"{table} {component}"
             example += " (kJ/mol)" if heading is own and table in ENTHALPIES else ""
             findings.refuse(f"`{heading.text}`: {heading.fault}; {remedy}`{example}`", block.place)
+    if t.text == "TF":  # the feed's or the flash's, as often as not
+        findings.warn("`TF` is not taken to mean °F: if it does, write `T (°F)`", block.place)
     if factor := next(filter(None, map(factor_in_title, block.title_texts)), ""):
         remedy = "give the values themselves, and take those words out"
         findings.refuse(f"the title says `{factor}`: {remedy}", block.place)
@@ -229,6 +231,8 @@ def _units(
     if headed:
         return (headed,)
     anywhere = [title for each in layout.blocks for title in each.title_texts]
+    if of_temperature:  # a row's remark may speak of some other temperature
+        remarks = [text for text in remarks if text in ("°C", "°F")]
     for texts in (block.title_texts, remarks, [*anywhere, *(row.text for row in layout.notes)]):
         if found := [unit for text in texts for unit in units_in_title(text, of_temperature)]:
             return tuple(dict.fromkeys(found))

@@ -19,10 +19,13 @@ from facom202.fit.cells import (
 
 _SEPARATORS = ";\t|,；，│"
 _SAMPLE_LINES = 300
+_LATEX_MARKUP = r"\\\\|\\(?:hline|(?:top|mid|bottom)rule)|\\(?:begin|end)\{.*"
 
 
 def readings(file: str, text: str, components: tuple[str, ...]) -> list[Sheet]:
     """The ways to split the text, likeliest first. Raises csv.Error."""
+    if re.search(r"(?m)^[^&\n]*&.*\\\\", text):
+        text = re.sub(_LATEX_MARKUP, "", text).replace("&", "|")
     if declared := re.match('"?sep=(.)"?[^\n]*', text):
         separator, text = declared[1], text[declared.end() :]
     else:

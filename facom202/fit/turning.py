@@ -20,34 +20,37 @@ def turned(rows: list[Row], components: tuple[str, ...]) -> list[Row]:
     """The rows themselves, unless every table among them lies on its side."""
     found: list[Row] = []
     temperatures = None
-    is_named = False
     for holds_data, group in groupby(rows, lambda row: is_data(row.cells)):
         if not holds_data:
             found += [row._replace(cells=[row.text]) for row in group]
             continue
-        table: list[Row] = []
+        tables: list[list[Row]] = [[temperatures]] if temperatures else []
+        title = found[-1].text if found else ""
         for row in group:
-            title = found[-1].text if found and not table else ""
             if own := _as_temperatures(row, title, components):
-                found += _upright(temperatures, table)
-                temperatures, table = own, []
-            elif not temperatures or is_number(row.filled[0]):
+                temperatures = own
+                tables.append([own])
+            elif not tables or is_number(row.filled[0]):
                 return rows
             else:
-                table.append(_with_one_label(row))
-                if len(table[-1].cells) != len(temperatures.cells):
-                    return rows
-                is_named |= read_heading((table[-1].cell(0),), components).is_understood
-        found += _upright(temperatures, table)
-    return found if is_named else rows
+                tables[-1].append(row)
+            title = ""
+        for table in (table for table in tables if len(table) > 1):
+            if not _is_even(table) and not _is_even(table := list(map(_with_one_label, table))):
+                return rows
+            across = zip(*(row.cells for row in table), strict=True)
+            found += [Row(table[1].line, list(cells)) for cells in across if any(cells)]
+    return found if any(is_data(row.cells) for row in found) else rows
+
+
+def _is_even(table: list[Row]) -> bool:
+    return len({len(row.cells) for row in table}) == 1
 
 
 def _with_one_label(row: Row) -> Row:
-    """`h`, `propane` and `kJ/mol` may have a cell each. An empty cell after them is a gap."""
-    labels = [i for i, cell in enumerate(row.cells) if re.match(r"\W*[^\W\d]|\d-[a-z]{3}", cell)]
+    """Blanks part `K propane` into two cells, and `T` into one."""
     first = next((i for i, cell in enumerate(row.cells) if looks_like_number(cell)), 1)
-    words = [i for i in labels if i < first and not is_gap(row.cells[i])]
-    count = max(words, default=first - 1) + 1
+    count = max((i for i in range(first) if not is_gap(row.cells[i])), default=first - 1) + 1
     return row._replace(cells=[" ".join(filter(None, row.cells[:count])), *row.cells[count:]])
 
 
@@ -55,21 +58,14 @@ def _as_temperatures(row: Row, title: str, components: tuple[str, ...]) -> Row |
     """The row may say T itself, or by each cell's degrees, or by a title above an empty corner."""
     if looks_like_number(row.cell(0)):
         return None
-    row = _with_one_label(row)
-    label, *numbers = row.cells
+    label, *numbers = _with_one_label(row).cells
     if read_heading((label,), components).is_temperature:
         return row
     if label and not vocabulary.COMPONENT_HEADING.fullmatch(label):
         return None
     if all(map(_DEGREES.fullmatch, filter(None, numbers))):
-        return row._replace(cells=["T", *numbers])
-    if read_heading((title,), components).is_temperature:
-        return row._replace(cells=[title, *numbers])
-    return None
-
-
-def _upright(temperatures: Row | None, table: list[Row]) -> list[Row]:
-    if not temperatures or not table:
-        return []
-    across = zip(temperatures.cells, *(row.cells for row in table), strict=True)
-    return [Row(table[0].line, list(cells)) for cells in across if any(cells)]
+        title = "T"
+    elif not read_heading((title,), components).is_temperature:
+        return None
+    corner = [""] * (len(row.cells) - len(numbers) - 1)
+    return row._replace(cells=[title, *corner, *numbers])

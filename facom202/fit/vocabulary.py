@@ -12,7 +12,7 @@ def _any(words: str) -> re.Pattern[str]:
 LETTERS = {"Ke": "Ke", "KE": "Ke", "ke": "Ke", "K": "K", "k": "K", "Ki": "K", "h": "h", "H": "H"}
 
 MEANINGS = {
-    "ratio": _any(r"ratios? equilibri\w+ kvalues? gleichgewicht\w* 平衡\w*"),
+    "ratio": _any(r"ratios? equilibri\w+ kvalues? k(?:f|flash|eq|val) gleichgewicht\w* 平衡\w*"),
     "enthalpy": _any(r"enth?alp\w* enth \w*enthalpie\w* \w*エンタルピ\w* 焓 энтальпия h[lvg] hf"),
     "Ke": _any(r"cond condenser 凝縮器"),
     "K": _any(r"drum"),
@@ -33,7 +33,8 @@ FILLER = _any(
     r"""of for at in the and per de du von sat satd saturated saturation molar specific pure values?
     wert 値 const constants? coefficients? phase comp component data measured meas exp expt obs
     observed experimental calc calculated computed smoothed fit flash feed ideal real dimensionless
-    molare spezifische mass partial table distribution vle"""
+    molare spezifische mass partial table distribution vle model lit literature
+    coolprop refprop nist raoult depriester antoine wilson pr srk aspen hysys"""
 )
 
 OTHER_QUANTITY = _any(
@@ -42,12 +43,12 @@ OTHER_QUANTITY = _any(
     x y z fractions? frac flow rate mw weight latent vapou?ri[sz]ation evaporation hfg λ lambda
     [Δ∆]\w* dh\w* delta\w* formation excess departure residual mixing verdampfung\w* \w*潜熱
     err errors? uncertainty unc sd std stdev sigma σ dev deviation diff difference tension sound
-    thomson energy press thermal slope derivative henry tc pc pr kp evap [usv](?:f|g|fg)"""
+    thomson energy press thermal slope derivative henry tc pc kp evap [usv](?:f|g|fg)"""
 )
 
 IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
 
-BY_MASS = re.compile(r"(?i)(?:kg|\blbm?|gram(?:me)?s?|\bmass)\b(?![- .]?mol)")
+BY_MASS = re.compile(r"(?i)(?:kg|\blbm?|gram(?:me)?s?|(?<!molar )\bmass)\b(?![- .]?mol)")
 
 FOREIGN_UNIT = re.compile(
     rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b"

@@ -320,3 +320,13 @@ def test_an_enthalpy_by_mass_needs_its_unit():
 def test_a_number_that_stands_for_a_gap_is_not_fitted():
     vapour = table("H", "T,propane,butane", value=lambda v, _: -999 if v == 40100 else v)
     assert advice(flash(case(H=vapour)), "check the rows near there") == []
+
+
+@pytest.mark.slow
+def test_a_fluids_file_may_run_coarsely_up_to_its_critical_point():
+    """The reference's lines, with a last row in which liquid and vapour meet."""
+    for name, (h, a, H, b) in (("c3", (20000, 110, 36500, 72)), ("c4", (20000, 135, 42400, 97))):
+        rows = [f"{t},{h + a * t},{H + b * t}" for t in range(-50, 76, 25)]
+        Path(f"{name}.csv").write_text("\n".join(["T,h,H", *rows, "80,35000,35000"]))
+    files = 'file = ["c3.csv", "c4.csv"]'
+    assert answer(flash(case(h=files, H=files))) == pytest.approx(REFERENCE, rel=0.002)

@@ -23,6 +23,9 @@ FLUID = "-28.5,9,1.25,9,2022.5\n-7,9,1.5,9,0.75\n"
         PLAIN.replace("1.25", "1.25*").replace("0.75", "0.75 (a)") + "(a) from Perry, 8th, 2008",
         PLAIN.replace("1.25", "1.25 ± 0.02").replace("1.5", "1.5 # checked"),
         PLAIN.replace("2022.5", "2.0225×10^3").replace("0.75", "7.5 x 10⁻¹"),
+        ",,T\n,,-28.5,-7\nKe,ethane,3,4\n,methane,5,6\nK,ethane,1.25,1.5\n,methane,2022.5,0.75",
+        "\\begin{tabular}{r|rr}\n" + PLAIN.replace(",", " & ").replace("\n", " \\\\ \\hline\n"),
+        headed("T,Raoult K ethane,K methane (PR)"),
         headed("T,ethane,methane\n(1),(2),(3)"),
         headed("T,ethane,methane\n,74-84-0,74-82-8"),
         headed("T,ethane,methane\n,C2H6,CH4"),
@@ -37,6 +40,16 @@ FLUID = "-28.5,9,1.25,9,2022.5\n-7,9,1.5,9,0.75\n"
 )
 def test_layouts(text):
     assert read(text)[0] == ROWS
+
+
+def test_columns_may_ask_for_any_heading():
+    assert read(headed("T,1,2"), columns=["T", "1", "2"])[0] == ROWS
+    assert read("T,-28.5,-7\nC2,1.25,1.5\nC1,2022.5,0.75", columns=["T", "C2", "C1"])[0] == ROWS
+
+
+def test_tf_may_be_the_feeds_temperature():
+    found, messages = curves(headed("TF,ethane,methane"))
+    assert (found[0].origin.t_units, "not taken to mean °F" in messages) == ((), True)
 
 
 def test_a_printout_on_its_side():
@@ -77,9 +90,7 @@ def test_words_of_a_label_are_not_a_heading_each():
     assert read(text, "H")[0] == ROWS
 
 
-@pytest.mark.parametrize(
-    "heading", ["TF", "TempF", "TdegF", "T [Fahr]", "T ($^\\circ$F)", "温度(華氏)"]
-)
+@pytest.mark.parametrize("heading", ["TempF", "TdegF", "T [Fahr]", "T ($^\\circ$F)", "温度(華氏)"])
 def test_spellings_of_fahrenheit(heading):
     assert curves(headed(f"{heading},ethane,methane"))[0][0].origin.t_units == ("°F",)
 
