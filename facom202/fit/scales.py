@@ -183,6 +183,12 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
             f"{_bracketed(silent)} states no unit, beside enthalpies in {listed(texts)}: "
             f'give its unit there, as in unit = "{next(partly, MOLAR)}"'
         )
+    is_specific = any("specific" in curve.origin.heading.lower() for _, curve in curves)
+    if not texts and (molar_masses or is_specific):
+        findings.warn(
+            "h and H state no unit, and are taken as molar: if they are by mass, give "
+            'unit = "kJ/kg" in [h] and [H]'
+        )
     if silent and texts:
         findings.note(f"{_bracketed(silent)} states no unit, and is taken to be in {texts[0]}")
     return next((text for text in texts if not unit(text).measures("J/kg")), MOLAR if texts else "")

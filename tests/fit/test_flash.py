@@ -330,3 +330,8 @@ def test_a_fluids_file_may_run_coarsely_up_to_its_critical_point():
         Path(f"{name}.csv").write_text("\n".join(["T,h,H", *rows, "80,35000,35000"]))
     files = 'file = ["c3.csv", "c4.csv"]'
     assert answer(flash(case(h=files, H=files))) == pytest.approx(REFERENCE, rel=0.002)
+
+
+def test_molar_masses_that_convert_nothing_are_warned_of():
+    result = flash(case(f"molar_mass = {list(MASSES)}"))
+    assert (answer(result), "taken as molar" in result.messages) == (REFERENCE, True)
