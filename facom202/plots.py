@@ -77,6 +77,10 @@ def picture(panels: Sequence[Panel], title: str = "", format: str = "png") -> by
         "font.family": ["DejaVu Sans", *(font for font in _JAPANESE_FONTS if font in installed)],
         "axes.formatter.useoffset": False,
     }
+    if format != "svg":  # which leaves the fonts to whatever shows it
+        fonts = settings["font.family"]
+        title = _if_drawable(title, fonts)
+        panels = [panel._replace(title=_if_drawable(panel.title, fonts)) for panel in panels]
     across = 1 if len(panels) < 2 else 2 if len(panels) < 7 else 3
     down = max(1, math.ceil(len(panels) / across))
     content = io.BytesIO()
@@ -90,6 +94,15 @@ def picture(panels: Sequence[Panel], title: str = "", format: str = "png") -> by
             _draw_panel(figure.add_subplot(down, across, number), panel)
         figure.savefig(content, format=format, dpi=110)
     return content.getvalue()
+
+
+def _if_drawable(title: str, families: Sequence[str]) -> str:
+    """No title is better than a row of empty boxes."""
+    from matplotlib.font_manager import FontProperties, findfont, get_font
+
+    fonts = [get_font(findfont(FontProperties(family=[family]))) for family in families]
+    has_glyphs = (any(font.get_char_index(ord(each)) for font in fonts) for each in _text(title))
+    return title if all(has_glyphs) else ""
 
 
 def _draw_panel(axes: Any, panel: Panel) -> None:

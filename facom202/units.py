@@ -17,6 +17,7 @@ _DEFINITIONS = (
     "pound_mole = 453.59237 * mole",
     "normal_cubic_metre = kilomole / 22.41396954",  # an ideal gas at 0 °C and 1 atm
     "million_Btu = 1e6 * Btu",
+    "ten_torr = 10 * torr",
 )
 # Each degree in kelvins, and where its scale has its zero.
 _DEGREES = {
@@ -30,13 +31,16 @@ _DEGREE_NAMES = {"celsius": "C", "centigrade": "C", "fahrenheit": "F", "rankine"
 # Names that are known in capitals or small letters alike, since old printouts have only capitals.
 # Some are something else to pint, whose `PA` is the petaampere.
 _PLAIN_NAMES = (
-    "J kJ cal kcal Btu mol kmol g kg lb atm bar mbar Pa hPa kPa psi torr mmHg cmHg inHg mmH2O "
+    "J kJ cal kcal Btu mol kmol g kg lb atm bar mbar Pa hPa kPa psi torr inHg mmH2O "
     "cmH2O inH2O kgf lbf hr min sec cm ft kW kWh cP"
 )
 _ANY_CASE = {name.lower(): name for name in _PLAIN_NAMES.split()} | {
     **dict.fromkeys(("kgmol", "kgmole", "kmole"), "kmol"),
     **dict.fromkeys(("gmol", "gmole", "mole"), "mol"),
     **dict.fromkeys(("lbmol", "lbmole"), "pound_mole"),
+    # Tables take 760 mmHg for exactly 1 atm, which pint's column of mercury just misses.
+    "mmhg": "torr",
+    "cmhg": "ten_torr",
     "lbm": "lb",
     "mmbtu": "million_Btu",
     "mmaq": "mmH2O",

@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from facom202.plots import Panel, Series, draw
+from facom202.plots import Panel, Series, draw, picture
 
 pytest.importorskip("matplotlib")
 
@@ -19,3 +19,11 @@ def test_an_unknown_ending_is_refused(tmp_path):
     with pytest.raises(ValueError, match=r"end its name with \.png"):
         draw(tmp_path / "p.toml", [])
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.slow
+def test_a_title_that_no_font_has_is_left_out():
+    def drawn(title):
+        return picture([Panel("T", "K", [Series("a", ["x", "y"], [1, 2], "bars")], title)])
+
+    assert drawn("\U00013000") == drawn("") != drawn("°C")

@@ -65,3 +65,7 @@ def test_a_conversion_adds_no_noise():
     assert [convert(t, "°F", "°C") for t in (-4, 32, 122)] == [-20, 0, 50]
     assert unit("kJ/kg").measures("Btu/lb")
     assert not unit("kJ/kg").measures("J/mol")
+
+
+def test_an_atmosphere_is_760_millimetres_of_mercury():
+    assert (convert(1.5, "atm", "mmHg"), convert(1, "atm", "cm Hg")) == (1140, 76)
