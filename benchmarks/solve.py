@@ -94,7 +94,7 @@ def models() -> None:
     heading("Model", "Seconds")
     for path in sorted((ROOT / "programs/models").glob("*.eqs")):
         row(path.name, f"{once([*SOLVE, str(path)]).seconds:.1f}")
-    sweep = once([*SOLVE, "btx-flash.eqs", "--sweep", "t=114:123.99:0.01"])
+    sweep = once([*SOLVE, "btx-flash.eqs", "--sweep", "t=111:120.99:0.01"])
     row("btx-flash.eqs, 1,000 cases", f"{sweep.seconds:.1f}")
 
 
