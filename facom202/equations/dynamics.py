@@ -19,6 +19,7 @@ from facom202.equations.algebra import (
     call,
     difference,
     mentions,
+    negative,
     product,
     residual,
     total,
@@ -30,19 +31,23 @@ from facom202.equations.expressions import (
     Binary,
     Choice,
     Expression,
+    Function,
     Number,
     Rate,
     Variable,
     variables_in,
+    walk,
 )
 from facom202.equations.model import Change, Equation, Integral, Model
 from facom202.equations.origins import Origin
 from facom202.equations.planning import Planner
-from facom202.equations.steps import Step, depending_on, needed_for, other_than
+from facom202.equations.steps import Assignment, Step, depending_on, needed_for, other_than
 from facom202.equations.structure import Mentions
 from facom202.equations.wording import listed
 
 TREND_ROWS = 1_000_000
+_MOST_REPORTED = 200
+_CORNERED = ("abs", "min", "max")
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +62,9 @@ class Simulation:
     """Give the states their initial values."""
     varying: list[Step]
     """Done at each instant."""
+    reported: list[Step]
+    """Formulas that nothing else needs. They are done only for a row, and may lack a value there,
+    as a selectivity does before anything has been made."""
     pattern: list[list[int]]
     """For each state, the numbers of the states that its rate depends on, from 1."""
     gauges: list[Origin]
@@ -106,7 +114,8 @@ class Dynamics:
 
     def simulation(self, planner: Planner, unknowns: Sequence[Variable]) -> Simulation:
         moving = self._moving()
-        self._rewrite(Rewriter(lambda node: self._gauged(node, moving)))
+        by_state = self._moving(with_clock=False)
+        self._rewrite(Rewriter(lambda node: self._gauged(node, moving, by_state)))
         integral = self.integral
         steps = planner.steps(self.equations, unknowns)
         if steps is None:
@@ -115,12 +124,14 @@ class Dynamics:
         clocks = [integral.variable, self._starting, *filter(None, [integral.last_step])]
         varying = depending_on(steps, [*states, *clocks])
         _check_range(integral, moving, planner.known)
+        reported = _only_reported(integral, varying)
         return Simulation(
             integral,
             self._starting,
             other_than(steps, varying),
             self._initial(planner, states, varying),
-            varying,
+            other_than(varying, reported),
+            reported,
             _pattern(integral, varying),
             self._gauges,
         )
@@ -139,11 +150,12 @@ class Dynamics:
         assert steps is not None, "each state has its start, and each other unknown its equation"
         return steps
 
-    def _moving(self) -> set[Variable]:
-        """The variables that can change between events."""
-        moving = {self.integral.variable, *self.integral.derivatives, *self._rates}
+    def _moving(self, with_clock: bool = True) -> set[Variable]:
+        """The variables that can change between events, or only those that the states move."""
+        clock = self.integral.variable
+        moving = {*[clock] * with_clock, *self.integral.derivatives, *self._rates}
         used_in = structure.users({each: self._mentions[each] for each in self.equations})
-        fixed = {self._starting, self.integral.last_step, *self._fixed}
+        fixed = {clock, self._starting, self.integral.last_step, *self._fixed}
         pairs = structure.matching(
             self._mentions.pattern(self.equations, used_in.keys() - moving - fixed)
         )
@@ -162,7 +174,16 @@ class Dynamics:
         self._rates[name] = node
         return name
 
-    def _gauged(self, node: Expression, moving: set[Variable]) -> Expression:
+    def _gauged(
+        self, node: Expression, moving: set[Variable], by_state: set[Variable]
+    ) -> Expression:
+        # The corners of a function of the clock are events too, or a short pulse could be missed.
+        if type(node) is Function and node.name in _CORNERED and len(node.arguments) <= 2:
+            if not mentions(node, moving) or mentions(node, by_state):
+                return node
+            first, second = (*node.arguments, negative(node.arguments[0]))[:2]
+            chosen = Binary("<" if node.name == "min" else ">", first, second)
+            return Choice(((self._gauged(chosen, moving, by_state), first),), second)
         if type(node) is not Binary or node.operator not in COMPARISONS:
             return node
         if not mentions(node, moving):
@@ -230,6 +251,20 @@ def _check_range(integral: Integral, moving: Container[Variable], known: Evaluat
     else:
         return
     raise Rejected([integral.origin.diagnostic("error", message)])
+
+
+def _only_reported(integral: Integral, varying: Sequence[Step]) -> list[Step]:
+    def is_plain(step: Step) -> bool:
+        return isinstance(step, Assignment) and not any(
+            type(node) is Function and node.name in ("side", "meeting") for node in walk(step.value)
+        )
+
+    watched = [part for each in integral.changes for part in (each.condition, each.value)]
+    for stage in integral.sequence:
+        watched += [stage.condition, *(value for _, value in stage.settings)]
+    wanted = [*integral.derivatives.values(), *variables_in(*watched)]
+    wanted += [step.unknowns[0] for step in varying if not is_plain(step)]
+    return other_than(varying, needed_for(varying, wanted))[-_MOST_REPORTED:]
 
 
 def _pattern(integral: Integral, varying: Iterable[Step]) -> list[list[int]]:

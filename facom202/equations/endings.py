@@ -1,7 +1,7 @@
 """The messages for a FIND or an integration that failed, or that ended in a doubtful state."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
 from facom202.equations.checking import Checker
@@ -9,8 +9,9 @@ from facom202.equations.dynamics import Simulation
 from facom202.equations.expressions import Expression, Variable
 from facom202.equations.failures import lacking, note, values_note
 from facom202.equations.origins import Origin
-from facom202.equations.running import Ending
+from facom202.equations.running import Course, Ending
 from facom202.equations.schedule import Schedule
+from facom202.equations.steps import depending_on
 from facom202.equations.wording import with_values
 
 # The codes of an Ending, as OPTIMISE and SIMULATE set them.
@@ -130,7 +131,7 @@ def _negative_states(simulation: Simulation, checker: Checker) -> Iterator[Diagn
 
 
 def doubts(
-    simulation: Simulation, ending: Ending, checker: Checker, went_negative: Mapping[int, float]
+    simulation: Simulation, ending: Ending, checker: Checker, course: Course
 ) -> Iterator[Diagnostic]:
     """Warnings about an integration that reached its end."""
     integral = simulation.integral
@@ -138,12 +139,37 @@ def doubts(
     if waiting and not (taken and taken[-1].freeze is not None):
         message = "the integration ended with the sequence still waiting at this step"
         yield waiting[0].origin.diagnostic("warning", message)
+    for number in course.idle:
+        message = "this CHANGE never acted: its condition did not become true, but always was"
+        yield integral.changes[number - 1].origin.diagnostic("warning", message)
+    first_gaps = {each: row for row, gaps in reversed(course.gaps.items()) for each in gaps}
+    for number, row in sorted(first_gaps.items()):
+        step = simulation.reported[number - 1]
+        if course.rows and not _lacking_with(simulation, [number]).isdisjoint(integral.trend):
+            when = f"{integral.variable.name} = {course.rows[row][0]:.6g}"
+            message = f"{step.unknowns[0].name} has no value at {when}: the trend has a gap"
+            yield step.equations[0].origin.diagnostic("warning", message)
     for state in _fallen(simulation, checker):
         if "mol" in state.unit or _AMOUNT.fullmatch(state.name.rpartition(".")[2]):
-            when = went_negative.get(list(integral.derivatives).index(state) + 1)
-            since = "" if when is None else f" at about {integral.variable.name} = {when:.3g}"
+            fell = course.went_negative.get(list(integral.derivatives).index(state) + 1)
+            since = "" if fell is None else f" at about {integral.variable.name} = {fell:.3g}"
             yield integral.derivatives[state].origin.diagnostic(
                 "warning",
                 f"{state.name} goes negative{since}, and ends at {checker.values[state]:.6g}; if "
                 "it is an amount or a flow, a rate goes on after what it uses has run out",
             )
+
+
+def with_gaps(simulation: Simulation, course: Course) -> list[tuple[float | None, ...]]:
+    """The trend, without the numbers that were worked out from a formula that had no value."""
+    rows: list[tuple[float | None, ...]] = list(course.rows)
+    for index, gaps in course.gaps.items() if rows else ():
+        lacking = _lacking_with(simulation, gaps)
+        pairs = zip(simulation.integral.trend, rows[index], strict=True)
+        rows[index] = tuple(None if name in lacking else value for name, value in pairs)
+    return rows
+
+
+def _lacking_with(simulation: Simulation, gaps: Sequence[int]) -> set[Variable]:
+    first = [simulation.reported[number - 1].unknowns[0] for number in gaps]
+    return {*first, *(step.unknowns[0] for step in depending_on(simulation.reported, first))}

@@ -61,13 +61,14 @@ class Judge:
             return Case(None, tuple(faults))
         warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
         warnings += self._negative_streams(checker)
-        message = None
+        message, rows = None, []
         if simulation := self._schedule.simulation:
-            warnings += endings.doubts(simulation, ending, checker, printed.went_negative)
+            warnings += endings.doubts(simulation, ending, checker, printed.course)
+            rows = endings.with_gaps(simulation, printed.course)
             taken = simulation.integral.sequence[: ending.stage - 1]
             message = taken[-1].freeze if taken else None
         answers = {each: values[each] for each in self._variables}
-        return Case(answers, tuple(warnings), tuple(printed.rows), message)
+        return Case(answers, tuple(warnings), tuple(rows), message)
 
     def _faults(self, checker: Checker, ending: Ending, culprit: Step | None) -> list[Diagnostic]:
         schedule = self._schedule

@@ -15,8 +15,8 @@ class Case:
     """The givens and the checked answers, at the end of any integration. None if it failed."""
     diagnostics: tuple[Diagnostic, ...] = ()
     """Why it failed, or warnings about its answers."""
-    trend: tuple[tuple[float, ...], ...] = ()
-    """Rows of the variables of the model's trend. A case that failed has none."""
+    trend: tuple[tuple[float | None, ...], ...] = ()
+    """Rows of the variables of the model's trend, with None for one that had no value there."""
     message: str | None = None
     """That of the FREEZE which ended the run."""
 

@@ -9,7 +9,7 @@ The five numbers say how the case ended: see CLOSE CASE in algol/support/cases.a
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from facom202 import api
@@ -36,14 +36,24 @@ class Ending(NamedTuple):
 
 
 @dataclass(slots=True)
-class Printed:
+class Course:
+    """What an integration prints on its way. Things are known by their numbers, from 1."""
+
+    rows: list[tuple[float, ...]] = field(default_factory=list)
+    gaps: dict[int, list[int]] = field(default_factory=dict)
+    """By the index of a row: the reported formulas that had no value there."""
+    went_negative: dict[int, float] = field(default_factory=dict)
+    """By state: about when it last went below zero."""
+    idle: list[int] = field(default_factory=list)
+    """The CHANGEs whose conditions were true throughout."""
+
+
+class Printed(NamedTuple):
     """One case, as the paper has it."""
 
     ending: Ending
     values: Values
-    rows: list[tuple[float, ...]]
-    went_negative: dict[int, float]
-    """By the number of a state: about when it last went below zero."""
+    course: Course
 
 
 def run(
@@ -82,8 +92,7 @@ class _Paper:
         self._on_trace = on_trace
         self._expected = len(program.printed) + sum(1 + each.results for each in program.calls)
         self._line: list[str] = []
-        self._rows: list[tuple[float, ...]] = []
-        self._went_negative: dict[int, float] = {}
+        self._course = Course()
         self._numbers: list[float] = []
         self._ending: Ending | None = None
 
@@ -99,14 +108,18 @@ class _Paper:
         elif words[0] in ("solved", "failed"):
             self._ending = Ending(words[0] == "failed", *map(int, words[1:]))
         elif words[0] == "row":
-            self._rows.append(tuple(float(each) + 0.0 for each in words[1:]))
+            self._course.rows.append(tuple(float(each) + 0.0 for each in words[1:]))
         elif words[0] == "negative":
-            self._went_negative[int(words[1])] = float(words[2])
+            self._course.went_negative[int(words[1])] = float(words[2])
+        elif words[0] == "gap":
+            self._course.gaps.setdefault(len(self._course.rows), []).append(int(words[1]))
+        elif words[0] == "idle":
+            self._course.idle.append(int(words[1]))
         elif self._on_trace:
             self._on_trace(words)
         if self._ending and len(self._numbers) == self._expected:
-            self._on_case(Printed(self._ending, self._values(), self._rows, self._went_negative))
-            self._ending, self._numbers, self._rows, self._went_negative = None, [], [], {}
+            self._on_case(Printed(self._ending, self._values(), self._course))
+            self._ending, self._numbers, self._course = None, [], Course()
 
     def _values(self) -> Values:
         numbers = iter(self._numbers)

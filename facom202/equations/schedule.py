@@ -57,7 +57,9 @@ def schedule(model: Model, partial: bool) -> Schedule:
         if count.loose.unknowns or count.surplus:
             raise Rejected(count.errors())
         simulation = dynamics.simulation(planner, unknowns + dynamics.differentiate(count.pairs))
-        made = Schedule(model, mentions, simulation.constant + simulation.varying)
+        made = Schedule(
+            model, mentions, simulation.constant + simulation.varying + simulation.reported
+        )
         made.simulation = simulation
     elif (steps := planner.steps(model.equations, unknowns)) is not None:
         made = Schedule(model, mentions, steps)
@@ -69,8 +71,9 @@ def schedule(model: Model, partial: bool) -> Schedule:
     if model.find:
         varying = depending_on(made.steps, model.find.variables)
         late = {*model.find.variables, *(each for step in varying for each in step.unknowns)}
-        if integral:
-            late |= set(unknowns)
+        if made.simulation:
+            fixed = {each for step in made.simulation.constant for each in step.unknowns}
+            late |= set(model.variables) - fixed - model.givens.keys()
         hints = planner.starts.hints(model.find.variables, lambda each: each not in late)
         made.search = plan_search(model.find, hints, varying, None if integral else planner.known)
         if not integral:

@@ -20,6 +20,8 @@ square = decay^2; slope = DERIV(square, 7)
 filled' = tap; filled # 0; tap = 0
 late = _time >= 1
 FA' = -1; FA # 2
+pulse' = MAX(0, 1 - ABS(_time - 1.7)*200); pulse # 0; CHANGE pulse # 9 ON (_time >= 0)
+ratio = (3 - decay)/_time; twice = 2*ratio
 SEQUENCE
 [time >= 1]
   tap = 2
@@ -29,7 +31,7 @@ SEQUENCE
   FREEZE "full"
 END
 INTEGRAL _time [0, 10]
-TREND slope, late, FA STEP 1
+TREND slope, late, twice STEP 1
 """
 
 
@@ -52,6 +54,7 @@ def many(request):
         ("slope", -9 * math.exp(-3.5)),
         ("filled", 4),
         ("tap", 1),
+        ("pulse", 0.005),
     ],
 )
 def test_values_at_the_end(many, name, value):
@@ -63,15 +66,18 @@ def test_a_branch_is_not_followed_beyond_its_domain(many):
 
 
 def test_the_trend_has_the_start_each_step_and_the_freeze(many):
-    times, slopes, late, _ = zip(*many.trend, strict=True)
+    times, slopes, late, twice = zip(*many.trend, strict=True)
     assert (times, many.message) == (near((0, 1, 2, 3, 3.5)), "full")
     assert slopes[:2] == near((7, -9 / math.e), 1e-6)
     assert late == (0, 1, 1, 1, 1)
+    assert twice[:2] == (None, near(6 - 6 * math.exp(-0.5), 1e-6))
 
 
-def test_a_flow_that_goes_negative_is_warned_of(many):
-    [warning] = many.diagnostics
-    assert warning.message.startswith("FA goes negative at about _time = 2,")
+def test_an_idle_change_a_gap_and_a_negative_flow_are_warned_of(many):
+    idle, gap, negative = many.diagnostics
+    assert idle.message.startswith("this CHANGE never acted")
+    assert gap.message.startswith("ratio has no value at _time = 0")
+    assert negative.message.startswith("FA goes negative at about _time = 2,")
 
 
 @SLOW
@@ -86,8 +92,10 @@ def test_an_algebraic_loop_is_solved_along_the_way():
         ("x' = x^2", "x runs away at t = 1"),
         pytest.param("x' = 1 - 2*(x > 1.5)", "at t = 0.5 this condition switches", marks=SLOW),
         pytest.param("x' = -1/x", "the integration step collapses at t = 0.5", marks=SLOW),
-        pytest.param("y = ln(x); x' = -1", "the integration stopped at t = 1", marks=SLOW),
-        pytest.param("y = 1/(t - 1); x' = 0; TREND y STEP 1", "division by zero", marks=SLOW),
+        pytest.param(
+            "y' = sqrt(x); x' = -1; y # 0", "the integration stopped at t = 1", marks=SLOW
+        ),
+        pytest.param("y = 1/(t - 2); x' = 0; TREND y STEP 1", "division by zero", marks=SLOW),
     ],
 )
 def test_a_failure_names_its_variable_and_its_place(text, words):
@@ -117,5 +125,8 @@ def test_each_case_of_a_sweep_starts_from_the_givens_that_the_sequence_changed()
 
 @SLOW
 def test_find_can_fit_an_integration():
-    text = "x' = -k*x; x # 1; e = (x - 0.5)^2\nFIND (k # 1 [0, 5]) MINIMIZE e\nINTEGRAL t[0, 1]\n"
-    assert values(text)["k"] == near(math.log(2), 1e-6)
+    found = values(
+        "x' = -k*x; x # 1; k = 1/tau; e = (x - 0.5)^2; most = 2*unit; unit = 3\n"
+        "FIND (tau # 1 [0.2, most]) MINIMIZE e\nINTEGRAL t[0, 1]\n"
+    )
+    assert found["k"] == near(math.log(2), 1e-6)

@@ -19,7 +19,7 @@ from facom202.equations.evaluation import Evaluator
 from facom202.equations.expressions import Choice, PropertyCall, PropertyResult, Variable, walk
 from facom202.equations.optimising import Search
 from facom202.equations.schedule import Schedule
-from facom202.equations.steps import Iteration, Linear, depending_on, other_than, with_inner
+from facom202.equations.steps import Iteration, Linear, Step, depending_on, other_than, with_inner
 from facom202.equations.wording import listed
 
 _LONGEST_LISTING = 400_000
@@ -119,11 +119,13 @@ class _Writer:
             saving = code.gather("SAVED", self._changed_givens) if self._changed_givens else []
             simulate = self._simulation(simulation)
             finding = self._search(search, [f"{simulate}false);"]) if search else []
-            constants = ["CONSTANTS;"] if search else []
+            # What FIND's starts and ranges may use.
+            fixed = other_than(simulation.constant, self._depending_on_find()) if search else []
+            constants = code.steps(fixed) if fixed else []
             return [*saving, *constants, *finding, f"if ENDING = 0 then {simulate}true);"]
         if not search:
             return code.steps(schedule.steps)
-        varying = depending_on(schedule.steps, search.find.variables)
+        varying = self._depending_on_find()
         before, after = (
             code.steps(other_than(schedule.steps, varying)),
             other_than(varying, search.steps),
@@ -133,6 +135,10 @@ class _Writer:
             *self._search(search, code.steps(search.steps_for_residuals)),
             *code.steps(after),
         ]
+
+    def _depending_on_find(self) -> list[Step]:
+        find = self._model.find
+        return depending_on(self._schedule.steps, find.variables if find else ())
 
     def _search(self, search: Search, trial: list[str]) -> list[str]:
         code, variables = self._code, search.find.variables
@@ -205,6 +211,11 @@ class _Writer:
                 *code.scatter("TRIAL", states),
             ],
             "ALGEBRA;": code.steps(simulation.varying),
+            "REPORTED;": [
+                line
+                for number, step in enumerate(simulation.reported, 1)
+                for line in (*code.steps([step]), f"GAP({number});")
+            ],
             "GIVE RATES(SLOPE); array SLOPE;": code.gather(
                 "SLOPE", list(integral.derivatives.values())
             ),

@@ -1,7 +1,13 @@
 comment Gauge k of a comparison has the gap between its sides. Its sign is HELD while
   the integrator steps, so that the equations stay smooth, and renewed at each event.
   While PEEKING, the sign is the true one, and is not kept;
-Boolean RENEWING, PEEKING, FROZEN;
+Boolean RENEWING, PEEKING, FROZEN, IN ROW;
+
+comment Follows formula k of those that are only reported. A row may do without it;
+procedure GAP(k);
+  value k; integer k;
+  if UNDEFINED ∧ IN ROW then
+  begin printstring('gap'); printinteger(1, k); crlf; UNDEFINED := false end;
 
 comment The sign of a gap, for < ≤ > and ≥;
 real procedure SIDE(k, gap);
@@ -25,7 +31,7 @@ if ¬ UNDEFINED then
 begin
   array y, refused, earlier[1:n], triggers, resets[1:changes], span[1:3], last seen[0:m];
   integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m];
-  Boolean array was[1:changes];
+  Boolean array was, armed[1:changes];
   real t, next, interval, refused at, last row;
   integer rows, events, status, j;
 
@@ -74,7 +80,7 @@ begin
     begin
       PEEKING := true;
       if ¬ worked out(t, y) then go to stopped;
-      PEEKING := false; TREND ROW
+      PEEKING := false; IN ROW := true; REPORTED; IN ROW := false; TREND ROW
     end;
     last row := t; rows := rows + 1;
     next := span[1] + rows × interval;
@@ -102,7 +108,7 @@ begin
           y[LAYOUT[place + n + first[n + 1] + k]] := resets[k]; moved := true; WHICH := k;
           note('change', k)
         end;
-        was[k] := triggers[k] ≠ 0
+        was[k] := triggers[k] ≠ 0; armed[k] := armed[k] ∨ ¬ was[k]
       end;
       if ¬ moved ∧ DUE then
       begin
@@ -162,6 +168,9 @@ begin
   end;
   report(t, y);
   PEEKING := true; worked out(t, y);
+  for j := 1 step 1 until changes do
+    if recording ∧ ¬ armed[j] then begin printstring('idle'); printinteger(1, j); crlf end;
 stopped:
+  REPORTED;
   DEEPER(-1)
 end SIMULATE;
