@@ -49,7 +49,11 @@ class Figures:
                 for case, values in zip(cases, model.cases, strict=True)
             ]
         recorded = model.integral.trend if model.integral else ()
-        return [dict(zip(recorded, row, strict=True)) for row in cases[0].trend if recorded]
+        return [
+            {name: value for name, value in zip(recorded, row, strict=True) if value is not None}
+            for row in cases[0].trend
+            if recorded
+        ]
 
     def unit(self, variable: Variable) -> str:
         return self.model.shown_in.get(variable, variable.unit)
