@@ -1,7 +1,7 @@
 """The native engine: from the analysed tree to LLVM's assembly language, and on to machine code.
 
 It is only an accelerator, and the Python engine is the definition. So it explains nothing. On
-whatever is unusual (an alarm, a limit, a real that no double can hold) it raises GiveUp, and
+whatever is unusual (an alarm, a limit, a power that no double can hold) it raises GiveUp, and
 the host runs the job again in Python. To give up is always safe: only going on can be wrong.
 
     protocol.py      the numbers and layouts that the machine code and Python agree on
@@ -9,7 +9,7 @@ the host runs the job again in Python. To give up is always safe: only going on 
     module.py        where lines go, and where variables live
     statements.py    start here; expressions.py, operations.py, places.py, arrays.py, jumps.py
                      and calls.py are the cases that it hands on
-    support.ll       the run-time routines, and reals.ll the arithmetic
+    support.ll       the run-time routines, and reals.ll and wide.ll the arithmetic
     processors.py    the few instructions that LLVM cannot write for us
     machine_code.py  LLVM itself, which no other module imports
     execution.py     runs the code, and serving.py calls standard procedures for it

@@ -129,6 +129,8 @@ def operate(
 def compared(out: Module, operator: str, type: Type, left: str, right: str) -> str:
     relation = _RELATIONS[operator]
     if type is Type.REAL:
+        both = out.value(f"call %aligned @comparable(double {left}, double {right})")
+        left, right = (out.value(f"extractvalue %aligned {both}, {at}") for at in (0, 1))
         return out.value(f"fcmp o{relation} double {left}, {right}")
     return out.value(f"icmp {'' if operator in '=≠' else 's'}{relation} i64 {left}, {right}")
 
@@ -143,7 +145,9 @@ def negated(out: Module, type: Type, operand: str) -> str:
 
     def case(code: str, known: Type) -> str:
         if known is Type.REAL:
-            return converted(out, out.value(f"fneg double {code}"), known, type)
+            negative = out.value(f"fneg double {code}")
+            real = out.value(f"call double @unless_too_small(double {negative})")
+            return converted(out, real, known, type)
         return converted(out, _arithmetic(out, "-", known, "0", code), known, type)
 
     return _by_type(out, operand, type, type, case)
@@ -215,7 +219,7 @@ def _power(
 
 
 def is_built_in(node: tree.StandardCall) -> bool:
-    names = (*_FROM_THE_LIBRARY, "abs", "iabs", "length", "sign", "entier")
+    names = (*_FROM_THE_LIBRARY, "abs", "fabs", "iabs", "length", "sign", "entier")
     return node.procedure.pure and node.procedure.name in names and len(node.arguments) == 1
 
 
@@ -226,7 +230,7 @@ def built_in(out: Module, node: tree.StandardCall, code: str) -> str:
         site = out.site(Site(node.position, node.procedure, 1))
         arguments = f"ptr @{_FROM_THE_LIBRARY[name]}, double {code}, double {most}, i64 {site}"
         return out.value(f"call double @applied({arguments})")
-    if name == "abs":
+    if name in ("abs", "fabs"):
         return out.value(f"call double @llvm.fabs.f64(double {code})")
     if name == "iabs":
         size = out.value(f"call i64 @llvm.abs.i64(i64 {code}, i1 false)")

@@ -125,11 +125,36 @@ def bits_of(x: float) -> int:
     return bits
 
 
+def _double_of(bits: int) -> float:
+    x: float = struct.unpack("d", struct.pack("q", bits))[0]
+    return x
+
+
+def _split(x: Real) -> tuple[float, int]:
+    """A size from 1 up to 2, with the sign of x, and an exponent."""
+    numerator, denominator = x.as_integer_ratio()
+    length = numerator.bit_length()
+    return numerator / (1 << length - 1), length - denominator.bit_length()
+
+
+_SIGN = -(1 << 63)
+_NAN = 0x7FF8 << 48
+_FRACTION = (1 << 52) - (1 << 17)
+_EXPONENT = (1 << 16) - 1
+_PLAIN_EXPONENTS = range(-1000, 1023)
+
+
+def _packed(signed: float, exponent: int) -> int:
+    bits = bits_of(signed)
+    return bits & _SIGN | _NAN | (bits & _FRACTION) >> 1 | exponent & _EXPONENT
+
+
 class Reals:
     """The doubles that stand for an arithmetic's reals.
 
     If reals are shorter than doubles, the error of a product must fit in a double too, which
-    sets the least. An infinity stands for maxreal, and can be moved, compared and multiplied by ±1.
+    sets the least. A real outside that range is wide: a quiet NaN with its sign, its fraction
+    one place lower than a double's, and its exponent in the last 16 bits. See wide.ll.
     """
 
     def __init__(self, arithmetic: Arithmetic) -> None:
@@ -138,7 +163,8 @@ class Reals:
         self.rounds_down = arithmetic.from_integer(beyond - 1) < beyond
         """Toward −∞. Otherwise it rounds to nearest, ties to even."""
         self.spare_bits = 54 - arithmetic.largest_exact_integer.bit_length()
-        self.least, self.most = (2.0**-1000, 1.7e308) if self.spare_bits else (0.0, math.inf)
+        least = 2.0 ** _PLAIN_EXPONENTS[0]
+        self.least, self.most = (least, 1.7e308) if self.spare_bits else (0.0, math.inf)
         self.easy = (1e-280, 1e300) if self.spare_bits else (-1.0, math.inf)
         """Between these sizes, the arithmetic's standard functions are the C library's, rounded."""
         self.most_easy_for_exp = 600.0 if self.spare_bits else math.inf
@@ -149,19 +175,25 @@ class Reals:
                 return x
             numerator, denominator = x.as_integer_ratio()
             return float(numerator / denominator)
-        if x in (self.arithmetic.maxreal, -self.arithmetic.maxreal):
-            return math.inf if x > 0 else -math.inf
-        raise GiveUp("a real is beyond the range of doubles")
+        if x < -self.arithmetic.maxreal:
+            raise GiveUp("a real has no negative")
+        return _double_of(_packed(*_split(x)))
 
     def real(self, x: float) -> Real:
         if x == 0 or self.easy[0] < abs(x) < self.easy[1]:
             return x
-        if math.isinf(x):
-            return self.arithmetic.maxreal if x > 0 else -self.arithmetic.maxreal
-        return self.arithmetic.add(x, 0.0)
+        if not math.isnan(x):
+            return self.arithmetic.add(x, 0.0)
+        bits = bits_of(x)
+        found = _double_of(bits & _SIGN | bits_of(1.0) | bits << 1 & _FRACTION)
+        exponent = ctypes.c_int16(bits).value
+        third = int(exponent / 3)
+        for step in (third, third, exponent - 2 * third):  # Each factor must be a float.
+            found = self.arithmetic.multiply(found, 2.0**step)
+        return found
 
     def constants(self) -> dict[str, object]:
-        """For reals.ll. With no spare bits, LLVM folds all the rounding away."""
+        """For reals.ll and wide.ll. With no spare bits, LLVM folds all the rounding away."""
         spare = (1 << self.spare_bits) - 1
         to_nearest = bool(spare) and not self.rounds_down
         return {
@@ -177,6 +209,16 @@ class Reals:
             "LEAST_EASY": literal(self.easy[0]),
             "MOST_EASY": literal(self.easy[1]),
             "SQUARES_EXACTLY": int(bool(spare)),
+            "HAS_WIDE": int(bool(spare)),
+            "SIGN": _SIGN,
+            "NAN": _NAN,
+            "ONE": bits_of(1.0),
+            "FRACTION": _FRACTION,
+            "LEAST_PLAIN_EXPONENT": _PLAIN_EXPONENTS[0],
+            "PLAIN_EXPONENTS": _PLAIN_EXPONENTS[-1] - _PLAIN_EXPONENTS[0],
+            "LEAST_EXPONENT": _split(self.arithmetic.minreal)[1],
+            "GREATEST_EXPONENT": _split(self.arithmetic.maxreal)[1],
+            "LESS_MINREAL": _packed(*_split(self.arithmetic.minreal)) | _SIGN,
         }
 
 

@@ -41,18 +41,16 @@ define internal i1 @is_in_range(double %x) alwaysinline {
   ret i1 %result
 }
 
-; The rare cases. Out of range, a result will do only if %is_exact(a, b): zero, or maxreal.
+; The rare cases. A result that is zero or out of range is left to %wide(a, b), in wide.ll.
 ; A doubtful result moves one place toward the exact one before it is rounded.
-define internal double @settled(double %raw, double %error, ptr %is_exact, double %a, double %b)
+define internal double @settled(double %raw, double %error, ptr %wide, double %a, double %b)
     noinline cold {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %doubtful, label %outside
 outside:
-  %will_do = call i1 %is_exact(double %a, double %b)
-  call void @require(i1 %will_do)
-  %is_number = fcmp ord double %raw, 0.0
-  %exact = select i1 %is_number, double %raw, double 0.0
-  ret double %exact
+  call void @require(i1 $HAS_WIDE)
+  %other = call double %wide(double %a, double %b)
+  ret double %other
 doubtful:
   %bits = bitcast double %raw to i64
   %error_bits = bitcast double %error to i64
@@ -68,7 +66,7 @@ doubtful:
 ; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
 ; the second changes its answer. %error is the exact result less %raw, or has its sign.
 ; Exact ties are common and come at random, so they must not be what a branch turns on.
-define internal double @rounded(double %raw, double %error, ptr %is_exact, double %a, double %b)
+define internal double @rounded(double %raw, double %error, ptr %wide, double %a, double %b)
     alwaysinline {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %inside, label %rare
@@ -84,7 +82,7 @@ usual:
   %result = call double @shortened(double %raw)
   ret double %result
 rare:
-  %settled = call double @settled(double %raw, double %error, ptr %is_exact, double %a, double %b)
+  %settled = call double @settled(double %raw, double %error, ptr %wide, double %a, double %b)
   ret double %settled
 }
 
@@ -96,36 +94,16 @@ define internal double @add(double %a, double %b) {
   %a_error = fsub double %a, %a_part
   %b_error = fsub double %b, %b_part
   %error = fadd double %a_error, %b_error
-  %result = call double @rounded(double %raw, double %error, ptr @cancel, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error, ptr @wide_sum, double %a, double %b)
   ret double %result
-}
-
-define internal i1 @cancel(double %a, double %b) {
-  %opposite = fneg double %b
-  %result = fcmp oeq double %a, %opposite
-  ret i1 %result
 }
 
 define internal double @multiply(double %a, double %b) {
   %raw = fmul double %a, %b
   %less = fneg double %raw
   %error = call double @llvm.fma.f64(double %a, double %b, double %less)
-  %result = call double @rounded(double %raw, double %error, ptr @are_trivial, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error, ptr @wide_product, double %a, double %b)
   ret double %result
-}
-
-; Whether either factor is 0, 1 or -1.
-define internal i1 @are_trivial(double %a, double %b) {
-  %a_size = call double @llvm.fabs.f64(double %a)
-  %b_size = call double @llvm.fabs.f64(double %b)
-  %a_zero = fcmp oeq double %a, 0.0
-  %b_zero = fcmp oeq double %b, 0.0
-  %a_one = fcmp oeq double %a_size, 1.0
-  %b_one = fcmp oeq double %b_size, 1.0
-  %zero = or i1 %a_zero, %b_zero
-  %one = or i1 %a_one, %b_one
-  %result = or i1 %zero, %one
-  ret i1 %result
 }
 
 ; Division by zero gives an infinity or NaN, which is out of range.
@@ -135,15 +113,8 @@ define internal double @divide(double %a, double %b) {
   %remainder = call double @llvm.fma.f64(double %less, double %b, double %a)
   %b_sign = call double @llvm.copysign.f64(double 1.0, double %b)
   %error = fmul double %remainder, %b_sign
-  %result = call double @rounded(double %raw, double %error, ptr @give_zero, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error, ptr @wide_ratio, double %a, double %b)
   ret double %result
-}
-
-define internal i1 @give_zero(double %a, double %b) {
-  %a_zero = fcmp oeq double %a, 0.0
-  %b_other = fcmp one double %b, 0.0
-  %result = and i1 %a_zero, %b_other
-  ret i1 %result
 }
 
 ; Transfers
@@ -285,7 +256,7 @@ start:
   %negative = icmp slt i64 %exponent, 0
   %opposite = sub i64 0, %exponent
   %count = select i1 %negative, i64 %opposite, i64 %exponent
-  %small = fcmp ole double %size, 1.0e-9
+  %small = fcmp ule double %size, 1.0e-9
   %large = fcmp oge double %size, 1.0e9
   %extreme = or i1 %small, %large
   %risky = and i1 %negative, %extreme

@@ -85,7 +85,7 @@ def support(translation: Translation, depth: int, processor: Processor) -> str:
         "MAILBOX": translation.mailbox,
     }
     texts = []
-    for name in ("support.ll", "reals.ll"):
+    for name in ("support.ll", "reals.ll", "wide.ll"):
         with open(os.path.join(os.path.dirname(__file__), name), encoding="ascii") as file:
             texts.append(Template(file.read()).substitute(names))
     return "\n".join(texts)

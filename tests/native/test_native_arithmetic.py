@@ -153,3 +153,50 @@ def test_maxreal_can_start_a_search_for_the_least():
     text = """begin real least; integer i; least := maxreal; outreal(1, -least);
       for i := 3, 1, 2 do if i < least then least := i; outreal(1, least) end"""
     assert natively(text).endswith("e+616 1\n")
+
+
+WIDE = """begin integer n, i; real x, y;
+  real procedure next; begin real m; integer e, k; inreal(0, m); ininteger(0, e);
+    for k := 1 step 1 until e do m := m × 2; for k := -1 step -1 until e do m := m / 2;
+    next := m end;
+  procedure show(v); value v; real v; printreal(17, v);
+  ininteger(0, n);
+  for i := 1 step 1 until n do
+  begin
+    x := next; y := next;
+    show(x); show(-x); show(abs(x)); show(x + y); show(x - y); show(y - y); show(sign(x));
+    if abs(x) < 1 ∨ abs(y) < 1 then show(x × y);
+    if y ≠ 0 ∧ (abs(y) ≥ 1 ∨ abs(x) ≤ abs(y)) then show(x / y);
+    if abs(x) < 1 then begin show(x ↑ 2); show(x ↑ 3); show(sin(x)); show(sqrt(abs(x))) end;
+    show(if x < y then 1 else if x = y then 2 else if x > y then 3 else 4); crlf
+  end
+end"""
+
+
+def wide_cases(count, seed):
+    """Operands at each border, and pairs whose sum, product or ratio lands on one."""
+    chance = random.Random(seed)
+    borders = (-2049, -1074, -1022, -1000, -940, 0, 1000, 1023, 2040)
+    for _ in range(count):
+        first = chance.choice(borders) + chance.randint(-2, 2)
+        border = chance.choice(borders)
+        second = chance.choice([first, first - 35, border, border - first, first - border])
+        for exponent in (first, min(second + chance.randint(-1, 1), 2042)):
+            size = chance.choice(
+                [0, 2**34, 2**34, 2**35 - 1, *chance.sample(range(2**34, 2**35), 4)]
+            )
+            yield f"{chance.choice([-1, 1]) * size} {exponent - 34}"
+
+
+@pytest.mark.parametrize("mode", MODES)
+def test_reals_beyond_the_range_of_doubles_stay_native(mode):
+    data = facom202.MemoryFile("data", "\n".join(["120", *wide_cases(120, seed=202)]))
+    assert natively(WIDE, arithmetic=mode, tape=data).count("\n") == 120
+
+
+def test_heat_spreads_natively_into_a_cold_rod():
+    """Its front is 4 ↑ (-t), which passes through every size down to the least real."""
+    text = """begin array u[0:1100]; integer t; u[0] := 1;
+      for t := 1 step 1 until 1100 do u[t] := u[t] + 0.25 × (u[t - 1] - 2 × u[t]);
+      outreal(1, u[1024] / minreal / 2); outreal(1, u[1025]); outreal(1, -minreal) end"""
+    assert natively(text).split() == ["1", "0", "0"]
