@@ -1,7 +1,7 @@
 """The native engine: from the analysed tree to LLVM's assembly language, and on to machine code.
 
 It is only an accelerator, and the Python engine is the definition. So it explains nothing. On
-whatever is unusual (an alarm, a limit, a power that no double can hold) it raises GiveUp, and
+whatever is unusual (an alarm or a limit) it raises GiveUp, and
 the host runs the job again in Python. To give up is always safe: only going on can be wrong.
 
     protocol.py      the numbers and layouts that the machine code and Python agree on

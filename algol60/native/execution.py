@@ -105,7 +105,7 @@ class NativeExecution:
             signal = self._signal.value
             if signal < 0:
                 if signal == Signal.GAVE_UP:
-                    raise GiveUp("an alarm, a limit, or a power beyond the range of doubles")
+                    raise GiveUp("an alarm or a limit")
                 return
             position, procedure, count = self._sites[signal]
             self.places.append(position)

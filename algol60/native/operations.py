@@ -10,8 +10,10 @@ and `x × y` a call of @multiply in reals.ll, which LLVM puts in line where that
 """
 
 from collections.abc import Callable
+from functools import partial
 
 from algol60 import tree
+from algol60.environment import StandardProcedure
 from algol60.native.module import Module, llvm_type
 from algol60.native.protocol import LENGTH_BITS, Site, Tag, literal, tag_of
 from algol60.types import Type
@@ -86,6 +88,19 @@ def _by_type(out: Module, code: str, type: Type, wanted: Type, case: Callable[..
     )
 
 
+def _by_types(
+    out: Module,
+    left: tuple[str, Type],
+    right: tuple[str, Type],
+    wanted: Type,
+    case: Callable[[str, Type, str, Type], str],
+) -> str:
+    def left_known(a: str, a_type: Type) -> str:
+        return _by_type(out, *right, wanted, lambda b, b_type: case(a, a_type, b, b_type))
+
+    return _by_type(out, *left, wanted, left_known)
+
+
 # Operators
 
 
@@ -96,9 +111,10 @@ def binary(out: Module, node: tree.Operation, left: str, right: str) -> str:
         return _boolean(out, result) if operator in "⊃≡" else result
     if node.is_square and node.left.type is not Type.NUMBER:
         return _arithmetic(out, "×", node.type, left, left, node.needless)
-    return operate(
-        out, operator, (left, node.left.type), (right, node.right.type), node.type, node.needless
-    )
+    operands = (left, node.left.type), (right, node.right.type)
+    if operator == "↑":
+        return _by_types(out, *operands, node.type, partial(_power, out, node))
+    return operate(out, operator, *operands, node.type, node.needless)
 
 
 def operate(
@@ -112,18 +128,13 @@ def operate(
     """Each operand is its code and its type."""
 
     def known(a: str, a_type: Type, b: str, b_type: Type) -> str:
-        if operator == "↑":
-            return _power(out, a, a_type, b, b_type, wanted)
         type = a_type if a_type is b_type else Type.REAL
         a, b = converted(out, a, a_type, type), converted(out, b, b_type, type)
         if operator in _RELATIONS:
             return _boolean(out, compared(out, operator, type, a, b))
         return converted(out, _arithmetic(out, operator, type, a, b, needless), type, wanted)
 
-    def left_known(a: str, a_type: Type) -> str:
-        return _by_type(out, *right, wanted, lambda b, b_type: known(a, a_type, b, b_type))
-
-    return _by_type(out, *left, wanted, left_known)
+    return _by_types(out, left, right, wanted, known)
 
 
 def compared(out: Module, operator: str, type: Type, left: str, right: str) -> str:
@@ -193,15 +204,24 @@ def _real(out: Module, operator: str, left: str, right: str) -> str:
 
 
 def _power(
-    out: Module, base: str, base_type: Type, exponent: str, exponent_type: Type, wanted: Type
+    out: Module,
+    node: tree.Operation,
+    base: str,
+    base_type: Type,
+    exponent: str,
+    exponent_type: Type,
 ) -> str:
+    wanted = node.type
+
     def real() -> str:
         x = converted(out, base, base_type, Type.REAL)
+        power = StandardProcedure("", (Type.REAL,) * 2, Type.REAL, out.reals.arithmetic.power)
+        site = f"i64 {out.site(Site(node.position, power, 2))}"
         if exponent_type is Type.INTEGER:
-            result = out.value(f"call double @repeated_product(double {x}, i64 {exponent})")
+            result = out.value(f"call double @repeated_product(double {x}, i64 {exponent}, {site})")
         else:
-            out.require(f"fcmp oge double {x}, 0.0")
-            result = out.value(f"call double @real_power(double {x}, double {exponent})")
+            out.branch(compared(out, "≥", Type.REAL, x, "0.0"), "give_up")
+            result = out.value(f"call double @real_power(double {x}, double {exponent}, {site})")
         return converted(out, result, Type.REAL, wanted)
 
     def whole() -> str:

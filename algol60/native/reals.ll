@@ -187,9 +187,21 @@ round:
   %result = call double @shortened(double %raw)
   ret double %result
 hard:
+  %answer = call double @asked(i64 %site, double %x)
+  ret double %answer
+}
+
+define internal void @post(i64 %index, double %x) alwaysinline {
   %bits = bitcast double %x to i64
   %argument = call %any @any(i64 $REAL, i64 %bits)
-  store %any %argument, ptr @mailbox
+  %place = getelementptr %any, ptr @mailbox, i64 %index
+  store %any %argument, ptr %place
+  ret void
+}
+
+; The real that Python's function gives, with x as its first argument.
+define internal double @asked(i64 %site, double %x) alwaysinline {
+  call void @post(i64 0, double %x)
   %answer = call %any @standard(i64 %site, i64 0)
   %word = extractvalue %any %answer, 1
   %real = bitcast i64 %word to double
@@ -221,7 +233,8 @@ done:
   ret i64 %result
 }
 
-define internal double @real_power(double %base, double %exponent) noinline {
+; As in @applied, Python answers the cases that are not easy.
+define internal double @real_power(double %base, double %exponent, i64 %site) noinline {
   %is_zero = fcmp oeq double %base, 0.0
   br i1 %is_zero, label %zero, label %other
 zero:
@@ -242,15 +255,20 @@ general:
   %easy_result = call i1 @is_easy(double %raw, double $MOST_EASY)
   %size = call double @llvm.fabs.f64(double %raw)
   %not_zero = fcmp ogt double %size, $LEAST_EASY
-  call void @require(i1 %easy_base)
-  call void @require(i1 %easy_exponent)
-  call void @require(i1 %easy_result)
-  call void @require(i1 %not_zero)
+  %easy_operands = and i1 %easy_base, %easy_exponent
+  %easy_size = and i1 %easy_result, %not_zero
+  %is_easy = and i1 %easy_operands, %easy_size
+  br i1 %is_easy, label %round, label %hard
+round:
   %result = call double @shortened(double %raw)
   ret double %result
+hard:
+  call void @post(i64 1, double %exponent)
+  %answer = call double @asked(i64 %site, double %base)
+  ret double %answer
 }
 
-define internal double @repeated_product(double %base, i64 %exponent) noinline {
+define internal double @repeated_product(double %base, i64 %exponent, i64 %site) noinline {
 start:
   %size = call double @llvm.fabs.f64(double %base)
   %negative = icmp slt i64 %exponent, 0
@@ -267,7 +285,7 @@ start:
   br i1 %at_once, label %once, label %test
 once:
   %y = sitofp i64 %exponent to double
-  %power = call double @real_power(double %base, double %y)
+  %power = call double @real_power(double %base, double %y, i64 %site)
   ret double %power
 test:
   %product = phi double [1.0, %start], [%next, %again]

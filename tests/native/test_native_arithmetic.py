@@ -194,6 +194,16 @@ def test_reals_beyond_the_range_of_doubles_stay_native(mode):
     assert natively(WIDE, arithmetic=mode, tape=data).count("\n") == 120
 
 
+@pytest.mark.parametrize("arithmetic", ARITHMETICS)
+def test_powers_that_die_away_stay_native(arithmetic):
+    text = """begin real x; integer n; procedure show(v); value v; real v; printreal(17, v);
+      for n := 900 step 37 until 2200 do
+      begin x := 0.5 ↑ n; show(x); show((-0.51) ↑ n); show(x ↑ 0.75); show(x ↑ 2.0); show(2 ↑ x);
+        show((-2) ↑ (-n)); show(x ↑ 33); if n < 1020 then show(x ↑ (-1))
+      end end"""
+    natively(text, arithmetic=arithmetic)
+
+
 def test_heat_spreads_natively_into_a_cold_rod():
     """Its front is 4 ↑ (-t), which passes through every size down to the least real."""
     text = """begin array u[0:1100]; integer t; u[0] := 1;

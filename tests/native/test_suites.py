@@ -44,8 +44,7 @@ def test_programs_on_the_edges_of_what_the_optimiser_may_do(program):
 @pytest.mark.parametrize("batch", sampled(range(0, 60, 4), 100, str))
 def test_random_programs(batch):
     results = [agreed(text, **options) for text, options in map(sample, range(batch, batch + 4))]
-    # A few finish with reals beyond the range of doubles.
-    assert sum(each.ending == "finished" and each.engine == "python" for each in results) <= 1
+    assert not any(each.ending == "finished" and each.engine == "python" for each in results)
 
 
 @pytest.mark.parametrize("path", sampled(BENCHMARKS, 100, lambda path: path.stem))
