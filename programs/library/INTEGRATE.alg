@@ -237,7 +237,10 @@ enlarged:
       if pass > 1 then
       begin
         rate := norm / before;
-        if rate > 0.9 then go to if norm < 0.1 then converged else diverged;
+        if rate > 0.9 ∧ norm < 0.1 then go to converged;
+        comment A state that only sums the others up, as a squared error does, settles a pass
+          after them, and its second correction undoes its first;
+        if rate > (if pass = 2 then 3 else 0.9) then go to diverged;
         if norm × rate < 0.001 × (1 - rate) then go to converged
       end;
       before := norm

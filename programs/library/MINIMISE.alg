@@ -15,8 +15,10 @@ integer procedure MINIMISE(n, x, low, high, objective, watch);
 begin
   comment slope, curve and move are in units of typical. A shift is kept just long enough
     for its second difference to stand clear of rounding;
-  array curve, lower[1:n, 1:n], slope, earlier, move, typical, shift, near, beside, trial[1:n];
+  array curve, lower[1:n, 1:n], slope, earlier, move, typical, shift, near, beside, trial,
+    bottom[1:n];
   Boolean array held, cornered[1:n];
+  real depth;
 
   Boolean procedure inside(f);
     real f;
@@ -131,6 +133,16 @@ begin
   finish:
   end solve;
 
+  comment Another start that has come this near the best minimum would only find it again;
+  Boolean procedure nearly back(x);
+    array x;
+  begin
+    integer j;
+    nearly back := true;
+    for j := 1 step 1 until n do
+      if abs(x[j] - bottom[j]) > 0.003 × abs(bottom[j]) then nearly back := false
+  end nearly back;
+
   integer procedure descend(x, f, attempt, record);
     value attempt, record; array x; real f, record; integer attempt;
   begin
@@ -147,7 +159,7 @@ begin
     for pass := 0 step 1 until 1000 + 20 × n do
     begin
       watch(pass, x, f);
-      if f > record ∧ pass > 12 then go to finish;
+      if f > record ∧ (pass > 12 ∨ nearly back(x)) then go to finish;
       comment With many unknowns, the whole curvature is measured only now and then;
       if 4 × age ≥ n - 4 then age := 0;
       differentiate(x, f, age = 0);
@@ -216,11 +228,14 @@ begin
           if rounds = 1 ∧ ¬rough then go to settled
         end;
     settled:
+      if f < depth then
+      begin depth := f; for j := 1 step 1 until n do bottom[j] := x[j] end;
       descend := 0; go to finish;
     again:
     end;
   finish:
   end descend;
 
+  depth := maxreal;
   MINIMISE := LOWEST(n, x, low, high, objective, descend, 1, if n > 20 then 0 else 4)
 end MINIMISE;
