@@ -300,6 +300,19 @@ def test_integrate(name, arithmetic):
     check(motions(arithmetic)[name], MOTIONS[name], "ieee")
 
 
+def test_a_squared_error_near_zero_does_not_shorten_the_steps():
+    declarations = """real t, next; integer calls;
+      Boolean procedure rates(t, x, d);
+      begin d1 := -0.7*x1; d2 := (x1 - exp(-0.7*t))^2; calls := calls + 1; rates := true end;
+      procedure report(t, x); next := 99"""
+    statements = """FULLPATTERN(2, first, column); x1 := 1; x2 := 0;
+      show(INTEGRATE(2, t, x, 3, first, column, rates, 0, rates, next, report, which));
+      show(x1); show(calls)"""
+    [[status, decayed, calls]] = lines(declarations, statements, "ieee")
+    assert (status, decayed) == (0, pytest.approx(math.exp(-2.1)))
+    assert calls < 2000
+
+
 @every_arithmetic
 def test_brief_events_and_trend_points_are_found_within_long_steps(arithmetic):
     declarations = """real t, next;
