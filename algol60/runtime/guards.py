@@ -92,11 +92,15 @@ class Interrupter:
 
 
 def _is_finalising(thread: int) -> bool:
-    """Whether it is plainly in a finaliser, or in a callback of the garbage collector."""
+    """Whether it is plainly in a finaliser, a callback of the garbage collector or an `__exit__`.
+
+    After a long unwinding, the first chance to interrupt is at the start of the very `__exit__`
+    that would end the watch.
+    """
     callbacks = [getattr(each, "__code__", None) for each in gc.callbacks]
     frame = sys._current_frames().get(thread)
     for _ in range(_FRAMES_OF_A_FINALISER):
-        if frame and (frame.f_code.co_name == "__del__" or frame.f_code in callbacks):
+        if frame and (frame.f_code.co_name in ("__del__", "__exit__") or frame.f_code in callbacks):
             return True
         frame = frame and frame.f_back
     return False

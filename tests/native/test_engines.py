@@ -261,3 +261,11 @@ def test_a_run_leaves_nothing_of_llvm_to_the_collector():
     before = objects()
     assert run("begin crlf end", engine="native").engine == "native"
     assert objects() <= before
+
+
+def test_a_time_limit_that_falls_while_a_run_unwinds_leaves_no_watcher_behind():
+    """Nothing interrupts the unwinding of deep recursion, nor a power, until `__exit__` begins."""
+    threads, exponent = threading.active_count(), 2_000_000
+    with pytest.raises(TypeError), guards.time_limit(0.2):
+        (7**exponent)[0]
+    assert threading.active_count() == threads
