@@ -13,7 +13,7 @@ from facom202.equations.algebra import defined_by
 from facom202.equations.algol.program import Program
 from facom202.equations.checking import Checker
 from facom202.equations.dependence import Slopes
-from facom202.equations.expressions import Lookup, Variable, walk
+from facom202.equations.expressions import Lookup, PropertyResult, Variable, walk
 from facom202.equations.model import Equation
 from facom202.equations.outcome import Case
 from facom202.equations.planning import given_values
@@ -24,6 +24,9 @@ from facom202.equations.wording import this, with_values
 
 _SURPLUS_TOLERANCE = 1e-6
 """Surplus data are typed in, and so agree to fewer digits than computed values do."""
+
+_NEGLIGIBLE = 1e-7
+"""An amount that is negative by this fraction of the whole is only rounding."""
 
 _UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
 
@@ -47,6 +50,10 @@ class Judge:
             for node in walk(equation.left, equation.right)
             if type(node) is Lookup
         ]
+        rights = [equation.right for equation in model.equations]
+        self._calls = list(
+            dict.fromkeys(each.call for each in rights if type(each) is PropertyResult)
+        )
 
     def case(self, program: Program, index: int, printed: Printed) -> Case:
         model, ending = self._model, printed.ending
@@ -58,6 +65,8 @@ class Judge:
         checker = Checker(values, self._epsilon)
         culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
+            return Case(None, tuple(faults))
+        if faults := list(self._negative_amounts(checker)):
             return Case(None, tuple(faults))
         warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
         warnings += self._negative_streams(checker)
@@ -140,13 +149,25 @@ class Judge:
                         f"outside its range of {low:g} to {high:g}; its last line was continued",
                     )
 
+    def _negative_amounts(self, checker: Checker) -> Iterator[Diagnostic]:
+        """The PHY procedures take one for 0, which helps an iteration but makes no answer."""
+        components = self._model.components
+        for call in self._calls:
+            last = call.arguments[-len(components) :]
+            amounts = [checker.evaluator.value_if_any(each) or 0.0 for each in last]
+            least = min(amounts, default=0)
+            if least < -_NEGLIGIBLE * sum(map(abs, amounts)):
+                name = components[amounts.index(least)].name
+                message = f"{call.procedure} is given a negative amount of {name}, {least:.6g}"
+                yield call.origin.diagnostic("error", message)
+
     def _negative_streams(self, checker: Checker) -> Iterator[Diagnostic]:
         values = checker.values
         largest = max((abs(values.get(each.flow, 0)) for each in self._model.streams), default=0)
         for stream in self._model.streams:
             scales = {stream.flow: largest} | dict.fromkeys(stream.fractions, 1.0)
             if below := [
-                each for each, scale in scales.items() if values.get(each, 0) < -1e-7 * scale
+                each for each, scale in scales.items() if values.get(each, 0) < -_NEGLIGIBLE * scale
             ]:
                 yield stream.origin.diagnostic(
                     "warning",

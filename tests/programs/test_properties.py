@@ -263,3 +263,15 @@ def test_there_is_no_bubble_point_above_the_two_phase_region():
     solution = facom202.solve(f"{ALKANES}PHYFLSH(1, T, 9, z, 0, x, y)", engine="python")
     assert solution.exit_status == 4
     assert "a vapour fraction of 0 at 9 MPa" in solution.messages
+
+
+def test_a_negative_amount_is_no_answer():
+    solution = facom202.solve(
+        """COMPONENTS light(Tc=190, Pc=4.6, omega=0.01), heavy(Tc=425, Pc=3.8, omega=0.2)
+        VAR x(2), y(2)
+        PHYFLSH(1, 20, 1, (-0.1, 1.1), vf, x, y)"""
+    )
+    assert (solution.exit_status, solution.values) == (4, {})
+    assert (
+        "model:3:9: error: PHYFLSH is given a negative amount of light, -0.1" in solution.messages
+    )
