@@ -1,4 +1,11 @@
+import os
+import sys
+
 from hypothesis import HealthCheck, settings
+
+# Many tests start the command, which without its bytecode would compile itself afresh each time.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 settings.register_profile(
     "seeded",

@@ -47,6 +47,7 @@ def test_matching_is_strict_but_for_dots():
     assert not matches(["a"], "a\nb\n")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name != "posix" or not shutil.which("bash"), reason="the docs use bash")
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name
@@ -67,6 +68,7 @@ def test_commands(page, tmp_path):
         assert matches(expected, done.stdout), f"$ {command}\n{done.stdout}"
 
 
+@pytest.mark.slow
 def test_python_examples():
     text = "\n".join(block for page in PAGES for block in blocks(page, "pycon"))
     test = doctest.DocTestParser().get_doctest(text, {}, "docs", None, 0)

@@ -61,6 +61,7 @@ def test_the_published_example_of_column_binary():
     assert cbn(columns("A"))[:2] == b"\xe4\x40"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("writer", WRITERS)
 @given(st.lists(st.from_regex(r"\* [A-Z0-9]{1,9}|-?[0-9]{1,3}(\.5)?", fullmatch=True), max_size=3))
 def test_any_deck_is_recognised(writer, deck):

@@ -66,7 +66,7 @@ def finishes(seed, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "batch", [*range(10), *[pytest.param(each, marks=pytest.mark.slow) for each in range(10, 35)]]
+    "batch", [*range(3), *[pytest.param(each, marks=pytest.mark.slow) for each in range(3, 35)]]
 )
 def test_random_programs(batch, monkeypatch):
     seeds = range(batch * BATCH, (batch + 1) * BATCH)

@@ -12,6 +12,8 @@ from facom202 import MemoryFile
 from facom202.console.shelf import describe_program
 from facom202.console.wording import for_the_page
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 ASKING = """begin integer a, b; outstring(1, "Two numbers? ");
 ininteger(0, a); ininteger(0, b); outinteger(1, a + b) end"""

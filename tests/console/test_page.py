@@ -15,6 +15,8 @@ from operating import (
     upload,
 )
 
+pytestmark = pytest.mark.slow
+
 ENDLESS = "begin integer i;\nagain: i := 1 - i;\ngo to again end"
 
 
@@ -132,7 +134,6 @@ def test_closing_the_page_ends_its_worker(blank_page, expect, start_console):
     console.wait_until(lambda: not console.workers())
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("line_end", ["crlf;", ""])
 def test_endless_printing_is_bounded_and_says_so(page, expect, line_end):
     type_program(page, f"begin again: printstring('{'x' * 5000}'); {line_end} go to again end")

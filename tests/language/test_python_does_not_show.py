@@ -9,6 +9,8 @@ import pytest
 
 import facom202
 
+pytestmark = pytest.mark.slow
+
 # A watched run is not optimised, so these two cover both ways of generating code.
 MODES = {
     "optimised": {},
@@ -277,7 +279,6 @@ def run_command(tmp_path, text, data="", timeout=None):
     return done.returncode, done.stdout.strip(), done.stderr[-1000:]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("way", RECURSIONS)
 def test_recursion_100000_deep(tmp_path, way):
     text = f"""begin integer k, deep; deep := {DEEP};
