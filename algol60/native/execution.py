@@ -119,7 +119,7 @@ class NativeExecution:
 
 def _start(thread: threading.Thread) -> None:
     try:
-        thread.start()
+        guards.start_thread(thread)
     except RuntimeError as error:
         raise GiveUp(f"nothing could stop the run: {error}") from None
 

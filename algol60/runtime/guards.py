@@ -49,6 +49,19 @@ def time_is_up(seconds: float) -> str:
     return f"the time limit of {seconds:g} s was reached"
 
 
+_starting_a_thread = threading.Lock()
+
+
+def start_thread(thread: threading.Thread) -> None:
+    """Start a thread from one that an Interrupter may be watching.
+
+    Until it runs, a new thread has its parent's identity. It would take the parent's exception and
+    die of it, and the parent would wait for ever to hear that it had started.
+    """
+    with _starting_a_thread:
+        thread.start()
+
+
 class Interrupter:
     """Lets a second thread raise an exception in the one that makes this, wherever that is.
 
@@ -65,7 +78,7 @@ class Interrupter:
         """Call `watch` in the second thread. It must return soon after `has_ended` says so."""
         thread = threading.Thread(target=watch, daemon=True)
         try:
-            thread.start()
+            start_thread(thread)
             yield
         finally:
             self._has_ended = True  # No exception can arrive before a plain assignment.
@@ -87,7 +100,8 @@ class Interrupter:
         while not self._has_ended:
             if dropped and not _is_finalising(self._target):
                 dropped.clear()
-                ctypes.pythonapi.PyThreadState_SetAsyncExc(target, ctypes.py_object(sent))
+                with _starting_a_thread:
+                    ctypes.pythonapi.PyThreadState_SetAsyncExc(target, ctypes.py_object(sent))
             self.has_ended(_SECONDS_BETWEEN_TRIES)
 
 

@@ -269,3 +269,17 @@ def test_a_time_limit_that_falls_while_a_run_unwinds_leaves_no_watcher_behind():
     with pytest.raises(TypeError), guards.time_limit(0.2):
         (7**exponent)[0]
     assert threading.active_count() == threads
+
+
+@pytest.mark.slow
+def test_a_time_limit_that_falls_as_a_thread_starts_does_not_hang():
+    script = """if True:
+        import sys, facom202
+        endless = facom202.MemoryFile("p.alg", "begin L: go to L end")
+        facom202.run(endless, time_limit=0.05)
+        sys.setswitchinterval(1e-5)
+        for step in range(1000):
+            assert facom202.run(endless, time_limit=0.0005 + step % 200 * 2e-5).exit_status == 4
+    """
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120)
+    assert (done.returncode, done.stderr) == (0, b"")
