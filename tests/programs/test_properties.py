@@ -229,7 +229,7 @@ def test_bad_constants_are_refused(components, message):
 
 
 ALKANES = ["methane", "propane", "n-butane", "n-hexane"]
-ALKANES = """COMPONENTS methane, propane, "n-butane", "n-hexane"
+ALKANE_MODEL = """COMPONENTS methane, propane, "n-butane", "n-hexane"
 VAR x(_NC), y(_NC), z(_NC)
 z = (0.1, 0.3, 0.3, 0.3)
 """
@@ -237,7 +237,7 @@ z = (0.1, 0.3, 0.3, 0.3)
 
 @pytest.mark.parametrize("held", ["P = 1", "P = 4.6", "T = 50"])
 def test_a_fraction_of_0_or_1_asks_for_the_bubble_or_dew_point(held):
-    model = f"{ALKANES}PHYFLSH(1, T, P, z, vf, x, y)\nvf = 0; {held}"
+    model = f"{ALKANE_MODEL}PHYFLSH(1, T, P, z, vf, x, y)\nvf = 0; {held}"
     solution = facom202.solve(model, sweep={"vf": [0.5, 0, 1]}, engine="python")
     assert solution.exit_status == 0
     reference = flasher(table(*ALKANES))
@@ -250,7 +250,7 @@ def test_a_fraction_of_0_or_1_asks_for_the_bubble_or_dew_point(held):
 
 
 def test_no_liquid_flow_asks_for_saturated_vapour_and_its_enthalpy():
-    model = f"""{ALKANES}PHYTCLV(1, 1, h, 1, z, hl, lf, x, hv, vf, y, T)
+    model = f"""{ALKANE_MODEL}PHYTCLV(1, 1, h, 1, z, hl, lf, x, hv, vf, y, T)
     L = lf * F; L = 0; F = 10
     PHYCLHVP(1, T, 1, z, gas)"""
     values = facom202.solve(model, engine="python").values
@@ -260,7 +260,7 @@ def test_no_liquid_flow_asks_for_saturated_vapour_and_its_enthalpy():
 
 
 def test_there_is_no_bubble_point_above_the_two_phase_region():
-    solution = facom202.solve(f"{ALKANES}PHYFLSH(1, T, 9, z, 0, x, y)", engine="python")
+    solution = facom202.solve(f"{ALKANE_MODEL}PHYFLSH(1, T, 9, z, 0, x, y)", engine="python")
     assert solution.exit_status == 4
     assert "a vapour fraction of 0 at 9 MPa" in solution.messages
 
