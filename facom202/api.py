@@ -101,10 +101,10 @@ def run(
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
     started = time.monotonic()
-    hopper = _listed(decks)
-    _check_choice("arithmetic", arithmetic, ARITHMETICS)
-    _check_choice("engine", engine, ENGINES)
-    _check_choice("array order", array_order, ARRAY_ORDERS)
+    hopper = files.listed(decks)
+    check_choice("arithmetic", arithmetic, ARITHMETICS)
+    check_choice("engine", engine, ENGINES)
+    check_choice("array order", array_order, ARRAY_ORDERS)
     if hopper and tape is not None:
         raise ValueError("a job reads either decks or a tape, not both")
     if time_limit is not None and not time_limit > 0:
@@ -115,7 +115,7 @@ def run(
 
     printout = io.StringIO()
     text = files.load(program, limits.SOURCE_BYTES)
-    given = [files.load(library, limits.SOURCE_BYTES) for library in _listed(libraries)]
+    given = [files.load(library, limits.SOURCE_BYTES) for library in files.listed(libraries)]
     notes = Notes(text)
     watch = watching.Watch(observer, audit, stats)
     engines = Engines(engine, optimise and not watch.is_on, time_limit, started)
@@ -191,15 +191,11 @@ def check(
         return rejection.diagnostics
 
 
-def _listed(given: Iterable[File]) -> list[File]:
-    return [given] if isinstance(given, str | os.PathLike | MemoryFile) else list(given)
-
-
 def _on_standard_error(text: str) -> None:
     print(text, end="", file=sys.stderr)
 
 
-def _check_choice(what: str, choice: str, choices: Collection[str]) -> None:
+def check_choice(what: str, choice: str, choices: Collection[str]) -> None:
     if choice not in choices:
         raise ValueError(f"unknown {what} {choice!r}; choose from {', '.join(choices)}")
 
@@ -214,11 +210,11 @@ def _analyse(
     runnable: bool,
 ) -> systems.Analysis:
     if system is not None:
-        _check_choice("system", system, systems.NAMES)
+        check_choice("system", system, systems.NAMES)
     if dialect is not None:
-        _check_choice("dialect", dialect, DIALECTS)
+        check_choice("dialect", dialect, DIALECTS)
     source, doubts = _decoded(text, encoding)
-    library_files = LibraryFiles(_listed(libraries), encoding)
+    library_files = LibraryFiles(files.listed(libraries), encoding)
 
     def compile_as(host: Environment, spelling: Spelling) -> tuple[tree.Block, list[Diagnostic]]:
         library, more = library_files.read(spelling)

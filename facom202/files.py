@@ -2,6 +2,7 @@
 
 import io
 import os
+from collections.abc import Iterable
 from typing import BinaryIO, NamedTuple, TypeAlias
 
 from algol60.suggestions import closest
@@ -45,6 +46,11 @@ def find(file: str | os.PathLike[str]) -> str:
     """A bare name that is not in the current folder is looked up among the bundled files."""
     name = os.fspath(file)
     return name if os.path.lexists(name) else bundled_files().get(name, name)
+
+
+def listed(given: File | Iterable[File]) -> list[File]:
+    """One file will do where several may be given."""
+    return [given] if isinstance(given, str | os.PathLike | MemoryFile) else list(given)
 
 
 def name_of(file: File) -> str:

@@ -1,14 +1,13 @@
 """`facom202.solve`, and the check of a model. The command is a thin layer over these."""
 
-import os
 from collections.abc import Callable, Iterable, Mapping
 from numbers import Real
 from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.records import Record
-from facom202 import tables
-from facom202.api import EXIT_STATUSES, Ending
+from facom202 import files, tables
+from facom202.api import EXIT_STATUSES, Ending, check_choice
 from facom202.arithmetic import ARITHMETICS
 from facom202.engines import ENGINES
 from facom202.equations import limits, solving
@@ -82,12 +81,8 @@ def solve(
     A fault in the model or its data is in the Solution. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
-    for what, choice, choices in (
-        ("arithmetic", arithmetic, ARITHMETICS),
-        ("engine", engine, ENGINES),
-    ):
-        if choice not in choices:
-            raise ValueError(f"unknown {what} {choice!r}; choose from {', '.join(choices)}")
+    check_choice("arithmetic", arithmetic, ARITHMETICS)
+    check_choice("engine", engine, ENGINES)
     if isinstance(model, str) and "\n" in model:
         model = MemoryFile("model", model)
     if isinstance(free, Mapping):
@@ -97,7 +92,7 @@ def solve(
     try:
         expanded = read_model(
             model,
-            [data] if isinstance(data, str | os.PathLike | MemoryFile) else list(data),
+            files.listed(data),
             values=[f"{name}={_typed(value)}" for name, value in (set or {}).items()],
             free=[free] if isinstance(free, str) else list(free),
             sweeps=[f"{name}={_swept(values)}" for name, values in (sweep or {}).items()],
