@@ -80,7 +80,7 @@ def command(
     MODEL is in the language of EQUATRAN (.eqs) or TK!Solver (.tk), and - is standard input.
 
     \b
-    Example: facom202 solve btx.eqs --sweep t=112:120:2
+    Example: facom202 solve btx-flash.eqs --sweep t=116:120:2
     """
     _refuse_misplaced_files(model, surplus)
     written = _algol_files(model, algol, force) if algol is not None else ()

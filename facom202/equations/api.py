@@ -77,7 +77,7 @@ def solve(
 ) -> Solution:
     """Solve a model: a file, or its text if that has more than one line.
 
-    As in `solve("btx.eqs", set={"P": "1.5 atm"}, free={"t": 110}, sweep={"L": "20:80:5"})`.
+    As in `solve("btx-flash.eqs", set={"P": "1.5 atm"}, free="t", sweep={"L": "20:80:5"})`.
     A fault in the model or its data is in the Solution. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
