@@ -1,5 +1,8 @@
 """The console never changes or loses what its visitor has entered."""
 
+import json
+from pathlib import Path
+
 import pytest
 from operating import bundled, paper, press, start_at_full_speed, status, type_program, upload
 
@@ -175,3 +178,27 @@ def test_a_program_named_at_the_next_start_keeps_ones_own_deck(page, expect):
     reload(page, expect)
     expect(page.locator("#program")).to_have_value("flash-corrected.alg")
     expect(page.locator("#notice")).to_contain_text("mine.crd stays in the hopper")
+
+
+def test_work_stored_by_release_3f0021f_opens_whole(page, console, expect):
+    sample = Path(__file__).parents[1] / "released" / "3f0021f" / "console-storage.json"
+    page.goto(f"{console.url}icon.svg")
+    page.evaluate(
+        """stored => Object.entries(stored).forEach(([name, items]) => {
+            window[name].clear();
+            Object.entries(items).forEach(([key, value]) => window[name].setItem(key, value));
+        })""",
+        json.loads(sample.read_text(encoding="utf-8")),
+    )
+    page.goto(console.url)
+    expect(page.locator("#program")).to_have_value("double.alg")
+    expect(page.locator("#deck")).to_have_value("mine.crd")
+    expect(page.get_by_role("switch", name="Switch 2")).to_be_checked()
+    expect(page.get_by_label("Arithmetic")).to_have_value("ieee")
+    start_at_full_speed(page)
+    expect(page.locator("#paper")).to_contain_text("42")
+    press(page, "Type cards")
+    expect(page.get_by_role("textbox", name="Cards")).to_have_value("1 2 3")
+    press(page, "Close")
+    page.locator("#program").select_option("hello.alg, edited")
+    assert page.locator("#listing").input_value().endswith("crlf\n  end\nend\n\n")
