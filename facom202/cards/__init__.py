@@ -1,7 +1,7 @@
 """Punched cards: one model (card.py), with file formats at the edge (formats.py).
 
-A run on a text deck needs only columns.py, content.py, layout.py and texts.py, so the rest loads
-on demand.
+A run on a text deck needs only card_texts.py, columns.py, content.py, layout.py and texts.py, so
+the rest loads on demand.
 """
 
 from typing import TYPE_CHECKING

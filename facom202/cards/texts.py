@@ -1,13 +1,10 @@
-"""From a deck's file to the text of each card, which is all that a run needs.
-
-A plain text deck is read here without loading the punch codes or the binary formats.
-"""
+"""Reads a plain text deck into lines, without loading the punch codes or the binary formats."""
 
 import re
 
 from algol60.diagnostics import Diagnostic
 from algol60.encoding import foreign_kind, text_of
-from facom202.cards.content import format_of, without_padding
+from facom202.cards.content import without_padding
 from facom202.cards.layout import (
     COLUMNS,
     DATA_COLUMNS,
@@ -76,14 +73,3 @@ def _are_padded(cards: list[str]) -> bool:
     return all(map(str.isascii, cards)) and all(
         end.isspace() or looks_like_identifier(end) for end in ends
     )
-
-
-def card_texts(file: MemoryFile) -> list[str]:
-    """Raises DeckError if the file is not a whole deck."""
-    if format_of(file.content) == "text":
-        lines = text_lines(file)
-        if not any(line.startswith("~") for line in lines):
-            return lines
-    from facom202.cards.formats import read_deck
-
-    return [card.text for card in read_deck(file)]

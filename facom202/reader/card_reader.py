@@ -9,6 +9,7 @@ from itertools import islice
 
 from algol60.diagnostics import Alarm, Diagnostic
 from facom202.cards import columns
+from facom202.cards.card_texts import card_texts
 from facom202.cards.layout import (
     DATA_COLUMNS,
     DeckError,
@@ -19,7 +20,6 @@ from facom202.cards.layout import (
     plain,
     position_on,
 )
-from facom202.cards.texts import card_texts
 from facom202.files import MemoryFile
 from facom202.reader import numbers
 from facom202.reader.device import OutOfData, Reader
