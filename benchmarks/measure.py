@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 
 FACOM202 = [sys.executable, "-m", "facom202"]
 

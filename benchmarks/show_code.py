@@ -9,11 +9,11 @@ from pathlib import Path
 from algol60 import compiler
 from algol60.runtime.watching import Watch
 from algol60.source import Source
-from facom202 import files
 from facom202.arithmetic import ARITHMETICS
 from facom202.printer import Printer
 from facom202.procedures.devices import Devices
 from facom202.procedures.environment import MachineEnvironment
+from facom202.support import files
 
 
 def show(is_native: bool, program: str, arithmetic: str = "facom202") -> None:

@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from algol60.diagnostics import Diagnostic
     from facom202.api import Observer, Result, check, run
     from facom202.equations.api import Solution, solve
-    from facom202.files import MemoryFile, UnreadableFile
     from facom202.fit.result import FlashResult, flash
+    from facom202.support.files import MemoryFile, UnreadableFile
 
 __version__ = "0.2.0"
 
@@ -34,7 +34,7 @@ _HOMES = {
     "algol60.diagnostics": ("Diagnostic",),
     "facom202.api": ("Observer", "Result", "check", "run"),
     "facom202.equations.api": ("Solution", "solve"),
-    "facom202.files": ("MemoryFile", "UnreadableFile"),
+    "facom202.support.files": ("MemoryFile", "UnreadableFile"),
     "facom202.fit.result": ("FlashResult", "flash"),
 }
 

@@ -9,7 +9,7 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from algol60.suggestions import closest
-from facom202.extras import require
+from facom202.support.extras import require
 
 _CAS_NUMBER = re.compile(r"\d{2,7}-\d\d-\d")
 _ELEMENT = r"([A-Z][a-z]?)(\d*)"

@@ -16,8 +16,9 @@ from algol60.library import Library, Parsed
 from algol60.limits import SOURCE_BYTES
 from algol60.parser import parse
 from algol60.source import Source
-from facom202 import files, systems
-from facom202.files import File, MemoryFile
+from facom202 import systems
+from facom202.support import files
+from facom202.support.files import File, MemoryFile
 
 _END_OF_PROCEDURE = r'(?m)^[ \t]*"EOP"[ \t]*$'
 _HEADING = (

@@ -4,9 +4,9 @@ import os
 from collections.abc import Callable
 
 from algol60.diagnostics import Diagnostic, WholeFile
-from facom202 import files
 from facom202.catalogue import CATALOGUE, Entry
-from facom202.files import MemoryFile
+from facom202.support import files
+from facom202.support.files import MemoryFile
 
 _NO_ENTRY = Entry("")
 

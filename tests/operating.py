@@ -4,7 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 
 
 def command_line(*arguments, cwd=None):

@@ -7,7 +7,7 @@ the rest loads on demand.
 from typing import TYPE_CHECKING
 
 from facom202.cards.layout import DeckError
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 if TYPE_CHECKING:
     from facom202.cards.card import Card

@@ -2,7 +2,7 @@
 
 from facom202.cards.content import format_of
 from facom202.cards.texts import text_lines
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 
 def card_texts(file: MemoryFile) -> list[str]:

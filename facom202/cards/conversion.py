@@ -10,7 +10,7 @@ from facom202.cards.content import Format, format_of
 from facom202.cards.formats import read_deck, write_deck
 from facom202.cards.layout import UNREADABLE, Fault, describe, is_separator
 from facom202.cards.numbering import renumber
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 
 class Conversion(NamedTuple):

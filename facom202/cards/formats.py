@@ -20,7 +20,7 @@ from facom202.cards.layout import (
     is_separator,
 )
 from facom202.cards.texts import check_size, refusal, text_lines
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 _AS_LINES = {
     "cbn": records.from_column_binary,

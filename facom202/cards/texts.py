@@ -14,7 +14,7 @@ from facom202.cards.layout import (
     lay_out,
     looks_like_identifier,
 )
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 _CASE_FILE = (
     "this is a case file, not a deck: `facom202 flash` gives its answer, "

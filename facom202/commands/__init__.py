@@ -15,8 +15,8 @@ import click
 from algol60.diagnostics import Diagnostic, Severity, printable
 from algol60.suggestions import did_you_mean
 from facom202 import __version__
-from facom202.extras import MissingExtra
-from facom202.files import UnreadableFile
+from facom202.support.extras import MissingExtra
+from facom202.support.files import UnreadableFile
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer

@@ -8,10 +8,11 @@ import click
 from algol60.diagnostics import Diagnostic, WholeFile
 from algol60.encoding import text_of
 from algol60.limits import SOURCE_BYTES
-from facom202 import api, files, tables
+from facom202 import api
 from facom202.commands import BAD_USAGE, REJECTED, complain, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
+from facom202.support import files, formatting
 
 
 @click.command("check")
@@ -50,7 +51,7 @@ def command(programs: tuple[str, ...], format: str, **reading: Any) -> None:
         else:
             report(diagnostics)
     if format == "json":
-        click.echo(tables.as_json({"diagnostics": listed}), nl=False)
+        click.echo(formatting.as_json({"diagnostics": listed}), nl=False)
     raise SystemExit(min(statuses, default=0))
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from facom202 import files
+from facom202.support import files
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem

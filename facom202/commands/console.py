@@ -13,8 +13,8 @@ from facom202.commands.completion import completing
 from facom202.commands.hints import PROGRAM_SUFFIXES
 from facom202.commands.reading import given
 from facom202.console.limits import UPLOAD_BYTES
-from facom202.extras import require
-from facom202.files import MemoryFile, load
+from facom202.support.extras import require
+from facom202.support.files import MemoryFile, load
 
 
 @click.command()

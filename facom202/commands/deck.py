@@ -7,7 +7,6 @@ import sys
 import click
 
 from algol60.diagnostics import Diagnostic, printable
-from facom202 import files
 from facom202.cards.codes import CODES
 from facom202.cards.content import FORMAT_TITLES, FORMATS, Format, format_of
 from facom202.cards.formats import read_deck
@@ -19,6 +18,7 @@ from facom202.commands.deck_fit import fit
 from facom202.commands.hints import DECK_SUFFIXES
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
+from facom202.support import files
 
 _code = click.Choice(list(CODES))
 _deck_names = completing(*DECK_SUFFIXES)

@@ -6,12 +6,12 @@ import sys
 import click
 
 from algol60.diagnostics import counted, printable
-from facom202 import files
 from facom202.api import ARRAY_ORDERS
 from facom202.commands import BAD_DATA, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
+from facom202.support import files
 
 
 @click.command()
@@ -38,7 +38,7 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     from facom202.cards import conversion
     from facom202.fit.report import fit_report
     from facom202.fit.work import work_out
-    from facom202.toml_files import FILE_BYTES
+    from facom202.support.toml_files import FILE_BYTES
 
     fitted = work_out(given(case, FILE_BYTES), {}, array_order)
     refuse_to_overwrite("--output", output, [case, *(fitted.case.inputs if fitted.case else [])])

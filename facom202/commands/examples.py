@@ -7,8 +7,8 @@ import click
 
 from algol60.diagnostics import printable
 from facom202.catalogue import CATALOGUE
-from facom202.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
-from facom202.tables import aligned
+from facom202.support.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
+from facom202.support.formatting import aligned
 
 
 @click.command("examples")

@@ -6,11 +6,11 @@ import sys
 
 import click
 
-from facom202 import files
 from facom202.commands import BAD_DATA, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
+from facom202.support import files
 
 # A comma may part two components, or stand in a name such as 1,3-butadiene.
 _ONE_COMPONENT = re.compile(r"[^=]*=[^=]*?(?:,(?=[^=]*=)|$)|.+")
@@ -40,7 +40,7 @@ def _pressures(
     if not texts:
         return texts
     from facom202.fit.case import pressure
-    from facom202.units import UnitError
+    from facom202.support.units import UnitError
 
     if option.name == "start" and len(texts) > 1:
         raise click.BadParameter("give it once; it is --to that makes a sweep")
@@ -108,7 +108,7 @@ def command(
     from facom202.cards import conversion
     from facom202.fit.result import FlashResult
     from facom202.fit.work import work_out
-    from facom202.toml_files import FILE_BYTES
+    from facom202.support.toml_files import FILE_BYTES
 
     _check_usage(case, {"--feed": feed, "--from": start, "--to": ends}, plot, punch)
     overrides = {"feed": feed, "from": "".join(start), "to": list(ends), "flow": flow}
@@ -135,7 +135,7 @@ def command(
 def _check_usage(
     case: str | None, needed: dict[str, object], plot: str | None, punch: str | None
 ) -> None:
-    from facom202 import plots
+    from facom202.support import plots
 
     if not case and (missing := [option for option, value in needed.items() if not value]):
         raise click.UsageError(

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import click
 
 from algol60.diagnostics import Diagnostic
-from facom202 import files
-from facom202.files import MemoryFile
 from facom202.notes import entry_of
+from facom202.support import files
+from facom202.support.files import MemoryFile
 
 PROGRAM_SUFFIXES = (".alg", ".a60")
 MODEL_SUFFIXES = files.MODEL_SUFFIXES

@@ -10,7 +10,7 @@ from algol60.runtime.values import show
 from algol60.source import Position
 from facom202 import timing
 from facom202.api import Observer
-from facom202.tables import aligned
+from facom202.support.formatting import aligned
 
 _STATEMENT_CHARACTERS = 80
 

@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 import click
 
-from facom202.files import File, MemoryFile
+from facom202.support.files import File, MemoryFile
 
 STANDARD_INPUT = "standard input"
 

@@ -12,12 +12,12 @@ import click
 
 from algol60.diagnostics import Diagnostic, Rejected, printable
 from algol60.limits import SOURCE_BYTES
-from facom202 import files
 from facom202.arithmetic import ARITHMETICS
 from facom202.commands import BAD_DATA, REJECTED, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, refuse_to_overwrite, write
+from facom202.support import files
 
 if TYPE_CHECKING:
     from facom202.equations.model import Model, Quantity
@@ -127,7 +127,7 @@ def _read(model: str, data: tuple[str, ...], plot: str | None, reading: dict[str
     can_ask = sys.stdin is not None and sys.stdin.isatty() and "-" not in (model, *data)
     try:
         if plot is not None:
-            from facom202 import plots
+            from facom202.support import plots
 
             plots.check(plot)
         expanded = read_model(file, data_files, missing=_ask if can_ask else "refuse", **reading)
@@ -186,8 +186,8 @@ def _print(figures: "Figures", format: str) -> None:
 
 
 def _draw(figures: "Figures", file: str) -> None:
-    from facom202 import plots
     from facom202.equations.output import charts
+    from facom202.support import plots
 
     panels = charts.panels(figures)
     if len(panels) > charts.MOST_PANELS:

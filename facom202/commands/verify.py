@@ -5,7 +5,7 @@ import click
 from facom202.arithmetic import ARITHMETICS
 from facom202.commands import BAD_USAGE, COMPARISON_FAILED, complain, options
 from facom202.commands.completion import completing
-from facom202.tables import as_json
+from facom202.support.formatting import as_json
 
 _NO_ORIGINAL = (
     "The 1964 paper prints no data and no results, so no check here is against a 1964 printout."

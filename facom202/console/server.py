@@ -24,7 +24,7 @@ from facom202.console.limits import MESSAGE_BYTES, RUNS, UPLOAD_BYTES
 from facom202.console.relay import relay
 from facom202.console.shelf import Json, describe_deck, describe_program
 from facom202.console.wording import for_the_page
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 # Some systems' own tables call JavaScript plain text, and browsers then refuse to run it.
 _CONTENT_TYPES = {

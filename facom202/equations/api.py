@@ -6,7 +6,6 @@ from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.records import Record
-from facom202 import files, tables
 from facom202.api import EXIT_STATUSES, Ending, check_choice
 from facom202.arithmetic import ARITHMETICS
 from facom202.engines import ENGINES
@@ -16,7 +15,8 @@ from facom202.equations.options import too_many_cases
 from facom202.equations.output.figures import Figures
 from facom202.equations.output.text import as_text
 from facom202.equations.reading import read_model
-from facom202.files import File, MemoryFile
+from facom202.support import files, formatting
+from facom202.support.files import File, MemoryFile
 
 _CASES_EXPLAINED = 3
 
@@ -50,7 +50,7 @@ class Solution(Record):
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
-        return tables.for_notebook(self.text, self.messages)
+        return formatting.for_notebook(self.text, self.messages)
 
     @property
     def exit_status(self) -> int:

@@ -9,13 +9,13 @@ from fractions import Fraction
 
 from algol60.diagnostics import Rejected
 from algol60.source import Position, Source
-from facom202 import units
 from facom202.equations import limits
 from facom202.equations.expansion.scopes import Fault
 from facom202.equations.expressions import Variable
 from facom202.equations.language.lexer import plain
 from facom202.equations.model import Quantity
 from facom202.equations.settings import Settings
+from facom202.support import units
 
 _NUMBER = r"(?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)"
 # A number, or numbers in brackets, and then what can only be a unit.

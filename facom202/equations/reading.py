@@ -8,7 +8,6 @@ from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.encoding import decode, foreign_kind
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
-from facom202 import files
 from facom202.equations import options, sheets
 from facom202.equations.expansion import expand
 from facom202.equations.expansion.scopes import Draft
@@ -16,8 +15,9 @@ from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
 from facom202.equations.model import Model, Quantity
 from facom202.equations.settings import Settings
-from facom202.files import File
 from facom202.fit.workbook import is_workbook
+from facom202.support import files
+from facom202.support.files import File
 
 Ask = Callable[[Quantity, str | None], str]
 """Gets the text of a missing input. The second argument says what was wrong with the last."""

@@ -16,7 +16,7 @@ from facom202 import api
 from facom202.equations.algol.program import Program
 from facom202.equations.evaluation import Values
 from facom202.equations.expressions import PropertyResult
-from facom202.files import MemoryFile
+from facom202.support.files import MemoryFile
 
 _TRACE_SWITCH = 1
 

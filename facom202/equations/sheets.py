@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.source import Position, Source
-from facom202 import units
 from facom202.equations.expansion.scopes import Fault, UnknownName
 from facom202.equations.expressions import Variable
 from facom202.equations.settings import Settings
 from facom202.fit import cells, workbook
+from facom202.support import units
 
 NO_HEADINGS = "a variable sheet needs a row with the headings Input and Name"
 _HEADINGS = {"status": "st", "units": "unit", "comments": "comment"}

@@ -9,11 +9,10 @@ from typing import NamedTuple, NoReturn
 
 from facom202.fit.case import Feed
 from facom202.fit.curves import spelled
+from facom202.support.roots import bisect
 
 Function = Callable[[float], float]
 Interval = tuple[float, float]
-
-_BISECTIONS = 44
 
 
 class Unsolvable(Exception):
@@ -26,13 +25,6 @@ class Solution(NamedTuple):
     boiled: float
     enthalpy: float
     latent_heat: float
-
-
-def bisect(rising: Function, low: float, high: float) -> float:
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if rising(middle) < 0 else (low, middle)
-    return (low + high) / 2
 
 
 class Balances:

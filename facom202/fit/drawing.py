@@ -1,13 +1,13 @@
 """The panels of a flash's picture: the result or the sweep, then each fit against its points."""
 
-from facom202 import units
 from facom202.fit.curves import TABLES
 from facom202.fit.layout import Row, labelled
 from facom202.fit.plans import Plan, grid
 from facom202.fit.polynomials import is_ratio
 from facom202.fit.report import plans_used
 from facom202.fit.work import Work
-from facom202.plots import Panel, Series
+from facom202.support import units
+from facom202.support.plots import Panel, Series
 
 _WIDE = 100
 """The ratio of the greatest K to the least, past which the axis is logarithmic."""

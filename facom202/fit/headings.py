@@ -11,9 +11,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from facom202 import units
 from facom202.fit import vocabulary as words
 from facom202.fit.cells import PRESSURE_UNIT
+from facom202.support import units
 
 RATIOS = frozenset({"Ke", "K"})
 ENTHALPIES = frozenset({"h", "H"})

@@ -14,7 +14,6 @@ from chemicals.flash_basic import flash_wilson
 from thermo import unifac
 
 from facom202.compounds import Compound, critical
-from facom202.fit.balances import bisect
 from facom202.fit.correlations import (
     enthalpy_correction,
     heat_capacity,
@@ -22,6 +21,7 @@ from facom202.fit.correlations import (
     vapour_pressure,
 )
 from facom202.fit.interactions import interactions
+from facom202.support.roots import bisect
 
 _GAS_CONSTANT = 8.314462618
 _HYDROCARBON = re.compile(r"C\d*H\d+")

@@ -17,7 +17,7 @@ from typing import Literal, NamedTuple
 
 from numpy.polynomial import Polynomial
 
-from facom202.fit.balances import Balances, Interval, Solution, Unsolvable, bisect
+from facom202.fit.balances import Balances, Interval, Solution, Unsolvable
 from facom202.fit.case import TOLERANCE, Feed, Method
 from facom202.fit.curves import Curve, Tables, span
 from facom202.fit.polynomials import (
@@ -29,6 +29,7 @@ from facom202.fit.polynomials import (
     least_squares,
     roughness,
 )
+from facom202.support.roots import bisect
 
 USUAL_DEGREE = 2
 POOR_FIT = 0.01

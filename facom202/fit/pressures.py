@@ -2,8 +2,8 @@
 
 import re
 
-from facom202 import units
 from facom202.fit.cells import PRESSURE_UNIT
+from facom202.support import units
 
 SAME = 0.05
 """Pressures that differ by less than this part are one."""

@@ -4,7 +4,7 @@ from facom202.fit.curves import Curve
 from facom202.fit.plans import Plan
 from facom202.fit.polynomials import Fit
 from facom202.fit.work import Work
-from facom202.tables import aligned
+from facom202.support.formatting import aligned
 
 _HEADINGS = (
     *("fit", "component", "points", "T from", "to", "degree"),

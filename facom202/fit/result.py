@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from algol60.diagnostics import Diagnostic, printable
-from facom202 import files, plots, tables
 from facom202.fit import drawing, layout
 from facom202.fit.case import Case
 from facom202.fit.report import fit_report
 from facom202.fit.work import Outcome, Work, work_out
+from facom202.support import files, formatting, plots
 
 Fractions = Mapping[str, float] | Iterable[float]
 
@@ -77,14 +77,14 @@ class FlashResult:
         lines = [printable(self._title)] if self._title and self.rows else []
         for table in layout.tables(self.rows):
             lines += [""] if lines else []
-            lines += tables.aligned(table.rows, right=table.numeric)
+            lines += formatting.aligned(table.rows, right=table.numeric)
         return "".join(f"{line}\n" for line in lines)
 
     def as_json(self) -> str:
-        return tables.as_json({"values": {}, "rows": self.rows})
+        return formatting.as_json({"values": {}, "rows": self.rows})
 
     def as_csv(self) -> str:
-        return tables.as_csv(layout.flattened(self.rows))
+        return formatting.as_csv(layout.flattened(self.rows))
 
     def plot(self, file: str | os.PathLike[str]) -> None:
         """Draw the result, and each fit against its points, in a .png, .svg or .pdf file."""

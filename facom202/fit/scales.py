@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from facom202.fit.curves import Curve, Tables, span, spelled
 from facom202.fit.findings import Findings, listed
-from facom202.units import convert, unit
+from facom202.support.units import convert, unit
 
 CELSIUS = "°C"
 MOLAR = "kJ/kmol"

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from facom202 import units
 from facom202.fit.findings import Findings, suggestion
+from facom202.support import units
 
 LARGEST_NUMBER = 1e15
 

@@ -6,7 +6,6 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from facom202 import files, units
 from facom202.fit import pressures, vocabulary
 from facom202.fit.columns import Wanted
 from facom202.fit.curves import TABLES, Curve, Origin, Tables
@@ -14,7 +13,8 @@ from facom202.fit.findings import Findings, Refusal
 from facom202.fit.headings import RATIOS
 from facom202.fit.settings import LARGEST_NUMBER, Settings, is_text
 from facom202.fit.sheet import TableFile
-from facom202.toml_files import FILE_BYTES
+from facom202.support import files, units
+from facom202.support.toml_files import FILE_BYTES
 
 TABLE_KEYS = ("rows", "file", "sheet", "columns", "decimal", "unit", "temperature_unit")
 

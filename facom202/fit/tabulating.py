@@ -9,10 +9,10 @@ from functools import partial
 
 import numpy as np
 
-from facom202.fit.balances import bisect
 from facom202.fit.curves import Curve, Origin
 from facom202.fit.mixture import Mixture, State
 from facom202.fit.polynomials import roughness
+from facom202.support.roots import bisect
 
 Rows = dict[float, list[float]]
 """Each component's value, by the temperature in kelvins."""

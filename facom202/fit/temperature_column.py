@@ -3,10 +3,10 @@
 from itertools import pairwise
 from typing import NoReturn
 
-from facom202 import units
 from facom202.fit.blocks import Block
 from facom202.fit.cells import is_number, value
 from facom202.fit.findings import Findings
+from facom202.support import units
 
 
 def temperature_column(

@@ -8,11 +8,11 @@ import re
 from typing import NamedTuple
 
 from facom202.api import run
-from facom202.files import MemoryFile, bundled_files
 from facom202.fit.balances import Unsolvable
 from facom202.fit.case import TOLERANCE, Case, Method
 from facom202.fit.choosing import Attempt, Job, attempts
 from facom202.fit.punch import Batch, punch
+from facom202.support.files import MemoryFile, bundled_files
 
 PROGRAM = "flash-corrected.alg"
 

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from algol60.diagnostics import Diagnostic
-from facom202 import files
-from facom202.extras import require
 from facom202.fit.assumptions import check_tables, warn_of_doubts, warn_of_tolerance
 from facom202.fit.case import Case, Feed, Pressure, read_case
 from facom202.fit.choosing import Job
 from facom202.fit.findings import Findings, Refusal
 from facom202.fit.punch import punch
 from facom202.fit.trial import Solved, solve_all
+from facom202.support import files
+from facom202.support.extras import require
 
 if TYPE_CHECKING:
     from facom202.fit.from_names import Rigorous

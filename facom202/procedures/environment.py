@@ -7,9 +7,9 @@ from functools import cached_property
 from algol60.environment import StandardProcedure
 from algol60.source import Source
 from algol60.standard import standard_functions
-from facom202.files import bundled_folder
 from facom202.procedures import issp, modified
 from facom202.procedures.devices import Devices
+from facom202.support.files import bundled_folder
 
 
 class MachineEnvironment:

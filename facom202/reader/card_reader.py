@@ -20,9 +20,9 @@ from facom202.cards.layout import (
     plain,
     position_on,
 )
-from facom202.files import MemoryFile
 from facom202.reader import numbers
 from facom202.reader.device import OutOfData, Reader
+from facom202.support.files import MemoryFile
 
 _CARDS_SEARCHED = 10_000
 _SUSPECTS_SHOWN = 3

@@ -17,9 +17,9 @@ from facom202.cards.layout import (
     is_separator,
     plain,
 )
-from facom202.files import MemoryFile
 from facom202.reader import numbers
 from facom202.reader.card_reader import Deck
+from facom202.support.files import MemoryFile
 
 
 class Inspection(NamedTuple):

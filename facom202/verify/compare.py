@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from algol60.diagnostics import printable
 from algol60.encoding import readings
-from facom202.files import MemoryFile, UnreadableFile
+from facom202.support.files import MemoryFile, UnreadableFile
 from facom202.verify.lines import Line, Number, parse, plain
 
 EXPECT_BYTES = 20_000_000

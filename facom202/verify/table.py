@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from algol60.diagnostics import printable
-from facom202.tables import aligned
+from facom202.support.formatting import aligned
 from facom202.verify.checks import Finding
 from facom202.verify.compare import DIFFERENCES_SHOWN, Deviation
 from facom202.verify.manifest import EVIDENCE, Conditions, Figures, SavedPrintout

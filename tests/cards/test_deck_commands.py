@@ -9,7 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from facom202.commands import facom202
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 
 SVG = "{http://www.w3.org/2000/svg}"
 ETHYLENE = Path(bundled_files()["ethylene.crd"]).read_text()

@@ -12,8 +12,8 @@ from facom202.cards.codes import IBM_026, IBM_029, rows_of
 from facom202.cards.content import format_of
 from facom202.cards.conversion import convert
 from facom202.cards.numbering import identifiers
-from facom202.files import MemoryFile, load
 from facom202.reader import DECK_BYTES, CardReader
+from facom202.support.files import MemoryFile, load
 
 ETHYLENE = load("ethylene.crd", DECK_BYTES).content
 

@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 from algol60.diagnostics import Alarm
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
 from facom202.cards import texts
-from facom202.files import MemoryFile, load
 from facom202.reader import DECK_BYTES, CardReader, TapeReader, numbers
+from facom202.support.files import MemoryFile, load
 
 ETHYLENE = load("ethylene.crd", DECK_BYTES).content.decode()
 LINES = ETHYLENE.splitlines()

@@ -164,7 +164,7 @@ def test_a_page_that_takes_no_paper_holds_the_printer(console):
 
 
 def test_a_statement_in_the_library_is_not_placed_in_the_listing(console):
-    from facom202.files import bundled_files
+    from facom202.support.files import bundled_files
 
     async def scenario():
         async with run_socket(console) as run:

@@ -10,7 +10,7 @@ from algol60.diagnostics import Rejected
 from facom202 import MemoryFile
 from facom202.equations.api import solve
 from facom202.equations.reading import read_model
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 
 MODELS = {
     name: Path(path).read_text("utf-8")

@@ -9,7 +9,7 @@ from equations.solved import rejection
 
 from facom202.equations.schedule import schedule
 from facom202.equations.steps import Assignment, Iteration, Linear
-from facom202.files import find
+from facom202.support.files import find
 
 LOOP = """COMPONENTS A, B
 STREAM feed, mixed, out, back

@@ -10,8 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from facom202.commands import facom202
-from facom202.files import bundled_files
 from facom202.fit import sources
+from facom202.support.files import bundled_files
 
 # T and G from CoolProp's own flash, which uses no polynomials. make_case_data.py prints them.
 COOLPROP = {

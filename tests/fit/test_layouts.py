@@ -6,7 +6,7 @@ from table_reading import NAMES, PLAIN, ROWS, curves, headed, read
 from facom202.fit.columns import Wanted
 from facom202.fit.findings import Findings
 from facom202.fit.sheet import TableFile
-from facom202.units import convert
+from facom202.support.units import convert
 
 ACROSS = "ethane,1.25,1.5\nmethane,2022.5,0.75\n"
 FLUID = "-28.5,9,1.25,9,2022.5\n-7,9,1.5,9,0.75\n"

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from running import COMMAND, command, hearing_ctrl_c
 
-from facom202.files import bundled_files, bundled_folder
+from facom202.support.files import bundled_files, bundled_folder
 
 REFERENCE = Path(bundled_folder("programs"), "expected", "flash")
 FLASH = ("run", "flash.alg", "--deck", "ethylene.crd")

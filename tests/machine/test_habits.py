@@ -17,9 +17,9 @@ from click.testing import CliRunner
 from running import COMMAND
 
 import facom202
-from facom202 import extras
 from facom202.commands import facom202 as group
-from facom202.files import bundled_files
+from facom202.support import extras
+from facom202.support.files import bundled_files
 
 ROOT = Path(__file__).parents[2]
 DOUBLING = "begin integer n; READINTEGER(n); printinteger(1, 2 * n) end"

@@ -1,7 +1,7 @@
 import pytest
 
 from algol60.native.processors import this_processor
-from facom202 import extras
+from facom202.support import extras
 
 
 @pytest.fixture(autouse=True)

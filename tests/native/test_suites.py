@@ -9,7 +9,8 @@ from native.both import agreed, natively, visible
 from random_programs import sample
 
 import facom202
-from facom202 import api, engines, files
+from facom202 import api, engines
+from facom202.support import files
 from facom202.verify.checks import run_case
 from facom202.verify.manifest import bundled_manifest, load
 

@@ -7,7 +7,7 @@ import pytest
 
 import facom202
 from facom202.catalogue import CATALOGUE
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 from facom202.verify.manifest import bundled_manifest, load
 
 FILES = {name: Path(path) for name, path in bundled_files().items()}

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import facom202
-from facom202.files import bundled_folder
+from facom202.support.files import bundled_folder
 
 EXPECTED = Path(bundled_folder("programs")) / "expected"
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.files import MemoryFile, UnreadableFile
+from facom202.support.files import MemoryFile, UnreadableFile
 from facom202.verify.compare import DIFFERENCES_SHOWN, EXPECT_BYTES, compare
 
 PRINTOUT = """

@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from facom202.commands import facom202
-from facom202.tables import as_json
+from facom202.support.formatting import as_json
 from facom202.verify import checks
 from facom202.verify.formulas import FORMULA_LENGTH, NoValue, Printout
 from facom202.verify.manifest import load

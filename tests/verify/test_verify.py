@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from facom202.commands import facom202
-from facom202.files import bundled_files
+from facom202.support.files import bundled_files
 from facom202.verify import checks
 from facom202.verify.manifest import EVIDENCE, Conditions, Figures, bundled_manifest, load
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from facom202.equations.expressions import Variable
 from facom202.equations.model import Model, Quantity
 from facom202.equations.output.figures import Figures, Values, scalars
-from facom202.plots import Panel, Series
+from facom202.support.plots import Panel, Series
 
 MOST_PANELS = 12
 _MOST_LINES = 60

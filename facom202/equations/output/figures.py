@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
-from facom202 import tables, units
 from facom202.equations.expansion.arrays import subscripts_of
 from facom202.equations.expansion.scopes import element_name
 from facom202.equations.expressions import Variable
 from facom202.equations.model import Model, Quantity
 from facom202.equations.outcome import Outcome
+from facom202.support import formatting, units
 
 Values = Mapping[Variable, float]
 
@@ -87,7 +87,7 @@ class Figures:
         return [self.by_name(self.columns, point) for point in self.points]
 
     def as_json(self) -> str:
-        return tables.as_json({"values": self.values(), "rows": self.rows()})
+        return formatting.as_json({"values": self.values(), "rows": self.rows()})
 
     def as_csv(self) -> str:
         """A column for each scalar, and a row for each case or point, or else just one row."""
@@ -96,7 +96,7 @@ class Figures:
             [self.number(variable, point) for variable in columns.values()]
             for point in self.points or [self.final]
         )
-        return tables.as_csv([list(columns), *rows]) if columns else ""
+        return formatting.as_csv([list(columns), *rows]) if columns else ""
 
 
 def scalars(quantities: Iterable[Quantity]) -> dict[str, Variable]:

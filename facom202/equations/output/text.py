@@ -7,7 +7,7 @@ from algol60.diagnostics import printable
 from facom202.equations.expressions import Variable
 from facom202.equations.model import Quantity, Stream
 from facom202.equations.output.figures import Figures, Values, scalars
-from facom202.tables import aligned
+from facom202.support.formatting import aligned
 
 _STEADY_DIGITS = 8
 _INTEGRATED_DIGITS = 6

@@ -7,7 +7,7 @@ from typing import Any, NoReturn
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import foreign_kind, text_of
 from algol60.source import Position, Source
-from facom202 import files
+from facom202.support import files
 
 FILE_BYTES = 10_000_000
 

@@ -1,7 +1,8 @@
 import pytest
 
 from algol60.diagnostics import Rejected
-from facom202 import MemoryFile, toml_files
+from facom202 import MemoryFile
+from facom202.support import toml_files
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932"])

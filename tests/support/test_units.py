@@ -2,7 +2,7 @@
 
 import pytest
 
-from facom202.units import UnitError, convert, unit, value_in
+from facom202.support.units import UnitError, convert, unit, value_in
 
 
 @pytest.mark.parametrize(

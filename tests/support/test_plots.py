@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from facom202.plots import Panel, Series, draw, picture
+from facom202.support.plots import Panel, Series, draw, picture
 
 pytest.importorskip("matplotlib")
 

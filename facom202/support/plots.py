@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from algol60.diagnostics import printable
-from facom202.extras import require
+from facom202.support.extras import require
 
 FORMATS = ("png", "svg", "pdf")
 

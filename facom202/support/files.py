@@ -7,7 +7,7 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 
 from algol60.suggestions import closest
 
-_PACKAGE = os.path.dirname(os.path.abspath(__file__))
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 BUNDLED_FOLDERS = ("programs", "programs/models", "punchcards")
 MODEL_SUFFIXES = (".eqs", ".tk")
 

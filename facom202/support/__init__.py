@@ -1,0 +1,10 @@
+"""What every layer may use: one mechanism for each small job. Nothing here knows of the machine.
+
+files.py       finds and reads a job's files, bundled ones too
+toml_files.py  reads case files and manifests
+units.py       units of measure
+roots.py       bisection
+formatting.py  results as aligned text, CSV, JSON and HTML
+plots.py       results as pictures
+extras.py      the advice for a library that is not installed
+"""
