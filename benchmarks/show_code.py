@@ -9,10 +9,10 @@ from pathlib import Path
 from algol60 import compiler
 from algol60.runtime.watching import Watch
 from algol60.source import Source
-from facom202.arithmetic import ARITHMETICS
-from facom202.printer import Printer
-from facom202.procedures.devices import Devices
-from facom202.procedures.environment import MachineEnvironment
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.printer import Printer
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.environment import MachineEnvironment
 from facom202.support import files
 
 

@@ -18,17 +18,17 @@ from algol60.runtime import guards, watching
 from algol60.runtime.execution import Execution
 from algol60.source import Source
 from facom202 import systems
-from facom202.arithmetic import ARITHMETICS
 from facom202.engines import ENGINES, Engines, Job, prepare
 from facom202.journal import Journal
 from facom202.libraries import LibraryFiles
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.printer import Printer
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.reader import DECK_BYTES, CardReader, Reader, TapeReader
+from facom202.machine.switches import SWITCHES, no_such_switch
 from facom202.notes import Notes
-from facom202.printer import Printer
-from facom202.procedures.devices import Devices
-from facom202.reader import DECK_BYTES, CardReader, Reader, TapeReader
 from facom202.support import files, formatting
 from facom202.support.files import File, MemoryFile
-from facom202.switches import SWITCHES, no_such_switch
 
 ARRAY_ORDERS = ("ascending", "descending")
 

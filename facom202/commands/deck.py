@@ -7,17 +7,17 @@ import sys
 import click
 
 from algol60.diagnostics import Diagnostic, printable
-from facom202.cards.codes import CODES
-from facom202.cards.content import FORMAT_TITLES, FORMATS, Format, format_of
-from facom202.cards.formats import read_deck
-from facom202.cards.layout import COLUMNS, DECK_BYTES, DeckError, describe
-from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.commands import BAD_DATA, BAD_USAGE, complain, report
 from facom202.commands.completion import completing
 from facom202.commands.deck_fit import fit
 from facom202.commands.hints import DECK_SUFFIXES
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
+from facom202.machine.cards.codes import CODES
+from facom202.machine.cards.content import FORMAT_TITLES, FORMATS, Format, format_of
+from facom202.machine.cards.formats import read_deck
+from facom202.machine.cards.layout import COLUMNS, DECK_BYTES, DeckError, describe
+from facom202.machine.cards.numbering import LABEL_LETTERS, is_label
 from facom202.support import files
 
 _code = click.Choice(list(CODES))
@@ -80,8 +80,8 @@ def show(
     \b
     Example: facom202 deck show ethylene.crd --cards 1,3-5 --svg cards.svg
     """
-    from facom202.cards.drawing import FRAMED_WIDTH, draw
-    from facom202.cards.svg import svg
+    from facom202.machine.cards.drawing import FRAMED_WIDTH, draw
+    from facom202.machine.cards.svg import svg
 
     refuse_to_overwrite("--svg", picture, [deck])
     file = _load(deck)
@@ -120,7 +120,7 @@ def check(decks: tuple[str, ...]) -> None:
 
 
 def _check_one(deck: str) -> int:
-    from facom202.reader.inspection import inspect
+    from facom202.machine.reader.inspection import inspect
 
     try:
         file = _load(deck)
@@ -172,7 +172,7 @@ def convert(
     \b
     Example: facom202 deck convert ethylene.crd ethylene.h80
     """
-    from facom202.cards import conversion
+    from facom202.machine.cards import conversion
 
     if label is not None and not is_label(label := label.upper()):
         cause = f"the label is 1 to {LABEL_LETTERS} letters, such as ETHY"

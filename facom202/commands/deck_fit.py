@@ -35,9 +35,9 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     Try: facom202 deck fit ethylene.toml -o mine.crd
          facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
     """
-    from facom202.cards import conversion
     from facom202.fit.report import fit_report
     from facom202.fit.work import work_out
+    from facom202.machine.cards import conversion
     from facom202.support.toml_files import FILE_BYTES
 
     fitted = work_out(given(case, FILE_BYTES), {}, array_order)

@@ -105,9 +105,9 @@ def command(
     Try: facom202 flash propane-butane.toml
          facom202 flash --feed propane=0.5 --feed n-butane=0.5 --from "8 atm" --to "4 atm"
     """
-    from facom202.cards import conversion
     from facom202.fit.result import FlashResult
     from facom202.fit.work import work_out
+    from facom202.machine.cards import conversion
     from facom202.support.toml_files import FILE_BYTES
 
     _check_usage(case, {"--feed": feed, "--from": start, "--to": ends}, plot, punch)

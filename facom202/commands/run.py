@@ -10,16 +10,16 @@ import click
 from algol60.diagnostics import Diagnostic
 from algol60.limits import SOURCE_BYTES
 from facom202 import api
-from facom202.arithmetic import ARITHMETICS
 from facom202.commands import COMPARISON_FAILED, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.paper import Paper
 from facom202.commands.reading import given, standard_input
 from facom202.commands.writing import refuse_to_overwrite
-from facom202.reader import DECK_BYTES
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.reader import DECK_BYTES
+from facom202.machine.switches import SWITCHES, no_such_switch
 from facom202.support import files
 from facom202.support.files import MemoryFile
-from facom202.switches import SWITCHES, no_such_switch
 
 
 def _switch_number(text: str, option: str) -> int:

@@ -12,11 +12,11 @@ import click
 
 from algol60.diagnostics import Diagnostic, Rejected, printable
 from algol60.limits import SOURCE_BYTES
-from facom202.arithmetic import ARITHMETICS
 from facom202.commands import BAD_DATA, REJECTED, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, refuse_to_overwrite, write
+from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files
 
 if TYPE_CHECKING:

@@ -2,9 +2,9 @@
 
 import click
 
-from facom202.arithmetic import ARITHMETICS
 from facom202.commands import BAD_USAGE, COMPARISON_FAILED, complain, options
 from facom202.commands.completion import completing
+from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support.formatting import as_json
 
 _NO_ORIGINAL = (

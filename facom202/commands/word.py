@@ -7,9 +7,9 @@ import click
 
 from algol60 import limits
 from algol60.diagnostics import Alarm, printable
-from facom202 import word
-from facom202.arithmetic import ARITHMETICS
-from facom202.arithmetic.digits import lay_out, ratio_digits
+from facom202.machine import word
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.arithmetic.digits import lay_out, ratio_digits
 
 _ROUNDINGS = {"facom202": "rounded to nearest", "truncate": "truncated"}
 _OCTAL_DIGITS = word.WORD_BITS // 3

@@ -9,7 +9,7 @@ import click
 from facom202.support import files
 
 if TYPE_CHECKING:
-    from facom202.cards.content import Format
+    from facom202.machine.cards.content import Format
 
 _FORMAT_BY_SUFFIX: dict[str, "Format"] = {".h80": "h80", ".bin": "simh", ".simh": "simh"}
 
@@ -18,7 +18,7 @@ force_option = click.option("--force", is_flag=True, help="Replace the file if i
 
 def write(path: str, content: bytes, force: bool) -> None:
     """Whole or not at all. `-` is standard output."""
-    from facom202.cards.saving import save
+    from facom202.machine.cards.saving import save
 
     if path == "-":
         click.echo(content, nl=False)

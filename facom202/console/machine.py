@@ -18,7 +18,7 @@ from facom202 import Observer, Result
 from facom202.console.limits import UNSENT_CHARACTERS
 from facom202.console.typewriter import Typewriter
 from facom202.console.wording import for_the_page
-from facom202.word import WORD_BITS, pack
+from facom202.machine.word import WORD_BITS, pack
 
 _QUOTED_CHARACTERS = 200
 

@@ -31,8 +31,8 @@ from typing import Any, NoReturn
 
 from algol60.runtime.guards import collect_garbage_seldom
 from facom202 import MemoryFile, run
-from facom202.arithmetic import ARITHMETICS
 from facom202.console.machine import Machine
+from facom202.machine.arithmetic import ARITHMETICS
 
 _FRAME_SECONDS = 1 / 30
 

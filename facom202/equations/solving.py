@@ -11,7 +11,6 @@ from contextlib import AbstractContextManager
 
 from algol60.diagnostics import Diagnostic
 from algol60.runtime.guards import recursion_depth
-from facom202.arithmetic import ARITHMETICS
 from facom202.equations import running
 from facom202.equations.algol.program import Program, write
 from facom202.equations.judging import Judge
@@ -19,6 +18,7 @@ from facom202.equations.model import Model
 from facom202.equations.outcome import Case, Outcome
 from facom202.equations.schedule import schedule
 from facom202.equations.tracing import Tracer, order_of_calculation
+from facom202.machine.arithmetic import ARITHMETICS
 
 Trace = Callable[[str], object]
 Progress = Callable[[int, int], object]

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from facom202.cards.layout import plain
 from facom202.fit import vocabulary
 from facom202.fit.cells import (
     Row,
@@ -22,6 +21,7 @@ from facom202.fit.cells import (
     uncommented,
 )
 from facom202.fit.headings import is_known, mentioned, read_heading
+from facom202.machine.cards.layout import plain
 
 # The blank in `0.12E 03` is an old Fortran's plus sign.
 # Stars fill a field that is too narrow for its number.

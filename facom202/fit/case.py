@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from algol60.diagnostics import Rejected
-from facom202.cards.numbering import LABEL_LETTERS, is_label
 from facom202.fit.curves import TABLES, Tables
 from facom202.fit.findings import Findings, Refusal, suggestion
 from facom202.fit.scales import CELSIUS, MOLAR, Scales, in_one_scale
 from facom202.fit.settings import Settings, is_text
 from facom202.fit.sources import TABLE_KEYS, Sources
+from facom202.machine.cards.numbering import LABEL_LETTERS, is_label
 from facom202.support import files, toml_files, units
 
 FORMAT = 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from facom202.cards.layout import NO_BREAK_SPACE, plain
+from facom202.machine.cards.layout import NO_BREAK_SPACE, plain
 
 PRESSURE_UNIT = r"(?i:(?:atm|ata|m?bar|[khm]?pa|psi|mm ?hg|torr|kgf?/cm\^?[2²])[ag]?)(?![A-Za-z])"
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 
 from facom202.fit.curves import Curve
-from facom202.word import PRECISION
+from facom202.machine.word import PRECISION
 
 DIGITS = 10
 """Significant digits punched: as many as the machine's 35 bits keep."""

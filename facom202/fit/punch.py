@@ -8,12 +8,12 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from facom202.cards.codes import IBM_026
-from facom202.cards.layout import DATA_COLUMNS
-from facom202.cards.numbering import identifiers
 from facom202.fit.case import Case, Feed
 from facom202.fit.plans import Plan
 from facom202.fit.polynomials import DIGITS, is_ratio
+from facom202.machine.cards.codes import IBM_026
+from facom202.machine.cards.layout import DATA_COLUMNS
+from facom202.machine.cards.numbering import identifiers
 
 _HEADINGS = {"Ke": "KE", "K": "K", "h": "LIQUID ENTHALPY", "H": "VAPOUR ENTHALPY"}
 _SPELLED = str.maketrans(

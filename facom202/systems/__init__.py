@@ -18,8 +18,8 @@ from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.environment import Environment
 from algol60.lexer import Spelling
 from algol60.source import Source
-from facom202.procedures.devices import Devices
-from facom202.procedures.environment import MachineEnvironment
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.environment import MachineEnvironment
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.system import System
 

@@ -14,9 +14,9 @@ from algol60.runtime.arrays import Array
 from algol60.runtime.numbers import Numbers
 from algol60.source import Source
 from algol60.types import Type
-from facom202.procedures.characters import NumberStyle
-from facom202.procedures.devices import Devices
-from facom202.procedures.modified import CHANNELS
+from facom202.machine.procedures.characters import NumberStyle
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.modified import CHANNELS
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.keypunch import Keypunched
 from facom202.systems.common.layouts import Formatter, repeats

@@ -6,8 +6,8 @@ from algol60.environment import Parameter, StandardProcedure
 from algol60.lexer import Spelling
 from algol60.lexer.tokens import KEYWORDS, SIGNS
 from algol60.types import Type
-from facom202.procedures.devices import Devices
-from facom202.procedures.modified import CHANNELS
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.modified import CHANNELS
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter
 from facom202.systems.common.system import RandomNumbers, System, bounds, procedure

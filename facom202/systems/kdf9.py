@@ -23,8 +23,8 @@ from algol60.lexer.tokens import KEYWORDS, SIGNS, STROPPED_WORDS, Token
 from algol60.runtime.numbers import Numbers
 from algol60.source import Position, Source
 from algol60.types import Type
-from facom202.procedures.characters import NumberStyle
-from facom202.procedures.devices import Devices
+from facom202.machine.procedures.characters import NumberStyle
+from facom202.machine.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
 from facom202.systems.common.system import System, procedure, refused, unread_program

@@ -8,7 +8,7 @@ from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
 from algol60.runtime.values import show
-from facom202.procedures.devices import Devices
+from facom202.machine.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.system import System, element, listing, unprintable
 

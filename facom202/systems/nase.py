@@ -14,8 +14,8 @@ from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
 from algol60.source import Source
 from algol60.types import Type
-from facom202.procedures.characters import NumberStyle
-from facom202.procedures.devices import Devices
+from facom202.machine.procedures.characters import NumberStyle
+from facom202.machine.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, places
 from facom202.systems.common.system import RandomNumbers, System, listing, procedure, unprintable

@@ -12,7 +12,7 @@ from algol60.lexer.scanner import Scanner
 from algol60.lexer.tokens import Token
 from algol60.source import Source
 from algol60.types import Type
-from facom202.procedures.devices import Devices
+from facom202.machine.procedures.devices import Devices
 from facom202.systems.common.clues import Clues, declarations
 from facom202.systems.common.layouts import Formatter
 from facom202.systems.common.system import System, procedure

@@ -16,8 +16,8 @@ from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
 from algol60.runtime.numbers import Numbers
 from algol60.types import Type
-from facom202.procedures.devices import Devices
-from facom202.switches import SWITCHES
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.switches import SWITCHES
 from facom202.systems.common.clues import Clues
 from facom202.systems.common.layouts import Formatter, repeats
 from facom202.systems.common.surroundings import Surrounded

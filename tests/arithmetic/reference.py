@@ -8,8 +8,8 @@ from functools import cache
 from hypothesis import strategies as st
 
 from algol60.diagnostics import Alarm
-from facom202.arithmetic import ARITHMETICS
-from facom202.word import Wide
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.word import Wide
 
 TWO = Fraction(2)
 LARGEST = (1 - TWO**-35) * TWO**2047

@@ -22,8 +22,8 @@ from arithmetic.reference import (
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.arithmetic import ARITHMETICS, decimal_digits
-from facom202.word import Wide, parts
+from facom202.machine.arithmetic import ARITHMETICS, decimal_digits
+from facom202.machine.word import Wide, parts
 
 every_mode = pytest.mark.parametrize("mode", MODES)
 runs_of_digits = st.lists(st.sampled_from("0123456789"), max_size=25).map("".join)

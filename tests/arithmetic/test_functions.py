@@ -24,8 +24,8 @@ from arithmetic.reference import (
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.arithmetic import ARITHMETICS
-from facom202.word import Wide
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.word import Wide
 
 every_mode = pytest.mark.parametrize("mode", MODES)
 precise = decimal.Context(prec=80)

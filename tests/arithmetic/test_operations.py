@@ -26,8 +26,8 @@ from arithmetic.reference import (
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from facom202.arithmetic import ARITHMETICS
-from facom202.word import Wide
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.word import Wide
 
 OPERATIONS = {
     "add": operator.add,

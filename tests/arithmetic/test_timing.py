@@ -2,7 +2,7 @@
 
 import pytest
 
-from facom202.timing import describe, estimate_seconds
+from facom202.machine.timing import describe, estimate_seconds
 
 
 @pytest.mark.parametrize(

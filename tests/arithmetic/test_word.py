@@ -20,7 +20,7 @@ from arithmetic.reference import (
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.word import Wide, pack, pack_integer, pack_real, unpack_integer, unpack_real
+from facom202.machine.word import Wide, pack, pack_integer, pack_real, unpack_integer, unpack_real
 
 COMPARISONS = [operator.lt, operator.le, operator.eq, operator.ne, operator.ge, operator.gt]
 

@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from algol60.diagnostics import Alarm
-from facom202.cards import DeckError, read_deck
-from facom202.cards.codes import IBM_026, IBM_029, rows_of
-from facom202.cards.content import format_of
-from facom202.cards.conversion import convert
-from facom202.cards.numbering import identifiers
-from facom202.reader import DECK_BYTES, CardReader
+from facom202.machine.cards import DeckError, read_deck
+from facom202.machine.cards.codes import IBM_026, IBM_029, rows_of
+from facom202.machine.cards.content import format_of
+from facom202.machine.cards.conversion import convert
+from facom202.machine.cards.numbering import identifiers
+from facom202.machine.reader import DECK_BYTES, CardReader
 from facom202.support.files import MemoryFile, load
 
 ETHYLENE = load("ethylene.crd", DECK_BYTES).content

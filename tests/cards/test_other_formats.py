@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.cards import DeckError, read_deck
-from facom202.cards.codes import BITS, CODES, IBM_026
-from facom202.cards.content import format_of
-from facom202.cards.conversion import convert
+from facom202.machine.cards import DeckError, read_deck
+from facom202.machine.cards.codes import BITS, CODES, IBM_026
+from facom202.machine.cards.content import format_of
+from facom202.machine.cards.conversion import convert
 from facom202.support.files import MemoryFile
 
 DECK = ["* TWO NUMBERS", "1.5 2.5"]

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from algol60.diagnostics import Alarm
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
-from facom202.cards import texts
-from facom202.reader import DECK_BYTES, CardReader, TapeReader, numbers
+from facom202.machine.cards import texts
+from facom202.machine.reader import DECK_BYTES, CardReader, TapeReader, numbers
 from facom202.support.files import MemoryFile, load
 
 ETHYLENE = load("ethylene.crd", DECK_BYTES).content.decode()
@@ -397,7 +397,7 @@ def test_a_text_deck_loads_no_other_format():
     script = (
         "import sys; from facom202.files import load; from facom202.reader import CardReader\n"
         "CardReader([load('ethylene.crd', 9999)]).read_integer('i', int)\n"
-        "print({'numpy', 'facom202.cards.formats', 'facom202.cards.codes'} & set(sys.modules))"
+        "print({'numpy', 'facom202.machine.cards.formats', 'facom202.machine.cards.codes'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
 

@@ -7,10 +7,10 @@ from algol60 import compiler, tree, walking
 from algol60.records import Record
 from algol60.source import Source
 from algol60.tree import Check
-from facom202.arithmetic import ARITHMETICS
-from facom202.printer import Printer
-from facom202.procedures.devices import Devices
-from facom202.procedures.environment import MachineEnvironment
+from facom202.machine.arithmetic import ARITHMETICS
+from facom202.machine.printer import Printer
+from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.environment import MachineEnvironment
 
 ARITHMETIC = ARITHMETICS["facom202"]
 

@@ -11,7 +11,7 @@ from algol60.runtime.watching import Observer, Watch
 from algol60.source import Source
 from algol60.standard import standard_functions
 from algol60.types import Type
-from facom202.arithmetic import ARITHMETICS
+from facom202.machine.arithmetic import ARITHMETICS
 
 
 class Host:

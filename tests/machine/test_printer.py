@@ -1,7 +1,7 @@
 import pytest
 from running import printout, run
 
-from facom202.printer import PRINTED_DIGITS
+from facom202.machine.printer import PRINTED_DIGITS
 
 
 @pytest.mark.parametrize(

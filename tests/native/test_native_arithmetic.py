@@ -13,7 +13,7 @@ from running import run
 
 import facom202
 from algol60.native import machine_code
-from facom202.arithmetic import ARITHMETICS
+from facom202.machine.arithmetic import ARITHMETICS
 
 CALCULATOR = """begin integer n, i, k; real x, y;
   ininteger(0, n);

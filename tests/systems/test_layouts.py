@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from hypothesis import given
 from hypothesis import strategies as st
 
-from facom202.arithmetic import ARITHMETICS
+from facom202.machine.arithmetic import ARITHMETICS
 from facom202.systems.common.layouts import Formatter
 
 DECIMALS = st.builds("{}e{}".format, st.integers(-(10**9), 10**9), st.integers(-14, 3))

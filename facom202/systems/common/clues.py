@@ -10,7 +10,7 @@ from algol60.lexer.folding import fold, spelled
 from algol60.lexer.spelling import likely_dialects
 from algol60.lexer.tokens import Token
 from algol60.source import Source
-from facom202.procedures.modified import CHANNELS
+from facom202.machine.procedures.modified import CHANNELS
 
 _DECLARING = frozenset({"TYPE", "ARRAY", "SWITCH", "PROCEDURE", "LABEL", "STRING_TYPE", "VALUE"})
 _INPUT = ("inchar", "ininteger", "inreal")

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from algol60.arithmetic import Arithmetic, Real
 from algol60.diagnostics import Alarm
-from facom202.arithmetic.digits import decimal_digits, general_format, lay_out
-from facom202.printer import PRINTED_DIGITS
+from facom202.machine.arithmetic.digits import decimal_digits, general_format, lay_out
+from facom202.machine.printer import PRINTED_DIGITS
 
 REPEATS = 100_000
 """The most blanks, line ends or other characters that one count or one format can ask for."""

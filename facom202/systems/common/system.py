@@ -12,7 +12,7 @@ from algol60.runtime.arrays import Array
 from algol60.runtime.values import Undefined
 from algol60.source import Position, Source
 from algol60.types import Type
-from facom202.procedures.devices import Devices
+from facom202.machine.procedures.devices import Devices
 from facom202.systems.common.clues import Clues
 
 
