@@ -30,8 +30,10 @@ def assert_holds_all_of(stored, now):
     elif isinstance(stored, list):
         for pair in zip(stored, now, strict=True):
             assert_holds_all_of(*pair)
-    else:
+    elif isinstance(stored, float):
         assert now == pytest.approx(stored, rel=1e-8)
+    else:
+        assert now == stored
 
 
 @pytest.mark.parametrize(
