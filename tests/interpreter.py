@@ -11,7 +11,7 @@ from fractions import Fraction
 from itertools import product
 from math import floor, log2, prod
 
-from arithmetic.reference import OVERFLOW, rounded
+from machine.arithmetic.reference import OVERFLOW, rounded
 from trees import tree
 
 from algol60 import syntax

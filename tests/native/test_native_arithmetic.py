@@ -6,8 +6,8 @@ import random
 from fractions import Fraction
 
 import pytest
-from arithmetic.reference import MODES, rounded
-from arithmetic.test_operations import OPERATIONS, near_misses
+from machine.arithmetic.reference import MODES, rounded
+from machine.arithmetic.test_operations import OPERATIONS, near_misses
 from native.both import agreed, natively
 from running import run
 

@@ -4,7 +4,9 @@ import math
 import operator
 
 import pytest
-from arithmetic.reference import (
+from hypothesis import given
+from hypothesis import strategies as st
+from machine.arithmetic.reference import (
     LARGEST,
     LEAST_NEGATIVE,
     LEAST_POSITIVE,
@@ -17,8 +19,6 @@ from arithmetic.reference import (
     rounded,
     values,
 )
-from hypothesis import given
-from hypothesis import strategies as st
 
 from facom202.machine.word import Wide, pack, pack_integer, pack_real, unpack_integer, unpack_real
 

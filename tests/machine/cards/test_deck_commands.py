@@ -13,7 +13,7 @@ from facom202.support.files import bundled_files
 
 SVG = "{http://www.w3.org/2000/svg}"
 ETHYLENE = Path(bundled_files()["ethylene.crd"]).read_text()
-PICTURE = Path(__file__).parents[2] / "docs" / "images" / "card.svg"
+PICTURE = Path(__file__).parents[3] / "docs" / "images" / "card.svg"
 
 
 @pytest.fixture(autouse=True)

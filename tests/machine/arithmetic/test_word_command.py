@@ -3,8 +3,8 @@
 from fractions import Fraction
 
 import pytest
-from arithmetic.reference import rounded
 from click.testing import CliRunner
+from machine.arithmetic.reference import rounded
 
 from facom202.commands import facom202
 

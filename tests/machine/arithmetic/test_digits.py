@@ -4,7 +4,9 @@ from decimal import ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
 
 import pytest
-from arithmetic.reference import (
+from hypothesis import given
+from hypothesis import strategies as st
+from machine.arithmetic.reference import (
     LARGEST,
     LEAST_NEGATIVE,
     LEAST_POSITIVE,
@@ -19,8 +21,6 @@ from arithmetic.reference import (
     rounded,
     values,
 )
-from hypothesis import given
-from hypothesis import strategies as st
 
 from facom202.machine.arithmetic import ARITHMETICS, decimal_digits
 from facom202.machine.word import Wide, parts

@@ -8,7 +8,9 @@ import sys
 from fractions import Fraction
 
 import pytest
-from arithmetic.reference import (
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from machine.arithmetic.reference import (
     LARGEST,
     LEAST_NEGATIVE,
     LEAST_POSITIVE,
@@ -23,8 +25,6 @@ from arithmetic.reference import (
     rounded,
     values,
 )
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.machine.word import Wide

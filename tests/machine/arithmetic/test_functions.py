@@ -7,7 +7,9 @@ from fractions import Fraction
 from functools import cache
 
 import pytest
-from arithmetic.reference import (
+from hypothesis import given
+from hypothesis import strategies as st
+from machine.arithmetic.reference import (
     LARGEST,
     LEAST_POSITIVE,
     MODES,
@@ -21,8 +23,6 @@ from arithmetic.reference import (
     rounded,
     values,
 )
-from hypothesis import given
-from hypothesis import strategies as st
 
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.machine.word import Wide
