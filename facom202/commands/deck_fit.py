@@ -6,11 +6,11 @@ import sys
 import click
 
 from algol60.diagnostics import counted, printable
-from facom202.api import ARRAY_ORDERS
 from facom202.commands import BAD_DATA, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, format_for, refuse_to_overwrite, write
+from facom202.jobs.runner import ARRAY_ORDERS
 from facom202.support import files
 
 

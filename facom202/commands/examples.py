@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from algol60.diagnostics import printable
-from facom202.catalogue import CATALOGUE
+from facom202.jobs.catalogue import CATALOGUE
 from facom202.support.files import BUNDLED_FOLDERS, bundled_files, bundled_folder
 from facom202.support.formatting import aligned
 

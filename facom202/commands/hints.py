@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import click
 
 from algol60.diagnostics import Diagnostic
-from facom202.notes import entry_of
+from facom202.jobs.catalogue_notes import entry_of
 from facom202.support import files
 from facom202.support.files import MemoryFile
 

@@ -8,7 +8,7 @@ from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import printable
 from algol60.runtime.values import show
 from algol60.source import Position
-from facom202.api import Observer
+from facom202.jobs.runner import Observer
 from facom202.machine import timing
 from facom202.support.formatting import aligned
 

@@ -6,7 +6,7 @@ from algol60.lexer import DIALECTS
 from facom202 import systems
 from facom202.commands.completion import completing
 from facom202.commands.hints import DECK_SUFFIXES, PROGRAM_SUFFIXES
-from facom202.engines import ENGINES
+from facom202.jobs.engines import ENGINES
 
 
 def _known_encoding(

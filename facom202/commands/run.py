@@ -9,12 +9,12 @@ import click
 
 from algol60.diagnostics import Diagnostic
 from algol60.limits import SOURCE_BYTES
-from facom202 import api
 from facom202.commands import COMPARISON_FAILED, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.paper import Paper
 from facom202.commands.reading import given, standard_input
 from facom202.commands.writing import refuse_to_overwrite
+from facom202.jobs import runner
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.machine.reader import DECK_BYTES
 from facom202.machine.switches import SWITCHES, no_such_switch
@@ -76,7 +76,7 @@ def _a_number(context: click.Context, option: click.Parameter, value: float | No
 )
 @click.option(
     "--array-order",
-    type=click.Choice(api.ARRAY_ORDERS),
+    type=click.Choice(runner.ARRAY_ORDERS),
     default="ascending",
     show_default=True,
     help="The order in which READARRAY fills an array.",
@@ -152,7 +152,7 @@ def command(
     with ExitStack() as open_files:
         paper = Paper(output, open_files, keep=compare is not None)
         is_typed = reads_standard_input and _is_typed()
-        result = api.run(
+        result = runner.run(
             text,
             libraries=[given(library, SOURCE_BYTES) for library in libraries],
             decks=[given(deck, DECK_BYTES) for deck in decks],

@@ -10,13 +10,13 @@ from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
 from facom202 import systems
-from facom202.catalogue import CATALOGUE
 from facom202.console.limits import DRAWN_CARDS, UPLOAD_BYTES
 from facom202.console.wording import for_the_page
+from facom202.jobs.catalogue import CATALOGUE
+from facom202.jobs.catalogue_notes import entry_of
 from facom202.machine.cards import DeckError, read_deck
 from facom202.machine.switches import SWITCHES
 from facom202.machine.word import EXPONENT_BITS, WORD_BITS
-from facom202.notes import entry_of
 from facom202.support.files import MODEL_SUFFIXES, MemoryFile, as_bytes, bundled_files, load
 
 Json: TypeAlias = dict[str, Any]

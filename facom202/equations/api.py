@@ -6,14 +6,14 @@ from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.records import Record
-from facom202.api import EXIT_STATUSES, Ending, check_choice
-from facom202.engines import ENGINES
 from facom202.equations import limits, solving
 from facom202.equations.model import Model
 from facom202.equations.options import too_many_cases
 from facom202.equations.output.figures import Figures
 from facom202.equations.output.text import as_text
 from facom202.equations.reading import read_model
+from facom202.jobs.engines import ENGINES
+from facom202.jobs.runner import EXIT_STATUSES, Ending, check_choice
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files, formatting
 from facom202.support.files import File, MemoryFile

@@ -12,10 +12,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from facom202 import api
 from facom202.equations.algol.program import Program
 from facom202.equations.evaluation import Values
 from facom202.equations.expressions import PropertyResult
+from facom202.jobs import runner
 from facom202.support.files import MemoryFile
 
 _TRACE_SWITCH = 1
@@ -64,7 +64,7 @@ def run(
     on_trace: Callable[[list[str]], object] | None,
 ) -> str | None:
     """Passes on each case as it is printed. Gives the alarm that cut the run short, if one did."""
-    result = api.run(
+    result = runner.run(
         MemoryFile("model.alg", program.text),
         decks=[MemoryFile("model.crd", program.deck)],
         jump=[_TRACE_SWITCH] if on_trace else [],

@@ -7,11 +7,11 @@ in turn. Every feed that is still unsolved goes on one deck.
 import re
 from typing import NamedTuple
 
-from facom202.api import run
 from facom202.fit.balances import Unsolvable
 from facom202.fit.case import TOLERANCE, Case, Method
 from facom202.fit.choosing import Attempt, Job, attempts
 from facom202.fit.punch import Batch, punch
+from facom202.jobs.runner import run
 from facom202.support.files import MemoryFile, bundled_files
 
 PROGRAM = "flash-corrected.alg"

@@ -5,7 +5,7 @@ import io
 from typing import NamedTuple
 
 from algol60.diagnostics import Rejected
-from facom202.api import run
+from facom202.jobs.runner import run
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, Deviation, compare
 from facom202.verify.formulas import Answers, NoValue, Printout

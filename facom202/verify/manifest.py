@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from algol60.diagnostics import Rejected
 from algol60.suggestions import did_you_mean
-from facom202.api import ARRAY_ORDERS
+from facom202.jobs.runner import ARRAY_ORDERS
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files, toml_files
 from facom202.support.files import MemoryFile

@@ -2,8 +2,6 @@
 
 from running import run
 
-from facom202 import moving
-
 
 def visible(result):
     return result.ending, result.printout, result.messages

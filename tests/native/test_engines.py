@@ -15,7 +15,7 @@ from running import COMMAND, hearing_ctrl_c, run
 
 from algol60.native import machine_code
 from algol60.runtime import guards
-from facom202 import engines, journal
+from facom202.jobs import engines, journal
 from facom202.support import extras
 
 WORK = "for i := 1 step 1 until 1000000 do k := i - k"

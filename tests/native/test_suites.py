@@ -9,7 +9,7 @@ from native.both import agreed, natively, visible
 from random_programs import sample
 
 import facom202
-from facom202 import api, engines
+from facom202.jobs import engines, runner
 from facom202.support import files
 from facom202.verify.checks import run_case
 from facom202.verify.manifest import bundled_manifest, load
@@ -71,7 +71,7 @@ def test_everything_bundled_is_verified_natively(monkeypatch):
             ended_in.append(self.last)
             return stop
 
-    monkeypatch.setattr(api, "Engines", Noting)
+    monkeypatch.setattr(runner, "Engines", Noting)
     faults = {}
     for case in load(bundled_manifest()):
         ended_in.clear()

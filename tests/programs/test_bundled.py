@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import facom202
-from facom202.catalogue import CATALOGUE
+from facom202.jobs.catalogue import CATALOGUE
 from facom202.support.files import bundled_files
 from facom202.verify.manifest import bundled_manifest, load
 

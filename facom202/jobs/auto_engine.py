@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 
 from algol60.runtime import guards
-from facom202.journal import Journal
+from facom202.jobs.journal import Journal
 
 # What a move takes: LLVM's start, and then time in proportion to that of loading the job.
 _SECONDS_TO_START = 0.15

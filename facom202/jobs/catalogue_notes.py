@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 
 from algol60.diagnostics import Diagnostic, WholeFile
-from facom202.catalogue import CATALOGUE, Entry
+from facom202.jobs.catalogue import CATALOGUE, Entry
 from facom202.support import files
 from facom202.support.files import MemoryFile
 

@@ -20,9 +20,9 @@ from algol60.runtime import guards
 from algol60.runtime.execution import INTERRUPTED_HERE, Execution, Interrupted
 from algol60.runtime.watching import Watch
 from algol60.source import Position
-from facom202.journal import Journal, JournalFull
+from facom202.jobs.auto_engine import Lookout, Move
+from facom202.jobs.journal import Journal, JournalFull
 from facom202.machine.procedures.devices import Devices
-from facom202.moving import Lookout, Move
 from facom202.support import extras
 
 ENGINES = ("auto", "python", "native")
