@@ -15,7 +15,7 @@ from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
 from facom202.equations.model import Model, Quantity
 from facom202.equations.settings import Settings
-from facom202.fit.workbook import is_workbook
+from facom202.spreadsheets.workbook import is_workbook
 from facom202.support import files
 from facom202.support.files import File
 

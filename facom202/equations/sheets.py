@@ -14,7 +14,7 @@ from algol60.source import Position, Source
 from facom202.equations.expansion.scopes import Fault, UnknownName
 from facom202.equations.expressions import Variable
 from facom202.equations.settings import Settings
-from facom202.fit import cells, workbook
+from facom202.spreadsheets import cells, workbook
 from facom202.support import units
 
 NO_HEADINGS = "a variable sheet needs a row with the headings Input and Name"

@@ -10,7 +10,9 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from facom202.fit import vocabulary
-from facom202.fit.cells import (
+from facom202.fit.headings import is_known, mentioned, read_heading
+from facom202.machine.cards.layout import plain
+from facom202.spreadsheets.cells import (
     Row,
     clean,
     is_data,
@@ -20,8 +22,6 @@ from facom202.fit.cells import (
     looks_like_number,
     uncommented,
 )
-from facom202.fit.headings import is_known, mentioned, read_heading
-from facom202.machine.cards.layout import plain
 
 # The blank in `0.12E 03` is an old Fortran's plus sign.
 # Stars fill a field that is too narrow for its number.

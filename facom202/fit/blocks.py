@@ -13,15 +13,6 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from facom202.fit.cells import (
-    PRESSURE_UNIT,
-    Row,
-    Sheet,
-    is_data,
-    is_gap,
-    is_number,
-    looks_like_number,
-)
 from facom202.fit.headings import (
     Heading,
     factor_in_title,
@@ -32,6 +23,15 @@ from facom202.fit.headings import (
     units_in_title,
 )
 from facom202.fit.turning import turned
+from facom202.spreadsheets.cells import (
+    PRESSURE_UNIT,
+    Row,
+    Sheet,
+    is_data,
+    is_gap,
+    is_number,
+    looks_like_number,
+)
 
 _ROWS_APART = 2
 """How far the row that says T may be from the row of names."""

@@ -10,10 +10,10 @@ from typing import NamedTuple, NoReturn
 
 from facom202.fit import pressures, vocabulary
 from facom202.fit.blocks import Block, Layout
-from facom202.fit.cells import is_number
 from facom202.fit.findings import Findings, listed, suggestion
 from facom202.fit.headings import ENTHALPIES, RATIOS, Heading, mentioned, tables_in_title
 from facom202.fit.temperature_column import temperature_column
+from facom202.spreadsheets.cells import is_number
 
 _TWINS = {"Ke": "K", "K": "Ke", "h": "H", "H": "h"}
 

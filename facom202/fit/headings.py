@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from facom202.fit import vocabulary as words
-from facom202.fit.cells import PRESSURE_UNIT
+from facom202.spreadsheets.cells import PRESSURE_UNIT
 from facom202.support import units
 
 RATIOS = frozenset({"Ke", "K"})

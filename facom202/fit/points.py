@@ -5,11 +5,12 @@ from itertools import compress, zip_longest
 from statistics import mode
 from typing import NoReturn
 
-from facom202.fit import cells, pressures, vocabulary
-from facom202.fit.cells import Row, is_gap, is_number, looks_like_number
+from facom202.fit import pressures, vocabulary
 from facom202.fit.columns import Choice, Wanted, column_headed
 from facom202.fit.findings import Findings, Refusal
 from facom202.fit.headings import ENTHALPIES, RATIOS, read_heading
+from facom202.spreadsheets import cells
+from facom202.spreadsheets.cells import Row, is_gap, is_number, looks_like_number
 
 Point = tuple[float, float]
 

@@ -2,7 +2,7 @@
 
 import re
 
-from facom202.fit.cells import PRESSURE_UNIT
+from facom202.spreadsheets.cells import PRESSURE_UNIT
 from facom202.support import units
 
 SAME = 0.05

@@ -9,9 +9,8 @@ import re
 from itertools import combinations, pairwise
 
 from algol60.encoding import foreign_kind, text_of
-from facom202.fit import splitting, workbook
+from facom202.fit import splitting
 from facom202.fit.blocks import Block, Layout, lay_out
-from facom202.fit.cells import Sheet, is_number
 from facom202.fit.columns import Choice, Chooser, Wanted, refuse_second_table
 from facom202.fit.curves import Curve, Origin
 from facom202.fit.findings import Findings, Refusal, listed, suggestion
@@ -23,6 +22,8 @@ from facom202.fit.headings import (
     units_in_title,
 )
 from facom202.fit.points import Point, PointReader
+from facom202.spreadsheets import workbook
+from facom202.spreadsheets.cells import Sheet, is_number
 
 _SCATTER = 0.05
 """The most by which every repeated measurement might differ from the first."""

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 
 from facom202.fit import blanks
-from facom202.fit.cells import (
+from facom202.spreadsheets.cells import (
     Row,
     Sheet,
     clean,

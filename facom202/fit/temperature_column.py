@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import NoReturn
 
 from facom202.fit.blocks import Block
-from facom202.fit.cells import is_number, value
 from facom202.fit.findings import Findings
+from facom202.spreadsheets.cells import is_number, value
 from facom202.support import units
 
 

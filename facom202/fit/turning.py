@@ -10,8 +10,8 @@ import re
 from itertools import groupby
 
 from facom202.fit import vocabulary
-from facom202.fit.cells import Row, is_data, is_gap, is_number, looks_like_number
 from facom202.fit.headings import read_heading
+from facom202.spreadsheets.cells import Row, is_data, is_gap, is_number, looks_like_number
 
 _DEGREES = re.compile(r"[-+]?[\d.,]+ ?(?:°[CF]|℃|K)")
 

@@ -11,7 +11,7 @@ import zipfile
 from itertools import zip_longest
 from typing import Any
 
-from facom202.fit.cells import Row, Sheet, Stored, Uncomputed, clean, uncommented
+from facom202.spreadsheets.cells import Row, Sheet, Stored, Uncomputed, clean, uncommented
 
 UNPACKED_BYTES = 50_000_000
 _COLUMNS = 500
