@@ -9,8 +9,8 @@ from collections.abc import Callable, Collection, Sequence
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.suggestions import closest
-from facom202 import compounds
 from facom202.equations.model import Component
+from facom202.properties import compounds
 
 _MEANINGS = {
     "Tc": "the critical temperature in K",

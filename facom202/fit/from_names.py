@@ -3,16 +3,16 @@
 import math
 from typing import NamedTuple
 
-from facom202.compounds import Compound, UnknownCompound, look_up
 from facom202.fit.case import Case, Feed, Pressure
 from facom202.fit.choosing import Job
-from facom202.fit.correlations import triple_point
 from facom202.fit.curves import Curve, Origin, span
 from facom202.fit.findings import Findings
-from facom202.fit.mixture import Mixture, NoState, State
 from facom202.fit.polynomials import is_ratio
 from facom202.fit.scales import CELSIUS, MOLAR
 from facom202.fit.tabulating import Rows, tabulate
+from facom202.properties.compounds import Compound, UnknownCompound, look_up
+from facom202.properties.correlations import triple_point
+from facom202.properties.mixture import Mixture, NoState, State
 
 ZERO_CELSIUS = 273.15
 

@@ -10,8 +10,8 @@ from functools import partial
 import numpy as np
 
 from facom202.fit.curves import Curve, Origin
-from facom202.fit.mixture import Mixture, State
 from facom202.fit.polynomials import roughness
+from facom202.properties.mixture import Mixture, State
 from facom202.support.roots import bisect
 
 Rows = dict[float, list[float]]

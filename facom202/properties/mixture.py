@@ -13,14 +13,14 @@ import thermo
 from chemicals.flash_basic import flash_wilson
 from thermo import unifac
 
-from facom202.compounds import Compound, critical
-from facom202.fit.correlations import (
+from facom202.properties.compounds import Compound, critical
+from facom202.properties.correlations import (
     enthalpy_correction,
     heat_capacity,
     liquid_volume,
     vapour_pressure,
 )
-from facom202.fit.interactions import interactions
+from facom202.properties.kij import interactions
 from facom202.support.roots import bisect
 
 _GAS_CONSTANT = 8.314462618

@@ -10,7 +10,7 @@ from typing import Any
 import thermo
 from thermo.utils.t_dependent_property import json_correlation_lookup
 
-from facom202.compounds import Compound, Critical, UnknownCompound, critical
+from facom202.properties.compounds import Compound, Critical, UnknownCompound, critical
 
 _GAS_CONSTANT = 8.314462618
 

@@ -1,6 +1,6 @@
 import pytest
 
-from facom202.compounds import UnknownCompound, critical, look_up
+from facom202.properties.compounds import UnknownCompound, critical, look_up
 
 pytest.importorskip("thermo")
 

@@ -10,7 +10,7 @@ from itertools import product
 import CoolProp
 import thermo
 
-from facom202.compounds import critical, look_up
+from facom202.properties.compounds import critical, look_up
 
 FLUIDS = (
     *("Methane", "Ethylene", "Ethane", "Propylene", "Propane", "IsoButane", "n-Butane"),
