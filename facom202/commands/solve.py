@@ -20,8 +20,8 @@ from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files
 
 if TYPE_CHECKING:
-    from facom202.equations.model import Model, Quantity
-    from facom202.equations.output.figures import Figures
+    from facom202.equations.core.model import Model, Quantity
+    from facom202.equations.output.results import Figures
 
 _OUR_MARK = b"facom202 solve"
 _QUIET_SECONDS = 0.5
@@ -121,7 +121,7 @@ def _refuse_misplaced_files(model: str, surplus: tuple[str, ...]) -> None:
 
 
 def _read(model: str, data: tuple[str, ...], plot: str | None, reading: dict[str, Any]) -> "Model":
-    from facom202.equations.reading import read_model
+    from facom202.equations.loading.load import read_model
 
     file, *data_files = (given(name, SOURCE_BYTES) for name in (model, *data))
     can_ask = sys.stdin is not None and sys.stdin.isatty() and "-" not in (model, *data)

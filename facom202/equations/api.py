@@ -6,12 +6,13 @@ from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.records import Record
-from facom202.equations import limits, solving
-from facom202.equations.model import Model
-from facom202.equations.options import too_many_cases
-from facom202.equations.output.figures import Figures
+from facom202.equations import pipeline
+from facom202.equations.core import limits
+from facom202.equations.core.model import Model
+from facom202.equations.loading.load import read_model
+from facom202.equations.loading.options import too_many_cases
+from facom202.equations.output.results import Figures
 from facom202.equations.output.text import as_text
-from facom202.equations.reading import read_model
 from facom202.jobs.engines import ENGINES
 from facom202.jobs.runner import EXIT_STATUSES, Ending, check_choice
 from facom202.machine.arithmetic import ARITHMETICS
@@ -137,7 +138,7 @@ def check_model(file: File, *, encoding: str | None = None) -> tuple[Diagnostic,
         return rejection.diagnostics
     try:
         # Which variables of a rule sheet are given is said elsewhere, in its variable sheet.
-        found = solving.check(model, partial=model.is_rule_sheet)
+        found = pipeline.check(model, partial=model.is_rule_sheet)
     except Rejected as rejection:
         found = rejection.diagnostics
     return (*model.warnings, *found)
@@ -153,7 +154,7 @@ def solve_model(
 ) -> tuple[Figures, tuple[Diagnostic, ...]]:
     """Raises Rejected."""
     try:
-        outcome = solving.solve(
+        outcome = pipeline.solve(
             model,
             arithmetic=arithmetic,
             engine=engine,

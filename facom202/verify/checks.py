@@ -85,8 +85,8 @@ def _run(case: Case, program: str, arithmetic: str, engine: str) -> str:
 
 def _solve(solving: Solving, arithmetic: str, engine: str) -> tuple[str, Answers]:
     from facom202.equations.api import solve_model
+    from facom202.equations.loading.load import read_model
     from facom202.equations.output.text import as_text
-    from facom202.equations.reading import read_model
 
     try:
         model = read_model(solving.model, solving.data, values=solving.set, free=solving.free)

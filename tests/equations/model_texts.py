@@ -4,8 +4,8 @@ import pytest
 
 from algol60.diagnostics import Rejected
 from facom202 import MemoryFile
-from facom202.equations.expressions import variables_in
-from facom202.equations.reading import read_model
+from facom202.equations.core.expressions import variables_in
+from facom202.equations.loading.load import read_model
 
 
 def read(text, *data, name="m.eqs", **options):

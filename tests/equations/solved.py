@@ -4,11 +4,11 @@ import pytest
 from equations.model_texts import read
 
 from algol60.diagnostics import Rejected
-from facom202.equations import solving
+from facom202.equations import pipeline
 
 
 def outcome(text, arithmetic="ieee", trace=None, progress=None, **options):
-    return solving.solve(
+    return pipeline.solve(
         read(text, **options),
         arithmetic=arithmetic,
         engine="python",
@@ -38,7 +38,7 @@ def failure(text, **options):
 
 def rejection(text, **options):
     with pytest.raises(Rejected) as rejected:
-        solving.check(read(text, **options))
+        pipeline.check(read(text, **options))
     return rejected.value.diagnostics
 
 

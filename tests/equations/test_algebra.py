@@ -7,11 +7,11 @@ import pytest
 from equations.model_texts import read
 from equations.solved import near
 
-from facom202.equations.algebra import isolate, residual
-from facom202.equations.checking import Checker
-from facom202.equations.derivatives import gradient
-from facom202.equations.elimination import Elimination
-from facom202.equations.evaluation import Evaluator
+from facom202.equations.core.algebra import isolate, residual
+from facom202.equations.core.derivatives import gradient
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.sparse_rank import Elimination
+from facom202.equations.verification.residuals import Checker
 
 
 def equation_in_x(text):

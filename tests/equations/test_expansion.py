@@ -3,8 +3,8 @@
 import pytest
 from equations.model_texts import errors, givens, mentions, read
 
-from facom202.equations import limits
-from facom202.equations.expressions import Binary, Number, Sum
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Binary, Number, Sum
 
 MATRIX = "GLOBAL M = (1, 2, 3) (4, 5, 6), a=1, b=2, c=3, v=(10, 20, 30)\n"
 

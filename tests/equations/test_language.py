@@ -6,7 +6,7 @@ import pytest
 from equations.model_texts import errors, givens, mentions, read
 
 from facom202.equations.language import engine
-from facom202.equations.language.layout import INNER_WORDS, OPENING_WORDS
+from facom202.equations.language.statement_splitter import INNER_WORDS, OPENING_WORDS
 
 PLAIN = (
     '/* 収支 */\nVAR M(2,2), N(2,2) "流量 [kg/h]"\nM = (1, -2) ..\n (3.5, 4)\nN~ = M\nOUTPUT N\n'

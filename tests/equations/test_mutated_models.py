@@ -9,7 +9,7 @@ from equations.mutation import mutated
 from algol60.diagnostics import Rejected
 from facom202 import MemoryFile
 from facom202.equations.api import solve
-from facom202.equations.reading import read_model
+from facom202.equations.loading.load import read_model
 from facom202.support.files import bundled_files
 
 MODELS = {

@@ -6,8 +6,8 @@ import pytest
 from equations.model_texts import errors, givens, read
 
 from facom202 import MemoryFile
-from facom202.equations import limits
-from facom202.equations.expressions import Number
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Number
 
 MODEL = """VAR P "pressure [kPa]", t "[°C]", z(3), y
 y = P*t*SUM(z) + k; k = 2

@@ -7,9 +7,9 @@ from equations.model_texts import read
 from equations.solved import by_name, failure, near, outcome, values
 
 import facom202
-from facom202.equations import running, solving
-from facom202.equations.algol import program
-from facom202.equations.expressions import FUNCTIONS
+from facom202.equations import pipeline
+from facom202.equations.algol import program, run
+from facom202.equations.core.expressions import FUNCTIONS
 
 ROOTS = """
 50*(0.001 - extent)*(0.002 - extent) = extent^2
@@ -154,9 +154,9 @@ def test_delicate_equations_are_solved_only_while_their_answers_mean_something()
 
 
 def test_a_wrong_number_from_the_program_is_never_an_answer(monkeypatch):
-    read_back = running._Paper._values
+    read_back = run._Paper._values
     monkeypatch.setattr(
-        running._Paper,
+        run._Paper,
         "_values",
         lambda self: {k: v * 1.000001 for k, v in read_back(self).items()},
     )
@@ -165,8 +165,8 @@ def test_a_wrong_number_from_the_program_is_never_an_answer(monkeypatch):
 
 def test_a_sweep_compiles_once_follows_its_root_and_survives_a_failure(monkeypatch):
     runs, reports, trace = [], [], []
-    run = running.run
-    monkeypatch.setattr(running, "run", lambda *given: runs.append(1) or run(*given))
+    run = pipeline.run_program
+    monkeypatch.setattr(pipeline, "run_program", lambda *given: runs.append(1) or run(*given))
     first, second, failed, last = outcome(
         "a = 0\nok: (x - 5)^2 + 0*x = a\nRESET x # 7 [0, 20]\n",
         sweeps=["a=4,1,-1,9"],
@@ -207,7 +207,7 @@ def test_a_sum_of_squares_is_recognised(objective, count):
         "VAR x(3), y(3), w(3), r(3); x = (1, 2, 3); y = (2, 4, 7); w = (1, 2, 3)\n"
         f"r = y - a*x\nS = {objective}\nFIND (a) MINIMIZE S\n"
     )
-    assert len(solving.schedule(read(text), partial=False).search.residuals) == count
+    assert len(pipeline.schedule(read(text), partial=False).search.residuals) == count
 
 
 def test_find_varies_what_the_equations_are_solved_for():

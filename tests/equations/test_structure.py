@@ -7,8 +7,8 @@ import pytest
 from equations.model_texts import read
 from equations.solved import rejection
 
-from facom202.equations.schedule import schedule
-from facom202.equations.steps import Assignment, Iteration, Linear
+from facom202.equations.planning.schedule import schedule
+from facom202.equations.planning.steps import Assignment, Iteration, Linear
 from facom202.support.files import find
 
 LOOP = """COMPONENTS A, B

@@ -23,7 +23,7 @@ def natively(text, **options):
 
 def move_at_once(monkeypatch):
     """Have `auto` leave Python as soon as it can."""
-    monkeypatch.setattr(moving, "_SECONDS_TO_START", 0.001)
-    monkeypatch.setattr(moving, "_SECONDS_BETWEEN_LOOKS", 0.001)
-    monkeypatch.setattr(moving, "_TIMES_THE_LOADING", 0)
-    monkeypatch.setattr(moving, "_seconds_per_pass", lambda: 0)
+    monkeypatch.setattr(auto_engine, "_SECONDS_TO_START", 0.001)
+    monkeypatch.setattr(auto_engine, "_SECONDS_BETWEEN_LOOKS", 0.001)
+    monkeypatch.setattr(auto_engine, "_TIMES_THE_LOADING", 0)
+    monkeypatch.setattr(auto_engine, "_seconds_per_pass", lambda: 0)

@@ -8,8 +8,8 @@ from running import printout
 import facom202
 from algol60.diagnostics import Rejected
 from algol60.source import Position, Source
-from facom202.equations.model import Component
-from facom202.equations.properties import constants_table
+from facom202.equations.core.model import Component
+from facom202.equations.planning.component_data import constants_table
 
 thermo = pytest.importorskip("thermo")
 

@@ -1,11 +1,12 @@
-"""From a schedule to an ALGOL program and its deck.
+"""From a Schedule to an ALGOL program and its deck, and from its paper back to numbers.
 
-program.py      the whole program: its declarations, its cases, FIND and the integration
-listing.py      steps as readable statements, with the model's names
-tape.py         steps as cards that a small interpreter obeys, for models too large for that
-notation.py     expressions, with tables and physical properties
-blocks.py       what the program is told about each block of equations
-names.py        the model's names as ALGOL's
-layout.py       indenting, comments, and cards
-support.py      picks from support/ the fixed procedures that a program needs
+program.py       the whole program: its declarations, its cases, FIND and the integration
+listing.py       steps as readable statements, with the model's names
+bytecode.py      steps as cards that a small interpreter obeys, for models too large for that
+notation.py      expressions, with tables and physical properties
+block_tables.py  what the program is told about each block of equations
+names.py         the model's names as ALGOL's
+formatting.py    indenting, comments, and cards
+support.py       picks from support/ the fixed procedures that a program needs
+run.py           runs the program on the emulator, and reads its paper
 """

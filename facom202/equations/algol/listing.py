@@ -10,16 +10,16 @@ which hands its torn form to ITERATE in a brief listing, and else its whole form
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 
-from facom202.equations.algebra import is_number, residual, size_of_terms
-from facom202.equations.algol.blocks import Blocks
-from facom202.equations.algol.layout import Deck, comment, compound, procedure, quotation
+from facom202.equations.algol.block_tables import Blocks
+from facom202.equations.algol.formatting import Deck, comment, compound, procedure, quotation
 from facom202.equations.algol.names import Names
 from facom202.equations.algol.notation import Notation
-from facom202.equations.evaluation import Evaluator
-from facom202.equations.expressions import Expression, Variable
-from facom202.equations.model import Equation
-from facom202.equations.steps import Assignment, Iteration, Linear, Step
-from facom202.equations.wording import listed
+from facom202.equations.core.algebra import is_number, residual, size_of_terms
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.expressions import Expression, Variable
+from facom202.equations.core.messages import listed
+from facom202.equations.core.model import Equation
+from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
 
 MOST_OPERANDS = 25_000
 """About 200 kB of text, which takes three seconds to compile. A larger model goes on tape."""

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS
 from facom202.equations.algol import support
-from facom202.equations.algol.layout import Deck
-from facom202.equations.expressions import Variable
+from facom202.equations.algol.formatting import Deck
+from facom202.equations.core.expressions import Variable
 
 _WORDS = {*KEYWORDS, *OPERATOR_WORDS, "go"}
 _STANDARD = (

@@ -7,9 +7,9 @@ set UNDEFINED where the plain operation would stop the run with an alarm.
 from collections.abc import Callable, Sequence
 from functools import reduce
 
-from facom202.equations.algol.layout import comment, compound, procedure
-from facom202.equations.evaluation import Evaluator
-from facom202.equations.expressions import (
+from facom202.equations.algol.formatting import comment, compound, procedure
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.expressions import (
     COMPARISONS,
     CONNECTIVES,
     Binary,

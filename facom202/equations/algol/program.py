@@ -7,20 +7,34 @@ FIND and integration are done by fixed procedures of support/, which call small 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from facom202.equations.algebra import ZERO
 from facom202.equations.algol import support
-from facom202.equations.algol.blocks import Blocks, may_be_brief
-from facom202.equations.algol.layout import Deck, comment, compound, indented, procedure, wrapped
+from facom202.equations.algol.block_tables import Blocks, may_be_brief
+from facom202.equations.algol.bytecode import Tape
+from facom202.equations.algol.formatting import (
+    Deck,
+    comment,
+    compound,
+    indented,
+    procedure,
+    wrapped,
+)
 from facom202.equations.algol.listing import MOST_OPERANDS, Listing
 from facom202.equations.algol.notation import TooLong, property_procedure, table_procedure
-from facom202.equations.algol.tape import Tape
-from facom202.equations.dynamics import Simulation, row_interval
-from facom202.equations.evaluation import Evaluator
-from facom202.equations.expressions import Choice, PropertyCall, PropertyResult, Variable, walk
-from facom202.equations.optimising import Search
-from facom202.equations.schedule import Schedule
-from facom202.equations.steps import Iteration, Linear, Step, depending_on, other_than, with_inner
-from facom202.equations.wording import listed
+from facom202.equations.core.algebra import ZERO
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.expressions import Choice, PropertyCall, PropertyResult, Variable, walk
+from facom202.equations.core.messages import listed
+from facom202.equations.planning.ode_form import Simulation, row_interval
+from facom202.equations.planning.optimisation import Search
+from facom202.equations.planning.schedule import Schedule
+from facom202.equations.planning.steps import (
+    Iteration,
+    Linear,
+    Step,
+    depending_on,
+    other_than,
+    with_inner,
+)
 
 _LONGEST_LISTING = 400_000
 

@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from facom202.equations.expressions import (
+from facom202.equations.core.expressions import (
     FUNCTIONS,
     Binary,
     Expression,

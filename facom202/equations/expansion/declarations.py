@@ -5,13 +5,13 @@ from collections import Counter
 from algol60.diagnostics import Diagnostic
 from algol60.source import Position
 from algol60.suggestions import did_you_mean
-from facom202.equations import limits
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Number
+from facom202.equations.core.origins import MacroCall
 from facom202.equations.expansion.arrays import Array, scalar
 from facom202.equations.expansion.names import group_named
 from facom202.equations.expansion.scopes import Bound, Declared, Draft, Entry, Placed, Scope
-from facom202.equations.expressions import Number
 from facom202.equations.language import syntax
-from facom202.equations.origins import MacroCall
 
 COMPONENT_COUNT = "_NC"
 _STREAM_PARTS = ("F", "x", "T", "P")

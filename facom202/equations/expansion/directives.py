@@ -4,21 +4,15 @@ from collections.abc import Iterator
 
 from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
+from facom202.equations.core.expressions import Expression, Number, Start, Variable
+from facom202.equations.core.model import Equation, Find, Given, Quantity, Recycle, Reset
 from facom202.equations.expansion.arrays import Array, constant
-from facom202.equations.expansion.evaluation import (
-    as_givens,
-    evaluate,
-    one,
-    spread_over,
-    variables,
-)
 from facom202.equations.expansion.names import CLOCK, group_named, home_of, known_names
+from facom202.equations.expansion.scalarise import as_givens, evaluate, one, spread_over, variables
 from facom202.equations.expansion.scopes import Draft, Placed, Scope, UnknownName, as_written
 from facom202.equations.expansion.statements import declared_name
-from facom202.equations.expressions import Expression, Number, Start, Variable
 from facom202.equations.language import syntax
 from facom202.equations.language.syntax import Item, Node
-from facom202.equations.model import Equation, Find, Given, Quantity, Recycle, Reset
 
 
 def items_of(placed: Placed, *keywords: str) -> Iterator[tuple[str, Item, Scope]]:

@@ -5,9 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from algol60.diagnostics import counted
-from facom202.equations.expansion.arrays import Array, Shape, combined, scalar
-from facom202.equations.expansion.scopes import Scope
-from facom202.equations.expressions import (
+from facom202.equations.core.expressions import (
     FUNCTIONS,
     Binary,
     Expression,
@@ -16,6 +14,8 @@ from facom202.equations.expressions import (
     Rate,
     Sum,
 )
+from facom202.equations.expansion.arrays import Array, Shape, combined, scalar
+from facom202.equations.expansion.scopes import Scope
 from facom202.equations.language import syntax
 
 

@@ -2,7 +2,7 @@
 
 from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
-from facom202.equations import limits
+from facom202.equations.core import limits
 from facom202.equations.expansion.arrays import Array
 from facom202.equations.expansion.scopes import Bound, Entry, Fault, Scope, UnknownName, as_written
 from facom202.equations.language import syntax

@@ -12,14 +12,14 @@ from typing import NoReturn, TypeAlias
 from algol60.diagnostics import Diagnostic
 from algol60.limits import ERRORS
 from algol60.source import Position
-from facom202.equations import limits
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Expression, Start, Table, Variable, variables_in
+from facom202.equations.core.model import Equation, Model, Quantity
+from facom202.equations.core.origins import MacroCall, Origin
 from facom202.equations.expansion.arrays import Array, Shape, subscripts_of
-from facom202.equations.expressions import Expression, Start, Table, Variable, variables_in
 from facom202.equations.language import syntax
 from facom202.equations.language.lexer import plain
 from facom202.equations.language.parser import SubscriptReader, rejection
-from facom202.equations.model import Equation, Model, Quantity
-from facom202.equations.origins import MacroCall, Origin
 
 
 class Fault(Exception):

@@ -1,24 +1,8 @@
 """The second pass: equations, givens, components, streams and calls of property procedures."""
 
 from algol60.diagnostics import counted
-from facom202.equations import limits
-from facom202.equations.expansion.arrays import (
-    Array,
-    combined,
-    constant,
-    described,
-    subscripts_of,
-)
-from facom202.equations.expansion.evaluation import (
-    common_shape,
-    evaluate,
-    shape_of,
-    table_of,
-    variables,
-)
-from facom202.equations.expansion.names import group_named, visible
-from facom202.equations.expansion.scopes import Bound, Declared, Draft, Placed, Scope
-from facom202.equations.expressions import (
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import (
     Choice,
     Expression,
     PropertyCall,
@@ -26,10 +10,26 @@ from facom202.equations.expressions import (
     Variable,
     variables_in,
 )
+from facom202.equations.core.model import Component, Equation, Given, Stream
+from facom202.equations.core.origins import Origin
+from facom202.equations.expansion.arrays import (
+    Array,
+    combined,
+    constant,
+    described,
+    subscripts_of,
+)
+from facom202.equations.expansion.names import group_named, visible
+from facom202.equations.expansion.scalarise import (
+    common_shape,
+    evaluate,
+    shape_of,
+    table_of,
+    variables,
+)
+from facom202.equations.expansion.scopes import Bound, Declared, Draft, Placed, Scope
 from facom202.equations.language import syntax
 from facom202.equations.language.syntax import PROCEDURES, Node
-from facom202.equations.model import Component, Equation, Given, Stream
-from facom202.equations.origins import Origin
 
 
 def add_equations(placed: Placed, draft: Draft) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 
 from algol60.diagnostics import counted
 from algol60.suggestions import did_you_mean
-from facom202.equations import limits
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Number, variables_in
 from facom202.equations.expansion.arrays import Array, Shape, constant, described, scalar
 from facom202.equations.expansion.names import group_named, visible
 from facom202.equations.expansion.scopes import Bound, Fault, Scope, as_written
-from facom202.equations.expressions import Number, variables_in
 from facom202.equations.language import syntax
 from facom202.equations.language.grammar import Mistake
 from facom202.equations.language.lexer import Token

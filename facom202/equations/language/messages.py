@@ -6,8 +6,8 @@ from algol60.diagnostics import Diagnostic
 from algol60.source import Position, Source
 from algol60.suggestions import closest
 from facom202.equations.language.engine import Ungrammatical
-from facom202.equations.language.layout import ENDS_A_VALUE, INNER_WORDS, OPENING_WORDS
 from facom202.equations.language.lexer import Token
+from facom202.equations.language.statement_splitter import ENDS_A_VALUE, INNER_WORDS, OPENING_WORDS
 
 _CONTINUE = "to go on in the next line, end this one with .."
 _FORMS = {

@@ -10,8 +10,8 @@ from algol60.source import Position, Source
 from facom202.equations.language import messages, syntax
 from facom202.equations.language.engine import Engine, Ungrammatical
 from facom202.equations.language.grammar import Mistake
-from facom202.equations.language.layout import Line, rules_of, statements_of
 from facom202.equations.language.lexer import Token, tokens_of
+from facom202.equations.language.statement_splitter import Line, rules_of, statements_of
 from facom202.equations.language.syntax import Node
 
 _EXPRESSIONS = (

@@ -1,1 +1,5 @@
-"""The answers as users see them: by name (figures.py), as text (text.py), or drawn (charts.py)."""
+"""The answers as users see them.
+
+results.py gathers them by name, and gives JSON and CSV. text.py lays them out for a terminal, and
+charts.py draws them. trace.py words the order of calculation and each iteration, for `--trace`.
+"""

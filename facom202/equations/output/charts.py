@@ -3,9 +3,9 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from facom202.equations.expressions import Variable
-from facom202.equations.model import Model, Quantity
-from facom202.equations.output.figures import Figures, Values, scalars
+from facom202.equations.core.expressions import Variable
+from facom202.equations.core.model import Model, Quantity
+from facom202.equations.output.results import Figures, Values, scalars
 from facom202.support.plots import Panel, Series
 
 MOST_PANELS = 12

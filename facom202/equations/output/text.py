@@ -4,9 +4,9 @@ import textwrap
 from collections.abc import Iterable, Sequence
 
 from algol60.diagnostics import printable
-from facom202.equations.expressions import Variable
-from facom202.equations.model import Quantity, Stream
-from facom202.equations.output.figures import Figures, Values, scalars
+from facom202.equations.core.expressions import Variable
+from facom202.equations.core.model import Quantity, Stream
+from facom202.equations.output.results import Figures, Values, scalars
 from facom202.support.formatting import aligned
 
 _STEADY_DIGITS = 8

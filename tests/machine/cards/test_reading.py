@@ -395,9 +395,11 @@ def test_the_quick_patterns_agree_with_the_full_rules(parts):
 
 def test_a_text_deck_loads_no_other_format():
     script = (
-        "import sys; from facom202.files import load; from facom202.reader import CardReader\n"
+        "import sys; from facom202.support.files import load\n"
+        "from facom202.machine.reader import CardReader\n"
         "CardReader([load('ethylene.crd', 9999)]).read_integer('i', int)\n"
-        "print({'numpy', 'facom202.machine.cards.formats', 'facom202.machine.cards.codes'} & set(sys.modules))"
+        "slow = {'numpy', 'facom202.machine.cards.formats', 'facom202.machine.cards.codes'}\n"
+        "print(slow & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
 

@@ -1,0 +1,122 @@
+"""The tables that tell the program about its blocks: FACTS, with a row for each, and LAYOUT,
+which says which unknowns each equation has. The procedures of support/blocks.alg read them.
+
+A row of FACTS has: 1, the number of unknowns; 2, that of iteration variables, or 0 for a linear
+block; 3, the block's place in LAYOUT and KEPT; 4 to 7, whether it can be iterated torn, is cold,
+is a recycle, and has physical properties; 8, the number of its amounts; 9, its first list on tape.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from facom202.equations.algol.formatting import Deck
+from facom202.equations.core.algebra import ZERO, negative, residual
+from facom202.equations.core.derivatives import NoFormula, gradient
+from facom202.equations.core.expressions import Expression, PropertyResult, Variable
+from facom202.equations.planning.matching import Mentions
+from facom202.equations.planning.steps import Iteration, Linear
+
+_MOST_TORN = 30
+"""Beyond this many iteration variables, differences cost more than the whole block's slopes."""
+
+
+class LinearParts(NamedTuple):
+    number: int
+    coefficients: list[list[Expression]]
+    constants: list[Expression]
+
+
+class IterationParts(NamedTuple):
+    number: int
+    iterates_torn: bool
+    """If not, the torn form at most works out a start for the whole form."""
+    slopes: list[Expression] | None
+    """Of the whole form, row after row. None if they must be taken by differences."""
+
+
+def may_be_brief(step: Iteration) -> bool:
+    """Whether Newton's method on the torn form is likely to be all that the block needs."""
+    torn = len(step.conditions)
+    return torn <= _MOST_TORN and not (step.cold and step.inner) and not _has_properties(step)
+
+
+def _has_properties(step: Iteration) -> bool:
+    return any(type(each.right) is PropertyResult for each in step.equations)
+
+
+class Blocks:
+    def __init__(self, mentions: Mentions) -> None:
+        self._mentions = mentions
+        self._facts: list[list[int]] = []
+        self.layout: list[int] = []
+        self.steps: list[Linear | Iteration] = []
+
+    def linear(self, step: Linear) -> LinearParts:
+        place = self._columns(step.unknowns, [list(row.coefficients) for row in step.rows])
+        return LinearParts(
+            self._add(step, [len(step.unknowns), 0, place, 0, 0, 0, 0, 0]),
+            [list(row.coefficients.values()) for row in step.rows],
+            [negative(row.constant) for row in step.rows],
+        )
+
+    def brief_iteration(self, step: Iteration) -> int:
+        return self._iteration(step, self.pattern([[]] * len(step.torn)), iterates_torn=True)
+
+    def iteration(self, step: Iteration) -> IterationParts:
+        iterates_torn = bool(step.inner) and (len(step.torn) <= _MOST_TORN or step.recycle)
+        pattern = self._mentions.pattern(step.equations, step.unknowns)
+        number = self._iteration(
+            step, self._columns(step.unknowns, pattern.values()), iterates_torn
+        )
+        slopes = []
+        try:
+            for equation, row in pattern.items():
+                found = gradient(residual(equation), set(row))
+                slopes += [found.get(each, ZERO) for each in row]
+        except NoFormula:
+            return IterationParts(number, iterates_torn, None)
+        return IterationParts(number, iterates_torn, slopes)
+
+    def _iteration(self, step: Iteration, place: int, iterates_torn: bool) -> int:
+        flags = map(int, (iterates_torn, step.cold, step.recycle, _has_properties(step)))
+        return self._add(
+            step, [len(step.unknowns), len(step.torn), place, *flags, len(step.amounts)]
+        )
+
+    def pattern(self, rows: Iterable[Sequence[int]]) -> int:
+        """Adds the start of each row and then all their columns, and says where they are."""
+        place, rows = len(self.layout), list(rows)
+        first = [1]
+        for row in rows:
+            first.append(first[-1] + len(row))
+        self.layout += first + [column for row in rows for column in row]
+        return place
+
+    def set_first_list(self, number: int, first: int) -> None:
+        self._facts[number - 1][-1] = first
+
+    def declarations(self) -> list[str]:
+        size = len(self.layout)
+        return [
+            f"integer array FACTS[1:{len(self._facts)}, 1:9], LAYOUT[1:{size}];",
+            f"array KEPT[0:{size}];",
+        ]
+
+    def read(self, deck: Deck) -> list[str]:
+        statements = []
+        if self._facts:
+            deck.punch("The blocks", [each for row in self._facts for each in row])
+            statements.append("READARRAY(FACTS);")
+        if self.layout:
+            deck.punch("Which unknowns each equation has", self.layout)
+            statements.append("READARRAY(LAYOUT);")
+        return statements
+
+    def _columns(self, unknowns: Sequence[Variable], rows: Iterable[Sequence[Variable]]) -> int:
+        column = {unknown: index for index, unknown in enumerate(unknowns, 1)}
+        return self.pattern([column[each] for each in row] for row in rows)
+
+    def _add(self, step: Linear | Iteration, facts: list[int]) -> int:
+        self.steps.append(step)
+        self._facts.append([*facts, 0])
+        return len(self.steps)

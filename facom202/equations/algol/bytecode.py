@@ -1,0 +1,265 @@
+"""Steps as instructions on the cards, which RUN in support/tape.alg obeys.
+
+A source file is limited in size and slow to compile, but a deck is neither. So a large model's
+program is always the same small interpreter. Every variable, number and intermediate result has
+a cell of one array, and `y = 2*x + 1` is three instructions: multiply, add, store. No operation
+can overflow unnoticed here, so this is also the form for a model whose listing met an alarm.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from facom202.equations.algol.block_tables import Blocks
+from facom202.equations.algol.formatting import Deck, procedure
+from facom202.equations.algol.notation import Notation
+from facom202.equations.core.algebra import ZERO, residual, size_of_terms
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.expressions import (
+    Binary,
+    Choice,
+    Expression,
+    Function,
+    Lookup,
+    Negation,
+    Number,
+    PropertyResult,
+    Sum,
+    Variable,
+)
+from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
+
+_ADD, _SUBTRACT, _ADD_SIZES, _MULTIPLY, _DIVIDE, _STORE, _SKIP_IF_ZERO, _BLOCK, _OTHER = range(
+    1, 10
+)
+_NO_VALUE = Choice(((ZERO, ZERO),), None)
+
+
+class Tape:
+    def __init__(self, variables: Sequence[Variable], blocks: Blocks) -> None:
+        self._blocks = blocks
+        self._cells = {variable: cell for cell, variable in enumerate(variables, 1)}
+        self._numbers: dict[float, int] = {}
+        self._code: list[list[int]] = []
+        self._lists: list[list[int]] = []
+        self._results: list[int] = []
+        self._others: dict[Expression, int] = {}
+        """The operations that OTHER does, each as a formula in the two operands."""
+        self._done: dict[tuple[int, int, int], int] = {}
+        self._long_sums: dict[int, tuple[Sum, int]] = {}
+        self._numbered: dict[Step, int] = {}
+        self._operands = [Variable(name, variables[0].origin) for name in ("FIRST", "SECOND")]
+        self.notation = Notation(self._name, Evaluator({}), float("inf"))
+
+    def _name(self, variable: Variable) -> str:
+        return variable.name if variable in self._operands else f"CELL[{self._cells[variable]}]"
+
+    def whole_array(self, elements: Sequence[Variable]) -> str | None:
+        return None
+
+    def declarations(self) -> list[str]:
+        choices = [
+            f"if PART = {code} then OTHER := {self.notation(formula)} else"
+            for formula, code in self._others.items()
+        ]
+        heading = "value PART, FIRST, SECOND; integer PART; real FIRST, SECOND;"
+        size = len(self._code)
+        return [
+            "integer VARIABLES, PART;",
+            f"array CELL[{-len(self._numbers)}:{len(self._cells) + size}];",
+            f"integer array OPERATIONS, LEFT, RIGHT[1:{size}], LISTS[1:{len(self._lists)}, 1:4], "
+            f"RESULTS[1:{len(self._results)}];",
+            "",
+            *procedure(
+                f"real procedure OTHER(PART, FIRST, SECOND); {heading}", [*choices, "OTHER := 0;"]
+            ),
+        ]
+
+    def read(self, values: Mapping[Variable, float], deck: Deck) -> list[str]:
+        """The last thing asked of a tape, since it punches all the instructions."""
+        deck.punch("The numbers in the formulas", reversed(self._numbers))
+        deck.punch("The variables, with 0 for unknowns", [values.get(v, 0) for v in self._cells])
+        for index, title in enumerate(("The operations", "Left operands", "Right operands")):
+            deck.punch(title, [each[index] for each in self._code])
+        deck.punch("The lists", [each for row in self._lists for each in row])
+        deck.punch("The cells of their results", self._results)
+        return [
+            f"VARIABLES := {len(self._cells)};",
+            f"for PART := {-len(self._numbers)} step 1 until VARIABLES do",
+            "  if PART ≠ 0 then READREAL(CELL[PART]);",
+            "READARRAY(OPERATIONS); READARRAY(LEFT); READARRAY(RIGHT);",
+            "READARRAY(LISTS); READARRAY(RESULTS);",
+        ]
+
+    def show(self, variables: Iterable[Variable]) -> tuple[list[str], list[Variable]]:
+        return ["SHOW VECTOR('cell', VARIABLES, CELL);"], list(self._cells)
+
+    def gather(self, array: str, values: Sequence[Expression | None]) -> list[str]:
+        self._forget()
+        return [f"GATHER({self._list(values)}, {array});"]
+
+    def scatter(self, array: str, variables: Sequence[Variable]) -> list[str]:
+        return [f"SCATTER({self._list(variables)}, {array});"]
+
+    def steps(self, steps: Iterable[Step]) -> list[str]:
+        steps = list(steps)
+        self._prepare(steps)
+        return [f"RUN({self._run(steps)});"]
+
+    def _prepare(self, steps: Sequence[Step]) -> None:
+        """The lists of their blocks must be made first, since each list is one unbroken run."""
+        for step in steps:
+            if step in self._numbered or isinstance(step, Assignment):
+                continue
+            if isinstance(step, Iteration):
+                self._prepare(step.inner)
+            first = len(self._lists) + 1
+            self._forget()
+            number = self._linear(step) if isinstance(step, Linear) else self._iteration(step)
+            self._blocks.set_first_list(number, first)
+            self._numbered[step] = number
+
+    def _run(self, steps: Sequence[Step]) -> int:
+        self._forget()
+        start = len(self._code)
+        for step in steps:
+            if isinstance(step, Assignment):
+                self._emit(_STORE, self._cell(step.value), self._cells[step.unknowns[0]])
+            else:
+                self._emit(_BLOCK, 0, self._numbered[step])
+        return self._list((), start)
+
+    def _linear(self, step: Linear) -> int:
+        parts = self._blocks.linear(step)
+        self._list(step.unknowns)
+        self._list([each for row in parts.coefficients for each in row])
+        self._list(parts.constants)
+        return parts.number
+
+    def _iteration(self, step: Iteration) -> int:
+        """In the order that TAPED BLOCK expects."""
+        parts = self._blocks.iteration(step)
+        self._list(step.unknowns)
+        for column in zip(*step.hints, strict=True):
+            self._list(column)
+        self._list(step.torn)
+        self._run(step.inner)
+        for equations in step.conditions if parts.iterates_torn else [], step.equations:
+            self._forget()
+            self._list([residual(each) for each in equations])
+            self._list([size_of_terms(each) for each in equations])
+        self._list(parts.slopes or [_NO_VALUE])
+        self._forget()
+        self._list([*step.unknowns, *step.amounts])
+        return parts.number
+
+    def _list(self, values: Sequence[Expression | None], start: int | None = None) -> int:
+        start = len(self._code) if start is None else start
+        cells = [self._cell(each) if each else 0 for each in values]
+        while cells and not cells[-1]:
+            cells.pop()
+        self._lists.append([start, len(self._code), len(self._results), len(cells)])
+        self._results += cells
+        return len(self._lists)
+
+    def _forget(self) -> None:
+        """What has been worked out before cannot be counted on from here."""
+        self._done, self._long_sums = {}, {}
+
+    def _emit(self, operation: int, left: int, right: int) -> int:
+        self._code.append([operation, left, right])
+        return len(self._cells) + len(self._code)
+
+    def _once(self, operation: int, left: int, right: int = 0) -> int:
+        key = operation, left, right
+        if key not in self._done:
+            self._done[key] = self._emit(*key)
+        return self._done[key]
+
+    def _other(self, formula: Expression, operands: Sequence[Expression]) -> int:
+        code = self._others.setdefault(formula, _OTHER + len(self._others))
+        # Now, so that the tables and calls that it uses are known before they are declared.
+        if code == _OTHER + len(self._others) - 1:
+            self.notation(formula)
+        cell, *more = [self._cell(each) for each in operands] or [0]
+        for each in more or [0]:
+            cell = self._once(code, cell, each)
+        return cell
+
+    def _cell(self, node: Expression) -> int:
+        """Adds the instructions for an expression, and says where its value will be."""
+        first, second = self._operands
+        match node:
+            case Variable():
+                return self._cells[node]
+            case Number(value):
+                return self._numbers.setdefault(value, -1 - len(self._numbers))
+            case Sum():
+                return self._sum(node)
+            case Binary("*" | "/" as operator, left, right):
+                operation = _MULTIPLY if operator == "*" else _DIVIDE
+                return self._once(operation, self._cell(left), self._cell(right))
+            case Binary("^", base, Number(2.0)):
+                cell = self._cell(base)
+                return self._once(_MULTIPLY, cell, cell)
+            case Negation(operand):
+                return self._once(_SUBTRACT, 0, self._cell(operand))
+            case Binary(operator, left, right):
+                return self._other(Binary(operator, first, second), (left, right))
+            case Function(name, arguments):
+                return self._other(Function(name, (first, second)[: len(arguments)]), arguments)
+            case Lookup(table, arguments):
+                return self._other(Lookup(table, (first, second)[: len(arguments)]), arguments)
+            case Choice():
+                return self._choice(node)
+        assert type(node) is PropertyResult
+        return self._other(node, ())
+
+    def _sum(self, node: Sum) -> int:
+        if id(node) in self._long_sums:
+            return self._long_sums[id(node)][1]
+        sizes = [_inside_abs(each) for each in node.terms]
+        if all(sizes):
+            cell, *more = [self._cell(each) for each in sizes if each]
+            for each in more:
+                cell = self._once(_ADD_SIZES, cell, each)
+            return cell
+        cell = self._cell(node.terms[0])
+        for term in node.terms[1:]:
+            if type(term) is Negation:
+                cell = self._once(_SUBTRACT, cell, self._cell(term.operand))
+            else:
+                cell = self._once(_ADD, cell, self._cell(term))
+        if len(node.terms) > 8:
+            self._long_sums[id(node)] = node, cell
+        return cell
+
+    def _choice(self, node: Choice) -> int:
+        """Only the chosen branch is worked out, so nothing within a branch can be used after it."""
+        result = self._emit(_ADD, 0, 0)
+        before = len(self._done), len(self._long_sums)
+        exits = []
+        for condition, value in node.cases:
+            self._emit(_SKIP_IF_ZERO, self._cell(condition), 0)
+            skip = self._code[-1]
+            self._emit(_STORE, self._cell(value), result)
+            self._emit(_SKIP_IF_ZERO, 0, 0)
+            exits.append(self._code[-1])
+            skip[2] = len(self._code)
+            self._forget_since(*before)
+        otherwise = self._cell(node.default) if node.default else self._emit(_DIVIDE, 0, 0)
+        self._emit(_STORE, otherwise, result)
+        self._forget_since(*before)
+        for each in exits:
+            each[2] = len(self._code)
+        return result
+
+    def _forget_since(self, done: int, long_sums: int) -> None:
+        while len(self._done) > done:
+            self._done.popitem()
+        while len(self._long_sums) > long_sums:
+            self._long_sums.popitem()
+
+
+def _inside_abs(term: Expression) -> Expression | None:
+    if type(term) is Function and term.name == "abs":
+        return term.arguments[0]
+    return term if type(term) is Number and term.value >= 0 else None

@@ -1,0 +1,34 @@
+"""What solving a model gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from algol60.diagnostics import Diagnostic
+from facom202.equations.core.expressions import Variable
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """One case of a sweep, or the only one."""
+
+    values: Mapping[Variable, float] | None
+    """The givens and the checked answers, at the end of any integration. None if it failed."""
+    diagnostics: tuple[Diagnostic, ...] = ()
+    """Why it failed, or warnings about its answers."""
+    trend: tuple[tuple[float | None, ...], ...] = ()
+    """Rows of the variables of the model's trend, with None for one that had no value there."""
+    message: str | None = None
+    """That of the FREEZE which ended the run."""
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    cases: tuple[Case, ...]
+    """One for each of the model's."""
+    diagnostics: tuple[Diagnostic, ...]
+    """Warnings about the model as a whole."""
+    program: str
+    deck: str
+    """The ALGOL and the cards that gave these answers."""
+    undetermined: tuple[Variable, ...] = ()
+    """What a partial solve leaves without a value."""

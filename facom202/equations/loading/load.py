@@ -1,0 +1,148 @@
+"""From a model's file, its data files and the options to a Model that is ready to be solved."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from algol60.diagnostics import Diagnostic, Rejected, WholeFile
+from algol60.encoding import decode, foreign_kind
+from algol60.limits import SOURCE_BYTES
+from algol60.source import Position, Source
+from facom202.equations.core.model import Model, Quantity
+from facom202.equations.expansion import expand
+from facom202.equations.expansion.scopes import Draft
+from facom202.equations.language.lexer import tokens_of
+from facom202.equations.language.parser import parse
+from facom202.equations.loading import options, variable_sheet
+from facom202.equations.loading.overrides import Settings
+from facom202.spreadsheets.workbook import is_workbook
+from facom202.support import files
+from facom202.support.files import File
+
+Ask = Callable[[Quantity, str | None], str]
+"""Gets the text of a missing input. The second argument says what was wrong with the last."""
+
+
+def read_model(
+    file: File,
+    data: Sequence[File] = (),
+    *,
+    values: Sequence[str] = (),
+    free: Sequence[str] = (),
+    sweeps: Sequence[str] = (),
+    units: Sequence[str] = (),
+    partial: bool = False,
+    missing: Ask | Literal["refuse", "allow"] = "refuse",
+    encoding: str | None = None,
+) -> Model:
+    """The options are as typed, such as `P=1.5 atm`. Raises Rejected, BadOption, UnreadableFile."""
+    loaded = [files.load(each, SOURCE_BYTES) for each in (file, *data)]
+    # Among several files, the encoding that is named is of those that need it.
+    encodings = [None if data and _is_utf8(each.content) else encoding for each in loaded]
+    source, doubts = _decoded(loaded[0], encodings[0], "model")
+    draft = Draft(source.name, is_rule_sheet(source), partial)
+    try:
+        tree = parse(source, draft.rule_sheet)
+    except Rejected as rejected:
+        raise Rejected([*doubts, *rejected.diagnostics]) from None
+    draft.diagnostics += doubts
+    draft.adjusted = options.names_in(*values, *free, *sweeps)
+    settings = Settings(expand(tree, draft))
+    if not draft.model.equations and not draft.model.givens and not draft.model.find:
+        raise Rejected(
+            [
+                *draft.diagnostics,
+                Diagnostic("error", "there are no equations", WholeFile.named(source.name)),
+            ]
+        )
+    for each, its_encoding in zip(loaded[1:], encodings[1:], strict=True):
+        _read_data(each, settings, its_encoding)
+    draft.stop_if_faulty()
+    options.apply_options(settings, values, free, sweeps, units)
+    _supply_inputs(settings, missing)
+    return settings.finish()
+
+
+def _is_utf8(content: str | bytes) -> bool:
+    return isinstance(content, str) or content.decode("utf-8", "ignore").encode() == content
+
+
+def _decoded(
+    file: files.MemoryFile, encoding: str | None, noun: str
+) -> tuple[Source, list[Diagnostic]]:
+    """An encoding that is unknown or in doubt does not matter if only comments depend on it."""
+    try:
+        source, doubts = decode(*file, encoding, noun)
+    except LookupError:
+        raise ValueError(f"unknown encoding {encoding!r}") from None
+    except Rejected:
+        content = file.content
+        if encoding or isinstance(content, str) or foreign_kind(content) or b"\0" in content:
+            raise
+        source = Source(file.name, content.decode("utf-8-sig", "replace"))
+        if len(content) > SOURCE_BYTES or not _is_plain_but_for_comments(source):
+            raise
+        return source, []
+    return source, [] if doubts and _is_plain_but_for_comments(source) else doubts
+
+
+def _is_plain_but_for_comments(source: Source) -> bool:
+    return all(
+        token.type == "COMMENT" or source.text[token.start : token.end].isascii()
+        for token in tokens_of(source, is_rule_sheet(source))
+    )
+
+
+def is_rule_sheet(source: Source) -> bool:
+    """By the file's name, or else by a line that only TK!Solver would begin so."""
+    name = source.name.lower()
+    if name.endswith((".tk", ".eqs")):
+        return name.endswith(".tk")
+    has_our_marks = re.search(r"/\*|//|\.\.[ \t]*$", source.text, re.MULTILINE)
+    return not has_our_marks and bool(re.search(r'^[ \t]*[*"]', source.text, re.MULTILINE))
+
+
+def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None) -> None:
+    if isinstance(file.content, bytes) and is_workbook(file.content):
+        variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), settings)
+        return
+    source, doubts = _decoded(file, encoding, "data file")
+    settings.draft.diagnostics += doubts
+    if sheet := variable_sheet.as_sheet(source):
+        variable_sheet.read_sheet(sheet, settings)
+    elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
+        settings.draft.report(
+            Diagnostic("error", variable_sheet.NO_HEADINGS, WholeFile.named(source.name))
+        )
+    else:
+        # A `#` can begin no statement, so it is the comment that it is in other data files.
+        text = re.sub(r"(?m)^[ \t]*#.*", "", source.text)
+        settings.read_data(Source(source.name, text))
+
+
+def _supply_inputs(settings: Settings, missing: Ask | Literal["refuse", "allow"]) -> None:
+    draft = settings.draft
+    for quantity in settings.missing_inputs():
+        origin = draft.model.givens[quantity.elements[0]].origin
+        if draft.partial and missing != "allow":
+            settings.free(quantity, origin.position)
+        elif callable(missing):
+            _ask_for(quantity, origin.position, missing, settings)
+        elif missing == "refuse":
+            example = f"{quantity.name}={'V1,V2,...' if quantity.shape else 'VALUE'}"
+            example = f'"{example}"' if "(" in example else example
+            message = f"the input {quantity.name} has no value; give --set {example} or --data FILE"
+            draft.report(origin.diagnostic("error", message))
+    draft.stop_if_faulty()
+
+
+def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Settings) -> None:
+    complaint = None
+    while True:
+        text = ask(quantity, complaint)
+        try:
+            with options.explained():
+                options.set_value(settings, quantity, text, position)
+            return
+        except options.BadOption as error:
+            complaint = str(error)

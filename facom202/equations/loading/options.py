@@ -1,0 +1,205 @@
+"""The texts of --set, --free, --sweep and --unit, read and applied to a model."""
+
+import itertools
+import math
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from fractions import Fraction
+
+from algol60.diagnostics import Rejected
+from algol60.source import Position, Source
+from facom202.equations.core import limits
+from facom202.equations.core.expressions import Variable
+from facom202.equations.core.model import Quantity
+from facom202.equations.expansion.scopes import Fault
+from facom202.equations.language.lexer import plain
+from facom202.equations.loading.overrides import Settings
+from facom202.support import units
+
+_NUMBER = r"(?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)"
+# A number, or numbers in brackets, and then what can only be a unit.
+_WITH_UNIT = re.compile(
+    rf"\s*({_NUMBER}|\([-+\d.,eE\s()]*\))"
+    r"\s*((?:[^\W\d]|[°℃℉%\[]|(?<=\s)1/).*)"
+)
+
+
+class BadOption(ValueError):
+    """The message quotes the option, and says what is wrong with it."""
+
+
+def names_in(*texts: str) -> set[str]:
+    """What options such as `z(1)=0.5` and `t#110` refer to."""
+    return {re.split("[=#(]", plain(text))[0].strip() for text in texts}
+
+
+def apply_options(
+    settings: Settings,
+    values: Sequence[str],
+    free: Sequence[str],
+    sweeps: Sequence[str],
+    shown_in: Sequence[str],
+) -> None:
+    fixed: set[Variable] = set()
+    for text in values:
+        with _reading("--set", text) as position:
+            name, value = _halves(text, "NAME=VALUE")
+            fixed.update(set_value(settings, settings.named(name), value, position).elements)
+    fixed.update(_sweep(settings, sweeps, fixed))
+    for text in free:
+        with _reading("--free", text) as position:
+            _free(settings, text, position, fixed)
+    for text in shown_in:
+        with _reading("--unit", text):
+            name, unit = _halves(text, "NAME=UNIT")
+            quantity = settings.named(name)
+            for variable in quantity.elements:
+                units.convert(1.0, _unit_of(variable), unit)
+                settings.model.shown_in[variable] = unit
+                if initial := settings.draft.initial_values.get(variable):
+                    settings.model.shown_in[initial] = unit
+            settings.show(quantity)
+
+
+@contextmanager
+def _reading(option: str, text: str) -> Iterator[Position]:
+    whole = f"{option} {text}"
+    try:
+        with explained():
+            yield Position(Source("command line", whole), 0, len(whole))
+    except BadOption as error:
+        raise BadOption(f"{whole if len(whole) < 80 else whole[:77] + '...'}: {error}") from None
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """Whatever is wrong with a typed value becomes a BadOption."""
+    try:
+        yield
+    except Fault as fault:
+        raise BadOption(fault.diagnostic.message) from None
+    except Rejected as rejected:
+        raise BadOption(rejected.diagnostics[-1].message.partition("; to go on")[0]) from None
+    except units.UnitError as error:
+        raise BadOption(str(error)) from None
+
+
+def _halves(text: str, form: str) -> tuple[str, str]:
+    name, _, value = text.replace("＝", "=").partition("=")
+    if not name.strip() or not value.strip():
+        raise BadOption(f"write it as {form}")
+    return name.strip(), value.strip()
+
+
+def _unit_of(variable: Variable) -> str:
+    if not variable.unit:
+        name = variable.array.rpartition(".")[2]
+        raise BadOption(
+            f"{variable.array} has no unit to convert; give it one in the variable sheet, "
+            f'or in a description such as VAR {name} "pressure [kPa]"'
+        )
+    return variable.unit
+
+
+def set_value(settings: Settings, quantity: Quantity, text: str, position: Position) -> Quantity:
+    return settings.give(quantity, _read_value(settings, quantity, text), position)
+
+
+def _read_value(settings: Settings, quantity: Quantity, text: str) -> list[float]:
+    """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3` or `1 2 3`."""
+    text, unit = plain(text), ""
+    if quantity.shape:
+        if re.fullmatch(rf"{_NUMBER}(?: +{_NUMBER})+", text):
+            text = ",".join(text.split())
+        text = text.replace("[", "(").replace("]", ")") if text.startswith("[") else text
+        text = f"({text})" if "," in text and not text.startswith("(") else text
+    if with_unit := _WITH_UNIT.fullmatch(text):
+        text, unit = with_unit.groups()
+    values = settings.values(quantity, settings.expression(text))
+    if unit:
+        pairs = zip(values, quantity.elements, strict=True)
+        values = [_converted(value, unit, variable) for value, variable in pairs]
+    return values
+
+
+def _converted(value: float, unit: str, variable: Variable) -> float:
+    value = units.convert(value, unit, _unit_of(variable))
+    if not math.isfinite(value):
+        raise BadOption(f"this is too large in {variable.unit}")
+    return value
+
+
+def _free(settings: Settings, text: str, position: Position, fixed: set[Variable]) -> None:
+    name, has_guess, guess = plain(text).rpartition("#")
+    if "=" in text:
+        raise BadOption("write it as NAME, or as NAME#GUESS")
+    quantity = settings.named(name if has_guess else text)
+    if not fixed.isdisjoint(quantity.elements):
+        raise BadOption(f"{quantity.name} cannot be both set and free")
+    if not settings.free(quantity, position) and not has_guess:
+        settings.top.warn(position, f"{quantity.name} is not a given, so this changes nothing")
+    if has_guess:
+        settings.guess(quantity, _read_value(settings, quantity, guess), position)
+    settings.show(quantity)
+
+
+def _sweep(settings: Settings, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
+    """Several make a grid, in which the last varies fastest."""
+    axes: dict[Variable, list[float]] = {}
+    for text in sweeps:
+        with _reading("--sweep", text) as position:
+            name, listed = _halves(text, "NAME=FROM:TO:STEP or NAME=V1,V2,...")
+            quantity = settings.named(name)
+            if len(quantity.elements) > 1:
+                raise BadOption(f"sweep one element, such as {quantity.elements[0].name}")
+            room = limits.SWEEP_CASES // math.prod(map(len, axes.values()))
+            values = _sweep_values(listed, quantity.elements[0], room)
+            (variable,) = settings.give(quantity, values[:1], position).elements
+            if variable in axes or variable in fixed:
+                raise BadOption(
+                    f"{quantity.name} is already {'swept' if variable in axes else 'set'}"
+                )
+            axes[variable] = values
+    settings.model.swept = tuple(axes)
+    settings.model.cases = list(itertools.product(*axes.values()))
+    return list(axes)
+
+
+def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
+    text = plain(text)
+    is_range = ":" in text
+    parts = [units.split_quantity(part) for part in text.split(":" if is_range else ",")]
+    common = parts[-1][1]
+    if is_range:
+        written = {unit for _, unit in parts} - {""}
+        if len(parts) != 3 or len(written) > 1:
+            raise BadOption("write a range as FROM:TO:STEP, all in one unit")
+        common = written.pop() if written else ""
+        parts = [(value, "") for value in _steps(*(value for value, _ in parts), room=room)]
+    if len(parts) > room:
+        raise too_many_cases()
+    return [
+        _converted(value, unit or common, variable) if unit or common else value
+        for value, unit in parts
+    ]
+
+
+def _steps(*numbers: float, room: int) -> list[float]:
+    """With both ends, and in decimals, so that three steps of 0.1 make 0.3."""
+    first, last, step = (Fraction(repr(number)) for number in numbers)
+    if not step:
+        raise BadOption("the step cannot be 0")
+    if step < 0 < last - first:
+        raise BadOption("a negative step does not lead from FROM up to TO")
+    step = abs(step) if last >= first else -abs(step)
+    # A step such as 0.333333333 is not to leave a sliver at the end.
+    count = math.ceil((last - first) / step - Fraction(1, 10**6))
+    if count >= room:
+        raise too_many_cases()
+    values = [float(first + index * step) for index in range(max(count, first != last))]
+    return [*values, float(last)]
+
+
+def too_many_cases() -> BadOption:
+    return BadOption(f"this is past the limit of {limits.SWEEP_CASES:,} cases in a sweep")

@@ -1,0 +1,79 @@
+"""From an expanded model to checked answers.
+
+schedule.py     the order of calculation, from structure.py, planning.py and their helpers
+algol/          the program and its deck
+running.py      the run, and the paper read back
+judging.py      whether each case is solved; failures.py and endings.py say why not
+"""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+
+from algol60.diagnostics import Diagnostic
+from algol60.runtime.guards import recursion_depth
+from facom202.equations.algol.program import Program, write
+from facom202.equations.algol.run import Printed, run_program
+from facom202.equations.core.model import Model
+from facom202.equations.core.outcome import Case, Outcome
+from facom202.equations.output.trace import Tracer, order_of_calculation
+from facom202.equations.planning.schedule import schedule
+from facom202.equations.verification.verdict import Judge
+from facom202.machine.arithmetic import ARITHMETICS
+
+Trace = Callable[[str], object]
+Progress = Callable[[int, int], object]
+
+
+def check(model: Model, partial: bool = False) -> tuple[Diagnostic, ...]:
+    """The warnings about a model's structure. Raises Rejected if it cannot be solved."""
+    with _room_to_recurse(model):
+        return tuple(schedule(model, partial).warnings)
+
+
+def solve(
+    model: Model,
+    *,
+    arithmetic: str = "ieee",
+    engine: str = "auto",
+    partial: bool = False,
+    trace: Trace | None = None,
+    progress: Progress | None = None,
+) -> Outcome:
+    """Solve each of the model's cases. Raises Rejected, but a case that fails is in the Outcome.
+
+    `trace` is given lines of text, and `progress` the number of cases done and their total.
+    """
+    with _room_to_recurse(model):
+        planned = schedule(model, partial)
+        if trace:
+            for line in order_of_calculation(planned):
+                trace(line)
+        judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
+
+        def run(program: Program) -> tuple[Program, list[Case], str | None]:
+            cases: list[Case] = []
+
+            def take(printed: Printed) -> None:
+                cases.append(judge.case(program, len(cases), printed))
+                if progress:
+                    progress(len(cases), len(model.cases))
+
+            tracer = trace and Tracer(planned, program, trace)
+            return program, cases, run_program(program, arithmetic, engine, take, tracer)
+
+        # A second, fuller program is affordable only where the first is quickly run.
+        brief = len(model.cases) == 1 and not (planned.search or planned.simulation)
+        program, cases, alarm = run(write(planned, brief=brief, taped=False))
+        if program.brief and not alarm and cases[0].values is None:
+            program, cases, alarm = run(write(planned, brief=False, taped=False))
+        if alarm and not program.taped:
+            program, cases, alarm = run(write(planned, brief=False, taped=True))
+    stopped = Diagnostic("error", f"{model.name}: the calculation stopped: {alarm}")
+    cases += [Case(None, (stopped,))] * (len(model.cases) - len(cases))
+    warnings, undetermined = tuple(planned.warnings), tuple(planned.undetermined)
+    return Outcome(tuple(cases), warnings, program.text, program.deck, undetermined)
+
+
+def _room_to_recurse(model: Model) -> AbstractContextManager[None]:
+    """The matching, and a chain of definitions, can go as deep as the model is long."""
+    return recursion_depth(5_000 + 3 * len(model.equations))

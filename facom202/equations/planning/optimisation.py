@@ -1,0 +1,115 @@
+"""FIND: which steps lie inside the search, and whether its objective is a sum of squares.
+
+A sum of squares, as in every curve fit, is minimised far more surely from its separate residuals
+than from its total.
+"""
+
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass
+
+from algol60.diagnostics import Rejected
+from facom202.equations.core.algebra import ONE, call, mentions, negative, product, quotient
+from facom202.equations.core.evaluator import Evaluator
+from facom202.equations.core.expressions import (
+    Binary,
+    Expression,
+    Function,
+    Negation,
+    Number,
+    Sum,
+    Variable,
+    variables_in,
+)
+from facom202.equations.core.messages import listed
+from facom202.equations.core.model import Find
+from facom202.equations.planning.steps import Assignment, Hint, Step, needed_for
+
+
+@dataclass(frozen=True, slots=True)
+class Search:
+    find: Find
+    hints: list[Hint]
+    steps: list[Step]
+    """Those that the objective needs."""
+    objective: Expression
+    """To be made least."""
+    residuals: list[Expression]
+    """The objective rises with the sum of their squares. Empty if it is no such sum."""
+
+    @property
+    def steps_for_residuals(self) -> list[Step]:
+        return needed_for(self.steps, variables_in(*self.residuals))
+
+
+def plan_search(
+    find: Find, hints: list[Hint], varying: Sequence[Step], known: Evaluator | None
+) -> Search:
+    """`known` has the constants, and is None where the objective comes from an integration."""
+    objective = negative(find.objective) if find.maximise else find.objective
+    if known is None:
+        return Search(find, hints, [], objective, [])
+    steps = needed_for(varying, variables_in(objective))
+    felt = {*variables_in(objective), *(each for step in steps for each in step.inputs)}
+    if idle := [each for each in find.variables if each not in felt]:
+        message = f"the objective does not depend on {listed(idle)}, so FIND cannot choose a value"
+        raise Rejected([find.origin.diagnostic("error", message)])
+    definitions = {step.unknowns[0]: step.value for step in steps if isinstance(step, Assignment)}
+    changing = {*find.variables, *(each for step in steps for each in step.unknowns)}
+    residuals = _Squares(definitions, changing, known).whole(objective)
+    return Search(find, hints, steps, objective, residuals or [])
+
+
+class _Squares:
+    def __init__(
+        self,
+        definitions: Mapping[Variable, Expression],
+        changing: Container[Variable],
+        known: Evaluator,
+    ) -> None:
+        self._definitions = definitions
+        self._changing = changing
+        self._known = known
+        self._patience = 200_000
+
+    def whole(self, node: Expression) -> list[Expression] | None:
+        """A root or a logarithm of the whole sum has the same minimum."""
+        match node:
+            case Variable() if node in self._definitions:
+                return self.whole(self._definitions[node])
+            case Function("sqrt" | "ln" | "log10", (inside,)) | Binary("^", inside, Number(0.5)):
+                return self.whole(inside)
+        return self._squares(node, ONE, 1)
+
+    def _squares(self, node: Expression, weight: Expression, sign: int) -> list[Expression] | None:
+        """The residuals of sign × weight × node, where the weight is not negative."""
+        self._patience -= 1
+        if not mentions(node, self._changing):
+            return []
+        if self._patience < 0:
+            return None
+        match node:
+            case Variable() if node in self._definitions:
+                return self._squares(self._definitions[node], weight, sign)
+            case Negation(operand):
+                return self._squares(operand, weight, -sign)
+            case Sum(terms):
+                found: list[Expression] = []
+                for term in terms:
+                    if (more := self._squares(term, weight, sign)) is None:
+                        return None
+                    found += more
+                return found
+            case Binary("^", base, Number(2.0)) if sign > 0:
+                return [base if weight is ONE else product(call("sqrt", weight), base)]
+            case Binary("*", left, right) if left == right:
+                return self._squares(Binary("^", left, Number(2.0)), weight, sign)
+            case Binary("*" | "/" as operator, left, right):
+                if operator == "*" and mentions(right, self._changing):
+                    left, right = right, left
+                if (factor := self._known.value_if_any(right)) is None:
+                    return None
+                if factor < 0:
+                    right, sign = negative(right), -sign
+                scaled = (product if operator == "*" else quotient)(weight, right)
+                return self._squares(left, scaled, sign)
+        return None

@@ -1,0 +1,210 @@
+"""Chooses the unknowns to iterate on in a nonlinear block, when the model names none.
+
+Whatever can be had by algebra or as a linear system is taken. When nothing more can, the unknown
+that stands in the most products and functions is supposed known, and so on to the end. The
+equations left over are those that the supposed values must satisfy.
+"""
+
+import heapq
+import random
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from facom202.equations.core.algebra import defined_by, isolate, linear_form, mentions, residual
+from facom202.equations.core.evaluator import Evaluator, Undefined, Values
+from facom202.equations.core.expressions import (
+    Binary,
+    Expression,
+    Negation,
+    PropertyResult,
+    Sum,
+    Variable,
+    operands,
+    variables_in,
+)
+from facom202.equations.core.model import Equation
+from facom202.equations.core.sparse_rank import Elimination
+from facom202.equations.planning import matching
+from facom202.equations.planning.matching import Block, Pattern
+
+# Beyond either, only equations that are written `y = ...` are used. The search would take long in
+# a large block, and each link in a chain of rearranged nonlinear equations magnifies errors.
+_LARGE_BLOCK = 250
+_LONGEST_CHAIN = 5
+
+_RISK_OF_DIVISION, _RISK_OF_INVERSION = 2, 3
+
+
+def tear(pattern: Pattern, chosen: Sequence[Variable], known: Values) -> Block:
+    """The iteration variables, beginning with those already chosen, and as many equations."""
+    search = _Search(pattern, known, as_written=len(pattern) > _LARGE_BLOCK)
+    torn = search.run(chosen)
+    if search.longest_chain > _LONGEST_CHAIN:
+        return _Search(pattern, known, as_written=True).run(chosen)
+    return torn
+
+
+class _Search:
+    def __init__(self, pattern: Pattern, known: Values, as_written: bool) -> None:
+        self._pattern = pattern
+        self._known = Evaluator(known)
+        self._arbitrary = defaultdict(partial(random.Random(1964).uniform, 0.2, 0.8), known)
+        self._as_written = as_written
+        self._equations = list(pattern)
+        self._place = {equation: index for index, equation in enumerate(pattern)}
+        self._users = matching.users(pattern)
+        self._open = {equation: dict.fromkeys(unknowns) for equation, unknowns in pattern.items()}
+        self._defined = {each: defined_by(each) for each in pattern}
+        self._explicit = set(self._defined.values())
+        self._ready: list[tuple[int, int]] = []
+        self._in_turn = iter(sorted(self._users, key=self._explicit.__contains__))
+        self._unsettled = dict.fromkeys(self._users)
+        self._used: set[Equation] = set()
+        self._chain: Counter[Variable] = Counter()
+        self.longest_chain = 0
+
+    def run(self, chosen: Sequence[Variable]) -> Block:
+        torn = list(chosen)
+        for unknown in torn:
+            self._settle(unknown)
+        while self._unsettled:
+            if not (self._assign_one() or self._solve_linear()):
+                torn.append(self._most_useful())
+                self._settle(torn[-1])
+        return Block([each for each in self._equations if each not in self._used], torn)
+
+    def _settle(self, unknown: Variable) -> None:
+        del self._unsettled[unknown]
+        for equation in self._users[unknown]:
+            left = self._open[equation]
+            del left[unknown]
+            if len(left) == 1 and (risk := self._risk(equation, *left)) is not None:
+                heapq.heappush(self._ready, (risk, self._place[equation]))
+
+    def _assign_one(self) -> bool:
+        while self._ready:
+            equation = self._equations[heapq.heappop(self._ready)[1]]
+            if self._open[equation] and equation not in self._used:
+                self._used.add(equation)
+                [unknown] = self._open[equation]
+                if not self._as_written:
+                    self._lengthen_chain(equation, unknown)
+                self._settle(unknown)
+                return True
+        return False
+
+    def _lengthen_chain(self, equation: Equation, unknown: Variable) -> None:
+        rearranged = self._defined[equation] is not unknown
+        link = rearranged and not linear_form(residual(equation), self._users)
+        self._chain[unknown] = link + max(self._chain[each] for each in self._pattern[equation])
+        self.longest_chain = max(self.longest_chain, self._chain[unknown])
+
+    def _risk(self, equation: Equation, unknown: Variable) -> int | None:
+        """How likely the equation is to fail when solved for this unknown. None if it cannot be."""
+        if self._defined[equation] is unknown:
+            return 0
+        isolated = None if self._as_written else isolate(equation, unknown)
+        if not (isolated and isolated.unique) or any(map(self._is_zero, isolated.divisors)):
+            return None
+        varying = sum(mentions(each, self._users) for each in isolated.divisors)
+        return 1 + varying * _RISK_OF_DIVISION + isolated.inversions * _RISK_OF_INVERSION
+
+    def _is_zero(self, expression: Expression) -> bool:
+        match expression:
+            case Negation(operand) | Binary("/", operand, _):
+                return self._is_zero(operand)
+            case Binary("*", left, right):
+                return self._is_zero(left) or self._is_zero(right)
+        return self._known.value_if_any(expression) == 0
+
+    def _solve_linear(self) -> bool:
+        """Take the unknowns that the equations which are linear by now determine among them."""
+        if self._as_written:
+            return False
+        rows: dict[Equation, dict[Variable, Expression]] = {}
+        for equation, left in self._open.items():
+            if left and (form := linear_form(residual(equation), left)):
+                entries = form.coefficients.items()
+                rows[equation] = {name: each for name, each in entries if not self._is_zero(each)}
+        linear = {equation: list(row) for equation, row in rows.items()}
+        used_in = matching.users(linear)
+        loose = matching.underdetermined(linear, used_in, matching.matching(linear))
+        unknowns = [each for each in used_in if each not in loose.unknowns]
+        equations = [each for each in linear if each not in loose.equations]
+        # Where there are equations to spare, the pattern cannot tell which are independent.
+        elimination = Elimination(
+            [
+                {unknowns.index(name): self._sample(each) for name, each in rows[one].items()}
+                for one in equations
+            ],
+            len(unknowns),
+            cancelled=1e-9,
+            reluctance=[bool(each.origin.label) + (not each.element) for each in equations],
+        )
+        if elimination.free_columns or not unknowns:
+            return False
+        self._used.update(
+            each for row, each in enumerate(equations) if row not in elimination.spare_rows
+        )
+        for unknown in unknowns:
+            self._settle(unknown)
+        return True
+
+    def _sample(self, coefficient: Expression) -> tuple[float, float]:
+        """Its value and its size, with arbitrary values for what is not known yet."""
+        try:
+            return Evaluator(self._arbitrary).measure(coefficient)[:2]
+        except Undefined:
+            return 0.7, 0.7
+
+    def _most_useful(self) -> Variable:
+        if self._as_written:
+            return next(each for each in self._in_turn if each in self._unsettled)
+        score: Counter[Variable] = Counter()
+        for equation, left in self._open.items():
+            if left:
+                for group in self._nonlinear_groups(residual(equation)):
+                    score.update(dict.fromkeys(group, 12 // min(len(group), 4)))
+        return max(
+            self._unsettled,
+            key=lambda each: (
+                (score[each] + self._unlocked(each)) * (1 if each in self._explicit else 2)
+            ),
+        )
+
+    def _nonlinear_groups(self, node: Expression) -> Iterator[list[Variable]]:
+        """Sets of unknowns, each of which would make one operation linear if it were known."""
+        match node:
+            case Sum() | Negation() | Binary("*"):
+                inside = []
+                if type(node) is Binary:
+                    inside = [self._unsettled_in(node.left), self._unsettled_in(node.right)]
+                if all(inside):
+                    yield from inside
+                for operand in operands(node):
+                    yield from self._nonlinear_groups(operand)
+            case Binary("/", above, below):
+                if group := self._unsettled_in(below):
+                    yield group
+                yield from self._nonlinear_groups(above)
+            case _ if type(node) is not Variable and (group := self._unsettled_in(node)):
+                # A function cannot be made linear from another side, so it counts double.
+                yield from [group] * (1 if type(node) is PropertyResult else 2)
+
+    def _unsettled_in(self, expression: Expression) -> list[Variable]:
+        return [each for each in variables_in(expression) if each in self._unsettled]
+
+    def _unlocked(self, unknown: Variable) -> int:
+        """Roughly how many more unknowns would follow, one at a time, from this one."""
+        reached = {unknown}
+        pending = [unknown]
+        while pending:
+            for equation in self._users[pending.pop()]:
+                left = [each for each in self._open[equation] if each not in reached]
+                if len(left) == 1 and (
+                    self._defined[equation] is left[0] or type(equation.right) is not PropertyResult
+                ):
+                    reached.add(left[0])
+                    pending.append(left[0])
+        return len(reached)

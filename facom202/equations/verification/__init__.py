@@ -1,0 +1,7 @@
+"""Whether the program's numbers are an answer. Nothing here shares code with the ALGOL.
+
+verdict.py         judges each case, by the next two
+residuals.py       puts the numbers back into every equation as it was written
+rank_check.py      finds dependent equations, by the rank of the Jacobian
+block_messages.py  says why a block has no solution; run_messages.py, why FIND or a run failed
+"""

@@ -1,0 +1,198 @@
+"""Decides whether a case is solved. The program's own word for it is never enough.
+
+Every equation must hold as it is written, and the answer must be the only one nearby. The first
+step at which either fails is the one to explain, since all after it follow from it.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from algol60.diagnostics import Diagnostic
+from facom202.equations.algol.program import Program
+from facom202.equations.algol.run import Ending, Printed
+from facom202.equations.core.algebra import defined_by
+from facom202.equations.core.expressions import Lookup, PropertyResult, Variable, walk
+from facom202.equations.core.messages import this, with_values
+from facom202.equations.core.model import Equation
+from facom202.equations.core.outcome import Case
+from facom202.equations.planning.block_planner import given_values
+from facom202.equations.planning.schedule import Schedule, table_faults
+from facom202.equations.planning.steps import Assignment, Step
+from facom202.equations.verification import block_messages, run_messages
+from facom202.equations.verification.rank_check import Slopes
+from facom202.equations.verification.residuals import Checker
+
+_SURPLUS_TOLERANCE = 1e-6
+"""Surplus data are typed in, and so agree to fewer digits than computed values do."""
+
+_NEGLIGIBLE = 1e-7
+"""An amount that is negative by this fraction of the whole is only rounding."""
+
+_UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
+
+
+class Judge:
+    def __init__(self, schedule: Schedule, epsilon: float) -> None:
+        self._schedule = schedule
+        self._model = model = schedule.model
+        self._epsilon = epsilon
+        self._givens = given_values(model)
+        self._slopes: dict[Step, Slopes] = {}
+        self._warnings: list[Diagnostic] = []
+        """About the steps of the case in hand."""
+        open_ = set(schedule.undetermined)
+        self._variables = [each for each in model.variables if each not in open_]
+        self._ranged = [each for each in self._variables if each.lower or each.upper]
+        self._lookups: list[tuple[Equation, Lookup]] = [
+            (equation, node)
+            for step in (schedule.steps if model.tables else ())
+            for equation in step.equations
+            for node in walk(equation.left, equation.right)
+            if type(node) is Lookup
+        ]
+        rights = [equation.right for equation in model.equations]
+        self._calls = list(
+            dict.fromkeys(each.call for each in rights if type(each) is PropertyResult)
+        )
+
+    def case(self, program: Program, index: int, printed: Printed) -> Case:
+        model, ending = self._model, printed.ending
+        values, self._warnings = dict(printed.values), []
+        # The program's copies of the givens are rounded to its word, unless a sequence set them.
+        changed = set(self._schedule.changed_givens)
+        givens = self._givens | dict(zip(model.swept, model.cases[index], strict=True))
+        values.update((name, value) for name, value in givens.items() if name not in changed)
+        checker = Checker(values, self._epsilon)
+        culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
+        if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
+            return Case(None, tuple(faults))
+        if faults := list(self._negative_amounts(checker)):
+            return Case(None, tuple(faults))
+        warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
+        warnings += self._negative_streams(checker)
+        message, rows = None, []
+        if simulation := self._schedule.simulation:
+            warnings += run_messages.doubts(simulation, ending, checker, printed.course)
+            rows = run_messages.with_gaps(simulation, printed.course)
+            taken = simulation.integral.sequence[: ending.stage - 1]
+            message = taken[-1].freeze if taken else None
+        answers = {each: values[each] for each in self._variables}
+        return Case(answers, tuple(warnings), tuple(rows), message)
+
+    def _faults(self, checker: Checker, ending: Ending, culprit: Step | None) -> list[Diagnostic]:
+        schedule = self._schedule
+        if fault := run_messages.of_the_whole(schedule, ending, checker):
+            return [fault]
+        steps = schedule.steps
+        if schedule.simulation and ending.code == run_messages.AT_THE_START:
+            steps = schedule.simulation.constant + schedule.simulation.initial
+        fault = self._first_fault(steps, checker, ending, culprit)
+        if fault or ending.failed:
+            return [run_messages.in_context(fault, schedule, ending, checker)]
+        for each in self._variables:
+            if not math.isfinite(checker.values[each]):
+                return [each.origin.diagnostic("error", f"{each.name} is beyond 1e308")]
+        return [
+            block_messages.contradicted(each, checker)
+            for each in schedule.surplus
+            if not checker.holds(each, max(_SURPLUS_TOLERANCE, checker.tolerance))
+        ]
+
+    def _first_fault(
+        self, steps: Sequence[Step], checker: Checker, ending: Ending, culprit: Step | None
+    ) -> Diagnostic | None:
+        for step in steps:
+            checker.evaluator.divided_by_noise = False
+            holds = all(map(checker.holds, step.equations))
+            if checker.evaluator.divided_by_noise:
+                noisy = next(filter(checker.divides_by_noise, step.equations), step.equations[0])
+                if not isinstance(step, Assignment):
+                    return block_messages.noisy(noisy, checker, "error")
+                if defined_by(noisy) is step.unknowns[0]:
+                    self._warnings.append(block_messages.noisy(noisy, checker, "warning"))
+            if isinstance(step, Assignment):
+                [equation], [unknown] = step.equations, step.unknowns
+                explicit = defined_by(equation) is unknown
+                if (ending.failed or not holds) and (
+                    fault := block_messages.no_value(step, checker)
+                ):
+                    return fault
+                if not (holds or (not explicit and checker.is_nearest(equation, unknown))):
+                    return block_messages.no_root(step, checker)
+                if explicit or not holds:
+                    continue
+            if step not in self._slopes:
+                self._slopes[step] = Slopes(step)
+            slopes = self._slopes[step]
+            if dependence := (slopes.at_solution if holds else slopes.everywhere)(checker):
+                return block_messages.dependent(dependence, step, checker)
+            if holds and slopes.uncertainty > _TOO_UNCERTAIN:
+                return block_messages.delicate(step, slopes.uncertainty, "error")
+            if slopes.uncertainty > _UNCERTAIN:
+                self._warnings.append(block_messages.delicate(step, slopes.uncertainty, "warning"))
+            if not holds or step is culprit:
+                return block_messages.unsolved(
+                    step, checker, ending.verdict if step is culprit else 0
+                )
+        return None
+
+    def _outside_tables(self, checker: Checker) -> Iterator[Diagnostic]:
+        reported = set()
+        for equation, lookup in self._lookups:
+            for argument, axis in zip(lookup.arguments, lookup.table.axes, strict=True):
+                value = checker.evaluator.value_if_any(argument)
+                low, high = sorted((checker.values[axis[0]], checker.values[axis[-1]]))
+                margin = checker.tolerance * (high - low)
+                if value is None or low - margin <= value <= high + margin:
+                    continue
+                if equation.origin not in reported:
+                    reported.add(equation.origin)
+                    yield equation.origin.diagnostic(
+                        "warning",
+                        f"{this(equation)} reads the table {lookup.table.name} at {value:.6g}, "
+                        f"outside its range of {low:g} to {high:g}; its last line was continued",
+                    )
+
+    def _negative_amounts(self, checker: Checker) -> Iterator[Diagnostic]:
+        """The PHY procedures take one for 0, which helps an iteration but makes no answer."""
+        components = self._model.components
+        for call in self._calls:
+            last = call.arguments[-len(components) :]
+            amounts = [checker.evaluator.value_if_any(each) or 0.0 for each in last]
+            least = min(amounts, default=0)
+            if least < -_NEGLIGIBLE * sum(map(abs, amounts)):
+                name = components[amounts.index(least)].name
+                message = f"{call.procedure} is given a negative amount of {name}, {least:.6g}"
+                yield call.origin.diagnostic("error", message)
+
+    def _negative_streams(self, checker: Checker) -> Iterator[Diagnostic]:
+        values = checker.values
+        largest = max((abs(values.get(each.flow, 0)) for each in self._model.streams), default=0)
+        for stream in self._model.streams:
+            scales = {stream.flow: largest} | dict.fromkeys(stream.fractions, 1.0)
+            if below := [
+                each for each, scale in scales.items() if values.get(each, 0) < -_NEGLIGIBLE * scale
+            ]:
+                yield stream.origin.diagnostic(
+                    "warning",
+                    f"the equations hold, but no real stream has {with_values(below, values)}",
+                )
+
+    def _outside_ranges(self, checker: Checker) -> Iterator[Diagnostic]:
+        """A range confines an iteration, but algebra has only the one answer."""
+        for variable in self._ranged:
+            value = checker.values[variable]
+            low, high = self._bound(variable, checker, 0), self._bound(variable, checker, 1)
+            margin = checker.tolerance * max(abs(value), 1)
+            if not low - margin <= value <= high + margin:
+                origin = variable.start.origin if variable.start else variable.origin
+                yield origin.diagnostic(
+                    "warning",
+                    f"{variable.name} = {value:.6g} is outside its range of {low:g} to {high:g}",
+                )
+
+    @staticmethod
+    def _bound(variable: Variable, checker: Checker, end: int) -> float:
+        expression = (variable.lower, variable.upper)[end]
+        value = checker.evaluator.value_if_any(expression) if expression else None
+        return (-math.inf, math.inf)[end] if value is None else value
