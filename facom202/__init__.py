@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from algol60.diagnostics import Diagnostic
     from facom202.api import Observer, Result, check, run
     from facom202.equations.api import Solution, solve
-    from facom202.fit.result import FlashResult, flash
+    from facom202.flashcalc.api import FlashResult, flash
     from facom202.support.files import MemoryFile, UnreadableFile
 
 __version__ = "0.2.0"
@@ -35,7 +35,7 @@ _HOMES = {
     "facom202.api": ("Observer", "Result", "check", "run"),
     "facom202.equations.api": ("Solution", "solve"),
     "facom202.support.files": ("MemoryFile", "UnreadableFile"),
-    "facom202.fit.result": ("FlashResult", "flash"),
+    "facom202.flashcalc.api": ("FlashResult", "flash"),
 }
 
 if not TYPE_CHECKING:

@@ -2,9 +2,9 @@
 
 import contextlib
 
-from facom202.fit.columns import Wanted
-from facom202.fit.findings import Findings, Refusal
-from facom202.fit.sheet import TableFile
+from facom202.flashcalc.data.findings import Findings, Refusal
+from facom202.flashcalc.reader.table_file import TableFile
+from facom202.flashcalc.reader.value_column import Wanted
 
 NAMES = ("ethane", "methane")
 ROWS = [[(-28.5, 1.25), (-7, 1.5)], [(-28.5, 2022.5), (-7, 0.75)]]

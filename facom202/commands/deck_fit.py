@@ -1,4 +1,4 @@
-"""`facom202 deck fit`. The work is done in fit/."""
+"""`facom202 deck fit`. The work is done in flashcalc/."""
 
 import shlex
 import sys
@@ -35,8 +35,8 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     Try: facom202 deck fit ethylene.toml -o mine.crd
          facom202 run flash-corrected.alg --deck mine.crd --jump 2,3
     """
-    from facom202.fit.report import fit_report
-    from facom202.fit.work import work_out
+    from facom202.flashcalc.output.fit_report import fit_report
+    from facom202.flashcalc.pipeline import work_out
     from facom202.machine.cards import conversion
     from facom202.support.toml_files import FILE_BYTES
 

@@ -1,4 +1,4 @@
-"""`facom202 flash`. The work is done in fit/."""
+"""`facom202 flash`. The work is done in flashcalc/."""
 
 import os
 import re
@@ -39,7 +39,7 @@ def _pressures(
 ) -> tuple[str, ...]:
     if not texts:
         return texts
-    from facom202.fit.case import pressure
+    from facom202.flashcalc.case.case_file import pressure
     from facom202.support.units import UnitError
 
     if option.name == "start" and len(texts) > 1:
@@ -105,8 +105,8 @@ def command(
     Try: facom202 flash propane-butane.toml
          facom202 flash --feed propane=0.5 --feed n-butane=0.5 --from "8 atm" --to "4 atm"
     """
-    from facom202.fit.result import FlashResult
-    from facom202.fit.work import work_out
+    from facom202.flashcalc.api import FlashResult
+    from facom202.flashcalc.pipeline import work_out
     from facom202.machine.cards import conversion
     from facom202.support.toml_files import FILE_BYTES
 

@@ -2,7 +2,7 @@
 
 ChemSep's values, which thermo has, put some of these pairs' bubble points 10 °C from those of
 CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort, Ind. Eng. Chem. Res. 53 (2014) 2498). The table
-is fitted to CoolProp's, from 2 to 28 bar, by tests/fit/make_interactions.py.
+is fitted to CoolProp's, from 2 to 28 bar, by tests/properties/make_kij.py.
 """
 
 from thermo.interaction_parameters import IPDB

@@ -1,4 +1,4 @@
-"""Prints the table in facom202/fit/interactions.py.
+"""Prints the table in facom202/properties/kij.py.
 
 Each pair's k_ij makes Peng-Robinson's bubble points the nearest, in T, to CoolProp's. Run it with
 CoolProp installed; the project does not otherwise need it.

@@ -1,0 +1,142 @@
+"""`facom202.flash`, and its result: as rows, a table, JSON, CSV, a picture and cards."""
+
+import html
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from algol60.diagnostics import Diagnostic, printable
+from facom202.flashcalc.case.case_file import Case
+from facom202.flashcalc.output import charts, result_tables
+from facom202.flashcalc.output.fit_report import fit_report
+from facom202.flashcalc.pipeline import Outcome, Work, work_out
+from facom202.support import files, formatting, plots
+
+Fractions = Mapping[str, float] | Iterable[float]
+
+
+def flash(
+    case: files.File | None = None,
+    *,
+    feed: Fractions | Iterable[Fractions] | None = None,
+    from_: str | None = None,
+    to: str | Iterable[str] | None = None,
+    flow: float | str | None = None,
+) -> "FlashResult":
+    """Flash a boiling liquid by the 1964 method, from a case file or from names alone.
+
+        flash("propane-butane.toml")
+        flash(feed={"propane": 0.5, "n-butane": 0.5}, from_="8 atm", to="4 atm")
+
+    The keywords take the place of the case's keys. A fault in the case or in a feed is in the
+    result. A file that cannot be read raises UnreadableFile, and a missing extra ImportError.
+    """
+    if case is None and (feed is None or from_ is None or to is None):
+        raise ValueError("give a case file, or all of feed, from_ and to")
+    given = {"feed": feed, "from": from_, "to": to, "flow": flow}
+    overrides = {key: _plain(value) for key, value in given.items() if value is not None}
+    return FlashResult(work_out(case, overrides))
+
+
+def _plain(value: Any) -> Any:
+    """As TOML would give it, though it came in a tuple, or from numpy, pandas or pint."""
+    if isinstance(value, str) or hasattr(value, "units"):
+        return str(value)
+    if hasattr(value, "items"):
+        return {str(key): _plain(each) for key, each in value.items()}
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    return [_plain(each) for each in value] if isinstance(value, Iterable) else value
+
+
+class FlashResult:
+    """A row for each feed and pressure. A case that is refused as a whole has none."""
+
+    def __init__(self, work: Work) -> None:
+        self._work = work
+        self.rows: list[dict[str, Any]] = [
+            _row(work.case, outcome) for outcome in work.outcomes if work.case
+        ]
+        """As in the JSON."""
+        self.diagnostics: tuple[Diagnostic, ...] = tuple(work.diagnostics)
+        self.exit_status = 0 if work.is_solved else 4
+        self.deck = "".join(f"{card}\n" for card in work.cards)
+        """The cards of the feeds that were solved, for flash-corrected.alg."""
+
+    @property
+    def messages(self) -> str:
+        """The diagnostics, as the command writes them on standard error."""
+        return "".join(f"{each}\n" for each in self.diagnostics)
+
+    @property
+    def report(self) -> str:
+        """Where each fit came from, and how well it follows its table."""
+        return "".join(f"{line}\n" for line in fit_report(self._work))
+
+    def as_text(self) -> str:
+        lines = [printable(self._title)] if self._title and self.rows else []
+        for table in result_tables.tables(self.rows):
+            lines += [""] if lines else []
+            lines += formatting.aligned(table.rows, right=table.numeric)
+        return "".join(f"{line}\n" for line in lines)
+
+    def as_json(self) -> str:
+        return formatting.as_json({"values": {}, "rows": self.rows})
+
+    def as_csv(self) -> str:
+        return formatting.as_csv(result_tables.flattened(self.rows))
+
+    def plot(self, file: str | os.PathLike[str]) -> None:
+        """Draw the result, and each fit against its points, in a .png, .svg or .pdf file."""
+        if not self._work.cards:
+            raise ValueError("there is nothing to draw, since no feed was solved")
+        plots.draw(file, charts.panels(self._work, self.rows), self._title)
+
+    @property
+    def _title(self) -> str:
+        return self._work.case.title if self._work.case else ""
+
+    def __repr__(self) -> str:
+        return (self.as_text() + self.messages).rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        def line(cells: list[str], tag: str) -> str:
+            return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
+
+        parts = [f"<p><b>{html.escape(self._title)}</b></p>"] if self._title else []
+        for table in result_tables.tables(self.rows):
+            body = "".join(line(row, "td") for row in table.rows[1:])
+            parts.append(f"<table><thead>{line(table.rows[0], 'th')}</thead>{body}</table>")
+        parts += [f"<pre>{html.escape(self.messages)}</pre>"] if self.diagnostics else []
+        return "\n".join(parts)
+
+
+def _row(case: Case, outcome: Outcome) -> dict[str, Any]:
+    printed = outcome.solved.printed if outcome.solved else None
+    row: dict[str, Any] = {
+        "T": printed and printed.temperature,
+        "G": printed and printed.boiled,
+        "L": printed and printed.liquid,
+        "V": printed and printed.vapour,
+        "x": printed and printed.x,
+        "y": printed and printed.y,
+        "z": outcome.feed.fractions,
+        "Li": printed and printed.in_liquid,
+        "Vi": printed and printed.in_vapour,
+        "components": case.components,
+        "F": case.flow,
+        "Te": printed and printed.condenser,
+        "T_unit": case.scales.temperature or None,
+        "flow_unit": case.flow_unit or None,
+    }
+    if outcome.to:
+        rigorous = outcome.rigorous
+        row |= {
+            "from": case.pressures[0].text,
+            "to": outcome.to.text,
+            "P_kPa": outcome.to.pascals / 1000,
+            "T_rigorous": rigorous and rigorous.temperature,
+            "G_rigorous": rigorous and rigorous.boiled,
+            "model": rigorous and rigorous.model,
+        }
+    return row | {"error": outcome.error or None}

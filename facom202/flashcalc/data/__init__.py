@@ -1,0 +1,1 @@
+"""What the phases of `flash` share: curves of points (curves.py) and messages (findings.py)."""

@@ -1,0 +1,4 @@
+"""Tables for a case that has only names and pressures.
+
+jobs.py flashes each feed with properties/, and tabulate.py makes the four tables around that flash.
+"""

@@ -1,0 +1,1 @@
+"""The result as tables (result_tables.py) and charts (charts.py), and the report on the fits."""

@@ -1,0 +1,145 @@
+"""Tables as handbooks, old printouts and simulators lay them out."""
+
+import pytest
+from table_reading import NAMES, PLAIN, ROWS, curves, headed, read
+
+from facom202.flashcalc.data.findings import Findings
+from facom202.flashcalc.reader.table_file import TableFile
+from facom202.flashcalc.reader.value_column import Wanted
+from facom202.support.units import convert
+
+ACROSS = "ethane,1.25,1.5\nmethane,2022.5,0.75\n"
+FLUID = "-28.5,9,1.25,9,2022.5\n-7,9,1.5,9,0.75\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Component,-28.5 °C,-7 °C\n{ACROSS}",
+        f",Temperature (°C)\n,-28.5,-7\n{ACROSS}",
+        f"T,-28.5,-7\nargon,3,4\n{ACROSS}",
+        f"Ke\nT,1,2\nethane,3,4\nmethane,5,6\nK\nT,-28.5,-7\n{ACROSS}",
+        f"T,-28.5,-7\nKe\nethane,3,4\nmethane,5,6\nK\n{ACROSS}",
+        PLAIN.replace("1.25", "1.25*").replace("0.75", "0.75 (a)") + "(a) from Perry, 8th, 2008",
+        PLAIN.replace("1.25", "1.25 ± 0.02").replace("1.5", "1.5 # checked"),
+        PLAIN.replace("2022.5", "2.0225×10^3").replace("0.75", "7.5 x 10⁻¹"),
+        ",,T\n,,-28.5,-7\nKe,ethane,3,4\n,methane,5,6\nK,ethane,1.25,1.5\n,methane,2022.5,0.75",
+        "\\begin{tabular}{r|rr}\n" + PLAIN.replace(",", " & ").replace("\n", " \\\\ \\hline\n"),
+        headed("T,Raoult K ethane,K methane (PR)"),
+        headed("T,ethane,methane\n(1),(2),(3)"),
+        headed("T,ethane,methane\n,74-84-0,74-82-8"),
+        headed("T,ethane,methane\n,C2H6,CH4"),
+        PLAIN.replace(",", " │ "),
+        "T,ethane,methane\n-28.5,1.25,2022.5\nT,methane,ethane\n-7,0.75,1.5",
+        "1K VALUES\n0     T  ETHANE  METHANE\n  -28.5    1.25  2022.50\n   -7.0    1.50     0.75",
+        "    T  ETHANE  METHANE\n-28.51.2500002022.5000\n -7.01.5000000000.7500",
+        "     T  ethane  methane\n- 28.5    1.25  2022.50\n-  7.0    1.50     0.75",
+        "     T  ethane  methane\n -28.5    1.25  2022.50\n  -7.0    1.50     0.75\n"
+        "   0.0****************",
+    ],
+)
+def test_layouts(text):
+    assert read(text)[0] == ROWS
+
+
+def test_columns_may_ask_for_any_heading():
+    assert read(headed("T,1,2"), columns=["T", "1", "2"])[0] == ROWS
+    assert read("T,-28.5,-7\nC2,1.25,1.5\nC1,2022.5,0.75", columns=["T", "C2", "C1"])[0] == ROWS
+
+
+def test_tf_may_be_the_feeds_temperature():
+    found, messages = curves(headed("TF,ethane,methane"))
+    assert (found[0].origin.t_units, "not taken to mean °F" in messages) == ((), True)
+
+
+def test_a_printout_on_its_side():
+    text = "T (C)  0  5  10\nK ethane  1.25  1.5  1.75\nK methane  2.25  2.5  2.75"
+    assert read(text)[0][1] == [(0, 2.25), (5, 2.5), (10, 2.75)]
+
+
+def test_a_sign_that_stands_apart_in_one_row():
+    text = (
+        "   T  ethane  methane\n - 5    1.25     2.25\n   0    1.50     2.50\n   5    1.75     2.75"
+    )
+    assert read(text)[0][0] == [(-5, 1.25), (0, 1.5), (5, 1.75)]
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "T,p,h',r,h''",
+        "T,u,hf,hfg,hg",
+        "Temperature (C),Joule-Thomson (l, K/MPa),Enthalpy (l, kJ/mol),Therm. Cond. (v, W/m*K),"
+        "Enthalpy (v, kJ/mol)",
+        "Temp.,Internal energy kJ/kg,Enthalpy kJ/kg,,\n°C,Sat. liquid,Sat. liquid,Evap.,Sat. vapor",
+    ],
+)
+def test_tables_of_one_fluid(headings):
+    text = f"{headings}\n{FLUID}"
+    assert [read(text, table, own="ethane")[0][0] for table in "hH"] == ROWS
+    assert "give a file for each" in read(text, "h")[1]
+
+
+def test_words_of_a_label_are_not_a_heading_each():
+    text = (
+        "     T   LIQUID ENTHALPY    VAPOR ENTHALPY\n"
+        "         ETHANE  METHANE   ETHANE  METHANE\n"
+        " -28.5     9.00     9.00     1.25  2022.50\n"
+        "  -7.0     9.00     9.00     1.50     0.75\n"
+    )
+    assert read(text, "H")[0] == ROWS
+
+
+@pytest.mark.parametrize("heading", ["TempF", "TdegF", "T [Fahr]", "T ($^\\circ$F)", "温度(華氏)"])
+def test_spellings_of_fahrenheit(heading):
+    assert curves(headed(f"{heading},ethane,methane"))[0][0].origin.t_units == ("°F",)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            headed(f"T,ethane ({unit}),methane")
+            for unit in ("kilojoules per kilogram", "кДж/кг", "kJkg-1", "kJ kg$^{-1}$")
+        ),
+        "T,ethane,methane,unit\n-28.5,1.25,2022.5,kJ/kg\n-7,1.5,0.75,kJ/kg",
+    ],
+)
+def test_spellings_of_a_unit_by_mass(text):
+    (unit,) = curves(text, "h")[0][0].origin.units
+    assert convert(1, unit, "kJ/kg") == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "table", "cause"),
+    [
+        (headed("T,ethane,1/K methane"), "K", "not the values"),
+        (headed("T,ethane,methane dK/dT"), "K", "not the values"),
+        (headed("T,ethane,methane slope"), "K", "also says `slope`"),
+        (headed("T,ethane,methane-d4"), "K", "also says `d4`"),
+        (headed("t (h),ethane,methane"), "K", "no column is headed as the temperature"),
+        (headed("T,Hvap ethane,Hvap methane"), "H", "seems to be the latent heat"),
+        (f"{PLAIN}\n-28.5,2.5,9\n-7,3.0,9", "K", "as if two tables ran together"),
+        (PLAIN.replace("1.25", "1.25(2)"), "K", "is not a number"),
+    ],
+)
+def test_what_only_looks_like_the_table(text, table, cause):
+    found, messages = read(text, table)
+    assert (found, cause in messages) == (None, True), messages
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",8 atm,,4 atm,\nT,ethane,methane,ethane,methane\n-28.5,1,2,1.25,2022.5\n-7,3,4,1.5,0.75",
+        f"K at 400 kPa\n{PLAIN}K at 8 bar\nT,ethane,methane\n-28.5,1,2\n-7,3,4",
+    ],
+)
+def test_the_higher_pressure_is_the_condensers(text):
+    def points(table):
+        wanted = [Wanted(table, NAMES, name, False, None, None, True) for name in NAMES]
+        found = TableFile("s", text, NAMES, Findings("case")).curves(wanted, None)
+        return [curve.points for curve in found]
+
+    assert points("K") == ROWS
+    assert points("Ke") == [[(-28.5, 1), (-7, 3)], [(-28.5, 2), (-7, 4)]]
