@@ -21,7 +21,7 @@ from facom202.support import files
 
 if TYPE_CHECKING:
     from facom202.equations.core.model import Model, Quantity
-    from facom202.equations.output.results import Figures
+    from facom202.equations.output.results import Results
 
 _OUR_MARK = b"facom202 solve"
 _QUIET_SECONDS = 0.5
@@ -92,24 +92,24 @@ def command(
         expanded = _read(model, data, plot, reading)
         with _Progress(is_wanted=not trace).showing() as progress:
             tracer = (lambda line: click.echo(printable(line), err=True)) if trace else None
-            figures, diagnostics = solve_model(
+            results, diagnostics = solve_model(
                 expanded, arithmetic, engine, reading["partial"], tracer, progress
             )
     except Rejected as rejection:
         report(rejection.diagnostics)
         raise SystemExit(REJECTED) from None
-    if figures.has_answers:
-        _print(figures, format)
+    if results.has_answers:
+        _print(results, format)
     report(diagnostics)
     if algol is not None:
         os.makedirs(algol or ".", exist_ok=True)
         for path, text in zip(
-            written, (figures.outcome.program, figures.outcome.deck), strict=True
+            written, (results.outcome.program, results.outcome.deck), strict=True
         ):
             write(path, text.encode(), force=True)
-    if plot and any(case.values for case in figures.outcome.cases):
-        _draw(figures, plot)
-    raise SystemExit(0 if figures.is_complete else BAD_DATA)
+    if plot and any(case.values for case in results.outcome.cases):
+        _draw(results, plot)
+    raise SystemExit(0 if results.is_complete else BAD_DATA)
 
 
 def _refuse_misplaced_files(model: str, surplus: tuple[str, ...]) -> None:
@@ -174,26 +174,26 @@ def _algol_files(model: str, folder: str, force: bool) -> tuple[str, str]:
     return program, deck
 
 
-def _print(figures: "Figures", format: str) -> None:
+def _print(results: "Results", format: str) -> None:
     from facom202.equations.output import text
 
     if format == "text":
-        click.echo(text.as_text(figures), nl=False)
+        click.echo(text.as_text(results), nl=False)
         return
-    click.echo(figures.as_json() if format == "json" else figures.as_csv(), nl=False)
-    if ending := text.ending(figures):
+    click.echo(results.as_json() if format == "json" else results.as_csv(), nl=False)
+    if ending := text.ending(results):
         report([Diagnostic("note", ending)])
 
 
-def _draw(figures: "Figures", file: str) -> None:
+def _draw(results: "Results", file: str) -> None:
     from facom202.equations.output import charts
     from facom202.support import plots
 
-    panels = charts.panels(figures)
+    panels = charts.panels(results)
     if len(panels) > charts.MOST_PANELS:
         message = f"the first {charts.MOST_PANELS} of {len(panels)} results are drawn"
         report([Diagnostic("note", f"{message}; OUTPUT or TREND chooses them")])
-    plots.draw(file, panels[: charts.MOST_PANELS], os.path.basename(figures.model.name))
+    plots.draw(file, panels[: charts.MOST_PANELS], os.path.basename(results.model.name))
 
 
 class _Progress:

@@ -23,7 +23,7 @@ from facom202.machine.word import WORD_BITS, pack
 _QUOTED_CHARACTERS = 200
 
 
-class _Switches(Collection[int]):
+class _LiveSwitches(Collection[int]):
     """The switches on jump. Unlike a set, it may change while another thread iterates."""
 
     on: frozenset[int] = frozenset()
@@ -42,7 +42,7 @@ class Machine(Observer):
     """It begins paused, before the first statement."""
 
     def __init__(self, program_name: str, arithmetic: Arithmetic) -> None:
-        self.jump = _Switches()
+        self.jump = _LiveSwitches()
         self.typewriter = Typewriter()
         self._program_name = program_name
         self._arithmetic = arithmetic

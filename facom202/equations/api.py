@@ -11,7 +11,7 @@ from facom202.equations.core import limits
 from facom202.equations.core.model import Model
 from facom202.equations.loading.load import read_model
 from facom202.equations.loading.options import too_many_cases
-from facom202.equations.output.results import Figures
+from facom202.equations.output.results import Results
 from facom202.equations.output.text import as_text
 from facom202.jobs.engines import ENGINES
 from facom202.jobs.runner import EXIT_STATUSES, Ending, check_choice
@@ -101,12 +101,12 @@ def solve(
             partial=partial,
             encoding=encoding,
         )
-        figures, diagnostics = solve_model(expanded, arithmetic, engine, partial)
+        results, diagnostics = solve_model(expanded, arithmetic, engine, partial)
     except Rejected as rejection:
         return Solution({}, [], "", "rejected", rejection.diagnostics)
-    text = as_text(figures) if figures.has_answers else ""
-    ending: Ending = "finished" if figures.is_complete else "stopped"
-    return Solution(figures.values(), figures.rows(), text, ending, diagnostics)
+    text = as_text(results) if results.has_answers else ""
+    ending: Ending = "finished" if results.is_complete else "stopped"
+    return Solution(results.values(), results.rows(), text, ending, diagnostics)
 
 
 def _typed(value: Any) -> str:
@@ -151,7 +151,7 @@ def solve_model(
     partial: bool,
     trace: Callable[[str], object] | None = None,
     progress: Callable[[int, int], object] | None = None,
-) -> tuple[Figures, tuple[Diagnostic, ...]]:
+) -> tuple[Results, tuple[Diagnostic, ...]]:
     """Raises Rejected."""
     try:
         outcome = pipeline.solve(
@@ -167,13 +167,13 @@ def solve_model(
         if model.is_rule_sheet and not model.inputs:
             notes = [Diagnostic("note", "a rule sheet takes its variable sheet with --data FILE")]
         raise Rejected([*model.warnings, *rejection.diagnostics, *notes]) from None
-    figures = Figures(model, outcome)
-    return figures, (*model.warnings, *outcome.diagnostics, *_of_cases(figures))
+    results = Results(model, outcome)
+    return results, (*model.warnings, *outcome.diagnostics, *_of_cases(results))
 
 
-def _of_cases(figures: Figures) -> list[Diagnostic]:
+def _of_cases(results: Results) -> list[Diagnostic]:
     """In a sweep each message names its case, and only the first few cases have their say."""
-    model, cases = figures.model, figures.outcome.cases
+    model, cases = results.model, results.outcome.cases
     if not model.swept:
         return list(cases[0].diagnostics)
     diagnostics = []

@@ -14,7 +14,7 @@ from algol60.runtime.guards import recursion_depth
 from facom202.equations.algol.program import Program, write
 from facom202.equations.algol.run import Printed, run_program
 from facom202.equations.core.model import Model
-from facom202.equations.core.outcome import Case, Outcome
+from facom202.equations.core.outcome import CaseOutcome, Outcome
 from facom202.equations.output.trace import Tracer, order_of_calculation
 from facom202.equations.planning.schedule import schedule
 from facom202.equations.verification.verdict import Judge
@@ -50,8 +50,8 @@ def solve(
                 trace(line)
         judge = Judge(planned, float(ARITHMETICS[arithmetic].epsilon))
 
-        def run(program: Program) -> tuple[Program, list[Case], str | None]:
-            cases: list[Case] = []
+        def run(program: Program) -> tuple[Program, list[CaseOutcome], str | None]:
+            cases: list[CaseOutcome] = []
 
             def take(printed: Printed) -> None:
                 cases.append(judge.case(program, len(cases), printed))
@@ -69,7 +69,7 @@ def solve(
         if alarm and not program.taped:
             program, cases, alarm = run(write(planned, brief=False, taped=True))
     stopped = Diagnostic("error", f"{model.name}: the calculation stopped: {alarm}")
-    cases += [Case(None, (stopped,))] * (len(model.cases) - len(cases))
+    cases += [CaseOutcome(None, (stopped,))] * (len(model.cases) - len(cases))
     warnings, undetermined = tuple(planned.warnings), tuple(planned.undetermined)
     return Outcome(tuple(cases), warnings, program.text, program.deck, undetermined)
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from algol60.diagnostics import Diagnostic, printable
-from facom202.flashcalc.case.case_file import Case
+from facom202.flashcalc.case.case_file import FlashCase
 from facom202.flashcalc.output import charts, result_tables
 from facom202.flashcalc.output.fit_report import fit_report
-from facom202.flashcalc.pipeline import Outcome, Work, work_out
+from facom202.flashcalc.pipeline import FeedOutcome, Work, work_out
 from facom202.support import files, formatting, plots
 
 Fractions = Mapping[str, float] | Iterable[float]
@@ -111,7 +111,7 @@ class FlashResult:
         return "\n".join(parts)
 
 
-def _row(case: Case, outcome: Outcome) -> dict[str, Any]:
+def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
     printed = outcome.solved.printed if outcome.solved else None
     row: dict[str, Any] = {
         "T": printed and printed.temperature,

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from algol60.diagnostics import Diagnostic
-from facom202.flashcalc.case.case_file import Case, Feed, Pressure, read_case
+from facom202.flashcalc.case.case_file import Feed, FlashCase, Pressure, read_case
 from facom202.flashcalc.data.findings import Findings, Refusal
 from facom202.flashcalc.deck.punch import punch
 from facom202.flashcalc.deck.run import Solved, solve_all
 from facom202.flashcalc.fitting.preconditions import check_tables, warn_of_doubts, warn_of_tolerance
-from facom202.flashcalc.fitting.ranking import Job
+from facom202.flashcalc.fitting.ranking import FeedJob
 from facom202.support import files
 from facom202.support.extras import require
 
@@ -22,7 +22,7 @@ G_DIFFERENCE = 0.05
 T_DIFFERENCE = 1.0
 
 
-class Outcome(NamedTuple):
+class FeedOutcome(NamedTuple):
     """Of one feed at one pressure."""
 
     feed: Feed
@@ -33,9 +33,9 @@ class Outcome(NamedTuple):
 
 
 class Work(NamedTuple):
-    case: Case | None
+    case: FlashCase | None
     """None if it is refused as a whole."""
-    outcomes: list[Outcome]
+    outcomes: list[FeedOutcome]
     cards: list[str]
     """For the feeds that were solved."""
     diagnostics: list[Diagnostic]
@@ -69,19 +69,21 @@ def work_out(
     return Work(case, outcomes, cards, findings.diagnostics)
 
 
-def _outcomes(case: Case, jobs: list[Job], array_order: str) -> list[Outcome]:
+def _outcomes(case: FlashCase, jobs: list[FeedJob], array_order: str) -> list[FeedOutcome]:
     sound = [job for job in jobs if not job.feed.fault]
     results = iter(solve_all(case, sound, array_order))
     found = [job.feed.fault or next(results) for job in jobs]
     return [
-        Outcome(job.feed, None, result) if isinstance(result, str) else Outcome(job.feed, result)
+        FeedOutcome(job.feed, None, result)
+        if isinstance(result, str)
+        else FeedOutcome(job.feed, result)
         for job, result in zip(jobs, found, strict=True)
     ]
 
 
-def _from_tables(case: Case, array_order: str, findings: Findings) -> list[Outcome]:
+def _from_tables(case: FlashCase, array_order: str, findings: Findings) -> list[FeedOutcome]:
     check_tables(case, findings)
-    outcomes = _outcomes(case, [Job(feed, case.tables) for feed in case.feeds], array_order)
+    outcomes = _outcomes(case, [FeedJob(feed, case.tables) for feed in case.feeds], array_order)
     for outcome in outcomes:
         if outcome.solved:
             plan, solution, note, warning = outcome.solved.attempt
@@ -93,7 +95,7 @@ def _from_tables(case: Case, array_order: str, findings: Findings) -> list[Outco
     return outcomes
 
 
-def _from_names(case: Case, array_order: str, findings: Findings) -> list[Outcome]:
+def _from_names(case: FlashCase, array_order: str, findings: Findings) -> list[FeedOutcome]:
     require("properties", "a flash from names alone")
     from facom202.flashcalc.from_names.jobs import make_jobs
 
@@ -122,7 +124,7 @@ def _from_names(case: Case, array_order: str, findings: Findings) -> list[Outcom
     return outcomes
 
 
-def _compare(outcome: Outcome, findings: Findings) -> None:
+def _compare(outcome: FeedOutcome, findings: Findings) -> None:
     if not outcome.solved or not outcome.rigorous:
         return
     printed, rigorous = outcome.solved.printed, outcome.rigorous
@@ -140,7 +142,7 @@ def _compare(outcome: Outcome, findings: Findings) -> None:
     )
 
 
-def _described(case: Case, outcomes: list[Outcome]) -> Case:
+def _described(case: FlashCase, outcomes: list[FeedOutcome]) -> FlashCase:
     ends = ", ".join(end.text for end in case.pressures[1:])
     models = " and ".join(dict.fromkeys(each.rigorous.model for each in outcomes if each.rigorous))
     return case._replace(

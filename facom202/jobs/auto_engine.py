@@ -16,7 +16,7 @@ from facom202.jobs.journal import Journal
 _SECONDS_TO_START = 0.15
 _TIMES_THE_LOADING = 3
 
-# What dealings take, in passes of the loop in _seconds_per_pass. Too high is better than too low.
+# What input and output take, in passes of the loop in _seconds_per_pass. It is better to be high.
 _PASSES_PER_CALL = 60
 _PASSES_PER_ITEM = 90
 """For each number or string that is read or printed."""
@@ -28,7 +28,7 @@ class Move(BaseException):
     """Raised in the run's thread, wherever it is, to end its start in Python."""
 
 
-class Lookout:
+class SwitchMonitor:
     """Watches a run from another thread, and closes the journal if it is never to move."""
 
     def __init__(
@@ -37,10 +37,10 @@ class Lookout:
         seconds_to_load: float,
         deadline: float,
         may_move: Callable[[], bool],
-        dealings: Callable[[], tuple[int, int]],
+        io_counts: Callable[[], tuple[int, int]],
     ) -> None:
-        """`deadline` is by time.monotonic(). `dealings` gives the calls and the items so far."""
-        self._journal, self._may_move, self._dealings = journal, may_move, dealings
+        """`deadline` is by time.monotonic(). `io_counts` gives the calls and the items so far."""
+        self._journal, self._may_move, self._io_counts = journal, may_move, io_counts
         self._cost = _SECONDS_TO_START + _TIMES_THE_LOADING * seconds_to_load
         self._last_moment = deadline - 2 * self._cost
         self._interrupter = guards.Interrupter()
@@ -68,7 +68,7 @@ class Lookout:
             return False
         paces = []  # A shared computer's pace changes from moment to moment.
         while not self._journal.is_full and time.monotonic() < self._last_moment:
-            calls, items = self._dealings()
+            calls, items = self._io_counts()
             passes = calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM
             paces.append(_seconds_per_pass())
             spent = time.process_time() - began

@@ -1,7 +1,7 @@
 """What each bundled program and deck is, by bare file name.
 
-`facom202 examples` lists the descriptions, and the console shows them. notes.py adds the notes
-to the result of a run.
+`facom202 examples` lists the descriptions, and the console shows them. catalogue_notes.py adds
+the notes to the result of a run.
 """
 
 from typing import NamedTuple

@@ -1,6 +1,6 @@
 """The choice of engine, and a job's moves from one to the other.
 
-    Python ── has computed long enough (moving.py) ──> native ── gives up ──> Python
+    Python ── has computed long enough (auto_engine.py) ──> native ── gives up ──> Python
 
 Each move loads the job afresh and runs it from the start, against the journal. `auto` begins on
 the left, `native` in the middle and `python` on the right. algol60.native and LLVM are imported
@@ -20,7 +20,7 @@ from algol60.runtime import guards
 from algol60.runtime.execution import INTERRUPTED_HERE, Execution, Interrupted
 from algol60.runtime.watching import Watch
 from algol60.source import Position
-from facom202.jobs.auto_engine import Lookout, Move
+from facom202.jobs.auto_engine import Move, SwitchMonitor
 from facom202.jobs.journal import Journal, JournalFull
 from facom202.machine.procedures.devices import Devices
 from facom202.support import extras
@@ -111,10 +111,10 @@ class Engines:
     @contextmanager
     def _moving_when_it_pays(self) -> Iterator[None]:
         deadline = self._started + (self._time_limit or math.inf)
-        lookout = Lookout(
-            self.journal, self._seconds_to_load, deadline, self._may_move, self._dealings
+        monitor = SwitchMonitor(
+            self.journal, self._seconds_to_load, deadline, self._may_move, self._io_counts
         )
-        with guards.time_limit(self._time_limit, self._started), lookout.watching():
+        with guards.time_limit(self._time_limit, self._started), monitor.watching():
             yield
 
     def _may_move(self) -> bool:
@@ -124,7 +124,7 @@ class Engines:
             and sum(map(len, walking.routines(self.job.analysed.program).values())) <= _MOST_NODES
         )
 
-    def _dealings(self) -> tuple[int, int]:
+    def _io_counts(self) -> tuple[int, int]:
         """Calls of standard procedures, and about how many items they have read and printed."""
         from_cards = self.job.devices.reader.cards_read * _NUMBERS_PER_CARD
         from_tape = self.journal.size // _BYTES_PER_NUMBER

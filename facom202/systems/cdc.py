@@ -44,7 +44,7 @@ def _evidence(clues: Clues) -> bool:
     )
 
 
-class _Spelling(Keypunched):
+class _CdcSpelling(Keypunched):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         return super().scanners(source, text.replace("!", "|"))
 
@@ -60,7 +60,7 @@ _DECIMAL = r"(?:[ZD]++\.?[ZD]*+|\.[ZD]++)"
 _NUMBER = f'[-+]?{_DECIMAL}(?:"[-+]?[ZD]+)?|{_DECIMAL}[-+]'
 
 
-class _Part(NamedTuple):
+class _FormatItem(NamedTuple):
     """What stands between two commas: its letters that stand for an item, and the text around."""
 
     letters: str
@@ -68,13 +68,13 @@ class _Part(NamedTuple):
     """What comes before each letter, and after the last."""
 
 
-class _Group(NamedTuple):
+class _FormatGroup(NamedTuple):
     times: int | None
     """None repeats it for as long as there are items."""
     format: "_Format"
 
 
-_Format: TypeAlias = list[_Part | _Group]
+_Format: TypeAlias = list[_FormatItem | _FormatGroup]
 
 
 class _FormatReader:
@@ -94,12 +94,12 @@ class _FormatReader:
             if number and symbol in ("", ",", ")", "+", "-", ".", '"'):
                 raise Alarm(f"the count {times} has nothing to repeat")
             if symbol in ("", ",", "(", ")") or (number and symbol == "N"):
-                parts.append(_checked(_Part(letters, insertions)))
+                parts.append(_checked(_FormatItem(letters, insertions)))
                 letters, insertions = "", [""]
                 if symbol == "(":
-                    parts.append(_Group(times if number else None, self.read(depth + 1)))
+                    parts.append(_FormatGroup(times if number else None, self.read(depth + 1)))
                 elif symbol == "N":
-                    parts.append(_Group(times, [_Part("N", ["", ""])]))
+                    parts.append(_FormatGroup(times, [_FormatItem("N", ["", ""])]))
                 elif symbol != ",":
                     if (symbol == ")") != (depth > 0):
                         raise Alarm("its brackets do not pair")
@@ -133,7 +133,7 @@ class _FormatReader:
         raise Alarm("an inner string is not closed")
 
 
-def _checked(part: _Part) -> _Part:
+def _checked(part: _FormatItem) -> _FormatItem:
     if not re.fullmatch(f"{_NUMBER}|N|S*", part.letters):
         raise Alarm(f"{part.letters} is not the picture of a number")
     return part
@@ -143,7 +143,7 @@ def _size(format: _Format) -> int:
     """An upper bound on what one pass prints, and on the work that it takes."""
     return sum(
         (each.times or 1) * _size(each.format)
-        if isinstance(each, _Group)
+        if isinstance(each, _FormatGroup)
         else 1 + len(each.letters) + sum(map(len, each.insertions))
         for each in format
     )
@@ -151,7 +151,9 @@ def _size(format: _Format) -> int:
 
 def _takes_items(format: _Format) -> bool:
     return any(
-        each.times != 0 and _takes_items(each.format) if isinstance(each, _Group) else each.letters
+        each.times != 0 and _takes_items(each.format)
+        if isinstance(each, _FormatGroup)
+        else each.letters
         for each in format
     )
 
@@ -170,13 +172,13 @@ def _check_size(format: _Format) -> None:
     """Groups that take items end with the items, however large their counts."""
     repeats(sum(_size([each]) for each in format if not _takes_items([each])))
     for each in format:
-        if isinstance(each, _Group):
+        if isinstance(each, _FormatGroup):
             _check_size(each.format)
 
 
-def _parts(format: _Format) -> Iterator[_Part]:
+def _parts(format: _Format) -> Iterator[_FormatItem]:
     for each in format:
-        if isinstance(each, _Part):
+        if isinstance(each, _FormatItem):
             yield each
         elif each.times is None and _takes_items(each.format):
             for _ in count():
@@ -189,7 +191,7 @@ def _parts(format: _Format) -> Iterator[_Part]:
 # Printing
 
 
-class _Output:
+class _CdcOutput:
     def __init__(self, devices: Devices) -> None:
         self._write = devices.printer.write
         self._formatter = Formatter(devices.arithmetic)
@@ -208,17 +210,17 @@ class _Output:
                 self._write(self._laid_out(part, each, item))
                 part = self._up_to_an_item(parts)
 
-    def _up_to_an_item(self, parts: Iterator[_Part]) -> _Part | None:
+    def _up_to_an_item(self, parts: Iterator[_FormatItem]) -> _FormatItem | None:
         for part in parts:
             if part.letters:
                 return part
             self._write(part.insertions[0])
         return None
 
-    def _laid_out(self, part: _Part | None, value: Any, item: Actual) -> str:
+    def _laid_out(self, part: _FormatItem | None, value: Any, item: Actual) -> str:
         """Items for which the format has no part left are printed as by `N2B`."""
         is_string = type(value) is str
-        part = part or (_Part("", [value]) if is_string else _Part("N", ["", "  "]))
+        part = part or (_FormatItem("", [value]) if is_string else _FormatItem("N", ["", "  "]))
         letters, insertions = part
         if value is None or type(value) is bool or is_string != (letters[:1] in ("", "S")):
             raise unprintable(f"the part {letters} of OUTPUT's format", item)
@@ -235,7 +237,7 @@ class _Output:
         figures = self._formatter.scaled(x, 1, 13)
         return f'{figures.sign()}{figures.whole or 0}.{figures.fraction}"{figures.exponent:+04}'
 
-    def _number(self, part: _Part, x: Real | int) -> str | None:
+    def _number(self, part: _FormatItem, x: Real | int) -> str | None:
         """None if it does not fit."""
         mantissa, ten, exponent = part.letters.partition('"')
         before, after = (len(each.strip("+-")) for each in mantissa.partition(".")[::2])
@@ -244,15 +246,15 @@ class _Output:
         )
         digits = figures.whole.zfill(before) + figures.fraction
         cut = len(mantissa) + 1
-        text = _pictured(_Part(mantissa, part.insertions[:cut]), digits, figures.negative)
+        text = _pictured(_FormatItem(mantissa, part.insertions[:cut]), digits, figures.negative)
         if not ten or text is None:
             return text
         power = str(abs(figures.exponent)).zfill(len(exponent.strip("+-")))
-        rest = _pictured(_Part(exponent, part.insertions[cut:]), power, figures.exponent < 0)
+        rest = _pictured(_FormatItem(exponent, part.insertions[cut:]), power, figures.exponent < 0)
         return rest and f'{text}"{rest}'
 
 
-def _pictured(part: _Part, digits: str, negative: bool) -> str | None:
+def _pictured(part: _FormatItem, digits: str, negative: bool) -> str | None:
     letters, insertions = part
     is_signed = letters != letters.strip("+-")
     if len(digits) > len(letters.strip("+-").replace(".", "")) or (
@@ -285,8 +287,8 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
         _CHANNELS.procedure("ininteger", read, Parameter.VARIABLE),
         listing("input", read_list, Type.INTEGER, Type.STRING)._replace(more=Parameter.TARGET),
         procedure("clock", lambda: devices.clock(time.process_time), result=Type.REAL),
-        listing("output", _Output(devices).output, Type.INTEGER, Type.STRING),
+        listing("output", _CdcOutput(devices).output, Type.INTEGER, Type.STRING),
     ]
 
 
-SYSTEM = System("CDC ALGOL", 30, _evidence, _procedures, _Spelling)
+SYSTEM = System("CDC ALGOL", 30, _evidence, _procedures, _CdcSpelling)

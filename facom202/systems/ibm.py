@@ -61,7 +61,7 @@ def _data(source: Source) -> str:
     return cards[1] if cards else ""
 
 
-class _Spelling(Keypunched):
+class _IbmSpelling(Keypunched):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         start, end = _extent(text)
         return super().scanners(source, blanked(blanked(text, 0, start), end, len(text)))
@@ -181,4 +181,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("IBM's ALGOL F for OS/360", 60, _evidence, _procedures, _Spelling, _data)
+SYSTEM = System("IBM's ALGOL F for OS/360", 60, _evidence, _procedures, _IbmSpelling, _data)

@@ -20,7 +20,7 @@ def _evidence(clues: Clues) -> bool:
     return clues.uses(names) or clues.uses("newline space", 1) or clues.has_words("proc implies")
 
 
-class _Spelling(Spelling):
+class _JffSpelling(Spelling):
     more_words: ClassVar = {"implies": SIGNS["⊃"], "proc": KEYWORDS["procedure"]}
 
 
@@ -48,4 +48,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("jff-algol", 80, _evidence, _procedures, _Spelling, keeps_last_blanks=False)
+SYSTEM = System("jff-algol", 80, _evidence, _procedures, _JffSpelling, keeps_last_blanks=False)

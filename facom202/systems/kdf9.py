@@ -106,7 +106,7 @@ def _data(source: Source) -> str:
     return f"{data};" if data.strip() else ""
 
 
-class _Strings(StringReader):
+class _Kdf9Strings(StringReader):
     """What stands for a blank goes by the style of the keywords, and by that of the quotes."""
 
     @cached_property
@@ -133,7 +133,7 @@ def _keyword_as_a_word(match: re.Match[str]) -> str:
     return word if word.lower() in {**STROPPED_WORDS, **_MORE_WORDS} else match[0]
 
 
-class _Scanner(Underlined):
+class _Kdf9Scanner(Underlined):
     """Keywords may be underlined, quoted or led by `!`, all in one text."""
 
     end_or_else = f"(?i:{_marked('end')}|{_marked('else')})"
@@ -174,16 +174,16 @@ class _Scanner(Underlined):
         return self.stray(lexeme)
 
 
-class _Spelling(Spelling):
+class _Kdf9Spelling(Spelling):
     more_words = _MORE_WORDS
-    strings = _Strings
+    strings = _Kdf9Strings
 
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         whole = _respelled(source)
         start, end, is_marked = _extent(whole)
         text = blanked(blanked(whole, 0, start), end, len(whole))
         another = re.compile(f"(?i){_marked('begin')}").search(whole, end)
-        own = [self.scanned(_Scanner, source, text)] if is_marked else None
+        own = [self.scanned(_Kdf9Scanner, source, text)] if is_marked else None
         for scanner in own or super().scanners(source, text):
             scanner.warnings += [unread_program(source, *another.span())] if another else []
             yield scanner
@@ -329,4 +329,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("KDF9 ALGOL", 40, _evidence, _procedures, _Spelling, _data)
+SYSTEM = System("KDF9 ALGOL", 40, _evidence, _procedures, _Kdf9Spelling, _data)

@@ -37,7 +37,7 @@ def _evidence(clues: Clues) -> bool:
     return clues.uses("print", 3) or any(each[0] in '`"' for each in strings)
 
 
-class _Strings(StringReader):
+class _NaseStrings(StringReader):
     escaping = '"“`'
 
     def value(self, content: str, quote: str) -> str:
@@ -46,8 +46,8 @@ class _Strings(StringReader):
         return re.sub(r"(?s)\\(.)", lambda match: _ESCAPES.get(match[1]) or match[1], content)
 
 
-class _Spelling(Spelling):
-    strings = _Strings
+class _NaseSpelling(Spelling):
+    strings = _NaseStrings
     more_words: ClassVar = {
         word: STROPPED_WORDS[word]
         for word in ("less", "notgreater", "equal", "notless", "greater", "power")
@@ -125,4 +125,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("NASE A60", 70, _evidence, _procedures, _Spelling)
+SYSTEM = System("NASE A60", 70, _evidence, _procedures, _NaseSpelling)

@@ -26,7 +26,7 @@ def _evidence(clues: Clues) -> bool:
     return bool(re.match(_FIRST_LINE, clues.text)) or clues.uses("prints printsln printn printnln")
 
 
-class _Spelling(Spelling):
+class _RacketSpelling(Spelling):
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         line = re.match(_FIRST_LINE, text)
         return super().scanners(source, blanked(text, 0, line.end() if line else 0))
@@ -70,4 +70,4 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
     ]
 
 
-SYSTEM = System("Racket's ALGOL 60", 10, _evidence, _procedures, _Spelling)
+SYSTEM = System("Racket's ALGOL 60", 10, _evidence, _procedures, _RacketSpelling)

@@ -64,15 +64,15 @@ def _evidence(clues: Clues) -> bool:
     return has_its_strings and clues.uses("print") and not clues.uses("print", 3)
 
 
-class _Strings(StringReader):
+class _X1Strings(StringReader):
     escaping = ""
 
 
-class _Spelling(Surrounded):
-    strings = _Strings
+class _X1Spelling(Surrounded):
+    strings = _X1Strings
 
 
-class _Output:
+class _X1Output:
     def __init__(self, devices: Devices) -> None:
         self._write = devices.printer.write
         self._formatter = Formatter(devices.arithmetic)
@@ -130,7 +130,7 @@ def _miscounted_flot(arguments: Sequence[Any]) -> str | None:
 
 
 def _procedures(devices: Devices) -> list[StandardProcedure]:
-    write, output, random = devices.printer.write, _Output(devices), RandomNumbers()
+    write, output, random = devices.printer.write, _X1Output(devices), RandomNumbers()
     arithmetic, to_real = devices.arithmetic, Numbers(devices.arithmetic).to_real
     integer, number = Type.INTEGER, Type.NUMBER
 
@@ -183,4 +183,4 @@ def _seconds_since_midnight() -> float:
     return (now + time.localtime(now).tm_gmtoff) % (24 * 60 * 60)
 
 
-SYSTEM = System("ALGOL for the Electrologica X1", 50, _evidence, _procedures, _Spelling)
+SYSTEM = System("ALGOL for the Electrologica X1", 50, _evidence, _procedures, _X1Spelling)

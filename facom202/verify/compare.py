@@ -15,7 +15,7 @@ from typing import NamedTuple
 from algol60.diagnostics import printable
 from algol60.encoding import readings
 from facom202.support.files import MemoryFile, UnreadableFile
-from facom202.verify.lines import Line, Number, parse, plain
+from facom202.verify.lines import PrintedLine, PrintedNumber, parse, plain
 
 EXPECT_BYTES = 20_000_000
 """The size of a file of expected output."""
@@ -87,7 +87,7 @@ def decodings(file: MemoryFile) -> list[str]:
     return texts
 
 
-class _Page:
+class _NonBlankLines:
     """The lines of a text that are not blank."""
 
     def __init__(self, text: str) -> None:
@@ -117,12 +117,12 @@ class _Walk:
     def __init__(
         self, expected: str, printed: str, tolerance: float | None, absolute: Mapping[str, float]
     ) -> None:
-        self.expected = _Page(expected)
-        self.printed = _Page(printed)
+        self.expected = _NonBlankLines(expected)
+        self.printed = _NonBlankLines(printed)
         self.tolerance = Decimal(repr(tolerance or 0))
         self.absolute = {plain(label): Decimal(repr(size)) for label, size in absolute.items()}
         self.worst = Deviation(0.0, 0.0)
-        self._parsed: dict[str, Line] = {}
+        self._parsed: dict[str, PrintedLine] = {}
 
     def comparison(self, name: str) -> Comparison:
         differences: list[_Difference] = []
@@ -188,7 +188,7 @@ class _Walk:
                 yield _Difference(None, j, "this line is not in the file")
                 j += 1
 
-    def _parse(self, line: str) -> Line:
+    def _parse(self, line: str) -> PrintedLine:
         if line not in self._parsed:
             if len(self._parsed) > 4 * _FAR:
                 self._parsed.clear()
@@ -250,7 +250,7 @@ class _Walk:
         return "\n".join(lines)
 
 
-def _number_fault(want: Number, got: Number) -> str:
+def _number_fault(want: PrintedNumber, got: PrintedNumber) -> str:
     fault = f"expected {_cut(want.text)}, printed {_cut(got.text)}"
     if want.value:
         fault += f" (relative difference {abs(got.value / want.value - 1):.1e})"
@@ -259,7 +259,7 @@ def _number_fault(want: Number, got: Number) -> str:
     return fault
 
 
-def _wording_fault(wanted: Line, found: Line) -> str:
+def _wording_fault(wanted: PrintedLine, found: PrintedLine) -> str:
     phrases = (filter(None, line.phrases) for line in (wanted, found))
     for want, got in zip_longest(*phrases, fillvalue=""):
         if want.replace(" ", "") != got.replace(" ", ""):

@@ -33,7 +33,7 @@ NUMBER = re.compile(
 _RAISED_EXPONENT = re.compile("(?<=10)(?=[⁺⁻⁰¹²³⁴-⁹])")
 
 
-class Number(NamedTuple):
+class PrintedNumber(NamedTuple):
     text: str
     value: Decimal
     half_unit: Decimal
@@ -42,10 +42,10 @@ class Number(NamedTuple):
     """It is the 2 of `H2`, not a quantity."""
 
 
-class Line(NamedTuple):
+class PrintedLine(NamedTuple):
     words: tuple[str, ...]
     """What stands before, between and after the numbers, without its blanks."""
-    numbers: tuple[Number, ...]
+    numbers: tuple[PrintedNumber, ...]
     phrases: tuple[str, ...]
     """The words with their blanks, for messages."""
 
@@ -58,7 +58,7 @@ def plain(line: str) -> str:
     return " ".join(line.replace("\x1a", "").split())
 
 
-def parse(line: str) -> Line:
+def parse(line: str) -> PrintedLine:
     """Cut up a line that has been through `plain`."""
     phrases, numbers, end = [], [], 0
     for match in NUMBER.finditer(line):
@@ -67,10 +67,10 @@ def parse(line: str) -> Line:
         end = match.end()
     phrases.append(line[end:].strip())
     words = tuple(phrase.replace(" ", "") for phrase in phrases)
-    return Line(words, tuple(numbers), tuple(phrases))
+    return PrintedLine(words, tuple(numbers), tuple(phrases))
 
 
-def number(match: re.Match[str]) -> Number:
+def number(match: re.Match[str]) -> PrintedNumber:
     sign, mantissa, exponent = match.groups("")
     power = int(exponent.replace(" ", "") or 0)
     value = Decimal(f"{sign.strip()}{mantissa}E{power}")
@@ -80,4 +80,4 @@ def number(match: re.Match[str]) -> Number:
     else:
         half_unit = Decimal(f"5E{power - len(mantissa.partition('.')[2]) - 1}")
     follows_letter = match.start() > 0 and match.string[match.start() - 1].isalpha()
-    return Number(match[0], value, half_unit, follows_letter and match[0].isdigit())
+    return PrintedNumber(match[0], value, half_unit, follows_letter and match[0].isdigit())

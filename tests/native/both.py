@@ -2,6 +2,8 @@
 
 from running import run
 
+from facom202.jobs import auto_engine
+
 
 def visible(result):
     return result.ending, result.printout, result.messages

@@ -9,7 +9,7 @@ is a recycle, and has physical properties; 8, the number of its amounts; 9, its 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from facom202.equations.algol.formatting import Deck
+from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.algebra import ZERO, negative, residual
 from facom202.equations.core.derivatives import NoFormula, gradient
 from facom202.equations.core.expressions import Expression, PropertyResult, Variable
@@ -102,7 +102,7 @@ class Blocks:
             f"array KEPT[0:{size}];",
         ]
 
-    def read(self, deck: Deck) -> list[str]:
+    def read(self, deck: DeckWriter) -> list[str]:
         statements = []
         if self._facts:
             deck.punch("The blocks", [each for row in self._facts for each in row])

@@ -9,7 +9,7 @@ can overflow unnoticed here, so this is also the form for a model whose listing 
 from collections.abc import Iterable, Mapping, Sequence
 
 from facom202.equations.algol.block_tables import Blocks
-from facom202.equations.algol.formatting import Deck, procedure
+from facom202.equations.algol.formatting import DeckWriter, procedure
 from facom202.equations.algol.notation import Notation
 from facom202.equations.core.algebra import ZERO, residual, size_of_terms
 from facom202.equations.core.evaluator import Evaluator
@@ -73,7 +73,7 @@ class Tape:
             ),
         ]
 
-    def read(self, values: Mapping[Variable, float], deck: Deck) -> list[str]:
+    def read(self, values: Mapping[Variable, float], deck: DeckWriter) -> list[str]:
         """The last thing asked of a tape, since it punches all the instructions."""
         deck.punch("The numbers in the formulas", reversed(self._numbers))
         deck.punch("The variables, with 0 for unknowns", [values.get(v, 0) for v in self._cells])

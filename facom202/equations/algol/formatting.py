@@ -61,7 +61,7 @@ def wrapped(lines: Iterable[str]) -> str:
     return "\n".join(pieces) + "\n"
 
 
-class Deck:
+class DeckWriter:
     def __init__(self) -> None:
         self._cards: list[str] = []
 

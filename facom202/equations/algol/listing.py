@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 
 from facom202.equations.algol.block_tables import Blocks
-from facom202.equations.algol.formatting import Deck, comment, compound, procedure, quotation
+from facom202.equations.algol.formatting import DeckWriter, comment, compound, procedure, quotation
 from facom202.equations.algol.names import Names
 from facom202.equations.algol.notation import Notation
 from facom202.equations.core.algebra import is_number, residual, size_of_terms
@@ -44,7 +44,7 @@ class Listing:
     def declarations(self) -> list[str]:
         return [*self._names.declarations(), "", *self._procedures]
 
-    def read(self, values: Mapping[Variable, float], deck: Deck) -> list[str]:
+    def read(self, values: Mapping[Variable, float], deck: DeckWriter) -> list[str]:
         return self._names.read(values, deck)
 
     def show(self, variables: Iterable[Variable]) -> tuple[list[str], list[Variable]]:

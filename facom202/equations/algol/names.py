@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS
 from facom202.equations.algol import support
-from facom202.equations.algol.formatting import Deck
+from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.expressions import Variable
 
 _WORDS = {*KEYWORDS, *OPERATOR_WORDS, "go"}
@@ -93,7 +93,7 @@ class Names:
                 return group.identifier
         return None
 
-    def read(self, values: Mapping[Variable, float], deck: Deck) -> list[str]:
+    def read(self, values: Mapping[Variable, float], deck: DeckWriter) -> list[str]:
         statements = []
         for group in self._groups:
             given = [each for each in group.members if each in values]

@@ -11,7 +11,7 @@ from facom202.equations.algol import support
 from facom202.equations.algol.block_tables import Blocks, may_be_brief
 from facom202.equations.algol.bytecode import Tape
 from facom202.equations.algol.formatting import (
-    Deck,
+    DeckWriter,
     comment,
     compound,
     indented,
@@ -106,7 +106,7 @@ class _Writer:
         self._declare_tables_and_calls()
         declarations = [*self._blocks.declarations(), *code.declarations(), *self._procedures]
 
-        deck = Deck()
+        deck = DeckWriter()
         givens = {name: given.value or 0.0 for name, given in model.givens.items()}
         reading = [*code.read(givens, deck), *self._blocks.read(deck), *self._components(deck)]
         deck.punch("The number of cases", [len(model.cases)])
@@ -297,7 +297,7 @@ class _Writer:
         for table, name in code.notation.tables.items():
             self._procedures += table_procedure(table, name, code.whole_array, code.gather)
 
-    def _components(self, deck: Deck) -> list[str]:
+    def _components(self, deck: DeckWriter) -> list[str]:
         if not self._code.notation.calls:
             return []
         for component, row in zip(self._model.components, self._schedule.properties, strict=True):

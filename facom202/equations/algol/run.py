@@ -21,7 +21,7 @@ from facom202.support.files import MemoryFile
 _TRACE_SWITCH = 1
 
 
-class Ending(NamedTuple):
+class CaseStatus(NamedTuple):
     failed: bool
     verdict: int
     """FINDROOT's value for the block that failed."""
@@ -51,7 +51,7 @@ class Course:
 class Printed(NamedTuple):
     """One case, as the paper has it."""
 
-    ending: Ending
+    ending: CaseStatus
     values: Values
     course: Course
 
@@ -94,7 +94,7 @@ class _Paper:
         self._line: list[str] = []
         self._course = Course()
         self._numbers: list[float] = []
-        self._ending: Ending | None = None
+        self._ending: CaseStatus | None = None
 
     def take(self, text: str) -> None:
         self._line.append(text)
@@ -106,7 +106,7 @@ class _Paper:
         if self._ending:
             self._numbers.append(float(words[-1]))
         elif words[0] in ("solved", "failed"):
-            self._ending = Ending(words[0] == "failed", *map(int, words[1:]))
+            self._ending = CaseStatus(words[0] == "failed", *map(int, words[1:]))
         elif words[0] == "row":
             self._course.rows.append(tuple(float(each) + 0.0 for each in words[1:]))
         elif words[0] == "negative":

@@ -8,7 +8,7 @@ from facom202.equations.core.expressions import Variable
 
 
 @dataclass(frozen=True, slots=True)
-class Case:
+class CaseOutcome:
     """One case of a sweep, or the only one."""
 
     values: Mapping[Variable, float] | None
@@ -23,7 +23,7 @@ class Case:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    cases: tuple[Case, ...]
+    cases: tuple[CaseOutcome, ...]
     """One for each of the model's."""
     diagnostics: tuple[Diagnostic, ...]
     """Warnings about the model as a whole."""

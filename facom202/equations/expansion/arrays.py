@@ -20,7 +20,7 @@ Shape = tuple[int, ...]
 
 
 @dataclass(slots=True)
-class Array:
+class ScalarArray:
     shape: Shape
     """Empty for a scalar."""
     items: Sequence[Expression]
@@ -35,8 +35,8 @@ class Array:
         length = self.shape[-1] if self.shape else 1
         return [self.items[at : at + length] for at in range(0, len(self.items), length)]
 
-    def rearranged(self, shape: Shape, items: Sequence[Expression]) -> "Array":
-        return Array(shape, items, self.depth, self.size)
+    def rearranged(self, shape: Shape, items: Sequence[Expression]) -> "ScalarArray":
+        return ScalarArray(shape, items, self.depth, self.size)
 
     def spread(self, shape: Shape) -> Sequence[Expression]:
         """A scalar spreads over an array, and a vector over each row of a matrix."""
@@ -45,8 +45,8 @@ class Array:
         return list(self.items) * (math.prod(shape) // len(self.items))
 
 
-def scalar(item: Expression) -> Array:
-    return Array((), (item,))
+def scalar(item: Expression) -> ScalarArray:
+    return ScalarArray((), (item,))
 
 
 def fits(part: Shape, whole: Shape) -> bool:
@@ -54,9 +54,11 @@ def fits(part: Shape, whole: Shape) -> bool:
     return part == whole[len(whole) - len(part) :] and len(part) <= len(whole)
 
 
-def combined(shape: Shape, arrays: Sequence[Array], make: Callable[..., Expression]) -> Array:
+def combined(
+    shape: Shape, arrays: Sequence[ScalarArray], make: Callable[..., Expression]
+) -> ScalarArray:
     """Element by element. Each array must fit the shape."""
-    return Array(
+    return ScalarArray(
         shape,
         list(map(make, *(array.spread(shape) for array in arrays))),
         1 + max(array.depth for array in arrays),

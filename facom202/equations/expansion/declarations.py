@@ -8,7 +8,7 @@ from algol60.suggestions import did_you_mean
 from facom202.equations.core import limits
 from facom202.equations.core.expressions import Number
 from facom202.equations.core.origins import MacroCall
-from facom202.equations.expansion.arrays import Array, scalar
+from facom202.equations.expansion.arrays import ScalarArray, scalar
 from facom202.equations.expansion.names import group_named
 from facom202.equations.expansion.scopes import Bound, Declared, Draft, Entry, Placed, Scope
 from facom202.equations.language import syntax
@@ -60,14 +60,14 @@ class _Declarer:
 
     def _declare(self, statement: syntax.Node, scope: Scope) -> None:
         match statement:
-            case syntax.Listing(keyword="VAR"):
+            case syntax.ListStatement(keyword="VAR"):
                 for item in statement.items:
                     with self.draft.reporting():
                         self._variable(item, scope)
-            case syntax.Listing(keyword="STREAM"):
+            case syntax.ListStatement(keyword="STREAM"):
                 for item in statement.items:
                     self._stream(item, scope)
-            case syntax.Listing(keyword="INTEGRAL"):
+            case syntax.ListStatement(keyword="INTEGRAL"):
                 if self.draft.integral or len(statement.items) > 1:
                     scope.fail(statement.position, "a model can have only one INTEGRAL variable")
                 self.draft.integral = statement.items[0], scope
@@ -76,7 +76,7 @@ class _Declarer:
                     self._constant(binding, statement.is_global, scope)
             case syntax.Components():
                 self._components(statement, scope)
-            case syntax.Table():
+            case syntax.TableStatement():
                 name = statement.function.name
                 if scope.tables.setdefault(name.text, statement) is not statement:
                     scope.fail(name.position, f"there is already a table {name.text}")
@@ -85,7 +85,7 @@ class _Declarer:
         if not isinstance(name, syntax.Name) or "." in name.text:
             scope.fail(name.position, "a plain name is needed here, with no full stop or bracket")
         taken = scope.names.get(name.text)
-        is_component = isinstance(taken, Array)
+        is_component = isinstance(taken, ScalarArray)
         if taken and not (is_component and isinstance(entry, Scope)):
             first = self.positions.get((scope, name.text))
             notes = [Diagnostic("note", "it is first declared here", first)] if first else []

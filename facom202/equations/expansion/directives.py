@@ -6,7 +6,7 @@ from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
 from facom202.equations.core.expressions import Expression, Number, Start, Variable
 from facom202.equations.core.model import Equation, Find, Given, Quantity, Recycle, Reset
-from facom202.equations.expansion.arrays import Array, constant
+from facom202.equations.expansion.arrays import ScalarArray, constant
 from facom202.equations.expansion.names import CLOCK, group_named, home_of, known_names
 from facom202.equations.expansion.scalarise import as_givens, evaluate, one, spread_over, variables
 from facom202.equations.expansion.scopes import Draft, Placed, Scope, UnknownName, as_written
@@ -17,13 +17,13 @@ from facom202.equations.language.syntax import Item, Node
 
 def items_of(placed: Placed, *keywords: str) -> Iterator[tuple[str, Item, Scope]]:
     for statement, scope in placed:
-        if isinstance(statement, syntax.Listing) and statement.keyword in keywords:
+        if isinstance(statement, syntax.ListStatement) and statement.keyword in keywords:
             yield from ((statement.keyword, item, scope) for item in statement.items)
 
 
 def add_directives(placed: Placed, draft: Draft) -> None:
     for statement, scope in placed:
-        if isinstance(statement, syntax.Find):
+        if isinstance(statement, syntax.FindStatement):
             with draft.reporting():
                 draft.use(one(statement.objective, scope))
     for keyword, item, scope in items_of(placed, "VAR", "#", "RESET", "RECYCLE"):
@@ -107,12 +107,12 @@ def _recycle(item: Item, scope: Scope) -> None:
 def add_find(placed: Placed, draft: Draft) -> None:
     """Last, as it may vary what only an initial value or the range of INTEGRAL mentions."""
     for statement, scope in placed:
-        if isinstance(statement, syntax.Find):
+        if isinstance(statement, syntax.FindStatement):
             with draft.reporting():
                 _find(statement, scope)
 
 
-def _find(statement: syntax.Find, scope: Scope) -> None:
+def _find(statement: syntax.FindStatement, scope: Scope) -> None:
     draft = scope.draft
     if draft.model.find:
         note = Diagnostic("note", "the first is here", draft.model.find.origin.position)
@@ -144,7 +144,7 @@ def _input(target: Node, scope: Scope) -> None:
         holders.append(draft.holder(variable))
         value = start if isinstance(start, float) else None
         draft.model.givens.setdefault(holders[-1], Given(value, origin))
-    name = _name_for(target, Array(shape, found), scope)
+    name = _name_for(target, ScalarArray(shape, found), scope)
     draft.add_input(Quantity(name, shape, tuple(holders)))
 
 
@@ -187,7 +187,7 @@ def quantities(target: Node, scope: Scope) -> list[Quantity]:
     return [quantity]
 
 
-def _name_for(target: Node, array: Array, scope: Scope) -> str:
+def _name_for(target: Node, array: ScalarArray, scope: Scope) -> str:
     """As it is written, with the unit's name before it. A macro's argument goes by its own name."""
     written = as_written(target.position)
     name = target

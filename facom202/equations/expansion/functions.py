@@ -14,7 +14,7 @@ from facom202.equations.core.expressions import (
     Rate,
     Sum,
 )
-from facom202.equations.expansion.arrays import Array, Shape, combined, scalar
+from facom202.equations.expansion.arrays import ScalarArray, Shape, combined, scalar
 from facom202.equations.expansion.scopes import Scope
 from facom202.equations.language import syntax
 
@@ -78,10 +78,10 @@ def exists(name: str, scope: Scope) -> bool:
 
 def apply(
     node: syntax.Applied,
-    arguments: list[Array],
-    common_shape: Callable[[Sequence[Array], Scope], Shape],
+    arguments: list[ScalarArray],
+    common_shape: Callable[[Sequence[ScalarArray], Scope], Shape],
     scope: Scope,
-) -> Array:
+) -> ScalarArray:
     written, name = node.name.text, node.name.text.lower()
     if scope.draft.rule_sheet and name == "log":
         name = "log10"
@@ -105,8 +105,8 @@ def apply(
     return array
 
 
-def _reduced(array: Array, make: Callable[..., Expression]) -> Array:
+def _reduced(array: ScalarArray, make: Callable[..., Expression]) -> ScalarArray:
     rows = array.rows
     items = [make(*row) if len(row) > 1 else row[0] for row in rows]
     deeper = len(rows[0]).bit_length() if make is _product else 1
-    return Array(array.shape[:-1], items, array.depth + deeper, array.size * len(rows[0]) + 1)
+    return ScalarArray(array.shape[:-1], items, array.depth + deeper, array.size * len(rows[0]) + 1)

@@ -33,7 +33,7 @@ def add_integral(placed: Placed, draft: Draft) -> None:
         changes: list[Change] = []
         for statement, scope in placed:
             with draft.reporting():
-                if isinstance(statement, syntax.Change):
+                if isinstance(statement, syntax.ChangeStatement):
                     changes += _changes(statement, scope)
                 elif isinstance(statement, syntax.Sequence):
                     integral = _with_sequence(integral, statement, scope)
@@ -45,7 +45,7 @@ def _refuse_dynamics(placed: Placed, draft: Draft) -> None:
         draft.report(origin.diagnostic("error", f"a derivative {_NEEDS_INTEGRAL}"))
         return
     for statement, scope in placed:
-        if isinstance(statement, syntax.Change | syntax.Sequence):
+        if isinstance(statement, syntax.ChangeStatement | syntax.Sequence):
             scope.fail(statement.position, f"{type(statement).__name__.upper()} {_NEEDS_INTEGRAL}")
     for keyword, item, scope in items_of(placed, "TREND", "OUTPUT"):
         if keyword == "TREND" or item.step:
@@ -86,7 +86,7 @@ def _integral(item: syntax.Item, scope: Scope) -> Integral:
     return Integral(clock, first, last, step, scope.origin(item.position), draft.derivatives)
 
 
-def _changes(statement: syntax.Change, scope: Scope) -> list[Change]:
+def _changes(statement: syntax.ChangeStatement, scope: Scope) -> list[Change]:
     target, origin = statement.state, scope.origin(statement.position)
     with scope.draft.closed():
         shape, states = variables(target, scope)
@@ -106,7 +106,7 @@ def _with_trend(integral: Integral, placed: Placed, draft: Draft) -> Integral:
     columns: dict[str, Quantity] = {}
     steps: list[Expression] = []
     for statement, scope in placed:
-        if not isinstance(statement, syntax.Listing) or statement.keyword not in (
+        if not isinstance(statement, syntax.ListStatement) or statement.keyword not in (
             "TREND",
             "OUTPUT",
         ):
@@ -149,12 +149,14 @@ def _with_sequence(integral: Integral, sequence: syntax.Sequence, scope: Scope) 
             steps.append(step)
             if isinstance(statement, syntax.Freeze):
                 steps[-1] = replace(step, freeze=statement.message)
-            elif isinstance(statement, syntax.Equation):
+            elif isinstance(statement, syntax.EquationStatement):
                 steps[-1] = replace(step, settings=step.settings + _settings(statement, scope))
     return replace(integral, sequence=tuple(steps), last_step=last_step)
 
 
-def _settings(statement: syntax.Equation, scope: Scope) -> tuple[tuple[Variable, Expression], ...]:
+def _settings(
+    statement: syntax.EquationStatement, scope: Scope
+) -> tuple[tuple[Variable, Expression], ...]:
     draft, target = scope.draft, statement.left
     (value, condition), *others = statement.rights
     if condition or others:
@@ -177,15 +179,15 @@ def _awaited(
     """As any condition, but that `time` is the clock, and `+` counts from the last step."""
     while isinstance(node, syntax.Bracketed) and len(node.rows) == 1 == len(node.rows[0]):
         node = node.rows[0][0]
-    if isinstance(node, syntax.Binary) and node.operator in CONNECTIVES and depth < 50:
+    if isinstance(node, syntax.BinaryNode) and node.operator in CONNECTIVES and depth < 50:
         left, right = (
             _awaited(side, clock, last_step, scope, depth + 1) for side in (node.left, node.right)
         )
         return Binary(node.operator, left, right)
     with scope.draft.closed():
-        if not (isinstance(node, syntax.Binary) and node.operator in COMPARISONS):
+        if not (isinstance(node, syntax.BinaryNode) and node.operator in COMPARISONS):
             return one(node, scope)
-        is_relative = isinstance(node.right, syntax.Unary) and node.right.operator == "+"
+        is_relative = isinstance(node.right, syntax.UnaryNode) and node.right.operator == "+"
         if not _is_clock(node, clock, scope):
             return one(node, scope)
         time = one(node.right, scope)
@@ -194,11 +196,13 @@ def _awaited(
     return Binary(operator, clock, Sum((last_step, time)) if is_relative else time)
 
 
-def _is_clock(comparison: syntax.Binary, clock: Variable, scope: Scope) -> bool:
+def _is_clock(comparison: syntax.BinaryNode, clock: Variable, scope: Scope) -> bool:
     name, time = comparison.left, comparison.right
     if not isinstance(name, syntax.Name):
         return False
     if name.text.lower() != "time":
         return name.text in (CLOCK, clock.name)
-    is_reading = isinstance(time.operand if isinstance(time, syntax.Unary) else time, syntax.Clock)
+    is_reading = isinstance(
+        time.operand if isinstance(time, syntax.UnaryNode) else time, syntax.Clock
+    )
     return is_reading or name.text == clock.name or not visible(name.text, scope)

@@ -3,7 +3,7 @@
 from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
 from facom202.equations.core import limits
-from facom202.equations.expansion.arrays import Array
+from facom202.equations.expansion.arrays import ScalarArray
 from facom202.equations.expansion.scopes import Bound, Entry, Fault, Scope, UnknownName, as_written
 from facom202.equations.language import syntax
 
@@ -91,7 +91,7 @@ def entry_of(name: syntax.Name, scope: Scope) -> Entry:
     if draft.is_closed:
         message = f"no equation uses {name.text}{did_you_mean(name.text, known_names(scope))}"
         raise UnknownName(scope.origin(name.position).diagnostic("error", message))
-    variable: Array = home.new_variables(last, (), name.position)
+    variable: ScalarArray = home.new_variables(last, (), name.position)
     home.names[last] = variable
     return variable
 

@@ -25,7 +25,7 @@ from facom202.equations.core.expressions import (
 from facom202.equations.core.model import Given
 from facom202.equations.expansion import functions
 from facom202.equations.expansion.arrays import (
-    Array,
+    ScalarArray,
     Shape,
     combined,
     constant,
@@ -53,8 +53,8 @@ _TOO_DEEP = (
 )
 
 
-def evaluate(node: Node, scope: Scope) -> Array:
-    if type(node) is syntax.Number:
+def evaluate(node: Node, scope: Scope) -> ScalarArray:
+    if type(node) is syntax.NumberLiteral:
         return scalar(Number(node.value))
     while type(node) is syntax.Bracketed and len(node.rows) == 1 == len(node.rows[0]):
         node = node.rows[0][0]
@@ -75,15 +75,15 @@ def evaluate(node: Node, scope: Scope) -> Array:
     return array
 
 
-def _evaluate(node: Node, scope: Scope) -> Array:
+def _evaluate(node: Node, scope: Scope) -> ScalarArray:
     match node:
         case syntax.Name():
             return _named(node, scope)
-        case syntax.Binary():
+        case syntax.BinaryNode():
             return elementwise([node.left, node.right], scope, partial(Binary, node.operator))
         case syntax.Applied():
             return _applied(node, scope)
-        case syntax.Sum():
+        case syntax.SumNode():
             signs = [sign for sign, _ in node.terms]
 
             def add(*terms: Expression) -> Expression:
@@ -91,18 +91,20 @@ def _evaluate(node: Node, scope: Scope) -> Array:
                 return Sum(tuple(term if sign == "+" else Negation(term) for sign, term in signed))
 
             return elementwise([term for _, term in node.terms], scope, add)
-        case syntax.Unary():
+        case syntax.UnaryNode():
             return _unary(node, scope)
         case syntax.Bracketed():
             return _written_array(node, scope)
-        case syntax.Number():
+        case syntax.NumberLiteral():
             return scalar(Number(node.value))
         case syntax.Clock():
             return scalar(Number(node.hours))
     raise scope.fault(node.position, "a range or a list with full stops can only be a subscript")
 
 
-def elementwise(nodes: Sequence[Node], scope: Scope, make: Callable[..., Expression]) -> Array:
+def elementwise(
+    nodes: Sequence[Node], scope: Scope, make: Callable[..., Expression]
+) -> ScalarArray:
     arrays = [evaluate(node, scope) for node in nodes]
     shape = common_shape(nodes, arrays, scope)
     if shape and math.prod(shape) * len(arrays) > limits.TERMS:
@@ -110,7 +112,7 @@ def elementwise(nodes: Sequence[Node], scope: Scope, make: Callable[..., Express
     return combined(shape, arrays, make)
 
 
-def common_shape(nodes: Sequence[Node], arrays: Sequence[Array], scope: Scope) -> Shape:
+def common_shape(nodes: Sequence[Node], arrays: Sequence[ScalarArray], scope: Scope) -> Shape:
     shape: Shape = ()
     widest = nodes[0]
     for node, array in zip(nodes, arrays, strict=True):
@@ -154,7 +156,7 @@ def variables(node: Node, scope: Scope) -> tuple[Shape, list[Variable]]:
     return array.shape, found
 
 
-def as_givens(array: Array, name: str, position: Position, scope: Scope) -> Array:
+def as_givens(array: ScalarArray, name: str, position: Position, scope: Scope) -> ScalarArray:
     """Constants as variables of that name, for what needs variables. The rest stays as it is."""
     values = [value for item in array.items if (value := constant(item)) is not None]
     if len(values) < len(array.items):
@@ -172,12 +174,12 @@ def as_givens(array: Array, name: str, position: Position, scope: Scope) -> Arra
 # Names
 
 
-def _named(name: syntax.Name, scope: Scope) -> Array:
+def _named(name: syntax.Name, scope: Scope) -> ScalarArray:
     entry = entry_of(name, scope)
-    if isinstance(entry, Array):
+    if isinstance(entry, ScalarArray):
         return entry
     if isinstance(entry, Scope):
-        if isinstance(component := scope.shown.get(name.text), Array):
+        if isinstance(component := scope.shown.get(name.text), ScalarArray):
             return component  # a stream may be named after what it carries
         what, part = ("a stream", "F") if entry.is_stream else ("a unit", "name")
         scope.fail(name.position, f"{name.text} is {what}; write a part, as in {name.text}.{part}")
@@ -192,7 +194,7 @@ def _named(name: syntax.Name, scope: Scope) -> Array:
     return entry.value
 
 
-def _declared(entry: Declared, name: syntax.Name) -> Array:
+def _declared(entry: Declared, name: syntax.Name) -> ScalarArray:
     shape = shape_of(entry.sizes, entry.position, entry.scope)
     last = name.text.rpartition(".")[2]
     return entry.scope.new_variables(last, shape, entry.position, entry.description)
@@ -210,7 +212,7 @@ def shape_of(sizes: list[Node], position: Position, scope: Scope) -> Shape:
     return shape
 
 
-def _bound(entry: Bound) -> Array:
+def _bound(entry: Bound) -> ScalarArray:
     binding = entry.binding
     array = evaluate(binding.value, entry.scope)
     if entry.unit:
@@ -221,12 +223,12 @@ def _bound(entry: Bound) -> Array:
 # Operations
 
 
-def _unary(node: syntax.Unary, scope: Scope) -> Array:
+def _unary(node: syntax.UnaryNode, scope: Scope) -> ScalarArray:
     if node.operator == "-":
         return elementwise([node.operand], scope, negated)
     if node.operator == "'":
         shape, states = variables(node.operand, scope)
-        return Array(shape, [_derivative(state, node.position, scope) for state in states])
+        return ScalarArray(shape, [_derivative(state, node.position, scope) for state in states])
     array = evaluate(node.operand, scope)
     if node.operator == "+":
         return array
@@ -251,7 +253,7 @@ def _derivative(state: Variable, position: Position, scope: Scope) -> Variable:
     return draft.derivatives[state]
 
 
-def _written_array(node: syntax.Bracketed, scope: Scope) -> Array:
+def _written_array(node: syntax.Bracketed, scope: Scope) -> ScalarArray:
     """`(1, 2)` is a vector. `(1, 2) (3, 4)` is a matrix, and so is `((1, 2), (3, 4))`."""
     nodes = [item for row in node.rows for item in row]
     arrays = [evaluate(item, scope) for item in nodes]
@@ -268,10 +270,10 @@ def _written_array(node: syntax.Bracketed, scope: Scope) -> Array:
     if math.prod(shape) > limits.ARRAY_ELEMENTS:
         scope.past_limit(node.position, "elements in one array", limits.ARRAY_ELEMENTS)
     depth, size = max(array.depth for array in arrays), max(array.size for array in arrays)
-    return Array(shape, [item for array in arrays for item in array.items], depth, size)
+    return ScalarArray(shape, [item for array in arrays for item in array.items], depth, size)
 
 
-def _applied(node: syntax.Applied, scope: Scope) -> Array:
+def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
     """An array of that name comes first, then a table, and then a function."""
     name = node.name
     home, last = home_of(name, scope)
@@ -335,7 +337,7 @@ def _entries(node: Node, scope: Scope) -> tuple[Shape, tuple[Variable, ...]]:
     return array.shape, found
 
 
-def _looked_up(table: Table, node: syntax.Applied, scope: Scope) -> Array:
+def _looked_up(table: Table, node: syntax.Applied, scope: Scope) -> ScalarArray:
     if len(node.arguments) != len(table.axes):
         wanted, found = counted(len(table.axes), "argument"), len(node.arguments)
         scope.fail(node.position, f"the table {node.name.text} takes {wanted}, not {found}")

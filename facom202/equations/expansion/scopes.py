@@ -16,7 +16,7 @@ from facom202.equations.core import limits
 from facom202.equations.core.expressions import Expression, Start, Table, Variable, variables_in
 from facom202.equations.core.model import Equation, Model, Quantity
 from facom202.equations.core.origins import MacroCall, Origin
-from facom202.equations.expansion.arrays import Array, Shape, subscripts_of
+from facom202.equations.expansion.arrays import ScalarArray, Shape, subscripts_of
 from facom202.equations.language import syntax
 from facom202.equations.language.lexer import plain
 from facom202.equations.language.parser import SubscriptReader, rejection
@@ -42,7 +42,7 @@ class Declared:
     sizes: list[syntax.Node]
     description: str
     scope: Scope
-    value: Array | None = None
+    value: ScalarArray | None = None
     is_open: bool = False
     """Being worked out now, so that to need it again is to go round in a circle."""
 
@@ -56,7 +56,7 @@ class Bound:
     """In which its value is read."""
     unit: Scope | None = None
     """If its value is to be a parameter, the scope of that."""
-    value: Array | None = None
+    value: ScalarArray | None = None
     is_open: bool = False
 
 
@@ -76,7 +76,7 @@ class Scope:
     names: dict[str, Entry] = field(default_factory=dict)
     shown: dict[str, Entry] = field(default_factory=dict)
     """To the macros that it calls."""
-    tables: dict[str, syntax.Table | Table] = field(default_factory=dict)
+    tables: dict[str, syntax.TableStatement | Table] = field(default_factory=dict)
     labels: dict[str, list[Equation]] = field(default_factory=dict)
 
     def outwards(self) -> Iterator[Scope]:
@@ -108,7 +108,7 @@ class Scope:
 
     def new_variables(
         self, name: str, shape: Shape, position: Position, description: str = ""
-    ) -> Array:
+    ) -> ScalarArray:
         draft = self.draft
         if len(draft.variables) + math.prod(shape) > limits.VARIABLES:
             self.past_limit(position, "variables", limits.VARIABLES)
@@ -122,10 +122,10 @@ class Scope:
         draft.variables += variables
         if self.is_reachable:
             draft.quantities.append(Quantity(name, shape, tuple(variables)))
-        return Array(shape, variables)
+        return ScalarArray(shape, variables)
 
 
-Entry: TypeAlias = Array | Declared | Bound | Scope
+Entry: TypeAlias = ScalarArray | Declared | Bound | Scope
 Placed: TypeAlias = list[tuple[syntax.Node, Scope]]
 """Statements in the order of the text, with those of each call in its place."""
 
@@ -144,7 +144,7 @@ class Draft:
         self.derivatives: dict[Variable, Variable] = {}
         self.parameters: dict[Variable, float] = {}
         """Units' constant arguments. They are givens, so that they can be set and swept."""
-        self.constants: dict[tuple[Scope, str], Array] = {}
+        self.constants: dict[tuple[Scope, str], ScalarArray] = {}
         """The parameters again, by their names."""
         self.adjusted: Collection[str] = ()
         """The names that options change. A constant among them becomes a parameter too."""

@@ -13,7 +13,7 @@ from facom202.equations.core.expressions import (
 from facom202.equations.core.model import Component, Equation, Given, Stream
 from facom202.equations.core.origins import Origin
 from facom202.equations.expansion.arrays import (
-    Array,
+    ScalarArray,
     combined,
     constant,
     described,
@@ -39,17 +39,17 @@ def add_equations(placed: Placed, draft: Draft) -> None:
                 with draft.reporting():
                     _component(name, constants, scope)
     for statement, scope in placed:
-        if isinstance(statement, syntax.Listing) and statement.keyword in ("VAR", "STREAM"):
+        if isinstance(statement, syntax.ListStatement) and statement.keyword in ("VAR", "STREAM"):
             for item in statement.items:
                 with draft.reporting():
                     (_declaration if statement.keyword == "VAR" else _stream)(item, scope)
             continue
         with draft.reporting():
-            if isinstance(statement, syntax.Equation):
+            if isinstance(statement, syntax.EquationStatement):
                 _equation(statement, scope)
             elif isinstance(statement, syntax.Procedure):
                 _procedure(statement, scope)
-            elif isinstance(statement, syntax.Table):
+            elif isinstance(statement, syntax.TableStatement):
                 table_of(statement.function.name.text, scope)
     if draft.model.property_calls:
         for stream in draft.model.streams:
@@ -81,7 +81,7 @@ def _declaration(item: syntax.Item, scope: Scope) -> None:
             message = f"{name.text} is declared as {described(shape)}"
             scope.fail(item.position, f"{message}, but the call gives {described(array.shape)}")
     if item.value:
-        _equation(syntax.Equation(item.position, name, [(item.value, None)]), scope)
+        _equation(syntax.EquationStatement(item.position, name, [(item.value, None)]), scope)
 
 
 def declared_name(item: syntax.Item) -> syntax.Name:
@@ -103,7 +103,7 @@ def _stream(item: syntax.Item, scope: Scope) -> None:
     scope.draft.model.streams.append(stream)
 
 
-def _equation(statement: syntax.Equation, scope: Scope) -> None:
+def _equation(statement: syntax.EquationStatement, scope: Scope) -> None:
     left = evaluate(statement.left, scope)
     right = _right_side(statement.rights, scope)
     nodes = statement.left, statement.rights[0][0]
@@ -117,7 +117,7 @@ def _equation(statement: syntax.Equation, scope: Scope) -> None:
         _add(Equation(sides[0], sides[1], origin, sides[2]), scope)
 
 
-def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> Array:
+def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> ScalarArray:
     defaults = [value for value, condition in rights if condition is None]
     if len(defaults) > 1:
         scope.fail(defaults[1].position, "only one of an equation's lines can be without WHEN")
@@ -136,12 +136,12 @@ def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> Array:
     return combined(shape, arrays, choose)
 
 
-def _check_declared(node: Node, side: Array, other: Array, scope: Scope) -> None:
+def _check_declared(node: Node, side: ScalarArray, other: ScalarArray, scope: Scope) -> None:
     """A scalar may spread over an array, but a bare name that does is likely a forgotten VAR."""
     if side.shape or len(other.items) == 1 or not isinstance(node, syntax.Name):
         return
     entry = visible(node.text, scope)
-    if isinstance(entry, Array | Declared) and isinstance(side.items[0], Variable):
+    if isinstance(entry, ScalarArray | Declared) and isinstance(side.items[0], Variable):
         sizes = ",".join(map(str, other.shape))
         message = (
             f"{node.text} is a scalar, but the other side is {described(other.shape)}; "

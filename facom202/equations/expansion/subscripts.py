@@ -6,7 +6,7 @@ from algol60.diagnostics import counted
 from algol60.suggestions import did_you_mean
 from facom202.equations.core import limits
 from facom202.equations.core.expressions import Number, variables_in
-from facom202.equations.expansion.arrays import Array, Shape, constant, described, scalar
+from facom202.equations.expansion.arrays import ScalarArray, Shape, constant, described, scalar
 from facom202.equations.expansion.names import group_named, visible
 from facom202.equations.expansion.scopes import Bound, Fault, Scope, as_written
 from facom202.equations.language import syntax
@@ -14,11 +14,13 @@ from facom202.equations.language.grammar import Mistake
 from facom202.equations.language.lexer import Token
 from facom202.equations.language.syntax import Node
 
-Evaluate = Callable[[Node, Scope], Array]
+Evaluate = Callable[[Node, Scope], ScalarArray]
 """A subscript is an expression, and an expression may have subscripts."""
 
 
-def part_of(array: Array, node: syntax.Applied, scope: Scope, evaluate: Evaluate) -> Array:
+def part_of(
+    array: ScalarArray, node: syntax.Applied, scope: Scope, evaluate: Evaluate
+) -> ScalarArray:
     name = node.name.text
     if not 0 < len(node.arguments) <= len(array.shape):
         count = counted(len(node.arguments), "subscript")
@@ -94,7 +96,7 @@ def _may_be_list(entry: Bound, evaluate: Evaluate) -> bool:
     return number is None or not number.is_integer()  # `N*0.5` is no list
 
 
-def whole(array: Array, node: Node, what: str, scope: Scope) -> int:
+def whole(array: ScalarArray, node: Node, what: str, scope: Scope) -> int:
     item, *others = array.items
     if others:
         scope.fail(node.position, f"{what} must be one number, not {described(array.shape)}")

@@ -97,14 +97,17 @@ class Builder:
 
     @rule("statement : LABEL : labelled")
     def with_label(
-        self, label: Token, _: Token, node: syntax.Equation | syntax.Call | syntax.Procedure
+        self,
+        label: Token,
+        _: Token,
+        node: syntax.EquationStatement | syntax.Call | syntax.Procedure,
     ) -> Node:
         node.label = self.name(label)
         return node
 
     @rule("labelled : expression = rights")
     def equation(self, left: Node, _: Token, rights: list[_Right]) -> Node:
-        return syntax.Equation(self.whole(), left, rights)
+        return syntax.EquationStatement(self.whole(), left, rights)
 
     @rule("right : expression", "right : expression WHEN expression")
     def right(self, value: Node, _: Token | None = None, condition: Node | None = None) -> _Right:
@@ -127,7 +130,7 @@ class Builder:
 
     @rule("statement : starts")
     def starts(self, items: list[Item]) -> Node:
-        return syntax.Listing(self.whole(), "#", items)
+        return syntax.ListStatement(self.whole(), "#", items)
 
     @rule("start : reference # expression", "start : reference # expression bounds")
     def start(self, target: Node, _: Token, value: Node, bounds: _Clause | None = None) -> Item:
@@ -135,13 +138,13 @@ class Builder:
 
     @rule(*(f"statement : {keyword} items" for keyword in _LISTS))
     def listing(self, keyword: Token, items: list[tuple[Node, list[_Clause]]]) -> Node:
-        return syntax.Listing(self.whole(), keyword.type, self.items(keyword, items))
+        return syntax.ListStatement(self.whole(), keyword.type, self.items(keyword, items))
 
     @rule("statement : FIND items goal", "statement : FIND ( items ) goal")
     def find(self, keyword: Token, *rest: Any) -> Node:
         goal, objective = rest[-1]
         items = self.items(keyword, rest[0] if len(rest) == 2 else rest[1])
-        return syntax.Find(self.whole(), items, goal.type == "MAXIMIZE", objective)
+        return syntax.FindStatement(self.whole(), items, goal.type == "MAXIMIZE", objective)
 
     @rule(
         *(f"goal : {word} expression" for word in ("MINIMIZE", "MAXIMIZE")),
@@ -167,11 +170,11 @@ class Builder:
         if not isinstance(function, syntax.Applied):
             example = "TABLE values = name(axis)"
             raise Mistake(f"a table needs its axes, as in {example}", function.position)
-        return syntax.Table(self.whole(), values, function)
+        return syntax.TableStatement(self.whole(), values, function)
 
     @rule("statement : CHANGE reference # expression ON expression")
     def change(self, _: Token, state: Node, __: Token, value: Node, ___: Token, on: Node) -> Node:
-        return syntax.Change(self.whole(), state, value, on)
+        return syntax.ChangeStatement(self.whole(), state, value, on)
 
     @rule("statement : MACRO name")
     def macro(self, _: Token, name: Name) -> Node:
@@ -282,7 +285,7 @@ class Builder:
         value = float(token.text.lower().replace("d", "e"))
         if math.isinf(value):
             raise Mistake("this number is too large; the limit is about 1.8e308", position)
-        return syntax.Number(position, value)
+        return syntax.NumberLiteral(position, value)
 
     @rule("expression : CLOCK")
     def clock(self, token: Token) -> Node:
@@ -314,7 +317,7 @@ class Builder:
     def derivative(self, operand: Node, primes: Token) -> Node:
         position = operand.position._replace(end=max(operand.position.end, primes.end))
         for _ in primes.text:
-            operand = syntax.Unary(position, "'", operand)
+            operand = syntax.UnaryNode(position, "'", operand)
         return operand
 
     @rule("reference : name ( arguments ) PRIMES")
@@ -335,18 +338,18 @@ class Builder:
 
     @rule("expression : expression ~")
     def transposed(self, operand: Node, sign: Token) -> Node:
-        return syntax.Unary(self.span(operand, sign), "~", operand)
+        return syntax.UnaryNode(self.span(operand, sign), "~", operand)
 
     @rule("expression : ADDING expression %prec SIGNED")
     def signed(self, sign: Token, operand: Node) -> Node:
-        return syntax.Unary(self.span(sign, operand), sign.text, operand)
+        return syntax.UnaryNode(self.span(sign, operand), sign.text, operand)
 
     @rule("expression : expression ADDING expression")
     def sum(self, left: Node, sign: Token, right: Node) -> Node:
         """One node however long, so that a sum of thousands is not thousands deep."""
-        terms = left.terms if isinstance(left, syntax.Sum) else [("+", left)]
+        terms = left.terms if isinstance(left, syntax.SumNode) else [("+", left)]
         terms.append((sign.text, right))
-        return syntax.Sum(self.span(left, right), terms)
+        return syntax.SumNode(self.span(left, right), terms)
 
     @rule(
         *(f"expression : expression {sign} expression" for sign in ("MULTIPLYING", "POWER")),
@@ -354,4 +357,4 @@ class Builder:
         *("wait : wait AND wait", "wait : wait OR wait"),
     )
     def binary(self, left: Node, operator: Token, right: Node) -> Node:
-        return syntax.Binary(self.span(left, right), operator.text, left, right)
+        return syntax.BinaryNode(self.span(left, right), operator.text, left, right)

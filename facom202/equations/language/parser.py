@@ -15,8 +15,8 @@ from facom202.equations.language.statement_splitter import Line, rules_of, state
 from facom202.equations.language.syntax import Node
 
 _EXPRESSIONS = (
-    *(syntax.Number, syntax.Clock, syntax.Name, syntax.Listed, syntax.Applied),
-    *(syntax.Unary, syntax.Sum, syntax.Binary, syntax.Bracketed),
+    *(syntax.NumberLiteral, syntax.Clock, syntax.Name, syntax.Listed, syntax.Applied),
+    *(syntax.UnaryNode, syntax.SumNode, syntax.BinaryNode, syntax.Bracketed),
 )
 _Block = syntax.Macro | syntax.Sequence
 
@@ -91,7 +91,7 @@ class _Blocks:
             self.finish()  # macros do not nest, so an END is missing
         inner = self._open[-1] if self._open else None
         if isinstance(inner, syntax.Sequence):
-            if not isinstance(statement, syntax.Wait | syntax.Equation | syntax.Freeze):
+            if not isinstance(statement, syntax.Wait | syntax.EquationStatement | syntax.Freeze):
                 self._never_ended(self._open.pop())
         elif isinstance(statement, syntax.Wait | syntax.Freeze):
             self._error("this can only stand between SEQUENCE and END", statement.position)

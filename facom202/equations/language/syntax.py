@@ -29,7 +29,7 @@ class Node:
 
 
 @dataclass(slots=True)
-class Number(Node):
+class NumberLiteral(Node):
     value: float
 
 
@@ -62,20 +62,20 @@ class Applied(Node):
 
 
 @dataclass(slots=True)
-class Unary(Node):
+class UnaryNode(Node):
     operator: str
     """`+`, `-`, the derivative's `'` or the transpose's `~`."""
     operand: Node
 
 
 @dataclass(slots=True)
-class Sum(Node):
+class SumNode(Node):
     terms: list[tuple[str, Node]]
     """Each with its sign."""
 
 
 @dataclass(slots=True)
-class Binary(Node):
+class BinaryNode(Node):
     operator: str
     left: Node
     right: Node
@@ -112,7 +112,7 @@ class Item(Node):
 
 
 @dataclass(slots=True)
-class Equation(Node):
+class EquationStatement(Node):
     left: Node
     rights: list[tuple[Node, Node | None]]
     """Each with the condition after its WHEN, if it has one."""
@@ -120,7 +120,7 @@ class Equation(Node):
 
 
 @dataclass(slots=True)
-class Listing(Node):
+class ListStatement(Node):
     """A keyword and its list: VAR, INPUT, OUTPUT, RESET, ... A line of starts has the keyword #."""
 
     keyword: str
@@ -139,20 +139,20 @@ class Components(Node):
 
 
 @dataclass(slots=True)
-class Table(Node):
+class TableStatement(Node):
     values: Node
     function: Applied
 
 
 @dataclass(slots=True)
-class Find(Node):
+class FindStatement(Node):
     items: list[Item]
     maximise: bool
     objective: Node
 
 
 @dataclass(slots=True)
-class Change(Node):
+class ChangeStatement(Node):
     state: Node
     value: Node
     condition: Node

@@ -14,7 +14,7 @@ from facom202.equations.expansion.scopes import Draft
 from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
 from facom202.equations.loading import options, variable_sheet
-from facom202.equations.loading.overrides import Settings
+from facom202.equations.loading.overrides import Overrides
 from facom202.spreadsheets.workbook import is_workbook
 from facom202.support import files
 from facom202.support.files import File
@@ -47,7 +47,7 @@ def read_model(
         raise Rejected([*doubts, *rejected.diagnostics]) from None
     draft.diagnostics += doubts
     draft.adjusted = options.names_in(*values, *free, *sweeps)
-    settings = Settings(expand(tree, draft))
+    settings = Overrides(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
         raise Rejected(
             [
@@ -102,7 +102,7 @@ def is_rule_sheet(source: Source) -> bool:
     return not has_our_marks and bool(re.search(r'^[ \t]*[*"]', source.text, re.MULTILINE))
 
 
-def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None) -> None:
+def _read_data(file: files.MemoryFile, settings: Overrides, encoding: str | None) -> None:
     if isinstance(file.content, bytes) and is_workbook(file.content):
         variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), settings)
         return
@@ -120,7 +120,7 @@ def _read_data(file: files.MemoryFile, settings: Settings, encoding: str | None)
         settings.read_data(Source(source.name, text))
 
 
-def _supply_inputs(settings: Settings, missing: Ask | Literal["refuse", "allow"]) -> None:
+def _supply_inputs(settings: Overrides, missing: Ask | Literal["refuse", "allow"]) -> None:
     draft = settings.draft
     for quantity in settings.missing_inputs():
         origin = draft.model.givens[quantity.elements[0]].origin
@@ -136,7 +136,7 @@ def _supply_inputs(settings: Settings, missing: Ask | Literal["refuse", "allow"]
     draft.stop_if_faulty()
 
 
-def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Settings) -> None:
+def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Overrides) -> None:
     complaint = None
     while True:
         text = ask(quantity, complaint)

@@ -14,7 +14,7 @@ from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Quantity
 from facom202.equations.expansion.scopes import Fault
 from facom202.equations.language.lexer import plain
-from facom202.equations.loading.overrides import Settings
+from facom202.equations.loading.overrides import Overrides
 from facom202.support import units
 
 _NUMBER = r"(?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)"
@@ -35,7 +35,7 @@ def names_in(*texts: str) -> set[str]:
 
 
 def apply_options(
-    settings: Settings,
+    settings: Overrides,
     values: Sequence[str],
     free: Sequence[str],
     sweeps: Sequence[str],
@@ -102,11 +102,11 @@ def _unit_of(variable: Variable) -> str:
     return variable.unit
 
 
-def set_value(settings: Settings, quantity: Quantity, text: str, position: Position) -> Quantity:
+def set_value(settings: Overrides, quantity: Quantity, text: str, position: Position) -> Quantity:
     return settings.give(quantity, _read_value(settings, quantity, text), position)
 
 
-def _read_value(settings: Settings, quantity: Quantity, text: str) -> list[float]:
+def _read_value(settings: Overrides, quantity: Quantity, text: str) -> list[float]:
     """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3` or `1 2 3`."""
     text, unit = plain(text), ""
     if quantity.shape:
@@ -130,7 +130,7 @@ def _converted(value: float, unit: str, variable: Variable) -> float:
     return value
 
 
-def _free(settings: Settings, text: str, position: Position, fixed: set[Variable]) -> None:
+def _free(settings: Overrides, text: str, position: Position, fixed: set[Variable]) -> None:
     name, has_guess, guess = plain(text).rpartition("#")
     if "=" in text:
         raise BadOption("write it as NAME, or as NAME#GUESS")
@@ -144,7 +144,7 @@ def _free(settings: Settings, text: str, position: Position, fixed: set[Variable
     settings.show(quantity)
 
 
-def _sweep(settings: Settings, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
+def _sweep(settings: Overrides, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
     """Several make a grid, in which the last varies fastest."""
     axes: dict[Variable, list[float]] = {}
     for text in sweeps:

@@ -18,7 +18,7 @@ from facom202.equations.language.parser import parse, parse_expression
 from facom202.equations.language.syntax import Node
 
 
-class Settings:
+class Overrides:
     """Its methods raise Fault. A later setting replaces an earlier one."""
 
     def __init__(self, top: Scope) -> None:
@@ -108,12 +108,14 @@ class Settings:
         for statement in statements:
             with self.draft.reporting():
                 match statement:
-                    case syntax.Equation(position, target, [(node, None)]):
+                    case syntax.EquationStatement(position, target, [(node, None)]):
                         quantity = self.quantity(target)
                         values = self.values(quantity, node)
                         self.check_once(quantity, values, position, here)
                         self.give(quantity, values, position)
-                    case syntax.Listing(position, "#", [syntax.Item(_, target, Node() as node)]):
+                    case syntax.ListStatement(
+                        position, "#", [syntax.Item(_, target, Node() as node)]
+                    ):
                         quantity = self.quantity(target)
                         self.guess(quantity, self.values(quantity, node), position)
                     case _:

@@ -13,7 +13,7 @@ from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.source import Position, Source
 from facom202.equations.core.expressions import Variable
 from facom202.equations.expansion.scopes import Fault, UnknownName
-from facom202.equations.loading.overrides import Settings
+from facom202.equations.loading.overrides import Overrides
 from facom202.spreadsheets import cells, workbook
 from facom202.support import units
 
@@ -22,7 +22,7 @@ _HEADINGS = {"status": "st", "units": "unit", "comments": "comment"}
 _ROWS_ABOVE_HEADINGS = 20
 
 
-class Entry(NamedTuple):
+class SheetRow(NamedTuple):
     position: Position
     st: str
     input: str
@@ -31,12 +31,12 @@ class Entry(NamedTuple):
     comment: str
 
 
-class Sheet(NamedTuple):
-    entries: list[Entry]
+class VariableSheet(NamedTuple):
+    entries: list[SheetRow]
     separator: str
 
 
-def as_sheet(source: Source) -> Sheet | None:
+def as_sheet(source: Source) -> VariableSheet | None:
     """None if no row has the headings Input and Name."""
     for separator in ",;\t|，；":
         reader = csv.reader(io.StringIO(source.text), delimiter=separator, skipinitialspace=True)
@@ -48,11 +48,11 @@ def as_sheet(source: Source) -> Sheet | None:
             headings = [_HEADINGS.get(cell.lower(), cell.lower()) for cell in row.cells]
             if "input" in headings and "name" in headings:
                 below = [each for each in rows[index + 1 :] if each.cells != row.cells]
-                return Sheet(_entries(source, headings, below), separator)
+                return VariableSheet(_entries(source, headings, below), separator)
     return None
 
 
-def in_workbook(name: str, content: bytes) -> Sheet:
+def in_workbook(name: str, content: bytes) -> VariableSheet:
     """The first of its sheets that has the headings, read as its CSV would be. Raises Rejected."""
     cause = NO_HEADINGS
     try:
@@ -69,7 +69,7 @@ def in_workbook(name: str, content: bytes) -> Sheet:
     raise Rejected([Diagnostic("error", cause, WholeFile.named(name))])
 
 
-def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[Entry]:
+def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[SheetRow]:
     lines = source.text.split("\n")
     starts = [0]
     for text in lines:
@@ -78,14 +78,14 @@ def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list
     for row in rows:
         line = min(row.line, len(lines))
         position = Position(source, starts[line - 1], starts[line] - 1)
-        found = (row.cell(headings.index(h)) if h in headings else "" for h in Entry._fields[1:])
-        entry = Entry(position, *found)
+        found = (row.cell(headings.index(h)) if h in headings else "" for h in SheetRow._fields[1:])
+        entry = SheetRow(position, *found)
         if entry.name.strip("-") or entry.input.strip("-"):
             entries.append(entry)
     return entries
 
 
-def read_sheet(sheet: Sheet, settings: Settings) -> None:
+def read_sheet(sheet: VariableSheet, settings: Overrides) -> None:
     """Errors go to the draft."""
     marks = _decimal_marks(sheet)
     here: dict[Variable, tuple[float, Position]] = {}
@@ -94,7 +94,7 @@ def read_sheet(sheet: Sheet, settings: Settings) -> None:
             _read_entry(entry, marks, settings, here)
 
 
-def _decimal_marks(sheet: Sheet) -> str:
+def _decimal_marks(sheet: VariableSheet) -> str:
     """The mark that the numbers show, or else those that are possible. `1,140` shows nothing."""
     shown = set()
     for entry in sheet.entries:
@@ -108,7 +108,7 @@ def _decimal_marks(sheet: Sheet) -> str:
 
 
 def _read_entry(
-    entry: Entry, marks: str, settings: Settings, here: dict[Variable, tuple[float, Position]]
+    entry: SheetRow, marks: str, settings: Overrides, here: dict[Variable, tuple[float, Position]]
 ) -> None:
     top, position = settings.top, entry.position
     if not entry.name:
@@ -146,7 +146,7 @@ def _read_entry(
         settings.give(quantity, values, position)
 
 
-def _check_same_unit(entry: Entry, variable: Variable, settings: Settings) -> None:
+def _check_same_unit(entry: SheetRow, variable: Variable, settings: Overrides) -> None:
     try:
         is_same = all(units.convert(x, entry.unit, variable.unit) == x for x in (1.0, 2.0))
     except units.UnitError:
@@ -156,7 +156,7 @@ def _check_same_unit(entry: Entry, variable: Variable, settings: Settings) -> No
         settings.top.fail(entry.position, f"{message}; convert it")
 
 
-def _number(entry: Entry, marks: str, settings: Settings) -> float:
+def _number(entry: SheetRow, marks: str, settings: Overrides) -> float:
     readings = {cells.value(entry.input, mark) for mark in marks} - {None}
     if len(readings) > 1:
         message = f"{entry.input} may have a decimal mark or a thousands mark"

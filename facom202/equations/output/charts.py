@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Model, Quantity
-from facom202.equations.output.results import Figures, Values, scalars
+from facom202.equations.output.results import Results, Values, scalars
 from facom202.support.plots import Panel, Series
 
 MOST_PANELS = 12
@@ -26,39 +26,39 @@ def prepare(model: Model) -> None:
         raise ValueError("there is nothing to draw without a --sweep, a trend or a vector")
 
 
-def panels(figures: Figures) -> list[Panel]:
+def panels(results: Results) -> list[Panel]:
     """A panel for each result, with a line for each of its elements and each row of a grid."""
-    if not figures.points:
+    if not results.points:
         return [
-            _profile(each, figures)
-            for each in _varying(figures.results, figures)
+            _profile(each, results)
+            for each in _varying(results.outputs, results)
             if len(each.shape) == 1
         ]
-    model = figures.model
-    swept = model.swept or figures.columns[0].elements
-    across = max(swept, key=lambda variable: len({point[variable] for point in figures.points}))
+    model = results.model
+    swept = model.swept or results.columns[0].elements
+    across = max(swept, key=lambda variable: len({point[variable] for point in results.points}))
     others = [variable for variable in swept if variable is not across]
     curves: dict[str, list[Values]] = defaultdict(list)
-    for point in figures.points:
-        label = ", ".join(f"{each.name} = {figures.number(each, point):g}" for each in others)
+    for point in results.points:
+        label = ", ".join(f"{each.name} = {results.number(each, point):g}" for each in others)
         curves[label].append(point)
     drawn = []
     for quantity in _varying(
-        [q for q in figures.columns if q.elements[0] not in swept or q.shape], figures
+        [q for q in results.columns if q.elements[0] not in swept or q.shape], results
     ):
         series = [
             Series(
                 ", ".join(filter(None, (name if quantity.shape else "", label))),
-                [figures.number(across, point) or 0.0 for point in points],
-                [figures.number(variable, point) for point in points],
+                [results.number(across, point) or 0.0 for point in points],
+                [results.number(variable, point) for point in points],
                 "both" if model.swept and len(points) <= _MARKED_POINTS else "line",
             )
             for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
             for label, points in list(curves.items())[:_MOST_LINES]
         ]
         axes = (
-            _axis(across.name, across, figures),
-            _axis(quantity.name, quantity.elements[0], figures),
+            _axis(across.name, across, results),
+            _axis(quantity.name, quantity.elements[0], results),
         )
         drawn.append(
             Panel(
@@ -70,22 +70,22 @@ def panels(figures: Figures) -> list[Panel]:
     return drawn
 
 
-def _varying(quantities: list[Quantity], figures: Figures) -> list[Quantity]:
+def _varying(quantities: list[Quantity], results: Results) -> list[Quantity]:
     """Constants are left out, unless the model asks for them or has nothing else."""
-    model = figures.model
+    model = results.model
     if model.has_output or model.trend:
         return quantities
     return [q for q in quantities if not model.givens.keys() >= set(q.elements)] or quantities
 
 
-def _profile(quantity: Quantity, figures: Figures) -> Panel:
-    values = [figures.number(variable, figures.final) for variable in quantity.elements]
+def _profile(quantity: Quantity, results: Results) -> Panel:
+    values = [results.number(variable, results.final) for variable in quantity.elements]
     line = Series(
         "", range(1, len(values) + 1), values, "both" if len(values) <= _MARKED_POINTS else "line"
     )
-    return Panel("element", _axis(quantity.name, quantity.elements[0], figures), [line])
+    return Panel("element", _axis(quantity.name, quantity.elements[0], results), [line])
 
 
-def _axis(name: str, variable: Variable, figures: Figures) -> str:
-    unit = figures.unit(variable)
+def _axis(name: str, variable: Variable, results: Results) -> str:
+    unit = results.unit(variable)
     return f"{name} [{unit}]" if unit else name

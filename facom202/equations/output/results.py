@@ -15,7 +15,7 @@ from facom202.support import formatting, units
 Values = Mapping[Variable, float]
 
 
-class Figures:
+class Results:
     def __init__(self, model: Model, outcome: Outcome) -> None:
         self.model, self.outcome = model, outcome
         self.final: Values = outcome.cases[-1].values or {}
@@ -30,10 +30,10 @@ class Figures:
         if not swept:
             return self.model.trend
         names = {quantity.name for quantity in swept}
-        return swept + [each for each in self.results if each.name not in names]
+        return swept + [each for each in self.outputs if each.name not in names]
 
     @cached_property
-    def results(self) -> list[Quantity]:
+    def outputs(self) -> list[Quantity]:
         """The outputs, but for those that a partial solve has left without any value."""
         absent = set(self.outcome.undetermined)
         present = {each for each in self.model.variables if each not in absent}
@@ -81,7 +81,7 @@ class Figures:
         return named
 
     def values(self) -> dict[str, Any]:
-        return self.by_name(self.results, self.final) if self.final else {}
+        return self.by_name(self.outputs, self.final) if self.final else {}
 
     def rows(self) -> list[dict[str, Any]]:
         return [self.by_name(self.columns, point) for point in self.points]
@@ -91,7 +91,7 @@ class Figures:
 
     def as_csv(self) -> str:
         """A column for each scalar, and a row for each case or point, or else just one row."""
-        columns = scalars(self.columns if self.points else self.results)
+        columns = scalars(self.columns if self.points else self.outputs)
         rows = (
             [self.number(variable, point) for variable in columns.values()]
             for point in self.points or [self.final]

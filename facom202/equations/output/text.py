@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from algol60.diagnostics import printable
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Quantity, Stream
-from facom202.equations.output.results import Figures, Values, scalars
+from facom202.equations.output.results import Results, Values, scalars
 from facom202.support.formatting import aligned
 
 _STEADY_DIGITS = 8
@@ -16,28 +16,28 @@ _WIDTH = 96
 _NO_VALUE = "-"
 
 
-def as_text(figures: Figures) -> str:
-    sections = ["\n".join(lines) for lines in _Page(figures).sections() if lines]
+def as_text(results: Results) -> str:
+    sections = ["\n".join(lines) for lines in _Page(results).sections() if lines]
     return "\n\n".join(sections or ["There are no results."]) + "\n"
 
 
-def ending(figures: Figures) -> str | None:
+def ending(results: Results) -> str | None:
     """Where and why a sequence stopped the run, if it did."""
-    integral, message = figures.model.integral, figures.outcome.cases[-1].message
-    if not integral or message is None or figures.model.swept:
+    integral, message = results.model.integral, results.outcome.cases[-1].message
+    if not integral or message is None or results.model.swept:
         return None
-    time = figures.number(integral.variable, figures.final)
+    time = results.number(integral.variable, results.final)
     stop = f"FREEZE at {integral.variable.name} = {time:.{_INTEGRATED_DIGITS}g}"
     return printable(f"{stop}: {message}" if message else stop)
 
 
 class _Page:
-    def __init__(self, figures: Figures) -> None:
-        self.figures, self.model = figures, figures.model
+    def __init__(self, results: Results) -> None:
+        self.results, self.model = results, results.model
         self.digits = _INTEGRATED_DIGITS if self.model.integral else _STEADY_DIGITS
 
     def sections(self) -> list[list[str]]:
-        model, figures = self.model, self.figures
+        model, results = self.model, self.results
         given = {
             variable: each.value
             for variable, each in model.givens.items()
@@ -45,34 +45,34 @@ class _Page:
         }
         inputs = [each for each in model.inputs if not given.keys().isdisjoint(each.elements)]
         sections = [self._listed("Inputs", inputs, given, _STEADY_DIGITS)]
-        if figures.points:
+        if results.points:
             sections.append(self._rows())
         if model.swept:
             return [*sections, self._undetermined()]
         # An input is not shown again, unless a sequence has changed it.
         shown = {
-            v for each in inputs for v in each.elements if given.get(v) == figures.final.get(v)
+            v for each in inputs for v in each.elements if given.get(v) == results.final.get(v)
         }
         if not model.has_output:
             sections += self._stream_tables()
             shown.update(part for stream in model.streams for part in _parts(stream))
-        results = [each for each in figures.results if not shown.issuperset(each.elements)]
-        sections.append(self._listed(self._title(), results, figures.final, self.digits))
+        rest = [each for each in results.outputs if not shown.issuperset(each.elements)]
+        sections.append(self._listed(self._title(), rest, results.final, self.digits))
         return [*sections, self._undetermined()]
 
     def _undetermined(self) -> list[str]:
-        names = ", ".join(printable(each.name) for each in self.figures.outcome.undetermined)
+        names = ", ".join(printable(each.name) for each in self.results.outcome.undetermined)
         return ["Not determined", *_indented(textwrap.wrap(names, _WIDTH))] if names else []
 
     def _title(self) -> str:
         if not self.model.integral:
             return "Results"
         clock = self.model.integral.variable
-        time = self._number(clock, self.figures.final, self.digits)
-        return ending(self.figures) or printable(f"Results at {clock.name} = {time}")
+        time = self._number(clock, self.results.final, self.digits)
+        return ending(self.results) or printable(f"Results at {clock.name} = {time}")
 
     def _number(self, variable: Variable, values: Values, digits: int) -> str:
-        return _written(self.figures.number(variable, values), digits)
+        return _written(self.results.number(variable, values), digits)
 
     def _listed(
         self, title: str, quantities: Sequence[Quantity], values: Values, digits: int
@@ -88,7 +88,7 @@ class _Page:
             for name, variable in scalars([quantity]).items():
                 description = variable.description if variable.description != above else ""
                 number = self._number(variable, values, digits)
-                rows.append([name, number, self.figures.unit(variable), description])
+                rows.append([name, number, self.results.unit(variable), description])
                 above = variable.description
         if not any(row[2] for row in rows):
             rows = [[*row[:2], row[3]] for row in rows]
@@ -97,7 +97,7 @@ class _Page:
 
     def _matrix(self, quantity: Quantity, values: Values, digits: int) -> list[str]:
         first, width = quantity.elements[0], quantity.shape[1]
-        unit = self.figures.unit(first)
+        unit = self.results.unit(first)
         title = "  ".join(filter(None, (quantity.name, first.description, unit and f"[{unit}]")))
         lines = [
             quantity.elements[at : at + width] for at in range(0, len(quantity.elements), width)
@@ -110,37 +110,37 @@ class _Page:
         return [printable(title), *_indented(aligned(table, right=range(width + 1)))]
 
     def _rows(self) -> list[str]:
-        model, quantities = self.model, self.figures.columns
+        model, quantities = self.model, self.results.columns
         if model.swept and not model.has_output:
             constant = model.givens.keys() - set(model.swept)
             quantities = [each for each in quantities if not constant.issuperset(each.elements)]
         columns = scalars(quantities)
         table = [list(columns)]
-        units = [self.figures.unit(variable) for variable in columns.values()]
+        units = [self.results.unit(variable) for variable in columns.values()]
         if any(units):
             table.append([unit and f"[{unit}]" for unit in units])
-        for point in self.figures.points:
+        for point in self.results.points:
             table.append([self._number(each, point, self.digits) for each in columns.values()])
         return aligned(table, right=range(len(columns)))
 
     def _stream_tables(self) -> list[list[str]]:
-        values = self.figures.final
+        values = self.results.final
         streams = [each for each in self.model.streams if any(p in values for p in _parts(each))]
         starts = range(0, len(streams), _STREAMS_ACROSS)
         return [self._stream_table(streams[at : at + _STREAMS_ACROSS]) for at in starts]
 
     def _stream_table(self, streams: list[Stream]) -> list[str]:
         """Streams across and components down: first their flows, and then their fractions."""
-        figures, names = self.figures, [component.name for component in self.model.components]
+        results, names = self.results, [component.name for component in self.model.components]
 
         def numbers(variables: Iterable[Variable]) -> list[float | None]:
-            return [figures.number(variable, figures.final) for variable in variables]
+            return [results.number(variable, results.final) for variable in variables]
 
         def row(label: str, values: Iterable[float | None]) -> list[str]:
             return [label, *(_written(value, _INTEGRATED_DIGITS) for value in values)]
 
         def labelled(label: str, variables: list[Variable]) -> list[list[str]]:
-            units = [figures.unit(variable) for variable in variables]
+            units = [results.unit(variable) for variable in variables]
             if len(set(units)) > 1:
                 return [row(label, numbers(variables)), ["", *units]]
             return [row(f"{label} [{units[0]}]" if units[0] else label, numbers(variables))]
@@ -152,7 +152,7 @@ class _Page:
             ("T", [stream.temperature for stream in streams]),
             ("P", [stream.pressure for stream in streams]),
         ):
-            if any(variable in figures.final for variable in variables):
+            if any(variable in results.final for variable in variables):
                 table += labelled(label, variables)
         table.append(["Flows"])
         for name, parts in zip(names, fractions, strict=True):

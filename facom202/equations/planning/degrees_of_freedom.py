@@ -31,7 +31,7 @@ class Count:
         self._mentions = mentions
         self._unknowns = unknowns
         self._pattern = mentions.pattern(equations, unknowns)
-        self.pairs = matching.matching(self._pattern)
+        self.pairs = matching.maximum_matching(self._pattern)
         self.loose = matching.underdetermined(self._pattern, unknowns, self.pairs)
         """The unknowns that the equations leave open, and the equations that have them."""
         self.surplus = [each for each in equations if each not in self.pairs]

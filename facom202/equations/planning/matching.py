@@ -41,7 +41,7 @@ def users(pattern: Pattern) -> dict[Variable, list[Equation]]:
     return found
 
 
-def matching(pattern: Pattern) -> dict[Equation, Variable]:
+def maximum_matching(pattern: Pattern) -> dict[Equation, Variable]:
     """As many pairs as there can be."""
     pairs = _one_by_one(pattern)
     rest = _without(pattern, pairs)

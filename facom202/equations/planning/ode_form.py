@@ -156,7 +156,7 @@ class Dynamics:
         moving = {*[clock] * with_clock, *self.integral.derivatives, *self._rates}
         used_in = matching.users({each: self._mentions[each] for each in self.equations})
         fixed = {clock, self._starting, self.integral.last_step, *self._fixed}
-        pairs = matching.matching(
+        pairs = matching.maximum_matching(
             self._mentions.pattern(self.equations, used_in.keys() - moving - fixed)
         )
         pending = list(moving)

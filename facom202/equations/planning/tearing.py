@@ -129,7 +129,7 @@ class _Search:
                 rows[equation] = {name: each for name, each in entries if not self._is_zero(each)}
         linear = {equation: list(row) for equation, row in rows.items()}
         used_in = matching.users(linear)
-        loose = matching.underdetermined(linear, used_in, matching.matching(linear))
+        loose = matching.underdetermined(linear, used_in, matching.maximum_matching(linear))
         unknowns = [each for each in used_in if each not in loose.unknowns]
         equations = [each for each in linear if each not in loose.equations]
         # Where there are equations to spare, the pattern cannot tell which are independent.

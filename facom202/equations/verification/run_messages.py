@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
-from facom202.equations.algol.run import Course, Ending
+from facom202.equations.algol.run import CaseStatus, Course
 from facom202.equations.core.expressions import Expression, Variable
 from facom202.equations.core.messages import with_values
 from facom202.equations.core.origins import Origin
@@ -22,7 +22,7 @@ ENDLESS_EVENTS, ENDLESS_CHANGES = 26, 27
 _AMOUNT = re.compile(r"[FCNn]_?([A-Z0-9][A-Za-z0-9]*|[a-h])?(\(.*\))?")
 
 
-def of_the_whole(schedule: Schedule, ending: Ending, checker: Checker) -> Diagnostic | None:
+def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Diagnostic | None:
     """A failure of FIND or of the integration that is no one equation's fault."""
     if schedule.search and ending.code in (NO_MINIMUM, UNBOUNDED):
         find = schedule.search.find
@@ -65,7 +65,7 @@ def of_the_whole(schedule: Schedule, ending: Ending, checker: Checker) -> Diagno
 
 
 def in_context(
-    fault: Diagnostic | None, schedule: Schedule, ending: Ending, checker: Checker
+    fault: Diagnostic | None, schedule: Schedule, ending: CaseStatus, checker: Checker
 ) -> Diagnostic:
     """Adds where the search or the integration had got to. No fault means that no step has one."""
     search, simulation = schedule.search, schedule.simulation
@@ -131,7 +131,7 @@ def _negative_states(simulation: Simulation, checker: Checker) -> Iterator[Diagn
 
 
 def doubts(
-    simulation: Simulation, ending: Ending, checker: Checker, course: Course
+    simulation: Simulation, ending: CaseStatus, checker: Checker, course: Course
 ) -> Iterator[Diagnostic]:
     """Warnings about an integration that reached its end."""
     integral = simulation.integral

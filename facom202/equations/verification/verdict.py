@@ -9,12 +9,12 @@ from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
 from facom202.equations.algol.program import Program
-from facom202.equations.algol.run import Ending, Printed
+from facom202.equations.algol.run import CaseStatus, Printed
 from facom202.equations.core.algebra import defined_by
 from facom202.equations.core.expressions import Lookup, PropertyResult, Variable, walk
 from facom202.equations.core.messages import this, with_values
 from facom202.equations.core.model import Equation
-from facom202.equations.core.outcome import Case
+from facom202.equations.core.outcome import CaseOutcome
 from facom202.equations.planning.block_planner import given_values
 from facom202.equations.planning.schedule import Schedule, table_faults
 from facom202.equations.planning.steps import Assignment, Step
@@ -55,7 +55,7 @@ class Judge:
             dict.fromkeys(each.call for each in rights if type(each) is PropertyResult)
         )
 
-    def case(self, program: Program, index: int, printed: Printed) -> Case:
+    def case(self, program: Program, index: int, printed: Printed) -> CaseOutcome:
         model, ending = self._model, printed.ending
         values, self._warnings = dict(printed.values), []
         # The program's copies of the givens are rounded to its word, unless a sequence set them.
@@ -65,9 +65,9 @@ class Judge:
         checker = Checker(values, self._epsilon)
         culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
-            return Case(None, tuple(faults))
+            return CaseOutcome(None, tuple(faults))
         if faults := list(self._negative_amounts(checker)):
-            return Case(None, tuple(faults))
+            return CaseOutcome(None, tuple(faults))
         warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
         warnings += self._negative_streams(checker)
         message, rows = None, []
@@ -77,9 +77,11 @@ class Judge:
             taken = simulation.integral.sequence[: ending.stage - 1]
             message = taken[-1].freeze if taken else None
         answers = {each: values[each] for each in self._variables}
-        return Case(answers, tuple(warnings), tuple(rows), message)
+        return CaseOutcome(answers, tuple(warnings), tuple(rows), message)
 
-    def _faults(self, checker: Checker, ending: Ending, culprit: Step | None) -> list[Diagnostic]:
+    def _faults(
+        self, checker: Checker, ending: CaseStatus, culprit: Step | None
+    ) -> list[Diagnostic]:
         schedule = self._schedule
         if fault := run_messages.of_the_whole(schedule, ending, checker):
             return [fault]
@@ -99,7 +101,7 @@ class Judge:
         ]
 
     def _first_fault(
-        self, steps: Sequence[Step], checker: Checker, ending: Ending, culprit: Step | None
+        self, steps: Sequence[Step], checker: Checker, ending: CaseStatus, culprit: Step | None
     ) -> Diagnostic | None:
         for step in steps:
             checker.evaluator.divided_by_noise = False

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from algol60.diagnostics import Rejected
 from facom202.flashcalc.case.harmonise_units import CELSIUS, MOLAR, Scales, in_one_scale
 from facom202.flashcalc.case.table_sources import TABLE_KEYS, Sources
-from facom202.flashcalc.case.values import Settings, is_text
+from facom202.flashcalc.case.values import CaseValues, is_text
 from facom202.flashcalc.data.curves import TABLES, Tables
 from facom202.flashcalc.data.findings import Findings, Refusal, suggestion
 from facom202.machine.cards.numbering import LABEL_LETTERS, is_label
@@ -53,7 +53,7 @@ class Method(NamedTuple):
     closer_fits: bool | None = None
 
 
-class Case(NamedTuple):
+class FlashCase(NamedTuple):
     title: str
     source: str
     label: str
@@ -71,7 +71,9 @@ class Case(NamedTuple):
     """The paths of the tables' files."""
 
 
-def read_case(file: files.File | None, overrides: Mapping[str, Any], findings: Findings) -> Case:
+def read_case(
+    file: files.File | None, overrides: Mapping[str, Any], findings: Findings
+) -> FlashCase:
     """`overrides` take the place of the file's keys. Raises Refusal or UnreadableFile."""
     try:
         given = {} if file is None else toml_files.read(file)
@@ -100,12 +102,12 @@ def pressure(given: object) -> Pressure:
 class _CaseReader:
     def __init__(self, given: dict[str, Any], folder: str, findings: Findings) -> None:
         self._given = given
-        self._settings = Settings(given, findings)
+        self._settings = CaseValues(given, findings)
         self._folder = folder
         self._findings = findings
         self._has_tables = any(name in given for name in TABLES)
 
-    def case(self) -> Case:
+    def case(self) -> FlashCase:
         given, settings = self._given, self._settings
         if given.get("format", FORMAT) != FORMAT:
             self._findings.refuse(f"this version of facom202 reads only `format = {FORMAT}`")
@@ -121,7 +123,7 @@ class _CaseReader:
             settings.truth("closer_fits"),
         )
         flow, flow_unit = self._flow()
-        case = Case(
+        case = FlashCase(
             title=settings.words("title"),
             source=settings.words("source"),
             label=self._label(),

@@ -6,8 +6,8 @@ import os
 from collections.abc import Mapping
 from typing import Any
 
-from facom202.flashcalc.case.values import LARGEST_NUMBER, Settings, is_text
-from facom202.flashcalc.data.curves import TABLES, Curve, Origin, Tables
+from facom202.flashcalc.case.values import LARGEST_NUMBER, CaseValues, is_text
+from facom202.flashcalc.data.curves import TABLES, Curve, CurveSource, Tables
 from facom202.flashcalc.data.findings import Findings, Refusal
 from facom202.flashcalc.reader import pressures, vocabulary
 from facom202.flashcalc.reader.headings import RATIOS
@@ -45,7 +45,7 @@ class Sources:
         if not isinstance(table, dict) or ("rows" in table) == ("file" in table):
             needs = "either `rows` or `file`"
             self._findings.refuse(f"a table [{name}] of {TABLES[name]} is needed, with {needs}")
-        settings = Settings(table, self._findings, name)
+        settings = CaseValues(table, self._findings, name)
         if "unit" in table and name.startswith("K"):
             self._findings.refuse(f"[{name}] is a pure number: take `unit` out")
         stated = settings.temperature_unit(), settings.unit("unit", "kJ/kmol", "kJ/kg")
@@ -70,7 +70,7 @@ class Sources:
             )
         return curve._replace(origin=origin._replace(t_units=t_units, units=value_units))
 
-    def _rows(self, name: str, settings: Settings) -> list[Curve]:
+    def _rows(self, name: str, settings: CaseValues) -> list[Curve]:
         given = settings.given["rows"]
         for key in ("sheet", "columns", "decimal"):
             if key in settings.given:
@@ -89,13 +89,13 @@ class Sources:
             ]
             if not points:
                 self._findings.refuse(f"[{name}] has no value for {component}: add some")
-            origin = Origin(
+            origin = CurveSource(
                 os.path.basename(self._findings.name), f"column {index + 1}", "column 1"
             )
             curves.append(Curve.of(component, points, origin))
         return curves
 
-    def _from_files(self, name: str, settings: Settings) -> list[Curve]:
+    def _from_files(self, name: str, settings: CaseValues) -> list[Curve]:
         components, given = self._components, settings.given
         names = self._for_each(name, "file", settings)
         sheets = self._for_each(name, "sheet", settings) if "sheet" in given else None
@@ -121,7 +121,7 @@ class Sources:
             self._check_one_pressure(name, [curve.origin for curve in curves])
         return curves
 
-    def _check_one_pressure(self, name: str, origins: list[Origin]) -> None:
+    def _check_one_pressure(self, name: str, origins: list[CurveSource]) -> None:
         stated = sorted(
             (p, each.heading) for each in origins if (p := pressures.stated(each.heading))
         )
@@ -129,7 +129,7 @@ class Sources:
             cause = f"`{stated[0][1]}` and `{stated[-1][1]}` are at different pressures"
             self._findings.refuse(f"{cause}: give all of [{name}] at one", origins[0].file)
 
-    def _for_each(self, name: str, key: str, settings: Settings) -> list[str]:
+    def _for_each(self, name: str, key: str, settings: CaseValues) -> list[str]:
         given = settings.by_component(f"[{name}] `{key}`", settings.given[key], self._components)
         names = given if isinstance(given, list) else [given] * len(self._components)
         if len(names) != len(self._components) or not all(map(is_text, names)):

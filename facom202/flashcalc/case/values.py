@@ -19,7 +19,7 @@ def is_text(value: object) -> bool:
     return isinstance(value, str) and bool(value.strip()) and "\0" not in value
 
 
-class Settings:
+class CaseValues:
     """A bad setting is reported and replaced by a harmless one, so that the rest is checked."""
 
     def __init__(self, given: Mapping[str, Any], findings: Findings, table: str = "") -> None:

@@ -12,7 +12,7 @@ TABLES = {
 }
 
 
-class Origin(NamedTuple):
+class CurveSource(NamedTuple):
     file: str
     heading: str
     t_heading: str
@@ -31,10 +31,12 @@ class Curve(NamedTuple):
     temperatures: tuple[float, ...]
     """In rising order."""
     values: tuple[float, ...]
-    origin: Origin
+    origin: CurveSource
 
     @classmethod
-    def of(cls, component: str, points: Iterable[tuple[float, float]], origin: Origin) -> "Curve":
+    def of(
+        cls, component: str, points: Iterable[tuple[float, float]], origin: CurveSource
+    ) -> "Curve":
         temperatures, values = zip(*sorted(points), strict=True)
         return cls(component, temperatures, values, origin)
 

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from facom202.flashcalc.case.case_file import Case, Feed
+from facom202.flashcalc.case.case_file import Feed, FlashCase
 from facom202.flashcalc.fitting.candidates import Plan
 from facom202.flashcalc.fitting.polynomials import DIGITS, is_ratio
 from facom202.machine.cards.codes import IBM_026
@@ -34,7 +34,7 @@ class Batch(NamedTuple):
     tolerance: float
 
 
-def punch(case: Case, batches: Sequence[Batch], array_order: str) -> list[str]:
+def punch(case: FlashCase, batches: Sequence[Batch], array_order: str) -> list[str]:
     descending = array_order == "descending"
     cards = [*_comment(case.title), *_comment(case.source)]
     for number, component in enumerate(case.components, 1):
@@ -52,7 +52,7 @@ def punch(case: Case, batches: Sequence[Batch], array_order: str) -> list[str]:
     return [card.ljust(DATA_COLUMNS) + identifier for card, identifier in numbered]
 
 
-def _one_feed(case: Case, batch: Batch, is_last: bool, step: int) -> Iterator[str]:
+def _one_feed(case: FlashCase, batch: Batch, is_last: bool, step: int) -> Iterator[str]:
     plan = batch.plan
     if plan.kind == "tangent":
         yield from _comment("these fits hold only near the flash, so Tb and Td are not the feed's")

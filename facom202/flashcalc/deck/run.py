@@ -7,9 +7,9 @@ in turn. Every feed that is still unsolved goes on one deck.
 import re
 from typing import NamedTuple
 
-from facom202.flashcalc.case.case_file import TOLERANCE, Case, Method
+from facom202.flashcalc.case.case_file import TOLERANCE, FlashCase, Method
 from facom202.flashcalc.deck.punch import Batch, punch
-from facom202.flashcalc.fitting.ranking import Attempt, Job, attempts
+from facom202.flashcalc.fitting.ranking import Attempt, FeedJob, attempts
 from facom202.flashcalc.fitting.reference_flash import Unsolvable
 from facom202.jobs.runner import run
 from facom202.support.files import MemoryFile, bundled_files
@@ -23,7 +23,7 @@ _REAL = r"-?\d\.\d+E[-+]\d+"
 _SAME_ROOT = 0.005
 
 
-class Printed(NamedTuple):
+class FlashPrintout(NamedTuple):
     """What the machine printed for a feed, to its five digits."""
 
     condenser: float
@@ -40,10 +40,10 @@ class Printed(NamedTuple):
 class Solved(NamedTuple):
     attempt: Attempt
     batch: Batch
-    printed: Printed
+    printed: FlashPrintout
 
 
-def solve_all(case: Case, jobs: list[Job], array_order: str) -> list[Solved | str]:
+def solve_all(case: FlashCase, jobs: list[FeedJob], array_order: str) -> list[Solved | str]:
     """For each job, its answer, or why it has none."""
     results = _solve(case, jobs, case.method, array_order)
     failed = [index for index, result in enumerate(results) if not isinstance(result, Solved)]
@@ -60,7 +60,9 @@ def solve_all(case: Case, jobs: list[Job], array_order: str) -> list[Solved | st
     return results
 
 
-def _solve(case: Case, jobs: list[Job], method: Method, array_order: str) -> list[Solved | str]:
+def _solve(
+    case: FlashCase, jobs: list[FeedJob], method: Method, array_order: str
+) -> list[Solved | str]:
     results: list[Solved | str] = []
     waiting: dict[int, list[tuple[Attempt, Batch]]] = {}
     for index, job in enumerate(jobs):
@@ -90,7 +92,7 @@ def _solve(case: Case, jobs: list[Job], method: Method, array_order: str) -> lis
     return results
 
 
-def _batches(job: Job, attempt: Attempt, method: Method) -> list[Batch]:
+def _batches(job: FeedJob, attempt: Attempt, method: Method) -> list[Batch]:
     is_usual = attempt.plan.kind == "plain"
     limits = [
         (method.iterations or passes, moves if method.corrections is None else method.corrections)
@@ -100,7 +102,7 @@ def _batches(job: Job, attempt: Attempt, method: Method) -> list[Batch]:
     return [Batch(job.feed, attempt.plan, *each, tolerance) for each in dict.fromkeys(limits)]
 
 
-def _run(case: Case, batches: list[Batch], array_order: str) -> list[Printed | None]:
+def _run(case: FlashCase, batches: list[Batch], array_order: str) -> list[FlashPrintout | None]:
     deck = MemoryFile("the new deck", "\n".join(punch(case, batches, array_order)))
     result = run(bundled_files()[PROGRAM], decks=[deck], jump=(2, 3), array_order=array_order)
     if result.ending == "interrupted":
@@ -108,10 +110,12 @@ def _run(case: Case, batches: list[Batch], array_order: str) -> list[Printed | N
     return [_read(paper) for paper in result.printout.split("Flash calculation")[1:]] or [None]
 
 
-def _read(paper: str) -> Printed | None:
+def _read(paper: str) -> FlashPrintout | None:
     found = re.search(r"T of Tank=(.*)\n(?s:.*)\nT=(.*)\nL=(.*)\nFxi.*((?:\n .*)+)", paper)
     if not found:
         return None
     tank, flash, flows, table = ([float(n) for n in re.findall(_REAL, g)] for g in found.groups())
     in_liquid, in_vapour, x, y = (table[column::5] for column in range(1, 5))
-    return Printed(tank[0], flash[0], flash[1], flows[0], flows[1], x, y, in_liquid, in_vapour)
+    return FlashPrintout(
+        tank[0], flash[0], flash[1], flows[0], flows[1], x, y, in_liquid, in_vapour
+    )

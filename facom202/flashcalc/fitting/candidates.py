@@ -28,7 +28,12 @@ from facom202.flashcalc.fitting.polynomials import (
     least_squares,
     roughness,
 )
-from facom202.flashcalc.fitting.reference_flash import Balances, Interval, Solution, Unsolvable
+from facom202.flashcalc.fitting.reference_flash import (
+    Balances,
+    Interval,
+    ReferenceFlash,
+    Unsolvable,
+)
 from facom202.support.roots import bisect
 
 USUAL_DEGREE = 2
@@ -72,7 +77,7 @@ def terms_cancel(fit: Fit, interval: Interval, tolerance: float) -> bool:
     return any(fit.rounding(t) > tolerance * max(fit.at(t), 1) for t in grid(interval)[::10])
 
 
-class Planner:
+class FitBuilder:
     def __init__(self, tables: Tables, feed: Feed, intervals: dict[str, Interval]) -> None:
         self._tables = tables
         self._feed = feed
@@ -99,7 +104,7 @@ class Planner:
             fits[name].append(least_squares(name, curve, degree, heat))
         return Plan("plain", fits, self._intervals)
 
-    def closer(self, method: Method, at: Solution) -> Plan:
+    def closer(self, method: Method, at: ReferenceFlash) -> Plan:
         low, high = self._intervals["K"]
         bubble = bisect(self.tabulated.above_bubble, low, high)
         dew = bisect(self.tabulated.above_dew, low, high)
@@ -140,7 +145,7 @@ class Planner:
                     return best
         return best
 
-    def is_smooth(self, at: Solution) -> bool:
+    def is_smooth(self, at: ReferenceFlash) -> bool:
         """Near the flash. A tangent would follow a mistyped row, where least squares does not."""
         places = {"Ke": [at.condenser], "h": [at.condenser, at.temperature]}
         return all(
@@ -155,7 +160,7 @@ class Planner:
         heat = self._heats[self._tables[fit.table].index(fit.curve)]
         return near.distinct > 3 and roughness(fit.table, near, heat) > 5 * POOR_FIT
 
-    def tangents(self, method: Method, at: Solution) -> Iterator[Plan]:
+    def tangents(self, method: Method, at: ReferenceFlash) -> Iterator[Plan]:
         degrees = [method.k_degree] if method.k_degree else _TANGENT_DEGREES
         for least, degree in product(_LEAST_SLOPES, degrees):
             fits: Fits = {name: [] for name in self._tables}
@@ -172,7 +177,7 @@ class Planner:
             except Unsolvable:
                 continue
 
-    def _reach(self, plan: Plan, at: Solution) -> dict[str, Interval]:
+    def _reach(self, plan: Plan, at: ReferenceFlash) -> dict[str, Interval]:
         """Intervals that just hold the points that the program will look for."""
         balances = plan.balances(self._feed)
         low = _first(lambda t: balances.above_bubble(t) < 0, at.temperature, -1)
@@ -197,7 +202,9 @@ def _demerit(fit: Fit) -> float:
     return fit.worst_share + 100 * is_unsound
 
 
-def _tangent(table: str, line: Interpolant, at: Solution, degree: int, least: float) -> Polynomial:
+def _tangent(
+    table: str, line: Interpolant, at: ReferenceFlash, degree: int, least: float
+) -> Polynomial:
     t = at.condenser if table == "Ke" else at.temperature
     away = Polynomial([-t, 1])
     if is_ratio(table):

@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from facom202.flashcalc.case.case_file import TOLERANCE, Case, Feed, Method
+from facom202.flashcalc.case.case_file import TOLERANCE, Feed, FlashCase, Method
 from facom202.flashcalc.data.curves import Tables, span, spelled
 from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.fitting.candidates import POOR_FIT, USUAL_DEGREE, Plan, grid, terms_cancel
 from facom202.flashcalc.fitting.polynomials import Fit, is_ratio
-from facom202.flashcalc.fitting.reference_flash import Solution, Unsolvable
+from facom202.flashcalc.fitting.reference_flash import ReferenceFlash, Unsolvable
 
 # The feed's enthalpy as a part of its latent heat.
 NEGLIGIBLE_ENTHALPY = 0.001
@@ -25,7 +25,7 @@ def _degree_key(table: str) -> str:
     return "k_degree" if is_ratio(table) else "enthalpy_degree"
 
 
-def check_tables(case: Case, findings: Findings) -> None:
+def check_tables(case: FlashCase, findings: Findings) -> None:
     for name, curves in case.tables.items():
         key = _degree_key(name)
         given: int | None = getattr(case.method, key)
@@ -55,7 +55,7 @@ def check_tables(case: Case, findings: Findings) -> None:
     findings.stop_if_refused()
 
 
-def solution_of(plan: Plan, feed: Feed) -> Solution:
+def solution_of(plan: Plan, feed: Feed) -> ReferenceFlash:
     """Raises Unsolvable unless the program can find every point that it looks for."""
     for fit in plan.fits["Ke"] + plan.fits["K"]:
         lowest, where = min((fit.at(t), t) for t in grid(plan.intervals[fit.table]))
@@ -70,19 +70,19 @@ def solution_of(plan: Plan, feed: Feed) -> Solution:
     return solution
 
 
-def check_enthalpy(feed: Feed, at: Solution) -> None:
+def check_enthalpy(feed: Feed, at: ReferenceFlash) -> None:
     if abs(at.enthalpy) < NEGLIGIBLE_ENTHALPY * at.latent_heat:
         raise NoPlanHelps(_near_zero(feed, at))
 
 
-def _near_zero(feed: Feed, at: Solution) -> str:
+def _near_zero(feed: Feed, at: ReferenceFlash) -> str:
     return (
         f"the enthalpy of {feed.name}, {at.enthalpy:.3g}, is near 0, and the program divides "
         f"by it: add a constant such as {float(f'{at.latent_heat:.1g}'):g} to every h and H"
     )
 
 
-def carried_beyond(tables: Tables, feed: Feed, at: Solution) -> list[str]:
+def carried_beyond(tables: Tables, feed: Feed, at: ReferenceFlash) -> list[str]:
     """Warnings for the components that have a gap where the flash needs them.
 
     Raises NoPlanHelps if a fit would have to be carried farther than its own rows reach.
@@ -112,7 +112,9 @@ def poor_fit(fit: Fit) -> str:
     )
 
 
-def warn_of_doubts(case: Case, feed: Feed, plan: Plan, at: Solution, findings: Findings) -> None:
+def warn_of_doubts(
+    case: FlashCase, feed: Feed, plan: Plan, at: ReferenceFlash, findings: Findings
+) -> None:
     """For a feed that was solved: beside a refusal, these would be rival advice."""
     for name, covered in (("h", "Ke"), ("h", "K"), ("H", "K")) if plan.kind == "plain" else ():
         own, other = span(case.tables[name]), span(case.tables[covered])

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from facom202.flashcalc.case.case_file import Feed, Method
 from facom202.flashcalc.data.curves import TABLES, Tables, span
 from facom202.flashcalc.data.findings import listed
-from facom202.flashcalc.fitting.candidates import POOR_FIT, Plan, Planner
+from facom202.flashcalc.fitting.candidates import POOR_FIT, FitBuilder, Plan
 from facom202.flashcalc.fitting.polynomials import Fit
 from facom202.flashcalc.fitting.preconditions import (
     NoPlanHelps,
@@ -20,7 +20,7 @@ from facom202.flashcalc.fitting.preconditions import (
     poor_fit,
     solution_of,
 )
-from facom202.flashcalc.fitting.reference_flash import Interval, Solution, Unsolvable
+from facom202.flashcalc.fitting.reference_flash import Interval, ReferenceFlash, Unsolvable
 
 WIDE_BOILING = 300
 """The ratio of the greatest K to the least, past which the table need not reach the dew point."""
@@ -36,7 +36,7 @@ _FAR = 0.05
 _WRONG = 0.1
 
 
-class Job(NamedTuple):
+class FeedJob(NamedTuple):
     """One feed, let down to one pressure."""
 
     feed: Feed
@@ -47,12 +47,12 @@ class Job(NamedTuple):
 
 class Attempt(NamedTuple):
     plan: Plan
-    solution: Solution
+    solution: ReferenceFlash
     note: str = ""
     warning: str = ""
 
 
-def attempts(job: Job, method: Method) -> list[Attempt]:
+def attempts(job: FeedJob, method: Method) -> list[Attempt]:
     """The best first. Raises Unsolvable, with the cause, if there are none."""
     if sum(map(bool, job.feed.fractions)) < 2:
         cause = "a pure feed has the same bubble and dew point, which the program cannot flash"
@@ -60,17 +60,17 @@ def attempts(job: Job, method: Method) -> list[Attempt]:
     return _Chooser(job, method).attempts()
 
 
-def _difference(one: Solution, other: Solution) -> float:
+def _difference(one: ReferenceFlash, other: ReferenceFlash) -> float:
     return abs(one.boiled - other.boiled) / max(other.boiled, 1e-4)
 
 
 class _Chooser:
-    def __init__(self, job: Job, method: Method) -> None:
+    def __init__(self, job: FeedJob, method: Method) -> None:
         self._job = job
         self._method = method
         self._is_made = job.intervals is not None
         intervals = job.intervals or {name: span(curves) for name, curves in job.tables.items()}
-        self._planner = Planner(job.tables, job.feed, intervals)
+        self._planner = FitBuilder(job.tables, job.feed, intervals)
         self._plain = self._planner.plain(method)
         # The WebBook's files cover the whole liquid range, up to the critical point.
         curves = (curve for curves in job.tables.values() for curve in curves)
@@ -83,7 +83,7 @@ class _Chooser:
         ]
         return max(used, key=lambda fit: fit.worst_share)
 
-    def _tried(self, plan: Plan, known: Solution | None = None) -> Attempt:
+    def _tried(self, plan: Plan, known: ReferenceFlash | None = None) -> Attempt:
         solution = known or solution_of(plan, self._job.feed)
         check_enthalpy(self._job.feed, solution)
         if not self._is_made:
@@ -113,7 +113,7 @@ class _Chooser:
             raise fault
         return [self._explained(each, "gives no answer") for each in others]
 
-    def _from_tables(self) -> Solution:
+    def _from_tables(self) -> ReferenceFlash:
         balances = self._planner.tabulated
         solution = balances.solve()
         if not self._is_made and balances.spread(solution.temperature) < WIDE_BOILING:
@@ -126,7 +126,9 @@ class _Chooser:
         if fit.worst_share > USELESS_FIT and self._planner.is_jagged(fit):
             raise self._useless()
 
-    def _others(self, method: Method, tabulated: Solution, keeps_plain: bool) -> list[Attempt]:
+    def _others(
+        self, method: Method, tabulated: ReferenceFlash, keeps_plain: bool
+    ) -> list[Attempt]:
         closer = self._planner.closer(method, tabulated)
         if keeps_plain and not self._is_made:
             for names in (_RATIOS, _ENTHALPIES):
@@ -155,7 +157,9 @@ class _Chooser:
                 return [*found[1:], found[0]]
         return found
 
-    def _ranked(self, plain: Attempt, others: list[Attempt], tabulated: Solution) -> list[Attempt]:
+    def _ranked(
+        self, plain: Attempt, others: list[Attempt], tabulated: ReferenceFlash
+    ) -> list[Attempt]:
         better = list(filter(self._is_better, others))
         wants_closer = self._method.closer_fits
         if wants_closer is None:
@@ -176,7 +180,7 @@ class _Chooser:
             plain = plain._replace(warning=self._roughness(plain, tabulated))
         return [plain, *(self._explained(each, "does not converge") for each in others)]
 
-    def _roughness(self, plain: Attempt, tabulated: Solution) -> str:
+    def _roughness(self, plain: Attempt, tabulated: ReferenceFlash) -> str:
         closest = self._others(Method(closer_fits=True), tabulated, keeps_plain=True)
         better = next(filter(self._is_better, closest), plain)
         if _difference(plain.solution, better.solution) <= _WARNED_OF:

@@ -19,7 +19,7 @@ class Unsolvable(Exception):
     """The message gives the cause, and one thing to do."""
 
 
-class Solution(NamedTuple):
+class ReferenceFlash(NamedTuple):
     condenser: float
     temperature: float
     boiled: float
@@ -66,7 +66,7 @@ class Balances:
         bubble = self._root("K", "bubble point", self.above_bubble)
         return bubble, self._root("K", "dew point", self.above_dew)
 
-    def solve(self) -> Solution:
+    def solve(self) -> ReferenceFlash:
         """Raises Unsolvable."""
         condenser = self._root("Ke", "bubble point", lambda t: self._mixed("Ke", t) - 1)
         self._require_within("h", "condenser temperature", condenser)
@@ -92,7 +92,7 @@ class Balances:
         for table in ("h", "H"):
             self._require_within(table, "flash temperature", temperature)
         boiled = self._boiled(self._at("K", temperature))
-        return Solution(condenser, temperature, boiled, enthalpy, latent_heat)
+        return ReferenceFlash(condenser, temperature, boiled, enthalpy, latent_heat)
 
     def _root(self, name: str, point: str, rising: Function) -> float:
         low, high = self._intervals[name]

@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
-from facom202.flashcalc.case.case_file import Case, Feed, Pressure
+from facom202.flashcalc.case.case_file import Feed, FlashCase, Pressure
 from facom202.flashcalc.case.harmonise_units import CELSIUS, MOLAR
-from facom202.flashcalc.data.curves import Curve, Origin, span
+from facom202.flashcalc.data.curves import Curve, CurveSource, span
 from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.fitting.polynomials import is_ratio
-from facom202.flashcalc.fitting.ranking import Job
+from facom202.flashcalc.fitting.ranking import FeedJob
 from facom202.flashcalc.from_names.tabulate import Rows, tabulate
 from facom202.properties.compounds import Compound, UnknownCompound, look_up
 from facom202.properties.correlations import triple_point
@@ -29,14 +29,14 @@ class Rigorous(NamedTuple):
 
 
 class Made(NamedTuple):
-    job: Job
+    job: FeedJob
     """Its feed has a fault if no tables could be made."""
     to: Pressure
     rigorous: Rigorous | None = None
     doubt: str = ""
 
 
-def make_jobs(case: Case, findings: Findings) -> list[Made]:
+def make_jobs(case: FlashCase, findings: Findings) -> list[Made]:
     compounds = _look_up(case.components, findings)
     start, *ends = case.pressures
     made = []
@@ -94,7 +94,7 @@ class _Maker:
         rigorous = None
         try:
             if feed.fault:
-                return Made(Job(feed, {}), end)
+                return Made(FeedJob(feed, {}), end)
             if end.pascals >= self._start.pascals:
                 raise _Failure(
                     f"stays liquid, as {end.text} is not below {self._start.text}: lower `to`"
@@ -110,12 +110,12 @@ class _Maker:
                 raise _Failure(f"stays liquid at {end.text}: lower `to`")
             rows = tabulate(mixture, condenser, flash)
         except _Failure as failure:
-            return Made(Job(feed._replace(fault=f"{name} {failure}"), {}), end, rigorous)
+            return Made(FeedJob(feed._replace(fault=f"{name} {failure}"), {}), end, rigorous)
         tables = {table: self._curves(table, each, mixture.model) for table, each in rows.items()}
         anywhere = (-math.inf, math.inf)
         intervals = {"Ke": span(tables["Ke"]), "K": span(tables["K"]), "h": anywhere, "H": anywhere}
         return Made(
-            Job(feed, tables, intervals), end, rigorous, self._doubt(mixture, condenser, flash)
+            FeedJob(feed, tables, intervals), end, rigorous, self._doubt(mixture, condenser, flash)
         )
 
     def _bubble_point(self) -> tuple[Mixture, State]:
@@ -177,7 +177,7 @@ class _Maker:
     def _curves(self, name: str, rows: Rows, model: str) -> list[Curve]:
         """A component that this feed lacks is given another's values, which nothing uses."""
         units = () if is_ratio(name) else (MOLAR,)
-        origin = Origin(f"thermo's {model} model", "", "", units, (CELSIUS,))
+        origin = CurveSource(f"thermo's {model} model", "", "", units, (CELSIUS,))
         curves = []
         for index, component in enumerate(self._names):
             own = self._present.index(index) if index in self._present else 0

@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from facom202.flashcalc.data.curves import Curve, Origin
+from facom202.flashcalc.data.curves import Curve, CurveSource
 from facom202.flashcalc.fitting.polynomials import roughness
 from facom202.properties.mixture import Mixture, State
 from facom202.support.roots import bisect
@@ -89,7 +89,7 @@ def _smooth_rows(
         temperatures[np.abs(temperatures - middle).argmin()] = middle
         rows = {t: compute(at._replace(temperature=t)) for t in map(float, temperatures)}
         columns = zip(*rows.values(), strict=True)
-        curves = (Curve("", tuple(rows), column, Origin("", "", "")) for column in columns)
+        curves = (Curve("", tuple(rows), column, CurveSource("", "", "")) for column in columns)
         if all(roughness(table, curve, _FEED_ENTHALPY) < _SMOOTH for curve in curves):
             break
         below, above = below / 2, above / 2

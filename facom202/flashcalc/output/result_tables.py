@@ -8,13 +8,13 @@ Row = dict[str, Any]
 _FAILED = "-"
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     rows: list[list[str]]
     """The first is the headings."""
     numeric: Container[int]
 
 
-def tables(rows: list[Row]) -> list[Table]:
+def tables(rows: list[Row]) -> list[ResultTable]:
     if not rows:
         return []
     if len(rows) > 1:
@@ -35,7 +35,7 @@ def _has_rigorous(rows: list[Row]) -> bool:
     return any(row.get("model") for row in rows)
 
 
-def _answer(row: Row) -> Table:
+def _answer(row: Row) -> ResultTable:
     degrees, flow = row["T_unit"], row["flow_unit"]
     lines = [
         ["", "1964 method"],
@@ -50,10 +50,10 @@ def _answer(row: Row) -> Table:
         values = row["T_rigorous"], boiled, row["F"] * (1 - boiled), row["F"] * boiled
         column = [f"rigorous (thermo, {row['model']})", "", *map(_number, values)]
         lines = [[*line, cell] for line, cell in zip(lines, column, strict=True)]
-    return Table(lines, (1, 2))
+    return ResultTable(lines, (1, 2))
 
 
-def _streams(row: Row) -> Table:
+def _streams(row: Row) -> ResultTable:
     flow = row["flow_unit"]
     lines = [
         [
@@ -67,7 +67,7 @@ def _streams(row: Row) -> Table:
     ]
     columns = (row[key] for key in ("components", "z", "x", "y", "Li", "Vi"))
     lines += [[name, *map(_number, values)] for name, *values in zip(*columns, strict=True)]
-    return Table(lines, range(1, 6))
+    return ResultTable(lines, range(1, 6))
 
 
 def _labels(rows: list[Row]) -> list[list[str]]:
@@ -81,7 +81,7 @@ def _labels(rows: list[Row]) -> list[list[str]]:
     return [["feed", "to"], *([f"{feeds.index(tuple(r['z'])) + 1}", r["to"]] for r in rows)]
 
 
-def _series(rows: list[Row]) -> Table:
+def _series(rows: list[Row]) -> ResultTable:
     degrees, flow = rows[0]["T_unit"], rows[0]["flow_unit"]
     columns = {"Te": labelled("feed T", degrees), "T": labelled("T", degrees), "G": "G"}
     columns |= {"L": labelled("L", flow), "V": labelled("V", flow)}
@@ -94,10 +94,10 @@ def _series(rows: list[Row]) -> Table:
     if any(row["error"] for row in rows):
         reasons = ["", *(f"failed: {row['error']}" if row["error"] else "" for row in rows)]
         lines = [[*line, reason] for line, reason in zip(lines, reasons, strict=True)]
-    return Table(lines, range(len(heading), len(heading) + len(columns)))
+    return ResultTable(lines, range(len(heading), len(heading) + len(columns)))
 
 
-def _compositions(rows: list[Row]) -> Table:
+def _compositions(rows: list[Row]) -> ResultTable:
     heading, *labels = _labels(rows)
     lines = [[*heading, "component", "feed z", "liquid x", "vapour y"]]
     for label, row in zip(labels, rows, strict=True):
@@ -106,7 +106,7 @@ def _compositions(rows: list[Row]) -> Table:
                 row["components"], row["z"], row["x"], row["y"], strict=True
             ):
                 lines.append([*label, name, *map(_number, fractions)])
-    return Table(lines, range(len(heading) + 1, len(heading) + 4))
+    return ResultTable(lines, range(len(heading) + 1, len(heading) + 4))
 
 
 def flattened(rows: list[Row]) -> list[list[str | float | None]]:

@@ -8,7 +8,7 @@ from typing import NoReturn
 from facom202.flashcalc.data.findings import Findings, Refusal
 from facom202.flashcalc.reader import pressures, vocabulary
 from facom202.flashcalc.reader.headings import ENTHALPIES, RATIOS, read_heading
-from facom202.flashcalc.reader.value_column import Choice, Wanted, column_headed
+from facom202.flashcalc.reader.value_column import ColumnChoice, Wanted, column_headed
 from facom202.spreadsheets import cells
 from facom202.spreadsheets.cells import Row, is_gap, is_number, looks_like_number
 
@@ -25,7 +25,7 @@ _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 class PointReader:
-    def __init__(self, choice: Choice, wanted: Wanted, findings: Findings) -> None:
+    def __init__(self, choice: ColumnChoice, wanted: Wanted, findings: Findings) -> None:
         self._block, self._column, self._temperature = choice
         self._wanted = wanted
         self._findings = findings

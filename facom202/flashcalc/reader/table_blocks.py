@@ -40,7 +40,7 @@ _AT_PRESSURE = re.compile(rf"(?i:at |p ?= ?)?[\d.,]+ ?{PRESSURE_UNIT}")
 _LABEL_OF_DIGITS = re.compile(r"\(\d\d?\)|CAS.*|\d{2,7}-\d\d-\d")
 
 
-class Block(NamedTuple):
+class TableBlock(NamedTuple):
     sheet: Sheet
     titles: list[Row]
     heading_rows: list[Row]
@@ -62,7 +62,7 @@ class Block(NamedTuple):
 
 
 class Layout(NamedTuple):
-    blocks: list[Block]
+    blocks: list[TableBlock]
     notes: list[Row]
     """The text below the last numbers."""
     commented_out: list[Row]
@@ -73,7 +73,7 @@ def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -
     reader = _HeadingReader(components, columns)
     commented_out = [row for row in sheet.rows if row.is_comment and is_data(row.cells)]
     rows = [row for row in sheet.rows if not (row.is_comment and is_data(row.cells))]
-    blocks: list[Block] = []
+    blocks: list[TableBlock] = []
     text: list[Row] = []
     for holds_data, section in groupby(turned(rows, components), reader.holds_data):
         if holds_data:
@@ -106,7 +106,9 @@ class _HeadingReader:
             return False
         return is_data(row.cells) and not all(map(_LABEL_OF_DIGITS.fullmatch, filled))
 
-    def block(self, sheet: Sheet, text: list[Row], data: list[Row], last: Block | None) -> Block:
+    def block(
+        self, sheet: Sheet, text: list[Row], data: list[Row], last: TableBlock | None
+    ) -> TableBlock:
         has_headings = bool(last and last.heading_rows)
         heading_rows = self._heading_rows(text[-_ROWS_ABOVE:], data, is_first=not has_headings)
         titles = [row for row in text if row not in heading_rows]
@@ -114,7 +116,7 @@ class _HeadingReader:
             below = heading_rows[-1].line if heading_rows else 0
             stray = [row for row in titles if row.line > below and _has_number(row)]
             titles, data = [row for row in titles if row not in stray], stray + data
-        block = Block(sheet, titles, heading_rows, self._headings(heading_rows), data)
+        block = TableBlock(sheet, titles, heading_rows, self._headings(heading_rows), data)
         if not last or (heading_rows and sorted(_texts(block)) != sorted(_texts(last))):
             return block
         continues = all(self._is_neutral(row, last) for row in titles)
@@ -126,7 +128,7 @@ class _HeadingReader:
             continues=continues,
         )
 
-    def _is_neutral(self, row: Row, last: Block) -> bool:
+    def _is_neutral(self, row: Row, last: TableBlock) -> bool:
         """A page's title, or a remark that names no table, unit or pressure."""
 
         def unnumbered(text: str) -> str:
@@ -268,5 +270,5 @@ def _segments(is_t: list[bool], parts: list[list[str]]) -> list[list[int]]:
     return [list(indexes) for is_headed, indexes in stretches if is_headed]
 
 
-def _texts(block: Block) -> list[str]:
+def _texts(block: TableBlock) -> list[str]:
     return [heading.text for heading in block.headings]

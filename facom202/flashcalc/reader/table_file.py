@@ -9,7 +9,7 @@ import re
 from itertools import combinations, pairwise
 
 from algol60.encoding import foreign_kind, text_of
-from facom202.flashcalc.data.curves import Curve, Origin
+from facom202.flashcalc.data.curves import Curve, CurveSource
 from facom202.flashcalc.data.findings import Findings, Refusal, listed, suggestion
 from facom202.flashcalc.reader import delimited
 from facom202.flashcalc.reader.headings import (
@@ -20,8 +20,13 @@ from facom202.flashcalc.reader.headings import (
     units_in_title,
 )
 from facom202.flashcalc.reader.points import Point, PointReader
-from facom202.flashcalc.reader.table_blocks import Block, Layout, lay_out
-from facom202.flashcalc.reader.value_column import Choice, Chooser, Wanted, refuse_second_table
+from facom202.flashcalc.reader.table_blocks import Layout, TableBlock, lay_out
+from facom202.flashcalc.reader.value_column import (
+    Chooser,
+    ColumnChoice,
+    Wanted,
+    refuse_second_table,
+)
 from facom202.spreadsheets import workbook
 from facom202.spreadsheets.cells import Sheet, is_number
 
@@ -107,7 +112,9 @@ def _curve(layouts: list[Layout], wanted: Wanted, findings: Findings) -> Curve:
     return Curve.of(wanted.component, [point for _, points in parts for point in points], origin)
 
 
-def _check_parts(parts: list[tuple[Choice, list[Point]]], what: str, findings: Findings) -> None:
+def _check_parts(
+    parts: list[tuple[ColumnChoice, list[Point]]], what: str, findings: Findings
+) -> None:
     """A table goes on after a page's headings or a remark only if its temperatures do."""
     spans = [(min(points)[0], max(points)[0], choice.block) for choice, points in parts]
     for (low, high, _), (next_low, next_high, block) in combinations(spans, 2):
@@ -119,7 +126,9 @@ def _check_parts(parts: list[tuple[Choice, list[Point]]], what: str, findings: F
             findings.warn(message, block.sheet.place(row))
 
 
-def _check_not_two_tables(block: Block, points: list[Point], what: str, findings: Findings) -> None:
+def _check_not_two_tables(
+    block: TableBlock, points: list[Point], what: str, findings: Findings
+) -> None:
     """With nothing between two tables, T starts again and the values are all different."""
     first: dict[float, float] = {}
     again = []
@@ -135,7 +144,7 @@ def _check_not_two_tables(block: Block, points: list[Point], what: str, findings
 
 
 def _check_not_latent_heat(
-    choice: Choice, points: list[Point], wanted: Wanted, findings: Findings
+    choice: ColumnChoice, points: list[Point], wanted: Wanted, findings: Findings
 ) -> None:
     """`Hvap` is written for both. A latent heat falls with T, as a vapour's H seldom does."""
     block = choice.block
@@ -153,7 +162,7 @@ def _check_not_latent_heat(
         findings.warn(message, block.place)
 
 
-def _report_left_out(layout: Layout, used: Block, findings: Findings) -> None:
+def _report_left_out(layout: Layout, used: TableBlock, findings: Findings) -> None:
     place = used.sheet.place
     for block in layout.blocks:
         if used.headings and not block.headings:
@@ -171,8 +180,8 @@ def _report_left_out(layout: Layout, used: Block, findings: Findings) -> None:
 
 
 def _origin(
-    layout: Layout, choice: Choice, reader: PointReader, wanted: Wanted, findings: Findings
-) -> Origin:
+    layout: Layout, choice: ColumnChoice, reader: PointReader, wanted: Wanted, findings: Findings
+) -> CurveSource:
     block = choice.block
     t, own = (
         block.headings[index] if block.headings else Heading(())
@@ -184,7 +193,7 @@ def _origin(
     t_units = _units(layout, block, True, t.unit or reader.units_in_cells[0], reader.remarks)
     value_units = _units(layout, block, False, own.unit or reader.units_in_cells[1], reader.remarks)
     first = (block.heading_rows or block.rows)[0].line
-    return Origin(
+    return CurveSource(
         file=block.sheet.place(),
         heading=own.text or f"column {choice.column + 1}",
         t_heading=t.text or f"column {choice.temperature + 1}",
@@ -196,7 +205,7 @@ def _origin(
 
 
 def _check_headings(
-    block: Block, t: Heading, own: Heading, wanted: Wanted, findings: Findings
+    block: TableBlock, t: Heading, own: Heading, wanted: Wanted, findings: Findings
 ) -> None:
     table, component = wanted.table, wanted.component
     for heading in (t, own):
@@ -226,7 +235,7 @@ def _check_headings(
 
 
 def _units(
-    layout: Layout, block: Block, of_temperature: bool, headed: str, remarks: list[str]
+    layout: Layout, block: TableBlock, of_temperature: bool, headed: str, remarks: list[str]
 ) -> tuple[str, ...]:
     """The heading's unit, or else those in the titles, beside the rows, or elsewhere."""
     if headed:

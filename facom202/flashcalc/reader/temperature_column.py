@@ -4,13 +4,13 @@ from itertools import pairwise
 from typing import NoReturn
 
 from facom202.flashcalc.data.findings import Findings
-from facom202.flashcalc.reader.table_blocks import Block
+from facom202.flashcalc.reader.table_blocks import TableBlock
 from facom202.spreadsheets.cells import is_number, value
 from facom202.support import units
 
 
 def temperature_column(
-    block: Block, column: int, asked: list[int] | None, table: str, findings: Findings
+    block: TableBlock, column: int, asked: list[int] | None, table: str, findings: Findings
 ) -> int:
     """`asked` are the columns that the case's `columns` could mean by its first entry."""
     headings = block.headings
@@ -40,19 +40,19 @@ def temperature_column(
     return next((index for index in chosen if headings[index].unit == "°C"), chosen[0])
 
 
-def _numbers(block: Block, column: int) -> list[float | None]:
+def _numbers(block: TableBlock, column: int) -> list[float | None]:
     cells = [row.cell(column) for row in block.rows]
     return [value(cell, "," if "," in cell else ".") for cell in cells]
 
 
-def _is_unheaded_temperature(block: Block) -> bool:
+def _is_unheaded_temperature(block: TableBlock) -> bool:
     """A corner left empty above T is common, but so is one above the rows' numbers."""
     numbers = [number for number in _numbers(block, 0) if number is not None]
     steps = {after - before for before, after in pairwise(numbers)}
     return not block.headings[0].text and bool(steps) and not steps <= {1, 2}
 
 
-def _beside(block: Block, column: int, found: list[int]) -> list[int]:
+def _beside(block: TableBlock, column: int, found: list[int]) -> list[int]:
     """The nearest T, and any that stand next to it. All the tables have theirs on one side."""
     named = [i for i, h in enumerate(block.headings) if h.components and not h.is_temperature]
     first, last = min([*named, column]), max([*named, column])
@@ -70,7 +70,7 @@ def _beside(block: Block, column: int, found: list[int]) -> list[int]:
     return runs[0] if len(runs) == 1 and runs[0][0] < column else []
 
 
-def _parts_tables(block: Block, index: int, first: int, last: int) -> bool:
+def _parts_tables(block: TableBlock, index: int, first: int, last: int) -> bool:
     """Whether a lone T stands between two tables, and the first has numbers before it."""
     unknown = (
         not (heading.is_understood or heading.other) and is_number(block.rows[0].cell(at))
@@ -81,7 +81,7 @@ def _parts_tables(block: Block, index: int, first: int, last: int) -> bool:
     return bool(left & right) and any(unknown)
 
 
-def _agree(block: Block, one: int, other: int) -> bool:
+def _agree(block: TableBlock, one: int, other: int) -> bool:
     """As `T (°C)` and `T (K)` do."""
     source, target = (block.headings[index].unit or "°C" for index in (one, other))
     pairs = zip(_numbers(block, one), _numbers(block, other), strict=True)
@@ -91,7 +91,7 @@ def _agree(block: Block, one: int, other: int) -> bool:
     )
 
 
-def _stranger(block: Block, temperature: int, column: int) -> int | None:
+def _stranger(block: TableBlock, temperature: int, column: int) -> int | None:
     """A column of numbers between two tables, under a heading that does not say what it is."""
     headings = block.headings
     own = headings[column].components

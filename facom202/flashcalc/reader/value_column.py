@@ -17,7 +17,7 @@ from facom202.flashcalc.reader.headings import (
     mentioned,
     tables_in_title,
 )
-from facom202.flashcalc.reader.table_blocks import Block, Layout
+from facom202.flashcalc.reader.table_blocks import Layout, TableBlock
 from facom202.flashcalc.reader.temperature_column import temperature_column
 from facom202.spreadsheets.cells import is_number
 
@@ -40,19 +40,19 @@ class Wanted(NamedTuple):
     """The case gives this file for both Ke and K."""
 
 
-class Choice(NamedTuple):
-    block: Block
+class ColumnChoice(NamedTuple):
+    block: TableBlock
     column: int
     temperature: int
 
 
 class _Candidate(NamedTuple):
     evidence: int
-    block: Block
+    block: TableBlock
     column: int
 
 
-def column_headed(block: Block, pattern: re.Pattern[str]) -> int | None:
+def column_headed(block: TableBlock, pattern: re.Pattern[str]) -> int | None:
     found = (i for i, heading in enumerate(block.headings) if pattern.fullmatch(heading.text))
     return next(found, None)
 
@@ -64,7 +64,7 @@ class Chooser:
         self._wanted = wanted
         self._findings = findings
 
-    def choices(self) -> list[Choice]:
+    def choices(self) -> list[ColumnChoice]:
         """More than one if the table is in several parts."""
         asked = self._wanted.columns
         headed = [block for block in self._blocks if block.headings]
@@ -75,16 +75,16 @@ class Chooser:
             found = self._best([(b, i) for b in headed for i in self._of_component(b)], asked=False)
         if not found:
             return self._refuse_missing(asked[1]) if asked else self._in_order()
-        return [Choice(block, column, self._t(block, column)) for _, block, column in found]
+        return [ColumnChoice(block, column, self._t(block, column)) for _, block, column in found]
 
-    def _t(self, block: Block, column: int) -> int:
+    def _t(self, block: TableBlock, column: int) -> int:
         asked = self._wanted.columns
         among = _called(asked[0], block) if asked else None
         if asked and not among:
             self._refuse_missing(asked[0])
         return temperature_column(block, column, among, self._wanted.table, self._findings)
 
-    def _of_component(self, block: Block) -> list[int]:
+    def _of_component(self, block: TableBlock) -> list[int]:
         component = self._wanted.component
         usable = [(i, h) for i, h in enumerate(block.headings) if not (h.is_temperature or h.other)]
         if any(heading.components for heading in block.headings):
@@ -97,11 +97,11 @@ class Chooser:
             return [i for i, heading in usable if heading.tables and not heading.number]
         return []
 
-    def _titled(self, block: Block) -> list[str]:
+    def _titled(self, block: TableBlock) -> list[str]:
         named = (mentioned(title, self._wanted.components) for title in block.title_texts[::-1])
         return next(filter(None, named), [])
 
-    def _evidence(self, block: Block, column: int, is_alone: bool) -> int | None:
+    def _evidence(self, block: TableBlock, column: int, is_alone: bool) -> int | None:
         table = self._wanted.table
         heading = block.headings[column] if block.headings else Heading(())
         says = heading.tables or RATIOS | ENTHALPIES
@@ -124,7 +124,7 @@ class Chooser:
         )
         return _LOOSELY if is_near and is_alone and not is_claimed else None
 
-    def _best(self, columns: list[tuple[Block, int]], asked: bool) -> list[_Candidate]:
+    def _best(self, columns: list[tuple[TableBlock, int]], asked: bool) -> list[_Candidate]:
         if at_pressure := self._at_own_pressure(columns):
             return self._only(at_pressure)
         is_alone = sum(not block.continues for block in {id(b): b for b, _ in columns}.values()) < 2
@@ -155,7 +155,7 @@ class Chooser:
                 self._refuse_several(best)
         return best
 
-    def _at_own_pressure(self, columns: list[tuple[Block, int]]) -> list[_Candidate]:
+    def _at_own_pressure(self, columns: list[tuple[TableBlock, int]]) -> list[_Candidate]:
         """Where ratios are told apart only as `K at 8 atm` is from `K at 4 atm`."""
         if not self._wanted.has_both_ratios:
             return []
@@ -194,7 +194,7 @@ class Chooser:
         cause = f"columns {numbers} could each be {what}"
         self._findings.refuse(f"{cause}: {self._give_columns(first, True)}", first.place)
 
-    def _give_columns(self, block: Block, by_number: bool = False) -> str:
+    def _give_columns(self, block: TableBlock, by_number: bool = False) -> str:
         wanted = self._wanted
         order = ", ".join(["the values"] if wanted.is_own_file else wanted.components)
         texts = [heading.text for heading in block.headings if heading.text]
@@ -213,7 +213,7 @@ class Chooser:
         hint = suggestion(name, filter(None, texts))
         self._findings.refuse(f"no column is headed `{name}`: {hint}", block.place)
 
-    def _refuse_unheaded(self, block: Block) -> NoReturn:
+    def _refuse_unheaded(self, block: TableBlock) -> NoReturn:
         row = max(block.rows, key=lambda row: len(row.filled))
         cause = f"this row has {len(row.filled)} cells, and no row of headings lines up with them"
         if block.sheet.separator == " " and re.search(r"\d \d{3}\b", row.text):
@@ -225,7 +225,7 @@ class Chooser:
         remedy += "head each column, with T or a component's name"
         self._findings.refuse(f"{cause}: {remedy}", block.sheet.place(row))
 
-    def _in_order(self) -> list[Choice]:
+    def _in_order(self) -> list[ColumnChoice]:
         """For numbers with no headings, or with such as `T, h, h` or `T, K1, K2`."""
         wanted, block = self._wanted, max(self._blocks, key=lambda block: bool(block.headings))
         names = [wanted.component] if wanted.is_own_file else list(wanted.components)
@@ -245,9 +245,9 @@ class Chooser:
         message = f"no heading names a component; taken as T, {', '.join(names)}"
         self._findings.warn(message, block.sheet.place())
         column = order[1 + names.index(wanted.component)]
-        return [Choice(part, column, order[0]) for part in parts]
+        return [ColumnChoice(part, column, order[0]) for part in parts]
 
-    def _numbered(self, block: Block, filled: list[int], count: int) -> list[int]:
+    def _numbered(self, block: TableBlock, filled: list[int], count: int) -> list[int]:
         if not filled or filled[-1] >= len(block.headings):
             return []
         first, *rest = (block.headings[index] for index in filled)
@@ -261,7 +261,7 @@ class Chooser:
             return sorted(filled, key=lambda index: block.headings[index].number)
         return filled if len({heading.text for heading in rest}) == 1 else []
 
-    def _refuse_unnamed(self, block: Block) -> NoReturn:
+    def _refuse_unnamed(self, block: TableBlock) -> NoReturn:
         wanted = self._wanted
         table, component = wanted.table, wanted.component
         if not block.headings:
@@ -282,13 +282,13 @@ class Chooser:
         self._findings.refuse(f"{cause}; {self._give_columns(block)}", block.place)
 
 
-def refuse_second_table(block: Block, what: str, findings: Findings) -> NoReturn:
+def refuse_second_table(block: TableBlock, what: str, findings: Findings) -> NoReturn:
     row = block.interruption or (block.heading_rows or block.rows)[0]
     cause = f"{row.quotation} begins a second table, and either could hold {what}"
     findings.refuse(f"{cause}: put each table in a file of its own", block.sheet.place(row))
 
 
-def _called(name: str | int, block: Block) -> list[int]:
+def _called(name: str | int, block: TableBlock) -> list[int]:
     if isinstance(name, int):
         width = len(block.headings) or max(len(row.cells) for row in block.rows)
         return [name - 1] if name <= width else []
@@ -306,7 +306,7 @@ def _doubt(heading: Heading, table: str) -> str:
     return f"the column `{heading.text}` seems to hold {others}"
 
 
-def _is_of_one_fluid(block: Block) -> bool:
+def _is_of_one_fluid(block: TableBlock) -> bool:
     values = [h for h in block.headings if h.tables and not h.other and not h.is_temperature]
     has_others = any(heading.other for heading in block.headings)
     has_numbers = any(map(is_number, block.rows[0].cells))

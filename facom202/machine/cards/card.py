@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from facom202.machine.cards.codes import CODES, IBM_026, Code, separator_name
-from facom202.machine.cards.layout import COLUMNS, END_OF_FILE, NO_BREAK_SPACE, Fault, plain
+from facom202.machine.cards.layout import COLUMNS, END_OF_FILE, NO_BREAK_SPACE, CardFault, plain
 
 
 class Card(NamedTuple):
@@ -34,22 +34,22 @@ class Card(NamedTuple):
         pairs = zip(text, respell(text), strict=True)
         return "".join([letter if letter in self.code.holes else near for letter, near in pairs])
 
-    def punching_faults(self) -> list[Fault]:
+    def punching_faults(self) -> list[CardFault]:
         """Why `columns` is not exactly this card, if it is not."""
         if self.holes is not None:
             return []
         if self.text == END_OF_FILE:
             cause = "SIMH's end-of-file mark `~` is not a pattern of holes; `~eof` is the card"
-            return [Fault(0, 1, cause)]
+            return [CardFault(0, 1, cause)]
         if len(self.text) > COLUMNS:
-            return [Fault(COLUMNS, len(self.text), "the line goes past column 80")]
+            return [CardFault(COLUMNS, len(self.text), "the line goes past column 80")]
         lacking = [column for column, c in enumerate(self.text) if c not in self.code.holes]
         if not lacking:
             return []
         column, character = lacking[0], self.text[lacking[0]]
         more = f" (nor can {len(lacking) - 1} more on this card)" if lacking[1:] else ""
         cause = f"`{character}` cannot be punched in the {self.code.title} code{more}"
-        return [Fault(column, column + 1, cause + self._remedy(character))]
+        return [CardFault(column, column + 1, cause + self._remedy(character))]
 
     def _remedy(self, character: str) -> str:
         if respell(character) in self.code.holes:

@@ -8,7 +8,7 @@ from facom202.machine.cards.layout import (
     DATA_COLUMNS,
     IDENTIFIER_COLUMNS,
     NUMBER,
-    Fault,
+    CardFault,
     is_comment,
     looks_like_identifier,
     misplaced_identifier,
@@ -18,12 +18,12 @@ from facom202.machine.cards.layout import (
 _MOVE_IT = "move it to the next card, or use --tape, which has no columns"
 
 
-def column_fault(text: str) -> Fault | None:
+def column_fault(text: str) -> CardFault | None:
     """Why taking just columns 1-72 of this card might lose data. `text` is plain."""
     if len(text) <= DATA_COLUMNS:
         return None
     if len(text) > COLUMNS:
-        return Fault(COLUMNS, len(text), _why_too_long(text))
+        return CardFault(COLUMNS, len(text), _why_too_long(text))
     field = text[DATA_COLUMNS:]
     if is_comment(text) or (text[DATA_COLUMNS - 1] == " " and field[:2].isalpha()):
         return None
@@ -33,20 +33,20 @@ def column_fault(text: str) -> Fault | None:
         word = stump + re.split("[ \xa0,]", field)[0]
         start = DATA_COLUMNS - len(stump)
         if looks_like_identifier(word):
-            return Fault(start, start + len(word), misplaced_identifier(word, start))
+            return CardFault(start, start + len(word), misplaced_identifier(word, start))
         labelled = looks_like_identifier(field) or (
             re.fullmatch(NUMBER, stump) and re.match("[A-Za-z]{2}|[A-Za-z][0-9]{7}", field)
         )
         if not labelled:
             cause = f"`{word}` crosses column 72, where data ends: {_MOVE_IT}"
-            return Fault(start, start + len(word), cause)
+            return CardFault(start, start + len(word), cause)
     word = field.strip(" \xa0,")
     if _looks_like_data(word, after_gap=text[DATA_COLUMNS - 8 : DATA_COLUMNS].isspace()):
         start = text.index(word, DATA_COLUMNS)
         cause = f"`{word}` looks like data, but columns 73-80 only identify the card: {_MOVE_IT}"
         if word.isdigit():
             cause += f". As a card's number, write it {word:0>8}"
-        return Fault(start, start + len(word), cause)
+        return CardFault(start, start + len(word), cause)
     return None
 
 
@@ -71,12 +71,12 @@ def _looks_like_data(word: str, after_gap: bool) -> bool:
     return bool(re.match(r"[-+]?[.⏨]?[0-9]++(?![A-CF-Z]|[DE][A-Z])|[EeDd#⏨][-+][0-9]{1,3}$", word))
 
 
-def title_fault(data: str, start: int) -> Fault | None:
+def title_fault(data: str, start: int) -> CardFault | None:
     """A title such as `2 COMPONENT FLASH` must be refused before its 2 is taken for data."""
     if data[:start].strip() or not re.match(r"[^ ,]+[ ,]+[^\W\d]{2,}\W+[^\W\d]{2}", data[start:]):
         return None
     cause = "this card is not numbers: a title or comment needs `*` in column 1"
-    return Fault(start, len(data.rstrip()), cause)
+    return CardFault(start, len(data.rstrip()), cause)
 
 
 def serial_pattern(texts: Sequence[str]) -> str | None:
@@ -95,15 +95,15 @@ def serial_pattern(texts: Sequence[str]) -> str | None:
     return "0[0-9]{7}" if len(ends) > 1 and ends == sorted(set(ends)) else None
 
 
-def stray_identifier(text: str, pattern: str | None) -> Fault | None:
+def stray_identifier(text: str, pattern: str | None) -> CardFault | None:
     """Editing a card can pull an identifier that is all digits in among the data."""
     found = pattern and re.search(f"(?<![^ ,]){pattern}$", text)
     if not found:
         return None
-    return Fault(*found.span(), misplaced_identifier(found[0], found.start()))
+    return CardFault(*found.span(), misplaced_identifier(found[0], found.start()))
 
 
-def sequence_faults(texts: Sequence[str]) -> Iterator[tuple[int, Fault]]:
+def sequence_faults(texts: Sequence[str]) -> Iterator[tuple[int, CardFault]]:
     """Each card, counted from 1, whose identifier does not follow the last one of its name."""
     latest: dict[str, tuple[int, str]] = {}
     advancing = set()
@@ -123,7 +123,7 @@ def sequence_faults(texts: Sequence[str]) -> Iterator[tuple[int, Fault]]:
                 cause = f"{identifier.strip()} comes after {last.strip()}, out of sequence: " + (
                     "was the deck dropped?" if serial < last_serial else "is the card a copy?"
                 )
-                yield number, Fault(DATA_COLUMNS, len(text), cause, "warning")
+                yield number, CardFault(DATA_COLUMNS, len(text), cause, "warning")
             if serial != last_serial:
                 advancing.add(name)
         latest[name] = serial, identifier

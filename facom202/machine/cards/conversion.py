@@ -8,7 +8,7 @@ from facom202.machine.cards.card import Card, respell
 from facom202.machine.cards.codes import EXTENDED, IBM_026, Code
 from facom202.machine.cards.content import Format, format_of
 from facom202.machine.cards.formats import read_deck, write_deck
-from facom202.machine.cards.layout import UNREADABLE, Fault, describe, is_separator
+from facom202.machine.cards.layout import UNREADABLE, CardFault, describe, is_separator
 from facom202.machine.cards.numbering import renumber
 from facom202.support.files import MemoryFile
 
@@ -73,5 +73,7 @@ def _read_otherwise(
                 f"the holes do not show their code, so `{card.text[column]}` will be read as "
                 f"`{back.text[column]}` unless --code {card.code.name} is given again"
             )
-            return [describe(name, number, card.text, Fault(column, column + 1, cause, "warning"))]
+            return [
+                describe(name, number, card.text, CardFault(column, column + 1, cause, "warning"))
+            ]
     return []

@@ -14,8 +14,8 @@ from facom202.machine.cards.layout import (
     RAW,
     SEPARATORS,
     UNREADABLE,
+    CardFault,
     DeckError,
-    Fault,
     describe,
     is_separator,
 )
@@ -75,7 +75,7 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
             lines[index] = END_OF_FILE
         elif line.startswith("~"):
             columns = _special_card(line)
-            if isinstance(columns, Fault):
+            if isinstance(columns, CardFault):
                 errors.append(describe(file.name, index + 1, line, columns))
                 columns = ()
             holes[index] = columns + (0,) * (COLUMNS - len(columns))
@@ -88,22 +88,24 @@ def _read_text(file: MemoryFile, code: Code | None) -> tuple[list[Card], list[Di
     ], errors
 
 
-def _special_card(line: str) -> tuple[int, ...] | Fault:
+def _special_card(line: str) -> tuple[int, ...] | CardFault:
     for name, holes in SEPARATORS.items():
         if line.lower().startswith(name):
             return (holes,)
     if not line.lower().startswith(RAW):
         cause = "a line that begins with `~` is ~, ~raw, ~eor, ~eof, ~eoi or ~78"
-        return Fault(0, len(line), cause)
+        return CardFault(0, len(line), cause)
     line = re.split("(?<! ) +(?=[^0-9 ])", line, maxsplit=1)[0]  # less any remark
     digits = line[len(RAW) :]
     if wrong := re.search("[^0-7]", digits):
         start = len(RAW) + wrong.start()
-        return Fault(start, start + 1, f"`{wrong[0]}` is not an octal digit, as ~raw needs")
+        return CardFault(start, start + 1, f"`{wrong[0]}` is not an octal digit, as ~raw needs")
     if len(digits) > 4 * COLUMNS:
-        return Fault(len(RAW) + 4 * COLUMNS, len(line), "~raw gives more than 80 columns")
+        return CardFault(len(RAW) + 4 * COLUMNS, len(line), "~raw gives more than 80 columns")
     if left := len(digits) % 4:
-        return Fault(len(line) - left, len(line), "~raw is cut off: a column is four octal digits")
+        return CardFault(
+            len(line) - left, len(line), "~raw is cut off: a column is four octal digits"
+        )
     return tuple(int(digits[start : start + 4], 8) for start in range(0, len(digits), 4))
 
 
@@ -123,12 +125,12 @@ def write_deck(name: str, cards: Sequence[Card], format: Format) -> bytes:
     return binary.write_simh(cards) if format == "simh" else binary.write_h80(cards)
 
 
-def _losses(card: Card, format: Format) -> list[Fault]:
+def _losses(card: Card, format: Format) -> list[CardFault]:
     if any(card.margins) and format != "h80":
         column = -1 if card.margins[0] else COLUMNS
-        return [Fault(column, column, "only the h80 format can keep holes in this column")]
+        return [CardFault(column, column, "only the h80 format can keep holes in this column")]
     if card.holes is None and (column := card.text.find(UNREADABLE)) >= 0:
-        return [Fault(column, column + 1, "these bytes are not a character: save it as UTF-8")]
+        return [CardFault(column, column + 1, "these bytes are not a character: save it as UTF-8")]
     if format == "text" and len(card.text) <= COLUMNS:
         return []
     return card.punching_faults()

@@ -45,7 +45,7 @@ _PLAIN_FORMS = {
 }
 
 
-class Fault(NamedTuple):
+class CardFault(NamedTuple):
     """What is wrong with the characters of one card from `start` up to `end`."""
 
     start: int
@@ -76,11 +76,11 @@ class _OneLine(Source):
         return self.text
 
 
-def position_on(name: str, number: int, text: str, fault: Fault) -> Position:
+def position_on(name: str, number: int, text: str, fault: CardFault) -> Position:
     return Position(_OneLine(name, number, text), fault.start, fault.end)
 
 
-def describe(name: str, number: int, text: str, fault: Fault) -> Diagnostic:
+def describe(name: str, number: int, text: str, fault: CardFault) -> Diagnostic:
     """The message for a fault on card `number` of the deck `name`."""
     message = f"card {number}, column {fault.start + 1}: {fault.cause}"
     return Diagnostic(fault.severity, message, position_on(name, number, text, fault))

@@ -9,8 +9,8 @@ from facom202.machine.cards.layout import (
     DATA_COLUMNS,
     IDENTIFIER_COLUMNS,
     UNREADABLE,
+    CardFault,
     DeckError,
-    Fault,
     describe,
     is_comment,
     is_separator,
@@ -67,13 +67,15 @@ def _takes_identifier(card: Card) -> bool:
     return not is_separator(card.text) and not (card.holes and UNREADABLE in card.text)
 
 
-def _in_the_way(text: str) -> Fault | None:
+def _in_the_way(text: str) -> CardFault | None:
     if fault := column_fault(text):
         return fault
     field = text[DATA_COLUMNS:]
     numbered = looks_like_identifier(field) or re.fullmatch(".{5}[0-9]{3}", field)
     if is_comment(text) and field and not numbered:
-        return Fault(DATA_COLUMNS, len(text), "the identifier would overwrite this comment's end")
+        return CardFault(
+            DATA_COLUMNS, len(text), "the identifier would overwrite this comment's end"
+        )
     return None
 
 

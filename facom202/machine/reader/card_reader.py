@@ -12,8 +12,8 @@ from facom202.machine.cards import columns
 from facom202.machine.cards.card_texts import card_texts
 from facom202.machine.cards.layout import (
     DATA_COLUMNS,
+    CardFault,
     DeckError,
-    Fault,
     describe,
     is_comment,
     is_separator,
@@ -42,7 +42,7 @@ class Deck:
         data = (plain(text[:DATA_COLUMNS]) for text in self.texts if not is_comment(text))
         return any(map(numbers.shows_that_commas_separate, data))
 
-    def column_fault(self, text: str) -> Fault | None:
+    def column_fault(self, text: str) -> CardFault | None:
         """Why data and identifier cannot be told apart on this card. `text` is plain."""
         if len(text) > DATA_COLUMNS:
             return columns.column_fault(text)
@@ -50,16 +50,16 @@ class Deck:
             return columns.stray_identifier(text, self._serial_pattern)
         return None
 
-    def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | Fault:
+    def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | CardFault:
         """numbers.scan, with what only a card or the rest of its deck can tell."""
         found = numbers.scan(data, start, integer)
-        if isinstance(found, Fault) and self._commas_separate:
+        if isinstance(found, CardFault) and self._commas_separate:
             found = numbers.scan(data, start, integer, commas_separate=True)
-        if isinstance(found, Fault):
+        if isinstance(found, CardFault):
             return found
         return columns.title_fault(data, start) or found
 
-    def describe(self, number: int, fault: Fault) -> Diagnostic:
+    def describe(self, number: int, fault: CardFault) -> Diagnostic:
         return describe(self.name, number, self.texts[number - 1], fault)
 
 
@@ -116,7 +116,7 @@ class CardReader(Reader):
         self._separator = None
         if deck is self._deck and not self._warnings:
             cause = "reading went on past this separator card"
-            fault = Fault(0, len(deck.texts[number - 1]), cause, "warning")
+            fault = CardFault(0, len(deck.texts[number - 1]), cause, "warning")
             self._warnings.append(deck.describe(number, fault))
 
     def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
@@ -131,7 +131,7 @@ class CardReader(Reader):
                 start = numbers.skip(data, self._column)
                 if data[start] != "\n":
                     found = self._deck.scan(data, start, integer)
-                    if isinstance(found, Fault):
+                    if isinstance(found, CardFault):
                         raise self._alarm(variable, found)
                     self._column = numbers.past(data, found[1])
                     return found[0], start, found[1]
@@ -145,7 +145,7 @@ class CardReader(Reader):
             return "\n"
         return self._deck.texts[self._number - 1][self._column - 1]
 
-    def _alarm(self, variable: str, fault: Fault) -> Alarm:
+    def _alarm(self, variable: str, fault: CardFault) -> Alarm:
         name, number = self._deck.name, self._number
         position = position_on(name, number, self._deck.texts[number - 1], fault)
         return Alarm(
@@ -160,7 +160,7 @@ class CardReader(Reader):
             return OutOfData(f"reading {variable}: the hopper is empty: {cause}")
         end = len(self._deck.texts[self._number - 1][:DATA_COLUMNS].rstrip())
         cause = "the hopper is empty after this card: a number or a card is missing"
-        alarm = self._alarm(variable, Fault(end, end, cause))
+        alarm = self._alarm(variable, CardFault(end, end, cause))
         return OutOfData(alarm.message, *alarm.notes)
 
     def finish(self, finished: bool = True) -> list[Diagnostic]:
@@ -192,7 +192,7 @@ class CardReader(Reader):
         if len(unread) > 1:
             cause += f" ({len(unread):,} cards)"
         end = len(deck.texts[number - 1][:DATA_COLUMNS].rstrip())
-        warning = deck.describe(number, Fault(start, max(start, end), cause, "warning"))
+        warning = deck.describe(number, CardFault(start, max(start, end), cause, "warning"))
         return [warning._replace(notes=tuple(self._suspects()))]
 
     def _suspects(self) -> list[Diagnostic]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from algol60.diagnostics import Alarm, Diagnostic
-from facom202.machine.cards.layout import Fault
+from facom202.machine.cards.layout import CardFault
 
 T = TypeVar("T")
 
@@ -41,11 +41,11 @@ class Reader(ABC):
         try:
             return convert(number)
         except Alarm as alarm:
-            raise self._alarm(variable, Fault(start, end, alarm.message)) from None
+            raise self._alarm(variable, CardFault(start, end, alarm.message)) from None
 
     @abstractmethod
     def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
         """The number in ASCII, and where it starts and ends, as _alarm counts places."""
 
     @abstractmethod
-    def _alarm(self, variable: str, fault: Fault) -> Alarm: ...
+    def _alarm(self, variable: str, fault: CardFault) -> Alarm: ...

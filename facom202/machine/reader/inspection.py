@@ -12,7 +12,7 @@ from facom202.machine.cards.formats import salvage_deck
 from facom202.machine.cards.layout import (
     COLUMNS,
     DATA_COLUMNS,
-    Fault,
+    CardFault,
     is_comment,
     is_separator,
     plain,
@@ -36,7 +36,7 @@ def inspect(file: MemoryFile) -> Inspection:
     count = 0
     for number, text in enumerate(deck.texts, 1):
         for found in _read_card(deck, plain(text)):
-            if isinstance(found, Fault):
+            if isinstance(found, CardFault):
                 faults.append((number, found))
             else:
                 count += 1
@@ -46,7 +46,7 @@ def inspect(file: MemoryFile) -> Inspection:
     return Inspection(len(cards), count, diagnostics + damage)
 
 
-def _read_card(deck: Deck, text: str) -> Iterator[str | Fault]:
+def _read_card(deck: Deck, text: str) -> Iterator[str | CardFault]:
     """The numbers of a card, and its faults."""
     limit = DATA_COLUMNS
     if fault := deck.column_fault(text):
@@ -60,10 +60,10 @@ def _read_card(deck: Deck, text: str) -> Iterator[str | Fault]:
     while start < len(data) - 1:
         easy = numbers.EASY_REAL.match(data, end)
         found = (easy[1], easy.end()) if easy else deck.scan(data, start, integer=False)
-        if not isinstance(found, Fault):
+        if not isinstance(found, CardFault):
             yield found[0]
             end = found[1]
-        elif not isinstance(deck.scan(data, start, integer=True), Fault):
+        elif not isinstance(deck.scan(data, start, integer=True), CardFault):
             cause = f"{found.cause}. As it stands, it can be read only as integers"
             yield found._replace(cause=cause, severity="warning")
             end = numbers.word_end(data, start)
@@ -83,7 +83,7 @@ def _is_prose(text: str) -> bool:
     return len(re.findall(r"[^\W\d]{2,}", text)) > 1
 
 
-def _gaps(texts: Sequence[str]) -> Iterator[tuple[int, Fault]]:
+def _gaps(texts: Sequence[str]) -> Iterator[tuple[int, CardFault]]:
     """Where a deck that is otherwise numbered in even steps misses a step."""
     numbered = [
         (number, found[1], int(found[2]))
@@ -102,4 +102,4 @@ def _gaps(texts: Sequence[str]) -> Iterator[tuple[int, Fault]]:
             if step > usual and step % usual == 0:
                 before, after = (text[DATA_COLUMNS:] for text in texts[number - 2 : number])
                 cause = f"{after} comes straight after {before}: is a card missing?"
-                yield number, Fault(DATA_COLUMNS, COLUMNS, cause, "warning")
+                yield number, CardFault(DATA_COLUMNS, COLUMNS, cause, "warning")

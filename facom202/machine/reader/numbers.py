@@ -13,7 +13,7 @@ from facom202.machine.cards.layout import (
     NO_BREAK_SPACE,
     NUMBER,
     UNREADABLE,
-    Fault,
+    CardFault,
     looks_like_identifier,
     misplaced_identifier,
 )
@@ -56,11 +56,11 @@ def past(text: str, end: int) -> int:
     return end + (text[end : end + 1] not in ("+", "-"))
 
 
-def spaced_thousands(text: str) -> list[Fault]:
+def spaced_thousands(text: str) -> list[CardFault]:
     """What reads as two numbers and may be one, as `1 500.0` may."""
     pattern = r"(?<![^ ,;\n])[-+]?[1-9][0-9]{0,2}(?: [0-9]{3})+(?:\.[0-9]*)?(?![^ ,;\n])"
     return [
-        Fault(
+        CardFault(
             *each.span(),
             f"`{each[0]}` is read as more than one number; if it is one, write "
             + each[0].replace(" ", ""),
@@ -77,7 +77,7 @@ def shows_that_commas_separate(text: str) -> bool:
 
 def scan(
     text: str, start: int, integer: bool, tape: bool = False, commas_separate: bool = False
-) -> tuple[str, int] | Fault:
+) -> tuple[str, int] | CardFault:
     """The number that begins at `start`, in ASCII, and where it ends.
 
     `commas_separate` says that the writer is known to put bare commas between numbers.
@@ -85,32 +85,32 @@ def scan(
     end = word_end(text, start, tape)
     word = text[start:end]
     if len(word) > LITERAL_LENGTH:
-        return Fault(start, end, f"a number may have at most {LITERAL_LENGTH:,} characters")
+        return CardFault(start, end, f"a number may have at most {LITERAL_LENGTH:,} characters")
     if (field := re.match(_FIELD, word)) and re.fullmatch(f"(?:{_FIELD})+{NUMBER}", word):
         word, end = field[0], start + field.end()
     before = text[max(start - _CONTEXT, 0) : start].rpartition("\n")[2]
     after = text[end : end + _CONTEXT].partition("\n")[0]
     number = re.fullmatch(NUMBER, word)
     if not number:
-        return Fault(start, end, _why_not_a_number(before, word, after, tape))
+        return CardFault(start, end, _why_not_a_number(before, word, after, tape))
     if doubt := (
         _doubt(before, word, after) or _comma_doubt(before, word, after, integer, commas_separate)
     ):
         return doubt._replace(start=start + doubt.start, end=start + doubt.end)
     sign, mantissa, exponent = number.groups()
     if exponent and abs(int(exponent)) > LITERAL_EXPONENT:
-        return Fault(start, end, f"the exponent is past the limit of {LITERAL_EXPONENT:,}")
+        return CardFault(start, end, f"the exponent is past the limit of {LITERAL_EXPONENT:,}")
     if integer and (exponent or "." in mantissa):
         cause = "write it with digits only, or see whether a number is missing or extra before it"
-        return Fault(start, end, f"`{word}` is not an integer: {cause}")
+        return CardFault(start, end, f"`{word}` is not an integer: {cause}")
     return sign + (mantissa or "1") + (f"e{exponent}" if exponent else ""), end
 
 
-def _doubt(before: str, word: str, after: str) -> Fault | None:
+def _doubt(before: str, word: str, after: str) -> CardFault | None:
     """Why a good number may not be all that was meant. Places count from its start."""
     if gap := re.search(r"[^ \xa0,][ \xa0]*(,[ \xa0]*,[ \xa0,]*)$", before):
         cause = "there is nothing between two commas: supply the number, or take one comma out"
-        return Fault(-len(gap[1]), 0, cause)
+        return CardFault(-len(gap[1]), 0, cause)
     exponent = f"{EXPONENT_MARK} ?[-+]? ?[0-9]+(?![0-9A-Za-z])|[×xX*·] ?10"
     if tail := re.match(f"[ \xa0]+(?:{exponent})", after):
         whole = word + tail[0]
@@ -118,17 +118,17 @@ def _doubt(before: str, word: str, after: str) -> Fault | None:
             cause = (
                 f"`{whole}` has a blank before its exponent: write it in one piece, as in 1.0E-6"
             )
-            return Fault(0, len(whole), cause)
+            return CardFault(0, len(whole), cause)
     grouped = re.match(r"[-+]?[1-9][0-9]{0,2}\xa0[0-9]{3}(?![0-9])", word + after)
     if grouped:
         cause = "may be one number with its thousands set off, or two"
-        return Fault(0, grouped.end(), f"`{grouped[0]}` {cause}: remove the no-break space")
+        return CardFault(0, grouped.end(), f"`{grouped[0]}` {cause}: remove the no-break space")
     return None
 
 
 def _comma_doubt(
     before: str, word: str, after: str, integer: bool, commas_separate: bool
-) -> Fault | None:
+) -> CardFault | None:
     """A comma between digits separates only where it could not belong to a number."""
     lead = "," if before.endswith(",") else ""
     if before.removesuffix(lead)[-1:] not in ("", ";", *_BLANKS):
@@ -159,7 +159,7 @@ def _comma_doubt(
     cause = (
         f"`{run}` seems to have {reading}: {remedy}, or put a blank after a comma that separates"
     )
-    return Fault(-len(lead), len(run) - len(lead), cause)
+    return CardFault(-len(lead), len(run) - len(lead), cause)
 
 
 def _is_decimal(run: str) -> bool:

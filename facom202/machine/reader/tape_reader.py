@@ -13,7 +13,7 @@ from algol60.diagnostics import Alarm, Diagnostic
 from algol60.encoding import StreamDecoder, foreign_kind
 from algol60.limits import LITERAL_LENGTH
 from facom202.machine.cards.content import format_of
-from facom202.machine.cards.layout import COLUMNS, DATA_COLUMNS, Fault, plain, position_on
+from facom202.machine.cards.layout import COLUMNS, DATA_COLUMNS, CardFault, plain, position_on
 from facom202.machine.reader import numbers
 from facom202.machine.reader.device import OutOfData, Reader
 
@@ -87,7 +87,7 @@ class TapeReader(Reader):
             pass
         start = self._place
         found = numbers.scan(self._text, start, integer, tape=True)
-        if isinstance(found, Fault):
+        if isinstance(found, CardFault):
             raise self._alarm(variable, found)
         number, end = found
         if re.match("0[0-9]{7} *\n", self._text[start : end + COLUMNS]):
@@ -123,7 +123,7 @@ class TapeReader(Reader):
     def _refuse_identifier(self, variable: str, start: int, end: int) -> None:
         if self._locate(start)[1] == DATA_COLUMNS:
             cause = "this looks like a card's identifier in columns 73-80: read cards with --deck"
-            raise self._alarm(variable, Fault(start, end, cause))
+            raise self._alarm(variable, CardFault(start, end, cause))
 
     def read_character(self, variable: str) -> str:
         while self._place >= len(self._text):
@@ -138,7 +138,7 @@ class TapeReader(Reader):
         line = self._lines_gone + self._text.count("\n", 0, place) + 1
         return line, place - line_start + (0 if line_start else self._columns_gone)
 
-    def _describe(self, fault: Fault) -> tuple[str, tuple[Diagnostic, ...]]:
+    def _describe(self, fault: CardFault) -> tuple[str, tuple[Diagnostic, ...]]:
         """The place in words, and a note that shows the line if its start is still in view."""
         line, column = self._locate(fault.start)
         place = f"{self._name}, line {line}, column {column + 1}"
@@ -149,7 +149,7 @@ class TapeReader(Reader):
         position = position_on(self._name, line, text, on_line)
         return place, (Diagnostic("note", "this is the line", position),)
 
-    def _alarm(self, variable: str, fault: Fault) -> Alarm:
+    def _alarm(self, variable: str, fault: CardFault) -> Alarm:
         place, notes = self._describe(fault)
         return Alarm(f"{place}: reading {variable}: {fault.cause}", *notes)
 
@@ -158,7 +158,7 @@ class TapeReader(Reader):
             cause = "there is no data; give it with --deck or --tape, or on standard input"
             return OutOfData(f"{self._name}: reading {variable}: {cause}")
         end = len(self._text.rstrip())
-        alarm = self._alarm(variable, Fault(end, end, "the data has run out here"))
+        alarm = self._alarm(variable, CardFault(end, end, "the data has run out here"))
         return OutOfData(alarm.message, *alarm.notes)
 
     def finish(self, finished: bool = True) -> list[Diagnostic]:
@@ -173,7 +173,7 @@ class TapeReader(Reader):
         except Alarm as alarm:
             return [Diagnostic("warning", alarm.message)]
         end = numbers.word_end(self._text, self._place, tape=True)
-        place, notes = self._describe(Fault(self._place, end, ""))
+        place, notes = self._describe(CardFault(self._place, end, ""))
         message = f"{place}: the program ended with data left unread, from here on"
         for fault in numbers.spaced_thousands(self._text[:end])[:1]:
             notes += (Diagnostic("note", f"{self._describe(fault)[0]}: {fault.cause}"),)

@@ -41,7 +41,7 @@ def _within(count: int | str, limit: int, what: str) -> int:
     return max(int(digits), 0)
 
 
-class Figures(NamedTuple):
+class RoundedNumber(NamedTuple):
     """A rounded number. It is `negative` even if it has been rounded to zero."""
 
     negative: bool
@@ -61,7 +61,7 @@ class Formatter:
         self._arithmetic = arithmetic
         self._is_double = arithmetic.epsilon <= sys.float_info.epsilon
 
-    def fixed(self, x: Real | int, decimals: int, most_digits: int | None = None) -> Figures:
+    def fixed(self, x: Real | int, decimals: int, most_digits: int | None = None) -> RoundedNumber:
         """With `most_digits`, any significant digits after that many are zeros."""
         ratio = self._ratio(x)
         digits = _rounded(ratio, decimals)
@@ -69,7 +69,7 @@ class Formatter:
             digits = _rounded(ratio, decimals - surplus) + "0" * surplus
         return _split(x < 0, digits, decimals, 0)
 
-    def scaled(self, x: Real | int, before: int, after: int) -> Figures:
+    def scaled(self, x: Real | int, before: int, after: int) -> RoundedNumber:
         """With this many digits before and after the point, of which the first is not 0."""
         ratio = self._ratio(x)
         exponent = _magnitude(ratio) - before if x else 0
@@ -157,10 +157,10 @@ def _rounded(ratio: tuple[int, int], decimals: int) -> str:
     return str((2 * numerator + denominator) // (2 * denominator)).lstrip("0")
 
 
-def _split(negative: bool, digits: str, decimals: int, exponent: int) -> Figures:
+def _split(negative: bool, digits: str, decimals: int, exponent: int) -> RoundedNumber:
     digits = digits.zfill(decimals)
     point = len(digits) - decimals
-    return Figures(bool(negative), digits[:point], digits[point:], exponent)
+    return RoundedNumber(bool(negative), digits[:point], digits[point:], exponent)
 
 
 # Pictures, in which a format gives each place of a number

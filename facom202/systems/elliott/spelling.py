@@ -34,7 +34,7 @@ _LONG_NAMES = (
 )
 
 
-class _Strings(StringReader):
+class _ElliottStrings(StringReader):
     quotes: ClassVar = {"{": tape.QUOTES}
     escaping = ""
     follower = re.compile(r'\s*[,);"]')
@@ -46,7 +46,7 @@ class _Strings(StringReader):
         return re.sub(rf"{tape.STOP_CODE}|[\0\x7f]", "", self.with_plain_quotes(content, quote))
 
 
-class _Scanner(Scanner):
+class _ElliottScanner(Scanner):
     end_or_else = tape.END_OR_ELSE
 
     @pattern(rf'(?i:"go\s*"\s*"to")|{tape.KEYWORD}')
@@ -81,7 +81,7 @@ class _Scanner(Scanner):
 
 class ElliottSpelling(Spelling):
     more_words: ClassVar = {"print": ("LIST", '"PRINT"'), "read": ("LIST", '"READ"')}
-    strings = _Strings
+    strings = _ElliottStrings
 
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         if '"' not in text:  # it has been retyped
@@ -90,7 +90,7 @@ class ElliottSpelling(Spelling):
         whole = tape.without_stop_codes(text).translate(str.maketrans("?❿º", "⏨⏨⏨"))
         start, end = tape.extent(source, whole)
         text = blanked(blanked(whole, 0, start), end, len(whole))
-        scanner = self.scanned(_Scanner, source, text)
+        scanner = self.scanned(_ElliottScanner, source, text)
         if more := re.compile('(?i)"(?:begin|end)"').search(whole, end):
             scanner.warnings.append(unread_program(source, *more.span()))
         yield scanner
