@@ -9,7 +9,8 @@ from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.lexer import Dialect, Reading, readings
 from algol60.parser.code_bodies import with_code_symbols
-from algol60.parser.engine import Ungrammatical, build_tree
+from algol60.parser.driver import Ungrammatical
+from algol60.parser.engine import build_tree
 from algol60.parser.forms import Forms
 from algol60.source import Source
 from algol60.syntax import Program
@@ -28,7 +29,9 @@ def parse(source: Source, dialect: Dialect = None) -> tuple[Program | None, list
             try:
                 program = build_tree(reading.tokens, forms)
             except Ungrammatical as failure:
-                failures.append((reading.tokens.index(failure.token), reading))
+                failures.append(
+                    (reading.tokens.index(failure.token or reading.tokens[-1]), reading)
+                )
             else:
                 diagnostics = _in_order(forms.errors, reading.warnings + forms.warnings)
                 return program if forms.safe_to_check else None, diagnostics

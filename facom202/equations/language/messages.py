@@ -3,9 +3,9 @@
 import unicodedata
 
 from algol60.diagnostics import Diagnostic
+from algol60.parser.driver import Ungrammatical
 from algol60.source import Position, Source
 from algol60.suggestions import closest
-from facom202.equations.language.engine import Ungrammatical
 from facom202.equations.language.lexer import Token
 from facom202.equations.language.statement_splitter import ENDS_A_VALUE, INNER_WORDS, OPENING_WORDS
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from algol60 import limits
 from algol60.diagnostics import Diagnostic, Rejected
+from algol60.parser.driver import Ungrammatical
 from algol60.source import Position, Source
 from facom202.equations.language import messages, syntax
-from facom202.equations.language.engine import Engine, Ungrammatical
+from facom202.equations.language.engine import Engine
 from facom202.equations.language.grammar import Mistake
 from facom202.equations.language.lexer import Token, tokens_of
 from facom202.equations.language.statement_splitter import Line, rules_of, statements_of
