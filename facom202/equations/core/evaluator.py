@@ -18,6 +18,7 @@ from facom202.equations.core.expressions import (
     Negation,
     Number,
     PropertyResult,
+    Rate,
     Sum,
     Variable,
 )
@@ -122,6 +123,8 @@ class Evaluator:
             return self._choice(node)
         elif type(node) is Lookup:
             return self._lookup(node)
+        elif type(node) is Rate:
+            raise Undefined("a DERIV, outside an integration")
         else:
             assert type(node) is PropertyResult
             if node not in self._values:

@@ -1,18 +1,16 @@
 """The value of an expression during expansion: a scalar, a vector or a matrix of scalar trees."""
 
 import math
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import cast
 
+from facom202.equations.core.evaluator import Evaluator, Values
 from facom202.equations.core.expressions import (
-    FUNCTIONS,
-    Binary,
+    Choice,
     Expression,
-    Function,
     Negation,
     Number,
-    Sum,
     Variable,
 )
 
@@ -82,40 +80,9 @@ def negated(item: Expression) -> Expression:
     return Number(0.0 - item.value) if type(item) is Number else Negation(item)
 
 
-_OPERATIONS: dict[str, Callable[[float, float], float]] = {
-    **{"*": operator.mul, "/": operator.truediv, "^": math.pow},
-    **{"==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le},
-    **{">": operator.gt, ">=": operator.ge},
-    **{"&": lambda a, b: bool(a and b), "|": lambda a, b: bool(a or b)},
-}
-
-
 def constant(item: Expression, known: Mapping[Variable, float] | None = None) -> float | None:
     """Its value, if it has one and mentions no variable but those known."""
-    try:
-        return _value(item, known or {})
-    except (LookupError, ArithmeticError, ValueError):
+    if type(item) is Choice:  # lines with WHEN stay an equation, and never become a given
         return None
-
-
-def _value(item: Expression, known: Mapping[Variable, float]) -> float:
-    match item:
-        case Number():
-            return item.value
-        case Variable():
-            return known[item]
-        case Negation():
-            return 0.0 - _value(item.operand, known)
-        case Sum():
-            result = 0.0
-            for term in item.terms:
-                result += _value(term, known)
-        case Binary():
-            result = _OPERATIONS[item.operator](_value(item.left, known), _value(item.right, known))
-        case Function():
-            result = FUNCTIONS[item.name](*(_value(each, known) for each in item.arguments))
-        case _:
-            raise LookupError
-    if not math.isfinite(result):
-        raise OverflowError
-    return float(result)
+    value = Evaluator(cast(Values, known or {})).value_if_any(item)
+    return None if value is None else value + 0.0
