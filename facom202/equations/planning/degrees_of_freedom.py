@@ -1,6 +1,7 @@
 """Explains a model that has too few equations or too many, at the lines that are to blame."""
 
-from collections.abc import Container, Sequence
+from collections import Counter
+from collections.abc import Container, Iterable, Sequence
 from functools import cached_property
 
 from algol60.diagnostics import Diagnostic, counted
@@ -12,7 +13,6 @@ from facom202.equations.core.model import Equation, Model
 from facom202.equations.core.origins import MacroCall
 from facom202.equations.planning import matching
 from facom202.equations.planning.matching import Block, Mentions
-from facom202.equations.planning.unit_counts import faulty_units
 
 _MOST_ERRORS = 5
 
@@ -42,7 +42,7 @@ class Count:
             for equation in self.surplus[:_MOST_ERRORS]
             for each in matching.overdetermined(self._pattern, self.pairs, equation).equations
         ]
-        units = faulty_units(self._model, self._unknowns, self.loose.equations, competing)
+        units = _faulty_units(self._model, self._unknowns, self.loose.equations, competing)
         found = [self._too_few(part, units) for part in self._loose_parts()[:_MOST_ERRORS]]
         reported: set[object] = set()
         for equation in self.surplus:
@@ -202,3 +202,50 @@ def _whole(variable: Variable) -> str:
 def _unknowns(unknowns: Sequence[Variable]) -> str:
     many = f"{len(unknowns)} unknowns" if len(unknowns) > 1 else "unknown"
     return f"{many} {listed(unknowns, 20)}"
+
+
+def _faulty_units(
+    model: Model,
+    unknowns: Sequence[Variable],
+    too_few: Iterable[Equation],
+    too_many: Iterable[Equation],
+) -> dict[MacroCall, Diagnostic]:
+    """The units of a flowsheet that have the wrong number of equations, each with its error.
+
+    Round a recycle, one missing equation leaves every unknown open, so the matching cannot say
+    where it belongs. But a unit should have one equation for each unknown of its own and of its
+    outlets. Only the units of the equations in `too_few` and `too_many` are looked at.
+    """
+    written = Counter(each.origin.unit for each in model.equations)
+    # `out.T = 200` is an equation for an outlet.
+    written.update(given.origin.unit for name, given in model.givens.items() if not name.owner)
+    own = Counter(each.origin.unit for each in unknowns if each.owner)
+    found = {}
+    for equations, sign, word in (too_few, 1, "few"), (too_many, -1, "many"):
+        for unit in dict.fromkeys(filter(None, (each.origin.unit for each in equations))):
+            lacking = [own[unit] + size - written[unit] for size in _outlet_sizes(model, unit)]
+            wrong_by = min((each * sign for each in lacking if each * sign >= 0), default=0)
+            # It may be right for some outlets, or be far more nearly wrong the other way.
+            if wrong_by and wrong_by <= min(map(abs, lacking)):
+                message = (
+                    f"the unit {unit.unit} has {counted(wrong_by, 'equation')} too {word}: "
+                    f"{written[unit]} for {counted(written[unit] + sign * wrong_by, 'unknown')}"
+                )
+                whose = " of its own and of its outlet streams" if unit.streams else " of its own"
+                found[unit] = Diagnostic("error", message + whose, unit.position)
+    return found
+
+
+def _outlet_sizes(model: Model, unit: MacroCall) -> set[int]:
+    """The numbers of variables that its outlets could have, whichever streams those are."""
+    used, sizes = set(model.variables), {0}
+    for stream in model.streams:
+        if stream.name in unit.streams:
+            # A temperature or a pressure may be given outside the unit, or not at all.
+            conditions = sum(
+                each in used
+                and (each not in model.givens or model.givens[each].origin.unit is unit)
+                for each in (stream.temperature, stream.pressure)
+            )
+            sizes |= {each + 1 + len(stream.fractions) + conditions for each in sizes}
+    return sizes
