@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from algol60.diagnostics import Diagnostic, Rejected, printable
+from algol60.diagnostics import Diagnostic, printable
 from algol60.limits import SOURCE_BYTES
-from facom202.commands import BAD_DATA, REJECTED, hints, options, report
+from facom202.commands import REJECTED, hints, options, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
 from facom202.commands.writing import force_option, refuse_to_overwrite, write
@@ -20,7 +20,6 @@ from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files
 
 if TYPE_CHECKING:
-    from facom202.equations.core.model import Model, Quantity
     from facom202.equations.output.results import Results
 
 _OUR_MARK = b"facom202 solve"
@@ -37,13 +36,10 @@ _QUIET_SECONDS = 0.5
     shell_complete=completing(".dat", ".csv"),
     help="Lines of name = constant, or a variable sheet.",
 )
-@click.option(
-    "--set", "values", metavar="NAME=VALUE", multiple=True, help='Give a value, as "P=1.5 atm".'
-)
+@click.option("--set", metavar="NAME=VALUE", multiple=True, help='Give a value, as "P=1.5 atm".')
 @click.option("--free", metavar="NAME[#GUESS]", multiple=True, help="Make a given an unknown.")
 @click.option(
     "--sweep",
-    "sweeps",
     metavar="NAME=VALUES",
     multiple=True,
     help="Solve for each of FROM:TO:STEP or V1,V2,... Several make a grid.",
@@ -71,9 +67,7 @@ def command(
     algol: str | None,
     force: bool,
     trace: bool,
-    arithmetic: str,
-    engine: str,
-    **reading: Any,
+    **arguments: Any,
 ) -> None:
     """Solve a model's equations, by way of ALGOL.
 
@@ -86,30 +80,49 @@ def command(
     written = _algol_files(model, algol, force) if algol is not None else ()
     for option, path in (("--plot", plot), *(("--algol", each) for each in written)):
         refuse_to_overwrite(option, path, [model, *data])
-    from facom202.equations.api import solve_model
+    # The solver is slow to load, and --help needs none of it.
+    from facom202.equations.api import results_of, solve
+    from facom202.equations.loading.options import BadOption
+    from facom202.support import plots
 
+    file, *data_files = (given(name, SOURCE_BYTES) for name in (model, *data))
+    can_ask = sys.stdin is not None and sys.stdin.isatty() and "-" not in (model, *data)
     try:
-        expanded = _read(model, data, plot, reading)
+        if plot is not None:
+            plots.check(plot)
+    except ValueError as error:
+        raise click.UsageError(str(error)) from None
+    try:
         with _Progress(is_wanted=not trace).showing() as progress:
-            tracer = (lambda line: click.echo(printable(line), err=True)) if trace else None
-            results, diagnostics = solve_model(
-                expanded, arithmetic, engine, reading["partial"], tracer, progress
+            solution = solve(
+                file,
+                data=data_files,
+                for_plot=bool(plot),
+                ask=_ask if can_ask else None,
+                trace=(lambda line: click.echo(printable(line), err=True)) if trace else None,
+                progress=progress,
+                **arguments,
             )
-    except Rejected as rejection:
-        report(rejection.diagnostics)
-        raise SystemExit(REJECTED) from None
+    except BadOption as error:
+        raise click.UsageError(str(error)) from None
+    if solution.ending == "rejected":
+        report(solution.diagnostics)
+        raise SystemExit(REJECTED)
+    results = results_of(solution)
     if results.has_answers:
-        _print(results, format)
-    report(diagnostics)
+        shown = {"text": lambda: solution.text, "csv": solution.as_csv, "json": solution.as_json}
+        click.echo(shown[format](), nl=False)
+        if format != "text":
+            _report_ending(results)
+    report(solution.diagnostics)
     if algol is not None:
         os.makedirs(algol or ".", exist_ok=True)
-        for path, text in zip(
-            written, (results.outcome.program, results.outcome.deck), strict=True
-        ):
+        for path, text in zip(written, (solution.program, solution.deck), strict=True):
             write(path, text.encode(), force=True)
     if plot and any(case.values for case in results.outcome.cases):
-        _draw(results, plot)
-    raise SystemExit(0 if results.is_complete else BAD_DATA)
+        _report_undrawn(results)
+        solution.plot(plot)
+    raise SystemExit(solution.exit_status)
 
 
 def _refuse_misplaced_files(model: str, surplus: tuple[str, ...]) -> None:
@@ -120,43 +133,13 @@ def _refuse_misplaced_files(model: str, surplus: tuple[str, ...]) -> None:
         raise click.UsageError(f"{model} is not a model; {advice}")
 
 
-def _read(model: str, data: tuple[str, ...], plot: str | None, reading: dict[str, Any]) -> "Model":
-    from facom202.equations.loading.load import read_model
-
-    file, *data_files = (given(name, SOURCE_BYTES) for name in (model, *data))
-    can_ask = sys.stdin is not None and sys.stdin.isatty() and "-" not in (model, *data)
-    try:
-        if plot is not None:
-            from facom202.support import plots
-
-            plots.check(plot)
-        expanded = read_model(file, data_files, missing=_ask if can_ask else "refuse", **reading)
-        if plot:
-            from facom202.equations.output import charts
-
-            charts.prepare(expanded)
-    except ValueError as error:
-        raise click.UsageError(str(error)) from None
-    return expanded
-
-
-def _ask(quantity: "Quantity", complaint: str | None) -> str:
-    if complaint:
-        click.echo(printable(complaint), err=True)
-    first, count = quantity.elements[0], len(quantity.elements)
-    parts = (
-        quantity.name,
-        first.description,
-        first.unit and f"[{first.unit}]",
-        f"({count} numbers, with commas)" if quantity.shape else "",
-    )
+def _ask(question: str) -> str | None:
     # click.prompt would give Ctrl-C and the end of input the status of a failed comparison.
-    click.echo(printable(" ".join(filter(None, parts))) + ": ", err=True, nl=False)
-    typed = sys.stdin.readline()
-    if not typed:
-        click.echo(err=True)
-        raise Rejected([Diagnostic("error", f"the input {quantity.name} has no value")])
-    return typed.strip()
+    click.echo(question, err=True, nl=False)
+    if typed := sys.stdin.readline():
+        return typed.strip()
+    click.echo(err=True)
+    return None
 
 
 def _algol_files(model: str, folder: str, force: bool) -> tuple[str, str]:
@@ -174,26 +157,20 @@ def _algol_files(model: str, folder: str, force: bool) -> tuple[str, str]:
     return program, deck
 
 
-def _print(results: "Results", format: str) -> None:
+def _report_ending(results: "Results") -> None:
+    """CSV and JSON have no place to say that a FREEZE stopped the run."""
     from facom202.equations.output import text
 
-    if format == "text":
-        click.echo(text.as_text(results), nl=False)
-        return
-    click.echo(results.as_json() if format == "json" else results.as_csv(), nl=False)
     if ending := text.ending(results):
         report([Diagnostic("note", ending)])
 
 
-def _draw(results: "Results", file: str) -> None:
+def _report_undrawn(results: "Results") -> None:
     from facom202.equations.output import charts
-    from facom202.support import plots
 
-    panels = charts.panels(results)
-    if len(panels) > charts.MOST_PANELS:
-        message = f"the first {charts.MOST_PANELS} of {len(panels)} results are drawn"
+    if (count := len(charts.panels(results))) > charts.MOST_PANELS:
+        message = f"the first {charts.MOST_PANELS} of {count} results are drawn"
         report([Diagnostic("note", f"{message}; OUTPUT or TREND chooses them")])
-    plots.draw(file, panels[: charts.MOST_PANELS], os.path.basename(results.model.name))
 
 
 class _Progress:

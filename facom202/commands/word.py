@@ -10,13 +10,14 @@ from algol60.diagnostics import Alarm, printable
 from facom202.machine import word
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.machine.arithmetic.digits import lay_out, ratio_digits
+from facom202.support.units import NUMBER
 
 _ROUNDINGS = {"facom202": "rounded to nearest", "truncate": "truncated"}
 _OCTAL_DIGITS = word.WORD_BITS // 3
 _LONGEST_QUOTATION = 40
 
 _INTEGER = re.compile(r"[+-]?[0-9]+")
-_REAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e(?P<exponent>[+-]?[0-9]+))?")
+_REAL = re.compile(NUMBER, re.ASCII)
 _FULL_WIDTH_TO_ASCII = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 
 
@@ -90,10 +91,9 @@ def _real(text: str, arithmetic: str) -> list[str]:
     # In ALGOL an exponent may stand alone, as in ⏨-10.
     decimal = re.sub(r"^([+-]?)(?=⏨|₁₀|#)", r"\g<1>1", text)
     decimal = re.sub(r"⏨|₁₀|[#@EdD]", "e", decimal)
-    match = _REAL.fullmatch(decimal)
-    if not match:
+    if not _REAL.fullmatch(decimal):
         raise _refusal(text, "is not a number such as 12, -0.5, 1.5e-7 or 1.5⏨-7")
-    if abs(int(match["exponent"] or 0)) > limits.LITERAL_EXPONENT:
+    if abs(int(decimal.partition("e")[2] or 0)) > limits.LITERAL_EXPONENT:
         raise _refusal(text, f"has an exponent beyond ±{limits.LITERAL_EXPONENT}")
     try:
         packed = word.pack_real(ARITHMETICS[arithmetic].from_decimal(decimal))

@@ -1,16 +1,17 @@
 """`facom202.solve`, and the check of a model. The command is a thin layer over these."""
 
+import os
 from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
 from algol60.diagnostics import Diagnostic, Rejected
-from algol60.records import Record
 from facom202.equations import pipeline
 from facom202.equations.core import limits
-from facom202.equations.core.model import Model
-from facom202.equations.loading.load import read_model
-from facom202.equations.loading.options import too_many_cases
+from facom202.equations.loading.load import Ask, read_model
+from facom202.equations.loading.options import BadOption, too_many_cases
+from facom202.equations.output import charts
 from facom202.equations.output.results import Results
 from facom202.equations.output.text import as_text
 from facom202.jobs.engines import ENGINES
@@ -18,21 +19,56 @@ from facom202.jobs.runner import EXIT_STATUSES, Ending, check_choice
 from facom202.machine.arithmetic import ARITHMETICS
 from facom202.support import files, formatting
 from facom202.support.files import File, MemoryFile
+from facom202.support.reports import Report, preformatted
 
 _CASES_EXPLAINED = 3
 
 
-class Solution(Record):
+class Solution(Report):
     """The answers to a model, or why there are none. `solution["L"]` is one of its values."""
 
-    values: Mapping[str, Any]
-    """The outputs, each a number or a nested list. Of a sweep, those of the last case."""
-    rows: list[dict[str, Any]]
-    """One for each case of a sweep or point of a trend."""
-    text: str
-    """What the command prints."""
-    ending: Ending
-    diagnostics: tuple[Diagnostic, ...]
+    def __init__(self, results: Results | None, diagnostics: tuple[Diagnostic, ...]) -> None:
+        """`results` is None if the model was rejected."""
+        self._results = results
+        self.diagnostics = diagnostics
+        self.ending: Ending = (
+            "rejected" if results is None else "finished" if results.is_complete else "stopped"
+        )
+        self.program = results.outcome.program if results else ""
+        self.deck = results.outcome.deck if results else ""
+        """The ALGOL and the cards that gave these answers."""
+
+    @cached_property
+    def values(self) -> Mapping[str, Any]:
+        """The outputs, each a number or a nested list. Of a sweep, those of the last case."""
+        return self._results.values() if self._results else {}
+
+    @cached_property
+    def rows(self) -> list[dict[str, Any]]:
+        """One for each case of a sweep or point of a trend."""
+        return self._results.rows() if self._results else []
+
+    @cached_property
+    def text(self) -> str:
+        """What the command prints."""
+        return as_text(self._results) if self._results and self._results.has_answers else ""
+
+    @property
+    def exit_status(self) -> int:
+        return EXIT_STATUSES[self.ending]
+
+    def as_json(self) -> str:
+        return formatting.as_json({"values": self.values, "rows": self.rows})
+
+    def as_csv(self) -> str:
+        return self._results.as_csv() if self._results and self._results.has_answers else ""
+
+    def plot(self, file: str | os.PathLike[str]) -> None:
+        """Draw the sweep, the trend or else the vectors, in a .png, .svg or .pdf file."""
+        results = self._results
+        if not results or not any(case.values for case in results.outcome.cases):
+            raise ValueError("there is nothing to draw, since the model was not solved")
+        charts.draw(results, file)
 
     def __getitem__(self, name: str) -> Any:
         if name not in self.values:
@@ -49,36 +85,40 @@ class Solution(Record):
     def __str__(self) -> str:
         return self.text + self.messages
 
-    def _repr_html_(self) -> str:
-        """What a notebook shows."""
-        return formatting.for_notebook(self.text, self.messages)
+    def _said(self) -> tuple[Diagnostic, ...]:
+        return self.diagnostics
 
-    @property
-    def exit_status(self) -> int:
-        return EXIT_STATUSES[self.ending]
+    def _answer_html(self) -> str:
+        return preformatted(self.text)
 
-    @property
-    def messages(self) -> str:
-        """The diagnostics, as the command writes them on standard error."""
-        return "".join(f"{each}\n" for each in self.diagnostics)
+
+def results_of(solution: Solution) -> Results:
+    """All that is known of a model that was not rejected, for the commands. It is not public."""
+    assert solution._results
+    return solution._results
 
 
 def solve(
     model: File,
     *,
     data: File | Iterable[File] = (),
-    set: Mapping[str, Any] | None = None,
+    set: Mapping[str, Any] | Iterable[str] | None = None,
     free: str | Iterable[str] | Mapping[str, Any] = (),
-    sweep: Mapping[str, str | Iterable[Any]] | None = None,
-    units: Mapping[str, str] | None = None,
+    sweep: Mapping[str, str | Iterable[Any]] | Iterable[str] | None = None,
+    units: Mapping[str, str] | Iterable[str] | None = None,
     partial: bool = False,
     arithmetic: str = "ieee",
     engine: str = "auto",
     encoding: str | None = None,
+    for_plot: bool = False,
+    ask: Ask | None = None,
+    trace: pipeline.Trace | None = None,
+    progress: pipeline.Progress | None = None,
 ) -> Solution:
     """Solve a model: a file, or its text if that has more than one line.
 
     As in `solve("btx-flash.eqs", set={"P": "1.5 atm"}, free="t", sweep={"L": "20:80:5"})`.
+    In place of a mapping, a list of texts is read as the command's options are: `["P=1.5 atm"]`.
     A fault in the model or its data is in the Solution. A file that cannot be read raises
     UnreadableFile, and an argument that makes no sense raises ValueError.
     """
@@ -86,27 +126,51 @@ def solve(
     check_choice("engine", engine, ENGINES)
     if isinstance(model, str) and "\n" in model:
         model = MemoryFile("model", model)
-    if isinstance(free, Mapping):
-        free = [
-            name if guess is None else f"{name}#{_typed(guess)}" for name, guess in free.items()
-        ]
     try:
         expanded = read_model(
             model,
             files.listed(data),
-            values=[f"{name}={_typed(value)}" for name, value in (set or {}).items()],
-            free=[free] if isinstance(free, str) else list(free),
-            sweeps=[f"{name}={_swept(values)}" for name, values in (sweep or {}).items()],
-            units=[f"{name}={unit}" for name, unit in (units or {}).items()],
+            values=_options(set, lambda value: f"={_typed(value)}"),
+            free=_options(free, lambda guess: "" if guess is None else f"#{_typed(guess)}"),
+            sweeps=_options(sweep, lambda values: f"={_swept(values)}"),
+            units=_options(units, lambda unit: f"={unit}"),
             partial=partial,
+            missing=ask or "refuse",
             encoding=encoding,
         )
-        results, diagnostics = solve_model(expanded, arithmetic, engine, partial)
+        if for_plot:
+            charts.prepare(expanded)
     except Rejected as rejection:
-        return Solution({}, [], "", "rejected", rejection.diagnostics)
-    text = as_text(results) if results.has_answers else ""
-    ending: Ending = "finished" if results.is_complete else "stopped"
-    return Solution(results.values(), results.rows(), text, ending, diagnostics)
+        return Solution(None, rejection.diagnostics)
+    except ValueError as error:
+        raise BadOption(str(error)) from None
+    try:
+        outcome = pipeline.solve(
+            expanded,
+            arithmetic=arithmetic,
+            engine=engine,
+            partial=partial,
+            trace=trace,
+            progress=progress,
+        )
+    except Rejected as rejection:
+        notes = []
+        if expanded.is_rule_sheet and not expanded.inputs:
+            notes = [Diagnostic("note", "a rule sheet takes its variable sheet with --data FILE")]
+        return Solution(None, (*expanded.warnings, *rejection.diagnostics, *notes))
+    results = Results(expanded, outcome)
+    return Solution(results, (*expanded.warnings, *outcome.diagnostics, *_of_cases(results)))
+
+
+def _options(
+    given: Mapping[str, Any] | Iterable[str] | None, after_name: Callable[[Any], str]
+) -> list[str]:
+    """An argument of `solve` as the texts of the command's option."""
+    if given is None:
+        return []
+    if hasattr(given, "items"):  # a mapping, or a row of pandas
+        return [f"{name}{after_name(value)}" for name, value in given.items()]
+    return [given] if isinstance(given, str) else list(given)
 
 
 def _typed(value: Any) -> str:
@@ -142,33 +206,6 @@ def check_model(file: File, *, encoding: str | None = None) -> tuple[Diagnostic,
     except Rejected as rejection:
         found = rejection.diagnostics
     return (*model.warnings, *found)
-
-
-def solve_model(
-    model: Model,
-    arithmetic: str,
-    engine: str,
-    partial: bool,
-    trace: Callable[[str], object] | None = None,
-    progress: Callable[[int, int], object] | None = None,
-) -> tuple[Results, tuple[Diagnostic, ...]]:
-    """Raises Rejected."""
-    try:
-        outcome = pipeline.solve(
-            model,
-            arithmetic=arithmetic,
-            engine=engine,
-            partial=partial,
-            trace=trace,
-            progress=progress,
-        )
-    except Rejected as rejection:
-        notes = []
-        if model.is_rule_sheet and not model.inputs:
-            notes = [Diagnostic("note", "a rule sheet takes its variable sheet with --data FILE")]
-        raise Rejected([*model.warnings, *rejection.diagnostics, *notes]) from None
-    results = Results(model, outcome)
-    return results, (*model.warnings, *outcome.diagnostics, *_of_cases(results))
 
 
 def _of_cases(results: Results) -> list[Diagnostic]:

@@ -11,6 +11,7 @@ from facom202.flashcalc.output import charts, result_tables
 from facom202.flashcalc.output.fit_report import fit_report
 from facom202.flashcalc.pipeline import FeedOutcome, Work, work_out
 from facom202.support import files, formatting, plots
+from facom202.support.reports import Report
 
 Fractions = Mapping[str, float] | Iterable[float]
 
@@ -49,7 +50,7 @@ def _plain(value: Any) -> Any:
     return [_plain(each) for each in value] if isinstance(value, Iterable) else value
 
 
-class FlashResult:
+class FlashResult(Report):
     """A row for each feed and pressure. A case that is refused as a whole has none."""
 
     def __init__(self, work: Work) -> None:
@@ -62,11 +63,6 @@ class FlashResult:
         self.exit_status = 0 if work.is_solved else 4
         self.deck = "".join(f"{card}\n" for card in work.cards)
         """The cards of the feeds that were solved, for flash-corrected.alg."""
-
-    @property
-    def messages(self) -> str:
-        """The diagnostics, as the command writes them on standard error."""
-        return "".join(f"{each}\n" for each in self.diagnostics)
 
     @property
     def report(self) -> str:
@@ -99,7 +95,10 @@ class FlashResult:
     def __repr__(self) -> str:
         return (self.as_text() + self.messages).rstrip("\n")
 
-    def _repr_html_(self) -> str:
+    def _said(self) -> tuple[Diagnostic, ...]:
+        return self.diagnostics
+
+    def _answer_html(self) -> str:
         def line(cells: list[str], tag: str) -> str:
             return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
 
@@ -107,7 +106,6 @@ class FlashResult:
         for table in result_tables.tables(self.rows):
             body = "".join(line(row, "td") for row in table.rows[1:])
             parts.append(f"<table><thead>{line(table.rows[0], 'th')}</thead>{body}</table>")
-        parts += [f"<pre>{html.escape(self.messages)}</pre>"] if self.diagnostics else []
         return "\n".join(parts)
 
 

@@ -27,8 +27,9 @@ from facom202.machine.printer import Printer
 from facom202.machine.procedures.devices import Devices
 from facom202.machine.reader import DECK_BYTES, CardReader, Reader, TapeReader
 from facom202.machine.switches import SWITCHES, no_such_switch
-from facom202.support import files, formatting
+from facom202.support import files
 from facom202.support.files import File, MemoryFile
+from facom202.support.reports import Report, preformatted
 
 ARRAY_ORDERS = ("ascending", "descending")
 
@@ -43,7 +44,7 @@ class Observer(watching.Observer):
         """A card has entered the reader. They are numbered from 1 through all the decks."""
 
 
-class Result(Record):
+class Result(Record, Report):
     """How a run ended, and what it printed."""
 
     printout: str
@@ -59,18 +60,15 @@ class Result(Record):
     def __repr__(self) -> str:
         return f"<Result: {self.ending}, {len(self.printout)} characters printed>"
 
-    def _repr_html_(self) -> str:
-        """What a notebook shows."""
-        return formatting.for_notebook(self.printout, self.messages)
-
     @property
     def exit_status(self) -> int:
         return EXIT_STATUSES[self.ending]
 
-    @property
-    def messages(self) -> str:
-        """The diagnostics and the notes, as the command writes them on standard error."""
-        return "".join(f"{each}\n" for each in (*self.diagnostics, *self.notes))
+    def _said(self) -> tuple[Diagnostic, ...]:
+        return (*self.diagnostics, *self.notes)
+
+    def _answer_html(self) -> str:
+        return preformatted(self.printout)
 
 
 def run(

@@ -192,12 +192,6 @@ def real_fields(word: int) -> tuple[int, int]:
     return unpack_integer(word) >> EXPONENT_BITS, _signed(word % 2**EXPONENT_BITS, EXPONENT_BITS)
 
 
-def unpack_real(word: int) -> Real:
-    """The value of a word. One that is not normalised is read as if it were normalised first."""
-    mantissa, exponent = real_fields(word)
-    return _real(mantissa, exponent - PRECISION)
-
-
 def pack(value: int | bool | Real) -> int:
     """The word for any ALGOL value. True and false are the integers 1 and 0."""
     return pack_integer(int(value)) if isinstance(value, int) else pack_real(value)

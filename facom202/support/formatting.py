@@ -1,4 +1,4 @@
-"""Tables of results: lined up for a terminal, as CSV, as JSON, and in a notebook."""
+"""Tables of results, lined up for a terminal, as CSV or as JSON; and lists of names."""
 
 import io
 from collections.abc import Container, Iterable, Mapping, Sequence
@@ -47,13 +47,6 @@ def as_json(content: Mapping[str, Any]) -> str:
     return json.dumps(content, indent=2, allow_nan=False) + "\n"
 
 
-def for_notebook(text: str, messages: str) -> str:
-    """HTML for a result's `_repr_html_`: its paper or its table, and below that its messages."""
-    from html import escape
-
-    def block(content: str, style: str) -> str:
-        lines = (printable(line.expandtabs()) for line in content.rstrip("\n").split("\n"))
-        return f'<pre style="{style}">' + escape("\n".join(lines)) + "</pre>" if content else ""
-
-    set_off = "border-left: 3px solid #c9432a; padding-left: 0.7em"
-    return block(text, "") + block(messages, set_off) or block("Nothing was printed.", "")
+def clipped(names: Sequence[str], most: int, rest: str) -> list[str]:
+    """The first few names for a message, and then `rest`, in which {} is how many are left out."""
+    return [*names[:most], rest.format(len(names) - most)] if len(names) > most else list(names)

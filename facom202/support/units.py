@@ -12,6 +12,8 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 STANDARD_ATMOSPHERE = 101_325.0
+NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
+"""The pattern of a number as it is typed in an option, with Fortran's exponents too."""
 
 _DEFINITIONS = (
     "pound_mole = 453.59237 * mole",
@@ -52,7 +54,7 @@ _PRESSURE = re.compile(
     r"[ _-]?[(\[]?(?:(g|gau?ge|ü)|a|abs\.?|absolute)?[)\]]?"
 )
 _FACTOR = re.compile(r"(°[CFR]|%|[^\W\d]+(?:2O)?)(?:(?:\^|\*\*)?([-+]?\d)|\^\(?(-?\d*\.?\d+)\)?)?")
-_QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)\s*(.*?)\s*", re.DOTALL)
+_QUANTITY = re.compile(rf"\s*({NUMBER})\s*(.*?)\s*", re.DOTALL)
 _LONGEST = 80
 
 
@@ -102,14 +104,6 @@ def split_quantity(text: str) -> tuple[float, str]:
     if math.isinf(number):
         raise UnitError(f"`{text}` is too large")
     return number, match[2]
-
-
-def value_in(text: str, target: str) -> float:
-    """`value_in("8 atm", "kPa")` is 810.6. A bare number is refused. Raises UnitError."""
-    number, name = split_quantity(text)
-    if not name:
-        raise UnitError(f"`{text}` needs a unit, as in `{text} {target}`")
-    return convert(number, name, target)
 
 
 @lru_cache(maxsize=1000)

@@ -4,7 +4,6 @@ import ast
 import io
 from typing import NamedTuple
 
-from algol60.diagnostics import Rejected
 from facom202.jobs.runner import run
 from facom202.verify import formulas
 from facom202.verify.compare import EXPECT_BYTES, Deviation, compare
@@ -84,19 +83,21 @@ def _run(case: Case, program: str, arithmetic: str, engine: str) -> str:
 
 
 def _solve(solving: Solving, arithmetic: str, engine: str) -> tuple[str, Answers]:
-    from facom202.equations.api import solve_model
-    from facom202.equations.loading.load import read_model
-    from facom202.equations.output.text import as_text
+    from facom202.equations.api import results_of, solve  # slow to load, and only for models
 
-    try:
-        model = read_model(solving.model, solving.data, values=solving.set, free=solving.free)
-        figures, diagnostics = solve_model(model, arithmetic, engine, partial=False)
-    except Rejected as rejection:
-        raise _Unfinished(f"the model was rejected\n{rejection}") from None
-    if not figures.is_complete:
-        raise _Unfinished("\n".join(["the model was not solved", *map(str, diagnostics)]))
-    values = {variable.name: value for variable, value in figures.final.items()}
-    return as_text(figures), Answers(values)
+    solution = solve(
+        solving.model,
+        data=solving.data,
+        set=solving.set,
+        free=solving.free,
+        arithmetic=arithmetic,
+        engine=engine,
+    )
+    if solution.ending != "finished":
+        what = "rejected" if solution.ending == "rejected" else "not solved"
+        raise _Unfinished(f"the model was {what}\n{solution.messages.rstrip()}")
+    values = {variable.name: value for variable, value in results_of(solution).final.items()}
+    return solution.text, Answers(values)
 
 
 def _judge(

@@ -103,8 +103,9 @@ def test_missing_inputs_are_named_or_asked_for_until_they_make_sense():
     assert [error.message.split()[2] for error in found] == ["P", "z(3)"]
     answers, asked = iter(["high", "1 bar", "1, 2, 3"]), []
 
-    def ask(quantity, complaint):
-        asked.append((quantity.name, bool(complaint)))
+    def ask(question):
+        *complaint, prompt = question.split("\n")
+        asked.append((prompt[0], bool(complaint)))
         return next(answers)
 
     assert givens(MODEL, "t = 1", missing=ask)["P"] == 100

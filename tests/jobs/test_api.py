@@ -1,3 +1,4 @@
+import ast
 import io
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -127,3 +128,15 @@ def test_the_time_limit_covers_compiling():
     result = run(long_program, time_limit=0.01)
     assert (result.exit_status, result.printout) == (4, "")
     assert result.messages == "alarm: the time limit of 0.01 s was reached while compiling\n"
+
+
+def test_no_two_classes_of_facom202_share_a_name():
+    sources = Path(facom202.__file__).parent.rglob("*.py")
+    names = [
+        node.name
+        for source in sources
+        for node in ast.parse(source.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef)
+    ]
+    assert "Solution" in names
+    assert {name for name in names if names.count(name) > 1} == set()

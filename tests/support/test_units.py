@@ -2,7 +2,11 @@
 
 import pytest
 
-from facom202.support.units import UnitError, convert, unit, value_in
+from facom202.support.units import UnitError, convert, split_quantity, unit
+
+
+def value_in(text, target):
+    return convert(*split_quantity(text), target)
 
 
 @pytest.mark.parametrize(
@@ -44,7 +48,6 @@ def test_quantities(text, target, expected):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("8", "needs a unit"),
         ("atm", "not a number and a unit"),
         ("8,5 atm", "decimal point"),
         ("1 000 kPa", "decimal point"),

@@ -6,15 +6,15 @@ from algol60.diagnostics import Diagnostic
 from facom202.equations.core.evaluator import Values
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Equation
+from facom202.support.formatting import clipped
 
 MOST_SHOWN = 8
 
 
 def listed(items: Sequence[Variable | str], most: int = MOST_SHOWN) -> str:
     """`a, b and c`, or `a, b and 40 more`."""
-    names = [each if isinstance(each, str) else each.name for each in items[:most]]
-    if len(items) > most:
-        names.append(f"{len(items) - most:,} more")
+    names = [each if isinstance(each, str) else each.name for each in items]
+    names = clipped(names, most, "{:,} more")
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 

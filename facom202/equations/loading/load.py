@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Literal
 
-from algol60.diagnostics import Diagnostic, Rejected, WholeFile
+from algol60.diagnostics import Diagnostic, Rejected, WholeFile, printable
 from algol60.encoding import decode, foreign_kind
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
@@ -19,8 +19,8 @@ from facom202.spreadsheets.workbook import is_workbook
 from facom202.support import files
 from facom202.support.files import File
 
-Ask = Callable[[Quantity, str | None], str]
-"""Gets the text of a missing input. The second argument says what was wrong with the last."""
+Ask = Callable[[str], str | None]
+"""Is given the question for a missing input, and gives the text of its value, or None."""
 
 
 def read_model(
@@ -137,12 +137,21 @@ def _supply_inputs(settings: Overrides, missing: Ask | Literal["refuse", "allow"
 
 
 def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Overrides) -> None:
-    complaint = None
-    while True:
-        text = ask(quantity, complaint)
+    """Ask until the answer makes sense. A new question begins with what was wrong with the last."""
+    first, count = quantity.elements[0], len(quantity.elements)
+    parts = (
+        quantity.name,
+        first.description,
+        first.unit and f"[{first.unit}]",
+        f"({count} numbers, with commas)" if quantity.shape else "",
+    )
+    question = printable(" ".join(filter(None, parts))) + ": "
+    complaint = ""
+    while (text := ask(complaint + question)) is not None:
         try:
             with options.explained():
                 options.set_value(settings, quantity, text, position)
             return
         except options.BadOption as error:
-            complaint = str(error)
+            complaint = printable(str(error)) + "\n"
+    raise Rejected([Diagnostic("error", f"the input {quantity.name} has no value")])

@@ -17,7 +17,7 @@ from facom202.equations.language.lexer import plain
 from facom202.equations.loading.overrides import Overrides
 from facom202.support import units
 
-_NUMBER = r"(?>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?)"
+_NUMBER = rf"(?>{units.NUMBER})"
 # A number, or numbers in brackets, and then what can only be a unit.
 _WITH_UNIT = re.compile(
     rf"\s*({_NUMBER}|\([-+\d.,eE\s()]*\))"

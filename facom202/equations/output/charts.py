@@ -1,11 +1,13 @@
 """What --plot draws: the results against what is swept, a trend, or else the vectors."""
 
+import os
 from collections import defaultdict
 from dataclasses import replace
 
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Model, Quantity
 from facom202.equations.output.results import Results, Values, scalars
+from facom202.support import plots
 from facom202.support.plots import Panel, Series
 
 MOST_PANELS = 12
@@ -24,6 +26,13 @@ def prepare(model: Model) -> None:
         model.integral = replace(integral, trend=tuple(recorded))
     elif not (integral or model.swept or any(len(each.shape) == 1 for each in model.outputs)):
         raise ValueError("there is nothing to draw without a --sweep, a trend or a vector")
+
+
+def draw(results: Results, file: str | os.PathLike[str]) -> None:
+    """Draw the first MOST_PANELS of the results. Raises ValueError if there is nothing to draw."""
+    if not (drawn := panels(results)):
+        raise ValueError("there is nothing to draw without a sweep, a TREND or a vector")
+    plots.draw(file, drawn[:MOST_PANELS], os.path.basename(results.model.name))
 
 
 def panels(results: Results) -> list[Panel]:

@@ -86,9 +86,6 @@ class Results:
     def rows(self) -> list[dict[str, Any]]:
         return [self.by_name(self.columns, point) for point in self.points]
 
-    def as_json(self) -> str:
-        return formatting.as_json({"values": self.values(), "rows": self.rows()})
-
     def as_csv(self) -> str:
         """A column for each scalar, and a row for each case or point, or else just one row."""
         columns = scalars(self.columns if self.points else self.outputs)

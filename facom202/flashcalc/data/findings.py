@@ -5,6 +5,7 @@ from typing import NoReturn
 
 from algol60.diagnostics import Diagnostic, Severity
 from algol60.suggestions import closest
+from facom202.support.formatting import clipped
 
 _CHOICES_SHOWN = 16
 
@@ -52,7 +53,7 @@ class Findings:
 
 def listed(choices: Iterable[str]) -> str:
     quoted = [f"`{choice}`" for choice in dict.fromkeys(choices)]
-    return ", ".join(quoted[:_CHOICES_SHOWN]) + (", ..." if quoted[_CHOICES_SHOWN:] else "")
+    return ", ".join(clipped(quoted, _CHOICES_SHOWN, "..."))
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

@@ -20,9 +20,15 @@ from machine.arithmetic.reference import (
     values,
 )
 
-from facom202.machine.word import Wide, pack, pack_integer, pack_real, unpack_integer, unpack_real
+from facom202.machine.word import Wide, pack, pack_integer, pack_real, real_fields, unpack_integer
 
 COMPARISONS = [operator.lt, operator.le, operator.eq, operator.ne, operator.ge, operator.gt]
+
+
+def unpack_real(word):
+    """The exact value of a word: a fraction with 35 bits after its point, and a power of two."""
+    mantissa, exponent = real_fields(word)
+    return mantissa * TWO ** (exponent - 35)
 
 
 @pytest.mark.parametrize(
@@ -44,7 +50,7 @@ COMPARISONS = [operator.lt, operator.le, operator.eq, operator.ne, operator.ge, 
 )
 def test_reals_packed_on_paper(value, word):
     assert pack_real(real(value)) == word
-    assert exact(unpack_real(word)) == value
+    assert unpack_real(word) == value
 
 
 @given(values)
@@ -53,7 +59,7 @@ def test_a_packed_real_is_normalised_and_means_m_times_2_to_the_e(value):
     bits = f"{word:048b}"
     mantissa = -int(bits[0]) + int(bits[1:36], 2) * TWO**-35
     exponent = -2048 * int(bits[36]) + int(bits[37:], 2)
-    assert mantissa * TWO**exponent == value == exact(unpack_real(word))
+    assert mantissa * TWO**exponent == value == unpack_real(word)
     assert bits[0] != bits[1] or word == 0
 
 
@@ -90,7 +96,7 @@ def test_pack_takes_any_value():
 
 @given(st.floats(allow_nan=False, allow_infinity=False))
 def test_a_double_is_packed_as_the_nearest_real(x):
-    assert exact(unpack_real(pack(x))) == rounded(exact(x), "facom202")
+    assert unpack_real(pack(x)) == rounded(exact(x), "facom202")
 
 
 def test_the_range_is_lopsided():
