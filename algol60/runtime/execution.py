@@ -1,7 +1,8 @@
 """Runs generated code, and turns whatever stops it into an alarm."""
 
+import sys
 from contextlib import AbstractContextManager
-from types import CodeType
+from types import CodeType, FrameType
 from typing import Any
 
 from algol60 import limits
@@ -37,6 +38,30 @@ _HELPERS = (
     actuals.ProcedureActual,
     actuals.miscounted,
 )
+
+
+def release_frames(error: BaseException) -> None:
+    """Free the tracebacks of an exception and of its causes, one frame at a time.
+
+    Left to itself Python frees such a chain by recursion in C, and in a web browser 10,000 links
+    overflow the stack. Each frame holds its caller, so the innermost must go first.
+    """
+    frames: list[FrameType] = []
+    cause: BaseException | None = error
+    while cause:
+        entry, cause.__traceback__ = cause.__traceback__, None
+        while entry:
+            frames.append(entry.tb_frame)
+            following, entry.tb_next = entry.tb_next, None
+            entry = following
+        cause = cause.__context__
+    while frames:
+        frames.pop()
+
+
+if sys.platform == "emscripten":
+    # Generated code catches jumps itself. Elsewhere a finaliser would only slow every one of them.
+    values.Jump.__del__ = release_frames
 
 
 class Generated(Record):
@@ -119,8 +144,8 @@ class Execution:
         try:
             with guards.recursion_depth(self.depth + _HOST_FRAMES), guard:
                 self._namespace[MAIN]()
-        except values.Stop:
-            pass
+        except values.Stop as stop:
+            release_frames(stop)
         except Alarm as alarm:
             return self._explain(alarm, alarm)
         except IndexError as error:
@@ -153,4 +178,7 @@ class Execution:
         # Bad data brings its own notes, which a list of variables would only bury.
         if not alarm.notes or self._watch.observer:
             notes += postmortem.variables(self._arithmetic)
-        return Diagnostic("alarm", alarm.message, postmortem.position, tuple(notes))
+        position = postmortem.position
+        del postmortem  # It holds the innermost frames, and through them all the others.
+        release_frames(error)
+        return Diagnostic("alarm", alarm.message, position, tuple(notes))

@@ -169,6 +169,10 @@ def variables_now() -> list[Shown]:
         traceback = TracebackType(traceback, frame, frame.f_lasti, frame.f_lineno)
         frame = frame.f_back
     scopes = Postmortem(traceback, source_map).scopes(arithmetic)
+    # Link by link, for the reason given at execution.release_frames.
+    while traceback:
+        following, traceback.tb_next = traceback.tb_next, None
+        traceback = following
     return [variable for scope in scopes for variable in scope]
 
 
