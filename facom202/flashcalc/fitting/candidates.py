@@ -19,6 +19,7 @@ from numpy.polynomial import Polynomial
 
 from facom202.flashcalc.case.case_file import TOLERANCE, Feed, Method
 from facom202.flashcalc.data.curves import Curve, Tables, span
+from facom202.flashcalc.fitting import thresholds
 from facom202.flashcalc.fitting.polynomials import (
     Fit,
     Fits,
@@ -37,13 +38,13 @@ from facom202.flashcalc.fitting.reference_flash import (
 from facom202.support.roots import bisect
 
 USUAL_DEGREE = 2
-POOR_FIT = 0.01
 
 _HIGHEST_CHOSEN = 6
-_GOOD_FIT = {"K": 0.001, "h": 0.0002}
 _LEAST_ROWS = 6
+"""How many rows near the flash a closer fit takes, or failing that _FEWEST_ROWS."""
 _FEWEST_ROWS = 4
 _TANGENT_DEGREES = (4, 6, 2, 10)
+"""In the order tried. They are even, so that K is nowhere negative."""
 _LEAST_SLOPES = (-math.inf, 0.02)
 """A dissolved gas's K can be so flat that there is no bubble point, and then b is raised."""
 _GRID_POINTS = 101
@@ -128,6 +129,7 @@ class FitBuilder:
         """The simplest fits that are good, or else the best. Each must be much better to win."""
         best: Fits = {}
         least = 0.0
+        good = thresholds.GOOD_RATIO_FIT if is_ratio(names[0]) else thresholds.GOOD_ENTHALPY_FIT
         # The last rows below a critical point bend sharply, so fewer rows are tried at the end.
         fewer = [(used, _FEWEST_ROWS)] if ranges[-1] is used else []
         for rows, count in [*((rows, _LEAST_ROWS) for rows in ranges), *fewer]:
@@ -139,9 +141,9 @@ class FitBuilder:
                     own = _safe_degree(degree, curve, used[name]) if given is None else given
                     fits[name].append(least_squares(name, curve, own, heat, relative=True))
                 worst = max(map(_demerit, (*fits[names[0]], *fits[names[1]])))
-                if not best or worst < least / 2:
+                if not best or worst < least / thresholds.SOME_GAIN:
                     best, least = fits, worst
-                if least < _GOOD_FIT[names[0][0]]:
+                if least < good:
                     return best
         return best
 
@@ -149,7 +151,7 @@ class FitBuilder:
         """Near the flash. A tangent would follow a mistyped row, where least squares does not."""
         places = {"Ke": [at.condenser], "h": [at.condenser, at.temperature]}
         return all(
-            roughness(name, curve.around(t, t, _LEAST_ROWS), heat) < 2 * POOR_FIT
+            roughness(name, curve.around(t, t, _LEAST_ROWS), heat) < thresholds.SMOOTH_ROWS
             for name, curve, heat in self._each(*self._tables)
             for t in places.get(name, [at.temperature])
         )
@@ -158,7 +160,7 @@ class FitBuilder:
         """Near its worst row."""
         near = fit.curve.around(fit.worst_temperature, fit.worst_temperature, _LEAST_ROWS)
         heat = self._heats[self._tables[fit.table].index(fit.curve)]
-        return near.distinct > 3 and roughness(fit.table, near, heat) > 5 * POOR_FIT
+        return near.distinct > 3 and roughness(fit.table, near, heat) > thresholds.JAGGED_ROWS
 
     def tangents(self, method: Method, at: ReferenceFlash) -> Iterator[Plan]:
         degrees = [method.k_degree] if method.k_degree else _TANGENT_DEGREES

@@ -5,11 +5,13 @@ from itertools import pairwise
 from facom202.flashcalc.case.case_file import TOLERANCE, Feed, FlashCase, Method
 from facom202.flashcalc.data.curves import Tables, span, spelled
 from facom202.flashcalc.data.findings import Findings
-from facom202.flashcalc.fitting.candidates import POOR_FIT, USUAL_DEGREE, Plan, grid, terms_cancel
+from facom202.flashcalc.fitting.candidates import USUAL_DEGREE, Plan, grid, terms_cancel
 from facom202.flashcalc.fitting.polynomials import Fit, is_ratio
 from facom202.flashcalc.fitting.reference_flash import ReferenceFlash, Unsolvable
+from facom202.flashcalc.fitting.thresholds import POOR_FIT
 
-# The feed's enthalpy as a part of its latent heat.
+# The program divides by the feed's enthalpy. As a share of its latent heat, the first of these is
+# refused, and the second is warned of.
 NEGLIGIBLE_ENTHALPY = 0.001
 SMALL_ENTHALPY = 0.02
 
