@@ -4,12 +4,16 @@ The data are those of the `chemicals` package, on which `thermo` is built. Its o
 any one of a formula's isomers, so only its indexes are used here.
 """
 
+import math
 import re
 import unicodedata
 from typing import Any, NamedTuple
 
 from algol60.suggestions import closest
 from facom202.support.extras import require
+
+GAS_CONSTANT = 8.314462618
+"""In J/(mol K)."""
 
 _CAS_NUMBER = re.compile(r"\d{2,7}-\d\d-\d")
 _ELEMENT = r"([A-Z][a-z]?)(\d*)"
@@ -67,6 +71,22 @@ class Critical(NamedTuple):
     acentric_factor: float
 
 
+class HeatCapacity(NamedTuple):
+    """A published correlation for the heat capacity of an ideal gas."""
+
+    source: str
+    terms: list[float]
+    lowest: float
+    highest: float
+    """Its range in kelvins. Both are nan for a noble gas, whose heat capacity is constant."""
+
+    def at(self, kelvins: float) -> float:
+        """In J/(mol K)."""
+        from chemicals.heat_capacity import Poling, TRCCp
+
+        return float((TRCCp if self.source == "TRC" else Poling)(kelvins, *self.terms))
+
+
 def look_up(name: str) -> Compound:
     """Raises UnknownCompound, or MissingExtra."""
     require("properties", "looking up a compound by its name")
@@ -99,6 +119,19 @@ def critical(compound: Compound) -> Critical:
     if None in constants:
         raise UnknownCompound(f"the critical constants of {compound.name} are not known")
     return Critical(*map(float, constants))
+
+
+def published_heat_capacity(compound: Compound) -> HeatCapacity | None:
+    """The correlation of the TRC's tables, or else that of Poling, Prausnitz and O'Connell."""
+    from chemicals.heat_capacity import Cp_data_Poling, TRC_gas_data
+
+    for source, table, count in (("TRC", TRC_gas_data, 8), ("Poling", Cp_data_Poling, 5)):
+        if compound.cas in table.index:
+            row = table.loc[compound.cas]
+            terms = [float(row[f"a{n}"]) for n in range(count)]
+            if not any(map(math.isnan, terms)):
+                return HeatCapacity(source, terms, float(row["Tmin"]), float(row["Tmax"]))
+    return None
 
 
 def _by_name(text: str, indexes: Any) -> Any:

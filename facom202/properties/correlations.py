@@ -10,9 +10,14 @@ from typing import Any
 import thermo
 from thermo.utils.t_dependent_property import json_correlation_lookup
 
-from facom202.properties.compounds import Compound, Critical, UnknownCompound, critical
-
-_GAS_CONSTANT = 8.314462618
+from facom202.properties.compounds import (
+    GAS_CONSTANT,
+    Compound,
+    Critical,
+    UnknownCompound,
+    critical,
+    published_heat_capacity,
+)
 
 
 def _reference_fit(compound: Compound, kind: str) -> dict[str, Any]:
@@ -29,15 +34,13 @@ def heat_capacity(compound: Compound) -> Any:
     capacity = thermo.HeatCapacityGas(load_data=False, **fit)
     if fit:
         return capacity
-    from chemicals.heat_capacity import Cp_data_Poling, TRC_gas_data
-
-    if compound.cas in TRC_gas_data.index:
-        row = TRC_gas_data.loc[compound.cas]
-        terms = {key: float(row[key]) for key in ("Tmin", "Tmax", *(f"a{n}" for n in range(8)))}
-        capacity.add_correlation(name="TRC", model="TRCCp", **terms)
-    elif compound.cas in Cp_data_Poling.index and not math.isnan(Cp_data_Poling.a0[compound.cas]):
-        row = Cp_data_Poling.loc[compound.cas]
-        terms = {key: _GAS_CONSTANT * float(row[f"a{n}"]) for n, key in enumerate("ABCDE")}
+    published = published_heat_capacity(compound)
+    if published and published.source == "TRC":
+        terms = {f"a{n}": term for n, term in enumerate(published.terms)}
+        low, high = published.lowest, published.highest
+        capacity.add_correlation(name="TRC", model="TRCCp", Tmin=low, Tmax=high, **terms)
+    elif published:
+        terms = {key: GAS_CONSTANT * a for key, a in zip("ABCDE", published.terms, strict=True)}
         capacity.add_correlation(name="Poling", model="DIPPR100", Tmin=50.0, Tmax=1000.0, **terms)
     else:
         capacity = thermo.HeatCapacityGas(CASRN=compound.cas)
@@ -98,7 +101,7 @@ def enthalpy_correction(
         reduced = min(reduced, 0.98)
         bend = 1.9 if reduced > 0.75 else min(max(10 * omega, 0), 3)
         share = 0.015 + bend * (reduced - 0.75) ** 2 + 0.2 * math.exp((reduced - 0.98) / 0.06)
-    return -share * _GAS_CONSTANT * tc
+    return -share * GAS_CONSTANT * tc
 
 
 def liquid_volume(compound: Compound) -> Any:

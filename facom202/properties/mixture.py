@@ -13,7 +13,7 @@ import thermo
 from chemicals.flash_basic import flash_wilson
 from thermo import unifac
 
-from facom202.properties.compounds import Compound, critical
+from facom202.properties.compounds import GAS_CONSTANT, Compound, critical
 from facom202.properties.correlations import (
     enthalpy_correction,
     heat_capacity,
@@ -23,7 +23,6 @@ from facom202.properties.correlations import (
 from facom202.properties.kij import interactions
 from facom202.support.roots import bisect
 
-_GAS_CONSTANT = 8.314462618
 _HYDROCARBON = re.compile(r"C\d*H\d+")
 _LIGHT_GASES = (
     "H2",
@@ -119,7 +118,7 @@ class Mixture:
         return [
             capacity.T_dependent_property_integral(298.15, t)
             + correction
-            - _GAS_CONSTANT * t * t * (above - below) / (2 * _STEP)
+            - GAS_CONSTANT * t * t * (above - below) / (2 * _STEP)
             for capacity, below, above in rows
         ]
 
