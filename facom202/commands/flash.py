@@ -105,18 +105,20 @@ def command(
     Try: facom202 flash propane-butane.toml
          facom202 flash --feed propane=0.5 --feed n-butane=0.5 --from "8 atm" --to "4 atm"
     """
-    from facom202.flashcalc.api import FlashResult
-    from facom202.flashcalc.pipeline import work_out
+    from facom202.flashcalc.api import flash, table_files
     from facom202.machine.cards import conversion
     from facom202.support.toml_files import FILE_BYTES
 
     _check_usage(case, {"--feed": feed, "--from": start, "--to": ends}, plot, punch)
-    overrides = {"feed": feed, "from": "".join(start), "to": list(ends), "flow": flow}
-    file = given(case, FILE_BYTES) if case else None
-    work = work_out(file, {key: value for key, value in overrides.items() if value})
+    result = flash(
+        given(case, FILE_BYTES) if case else None,
+        feed=feed or None,
+        from_=start[0] if start else None,
+        to=ends or None,
+        flow=flow or None,
+    )
     for option, output in (("--plot", plot), ("--punch", punch)):
-        refuse_to_overwrite(option, output, [case, *(work.case.inputs if work.case else [])])
-    result = FlashResult(work)
+        refuse_to_overwrite(option, output, [case, *table_files(result)])
     if reports:
         click.echo(result.report, err=True)
     shown = {"text": result.as_text, "csv": result.as_csv, "json": result.as_json}[format]

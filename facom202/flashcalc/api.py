@@ -109,6 +109,11 @@ class FlashResult(Report):
         return "\n".join(parts)
 
 
+def table_files(result: FlashResult) -> list[str]:
+    """The files that the case's tables came from, for the command. It is not public."""
+    return result._work.case.inputs if result._work.case else []
+
+
 def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
     printed = outcome.solved.printed if outcome.solved else None
     row: dict[str, Any] = {
