@@ -40,7 +40,7 @@ def flash(
 
 
 def _plain(value: Any) -> Any:
-    """As TOML would give it, though it came in a tuple, or from numpy, pandas or pint."""
+    """Turns a tuple, or a value of numpy, pandas or pint, into what TOML would have given."""
     if isinstance(value, str) or hasattr(value, "units"):
         return str(value)
     if hasattr(value, "items"):
@@ -51,7 +51,7 @@ def _plain(value: Any) -> Any:
 
 
 class FlashResult(Report):
-    """A row for each feed and pressure. A case that is refused as a whole has none."""
+    """The answers: a row for each feed and pressure. A case refused as a whole has none."""
 
     def __init__(self, work: Work) -> None:
         self._work = work
@@ -115,6 +115,7 @@ def table_files(result: FlashResult) -> list[str]:
 
 
 def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
+    """One row of the result, with the keys that docs/case-files.md lists."""
     printed = outcome.solved.printed if outcome.solved else None
     row: dict[str, Any] = {
         "T": printed and printed.temperature,

@@ -23,7 +23,7 @@ T_DIFFERENCE = 1.0
 
 
 class FeedOutcome(NamedTuple):
-    """Of one feed at one pressure."""
+    """What became of one feed at one pressure: its answer, or why it has none."""
 
     feed: Feed
     solved: Solved | None
@@ -33,6 +33,8 @@ class FeedOutcome(NamedTuple):
 
 
 class Work(NamedTuple):
+    """All that is known of a case once it has been run."""
+
     case: FlashCase | None
     """None if it is refused as a whole."""
     outcomes: list[FeedOutcome]
@@ -48,7 +50,10 @@ class Work(NamedTuple):
 def work_out(
     file: files.File | None, overrides: Mapping[str, Any], array_order: str = "ascending"
 ) -> Work:
-    """Raises UnreadableFile if the case or a table cannot be opened, and MissingExtra."""
+    """Reads, fits and runs a case. `overrides` take the place of the file's keys.
+
+    Raises UnreadableFile if the case or a table cannot be opened, and MissingExtra.
+    """
     findings = Findings("" if file is None else files.name_of(file))
     try:
         case = read_case(file, overrides, findings)
@@ -70,6 +75,7 @@ def work_out(
 
 
 def _outcomes(case: FlashCase, jobs: list[FeedJob], array_order: str) -> list[FeedOutcome]:
+    """Runs the feeds that have no fault, and gives an outcome for every feed, in order."""
     sound = [job for job in jobs if not job.feed.fault]
     results = iter(solve_all(case, sound, array_order))
     found = [job.feed.fault or next(results) for job in jobs]
@@ -125,6 +131,7 @@ def _from_names(case: FlashCase, array_order: str, findings: Findings) -> list[F
 
 
 def _compare(outcome: FeedOutcome, findings: Findings) -> None:
+    """Warns if the 1964 method's answer is far from thermo's."""
     if not outcome.solved or not outcome.rigorous:
         return
     printed, rigorous = outcome.solved.printed, outcome.rigorous
@@ -143,6 +150,7 @@ def _compare(outcome: FeedOutcome, findings: Findings) -> None:
 
 
 def _described(case: FlashCase, outcomes: list[FeedOutcome]) -> FlashCase:
+    """Gives a case from names a title and a source, for its comment cards."""
     ends = ", ".join(end.text for end in case.pressures[1:])
     models = " and ".join(dict.fromkeys(each.rigorous.model for each in outcomes if each.rigorous))
     return case._replace(

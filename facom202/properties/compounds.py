@@ -88,7 +88,10 @@ class HeatCapacity(NamedTuple):
 
 
 def look_up(name: str) -> Compound:
-    """Raises UnknownCompound, or MissingExtra."""
+    """Finds a compound by its name, formula or CAS number.
+
+    Raises UnknownCompound, or MissingExtra.
+    """
     require("properties", "looking up a compound by its name")
     from chemicals.identifiers import get_pubchem_db
 
@@ -148,6 +151,7 @@ def _by_name(text: str, indexes: Any) -> Any:
 
 
 def _by_formula(text: str, indexes: Any) -> Any:
+    """The one compound with this formula. Raises UnknownCompound if it has isomers."""
     from chemicals.elements import atoms_to_Hill
 
     # To an engineer C3 is propane, and not three atoms of carbon.
@@ -171,12 +175,12 @@ def _by_formula(text: str, indexes: Any) -> Any:
 
 
 def _registered(indexes: Any) -> list[Any]:
-    """Less such entries as parahydrogen, which have made-up numbers."""
+    """The compounds of the small index, less those with made-up numbers, like parahydrogen."""
     return [each for each in indexes.CAS_index.values() if each.CAS < 10**10]
 
 
 def _rare(text: str, indexes: Any) -> Compound | None:
-    """The large index takes seconds to load and changes later answers, so its file is searched."""
+    """Searches the large index's file: to load it takes seconds, and changes later answers."""
     if len(text) < 5 or re.fullmatch(f"(?:{_ELEMENT})+", text):
         return None
     wanted = text.lower()
@@ -192,6 +196,7 @@ def _rare(text: str, indexes: Any) -> Compound | None:
 
 
 def _suggestions(text: str, indexes: Any) -> str:
+    """The end of the message for an unknown name."""
     if _CAS_NUMBER.fullmatch(text):
         return ": check the number, or give the compound's name"
     names = {each.common_name.lower() for each in _registered(indexes)}

@@ -29,7 +29,7 @@ def _reference_fit(compound: Compound, kind: str) -> dict[str, Any]:
 
 
 def heat_capacity(compound: Compound) -> Any:
-    """Of the ideal gas. Raises UnknownCompound."""
+    """The heat capacity of the ideal gas. Raises UnknownCompound."""
     fit = _reference_fit(compound, "HeatCapacityGas")
     capacity = thermo.HeatCapacityGas(load_data=False, **fit)
     if fit:
@@ -50,7 +50,7 @@ def heat_capacity(compound: Compound) -> Any:
 
 
 def vapour_pressure(compound: Compound) -> Any:
-    """Measured if possible, and otherwise estimated from the critical constants."""
+    """The vapour pressure: measured if possible, or else estimated from the critical point."""
     fit = _reference_fit(compound, "VaporPressure")
     tc, pc, omega = critical(compound)
     pressure = thermo.VaporPressure(Tc=tc, Pc=pc, omega=omega, load_data=False, **fit)
@@ -72,7 +72,7 @@ def vapour_pressure(compound: Compound) -> Any:
 
 
 def triple_point(compound: Compound) -> float:
-    """Where its reference fit begins, or 0 if it has none."""
+    """The triple point in kelvins, where its reference fit begins, or 0 if it has none."""
     fits = _reference_fit(compound, "VaporPressure").values()
     return float(next((fit["HEOS_FIT"]["Tmin"] for fit in fits), 0))
 
@@ -105,7 +105,7 @@ def enthalpy_correction(
 
 
 def liquid_volume(compound: Compound) -> Any:
-    """Only a small correction needs it, so it is held at Yamada and Gunn's estimate for 0.6 Tc."""
+    """Yamada and Gunn's volume at 0.6 Tc, held constant: only a small correction needs it."""
     from chemicals.volume import Yamada_Gunn
 
     tc, pc, omega = critical(compound)

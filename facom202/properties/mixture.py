@@ -50,6 +50,8 @@ class NoState(Exception):
 
 
 class State(NamedTuple):
+    """A liquid x and a vapour y, of which the fraction `boiled` is vapour."""
+
     temperature: float
     pressure: float
     boiled: float
@@ -58,6 +60,8 @@ class State(NamedTuple):
 
 
 class Mixture:
+    """The model of some compounds' liquid and vapour, at any composition."""
+
     def __init__(self, compounds: list[Compound], by_activity: bool = True) -> None:
         """Raises UnknownCompound if a compound lacks the data."""
         self.critical = [critical(compound) for compound in compounds]
@@ -135,11 +139,15 @@ class Mixture:
         return liquid + at.boiled * (vapour - liquid)
 
     def activities(self, at: State) -> list[float]:
+        """The liquid's activity coefficients, which are all 1 without an activity model."""
         liquid = self._phase(True, at.temperature, at.pressure, at.x)
         return list(liquid.gammas()) if self.uses_activity else [1.0] * len(at.x)
 
     def bubble_point(self, pressure: float, z: list[float]) -> State:
-        """Raises NoState. Near the critical point it is approached from a lower pressure."""
+        """Where a liquid z starts to boil. Raises NoState.
+
+        Near the critical point it is approached in steps from a lower pressure.
+        """
         for shares in ([1.0], [1 - 0.6 * 0.8**step for step in range(20)] + [1.0]):
             try:
                 state = self._wilson_estimate(pressure * shares[0], z)
@@ -198,6 +206,7 @@ class Mixture:
         raise NoState
 
     def _by_temperature(self, z: list[float], pressure: float, enthalpy: float) -> State:
+        """The flash as thermo solves it, by a search in T."""
         flasher = thermo.FlashVL(*self._packages, gas=self._vapour, liquid=self._liquid)
         correction = 0.0
         for _ in range(10):  # the correction depends a little on the answer
@@ -212,6 +221,7 @@ class Mixture:
         raise NoState
 
     def _by_vapour(self, z: list[float], pressure: float, enthalpy: float) -> State:
+        """The flash by bisection on the fraction of vapour, or on T if it all boils."""
         states = [self.bubble_point(pressure, z)]
 
         def excess(boiled: float) -> float:
@@ -248,6 +258,7 @@ class Mixture:
 
 
 def _activity_model(numbers: list[str]) -> Any:
+    """Dortmund UNIFAC for these CAS numbers. None if it lacks a group or a pair of them."""
     groups = [unifac.UNIFAC_group_assignment_DDBST(cas, "MODIFIED_UNIFAC") for cas in numbers]
     if not all(groups):
         return None

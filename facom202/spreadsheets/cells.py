@@ -28,6 +28,8 @@ class Uncomputed(str):
 
 
 class Row(NamedTuple):
+    """The cells of one line, numbered from 1."""
+
     line: int
     cells: list[str]
     is_comment: bool = False
@@ -89,10 +91,12 @@ def is_number(cell: str) -> bool:
 
 
 def is_gap(cell: str) -> bool:
+    """Whether a cell says that there is no value, as an empty one, `-` or `n/a` does."""
     return bool(_GAP.fullmatch(cell))
 
 
 def looks_like_number(cell: str) -> bool:
+    """Whether a cell was meant as a number, though it may have a flaw or a unit."""
     return isinstance(cell, Uncomputed) or bool(_NUMBER_LIKE.match(cell))
 
 
@@ -110,6 +114,7 @@ def is_data(cells: Sequence[str]) -> bool:
 
 
 def clean(cell: str) -> str:
+    """A cell's text, without odd blanks, full-width forms or a spreadsheet's quotation marks."""
     if _SIMPLE.fullmatch(cell):
         return cell
     cell = " ".join(plain(cell).replace(NO_BREAK_SPACE, " ").replace("\u200b", "").split())
@@ -119,7 +124,7 @@ def clean(cell: str) -> str:
 
 
 def is_rule(text: str) -> bool:
-    """A line drawn across a table."""
+    """Whether the text is a line drawn across a table."""
     return bool(re.fullmatch(r"[-=_+|:*~\s─-╿]*", text))
 
 

@@ -26,6 +26,7 @@ def is_workbook(content: str | bytes) -> bool:
 
 
 def sheets(file: str, content: bytes) -> list[Sheet]:
+    """Reads the sheets of a workbook. Raises BadWorkbook."""
     import openpyxl
 
     try:
@@ -46,6 +47,7 @@ def sheets(file: str, content: bytes) -> list[Sheet]:
 
 
 def _rows(results: Any, formulas: Any) -> list[Row]:
+    """A sheet's rows, from two readings of it: one of saved results, and one of formulas."""
     results.reset_dimensions()  # some programs record the wrong size
     formulas.reset_dimensions()
     both = zip(results.iter_rows(), formulas.iter_rows(values_only=True), strict=True)
@@ -65,6 +67,7 @@ def _rows(results: Any, formulas: Any) -> list[Row]:
 
 
 def _cell(saved: Any, typed: object, is_stale: bool) -> str:
+    """A cell's text. If `is_stale`, the results saved with formulas are not believed."""
     result = None if is_stale and typed != saved.value else saved.value
     if result is None:
         # A formula that gives "" is saved as an empty text.

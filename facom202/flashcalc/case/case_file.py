@@ -1,4 +1,4 @@
-"""The case file, which docs/case-files.md describes. Nothing in it is ever ignored."""
+"""Reads a case file, which docs/case-files.md describes. Nothing in it is ever ignored."""
 
 import contextlib
 import math
@@ -43,7 +43,7 @@ class Pressure(NamedTuple):
 
 
 class Method(NamedTuple):
-    """Each field is a key of the case, and is None where the case leaves the choice to us."""
+    """The settings of the fits and the iteration. Each is None if the case leaves it to us."""
 
     k_degree: int | None = None
     enthalpy_degree: int | None = None
@@ -54,6 +54,8 @@ class Method(NamedTuple):
 
 
 class FlashCase(NamedTuple):
+    """A case that has been read and checked, with its tables in one set of units."""
+
     title: str
     source: str
     label: str
@@ -74,7 +76,7 @@ class FlashCase(NamedTuple):
 def read_case(
     file: files.File | None, overrides: Mapping[str, Any], findings: Findings
 ) -> FlashCase:
-    """`overrides` take the place of the file's keys. Raises Refusal or UnreadableFile."""
+    """Reads a case. `overrides` take the place of its keys. Raises Refusal or UnreadableFile."""
     try:
         given = {} if file is None else toml_files.read(file)
     except Rejected as rejection:
@@ -86,7 +88,7 @@ def read_case(
 
 
 def pressure(given: object) -> Pressure:
-    """Raises UnitError."""
+    """Reads a text such as `8 atm`. Raises UnitError."""
     text = " ".join(str(given).split())
     number, unit = units.split_quantity(text)
     if not unit:
@@ -146,6 +148,7 @@ class _CaseReader:
         return case
 
     def _check_keys(self) -> None:
+        """Refuses keys that are unknown, misplaced, or of no use to this kind of case."""
         error = self._findings.error
         for key, value in self._given.items():
             if key not in _KEYS:
@@ -163,6 +166,7 @@ class _CaseReader:
         self._findings.stop_if_refused()
 
     def _label(self) -> str:
+        """The letters for columns 73 to 80: those given, or else from the file's name."""
         if "label" not in self._given:
             stem = os.path.splitext(os.path.basename(self._findings.name))[0]
             return (re.sub("[^A-Z]", "", stem.upper()) or "CASE")[:LABEL_LETTERS]
@@ -217,6 +221,7 @@ class _CaseReader:
         return found
 
     def _given_feeds(self) -> list[object]:
+        """The feeds as a list, whether the case gives one or a series."""
         given = self._given.get("feed")
         if isinstance(given, list) and given and isinstance(given[0], list | dict):
             return given

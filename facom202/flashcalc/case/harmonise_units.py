@@ -15,13 +15,14 @@ from facom202.support.units import convert, unit
 CELSIUS = "°C"
 MOLAR = "kJ/kmol"
 
+# Each enthalpy table, with a table of ratios whose range of T it should cover.
 _COVERING = (("h", "Ke"), ("h", "K"), ("H", "K"))
 # A latent heat over the liquid's heat capacity is 540 K for water, and less for nearly all else.
 _LONGEST_COOLING = 5000
 
 
 class Scales(NamedTuple):
-    """Empty where the case does not say."""
+    """The units that all the tables are in. Each is empty if the case does not say."""
 
     temperature: str
     enthalpy: str
@@ -30,7 +31,10 @@ class Scales(NamedTuple):
 def in_one_scale(
     tables: Tables, temperature_unit: str, molar_masses: list[float] | None, findings: Findings
 ) -> tuple[Tables, Scales]:
-    """`temperature_unit` is that of the results, and of any table that states none."""
+    """Converts the tables to common units, and says which. Raises Refusal.
+
+    `temperature_unit` is that of the results, and of any table that states none.
+    """
     for name, curve in _curves(tables):
         for key, stated in (
             ("temperature_unit", curve.origin.t_units),
@@ -56,6 +60,7 @@ def in_one_scale(
 
 
 def _unit(text: str) -> tuple[object, ...]:
+    """A unit's text, followed by what is the same in all its spellings."""
     try:
         found = unit(text)
     except ValueError:
@@ -79,7 +84,10 @@ def _with_temperatures_in(curve: Curve, scale: str, unstated: str = "") -> Curve
 
 
 def _coverage(tables: Tables, scale: str) -> float:
-    """How well the enthalpies cover the ratios' ranges, if the silent tables are in this scale."""
+    """The least share of a ratio table's range of T that its enthalpy table covers.
+
+    Tables that state no unit are taken to be in `scale`, so a high share is evidence for it.
+    """
     spans = {
         name: span([_with_temperatures_in(curve, scale) for curve in curves])
         for name, curves in tables.items()
@@ -94,6 +102,7 @@ def _coverage(tables: Tables, scale: str) -> float:
 
 
 def _temperature_scale(tables: Tables, findings: Findings) -> str:
+    """Chooses the scale of T, and refuses if a table with no unit may be in another."""
     stated = {
         curve.origin.t_units[0]: name for name, curve in _curves(tables) if curve.origin.t_units
     }
@@ -132,6 +141,7 @@ def _temperature_scale(tables: Tables, findings: Findings) -> str:
 
 
 def _check_no_kelvins_among_celsius(tables: Tables, findings: Findings) -> None:
+    """Refuses tables with no units whose ranges of T meet only if 273.15 is taken off."""
     spans = {name: span(curves) for name, curves in tables.items()}
     for cover, covered in _COVERING:
         cold, hot = sorted((cover, covered), key=lambda name: spans[name])
@@ -153,6 +163,7 @@ def _check_absolute_zero(tables: Tables, scale: str, findings: Findings) -> None
 
 
 def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: Findings) -> str:
+    """Chooses the unit of h and H: the first molar one that is stated."""
     curves = list(_curves(tables, ("h", "H")))
     stated = {_unit(c.origin.units[0])[1:]: (name, c) for name, c in curves[::-1] if c.origin.units}
     silent = [name for name, curve in curves if not curve.origin.units]
@@ -210,7 +221,7 @@ def _slope(curve: Curve) -> float:
 
 
 def _check_sizes(tables: Tables, enthalpy: str, findings: Findings) -> None:
-    """Physics shows some clashes of units that no heading does."""
+    """Refuses an h and H whose sizes or slopes show them to be in different units."""
     pairs = list(zip(tables["h"], tables["H"], strict=True))
     if any(_slope(h) <= 0 for h, _ in pairs):
         return

@@ -20,6 +20,8 @@ TABLE_KEYS = ("rows", "file", "sheet", "columns", "decimal", "unit", "temperatur
 
 
 class Sources:
+    """Gets each table's curves. A file is opened once, and a column may serve only once."""
+
     def __init__(self, folder: str, components: list[str], findings: Findings) -> None:
         self._folder = folder
         self._components = tuple(components)
@@ -53,7 +55,7 @@ class Sources:
         return [self._with_units(name, curve, *stated) for curve in curves]
 
     def _with_units(self, name: str, curve: Curve, temperature: str, enthalpy: str) -> Curve:
-        """The case has the last word over a title, but must not contradict a heading."""
+        """Adds the case's units to a curve. They overrule a title, but not a heading."""
         origin = curve.origin
         pairs = ("temperature_unit", temperature, origin.t_units), ("unit", enthalpy, origin.units)
         for (key, given, stated), is_headed in zip(pairs, origin.units_are_headed, strict=True):
@@ -130,6 +132,7 @@ class Sources:
             self._findings.refuse(f"{cause}: give all of [{name}] at one", origins[0].file)
 
     def _for_each(self, name: str, key: str, settings: CaseValues) -> list[str]:
+        """The `file` or the `sheet` of each component, whether one is given or several."""
         given = settings.by_component(f"[{name}] `{key}`", settings.given[key], self._components)
         names = given if isinstance(given, list) else [given] * len(self._components)
         if len(names) != len(self._components) or not all(map(is_text, names)):
@@ -140,6 +143,7 @@ class Sources:
     def _columns(
         self, name: str, columns: object, is_own: bool
     ) -> list[tuple[str | int, str | int] | None]:
+        """From `columns`, the pair of T's column and its own for each component."""
         count = len(self._components)
         if columns is None:
             return [None] * count
@@ -165,6 +169,7 @@ class Sources:
         return self.opened[path]
 
     def _check(self, name: str, curve: Curve, path: str) -> None:
+        """Refuses a curve with a huge number, or one whose column is already in use."""
         origin = curve.origin
         if max(map(abs, curve.temperatures + curve.values)) > LARGEST_NUMBER:
             self._findings.refuse(

@@ -20,7 +20,7 @@ def is_text(value: object) -> bool:
 
 
 class CaseValues:
-    """A bad setting is reported and replaced by a harmless one, so that the rest is checked."""
+    """Reads keys. A bad value is reported and replaced, so that the rest are checked too."""
 
     def __init__(self, given: Mapping[str, Any], findings: Findings, table: str = "") -> None:
         self.given = given
@@ -54,7 +54,7 @@ class CaseValues:
         return 1.0
 
     def unit(self, key: str, *likes: str) -> str:
-        """A unit of the same thing as one of `likes`, or nothing."""
+        """The key's unit, which must measure what one of `likes` does. Empty if it is not given."""
         text = self.words(key).strip()
         try:
             if not text or any(map(units.unit(text).measures, likes)):
@@ -67,11 +67,13 @@ class CaseValues:
         return ""
 
     def temperature_unit(self) -> str:
+        """The key `temperature_unit`, in its usual spelling: `degC` becomes `°C`."""
         text = self.unit("temperature_unit", "°C")
         scales = ("°C", "K", "°F", "°R")
         return next((s for s in scales if text and units.unit(s)[1:] == units.unit(text)[1:]), text)
 
     def numbers(self, what: str, values: object, count: int, meaning: str) -> list[float]:
+        """A list of just `count` numbers. `what` and `meaning` describe it in messages."""
         if not isinstance(values, list):
             self._findings.refuse(f"{what} must be a list in brackets: {meaning}")
         if len(values) != count:

@@ -13,11 +13,13 @@ TABLES = {
 
 
 class CurveSource(NamedTuple):
+    """Where a curve was read from, and the units that were stated there."""
+
     file: str
     heading: str
     t_heading: str
     units: tuple[str, ...] = ()
-    """Those that the file states: none, one, or several if its titles differ."""
+    """The values' units, as the file states them: none, one, or several if its titles differ."""
     t_units: tuple[str, ...] = ()
     units_are_headed: tuple[bool, bool] = (False, False)
     """Whether T's unit, and the values', stand in a heading rather than in a title."""
@@ -27,6 +29,8 @@ class CurveSource(NamedTuple):
 
 
 class Curve(NamedTuple):
+    """One component's values in one table, against T."""
+
     component: str
     temperatures: tuple[float, ...]
     """In rising order."""
@@ -54,10 +58,11 @@ class Curve(NamedTuple):
 
     @property
     def distinct(self) -> int:
+        """How many different temperatures there are."""
         return len(set(self.temperatures))
 
     def around(self, low: float, high: float, least: int) -> "Curve":
-        """The rows from just below `low` to just above `high`, and the nearest, up to `least`."""
+        """The rows that just span `low` to `high`, widened to at least `least` temperatures."""
         distinct = list(dict.fromkeys(self.temperatures))
         start = max(bisect_right(distinct, low) - 1, 0)
         end = min(bisect_left(distinct, high), len(distinct) - 1) + 1
@@ -75,6 +80,7 @@ Tables = dict[str, list[Curve]]
 
 
 def span(curves: list[Curve]) -> tuple[float, float]:
+    """The lowest and the highest T of any of the curves."""
     return min(curve.low for curve in curves), max(curve.high for curve in curves)
 
 

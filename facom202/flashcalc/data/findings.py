@@ -15,7 +15,7 @@ class Refusal(Exception):
 
 
 class Findings:
-    """A message begins with its place: the case's name, unless another is given."""
+    """The messages about a case. Each begins with its place, by default the case's name."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -26,7 +26,7 @@ class Findings:
         return list(self._said)
 
     def add(self, diagnostics: Iterable[Diagnostic]) -> None:
-        """Each is said once, though four tables may be read from one file."""
+        """Adds messages, without repeats, since four tables may be read from one file."""
         self._said.update(dict.fromkeys(diagnostics))
 
     def note(self, message: str, place: str = "") -> None:
@@ -39,6 +39,7 @@ class Findings:
         self._say("error", message, place)
 
     def refuse(self, message: str, place: str = "") -> NoReturn:
+        """Reports an error that nothing can be checked beyond, and raises Refusal."""
         self.error(message, place)
         raise Refusal
 
@@ -52,11 +53,13 @@ class Findings:
 
 
 def listed(choices: Iterable[str]) -> str:
+    """The choices in backquotes, for a message. A long list is cut short."""
     quoted = [f"`{choice}`" for choice in dict.fromkeys(choices)]
     return ", ".join(clipped(quoted, _CHOICES_SHOWN, "..."))
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
+    """Advice for a word that is none of the choices: the closest, or else them all."""
     choices = list(choices)
     close = closest(word, choices)
     return f"did you mean `{close[0]}`?" if close else f"the choices are {listed(choices)}"

@@ -25,7 +25,7 @@ _WIDTH = DATA_COLUMNS - 1
 
 
 class Batch(NamedTuple):
-    """The cards of one feed."""
+    """What is punched for one feed."""
 
     feed: Feed
     plan: Plan
@@ -35,6 +35,7 @@ class Batch(NamedTuple):
 
 
 def punch(case: FlashCase, batches: Sequence[Batch], array_order: str) -> list[str]:
+    """The cards of a whole deck, with comments, and numbered in columns 73 to 80."""
     descending = array_order == "descending"
     cards = [*_comment(case.title), *_comment(case.source)]
     for number, component in enumerate(case.components, 1):
@@ -80,7 +81,7 @@ def _numbers(values: Sequence[float]) -> list[str]:
 
 
 def _comment(text: str) -> list[str]:
-    """Accents are dropped, and a word in a script that no keypunch has becomes dots."""
+    """Comment cards for a text. Accents are dropped, and what no keypunch has becomes dots."""
     letters = unicodedata.normalize("NFKD", " ".join(text.split()).translate(_SPELLED)).upper()
     punchable = "".join(
         letter if letter in IBM_026.holes else "."

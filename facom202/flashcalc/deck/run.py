@@ -21,6 +21,7 @@ _USUAL = (30, 10)
 _PATIENT = (300, 150)
 _REAL = r"-?\d\.\d+E[-+]\d+"
 _SAME_ROOT = 0.005
+"""The share by which the machine's G may differ from Python's, and be the same solution."""
 
 
 class FlashPrintout(NamedTuple):
@@ -38,6 +39,8 @@ class FlashPrintout(NamedTuple):
 
 
 class Solved(NamedTuple):
+    """A feed's answer, with the plan and the cards that gave it."""
+
     attempt: Attempt
     batch: Batch
     printed: FlashPrintout
@@ -63,6 +66,7 @@ def solve_all(case: FlashCase, jobs: list[FeedJob], array_order: str) -> list[So
 def _solve(
     case: FlashCase, jobs: list[FeedJob], method: Method, array_order: str
 ) -> list[Solved | str]:
+    """Tries each job's plans until the machine prints the G that Python found for that plan."""
     results: list[Solved | str] = []
     waiting: dict[int, list[tuple[Attempt, Batch]]] = {}
     for index, job in enumerate(jobs):
@@ -93,6 +97,7 @@ def _solve(
 
 
 def _batches(job: FeedJob, attempt: Attempt, method: Method) -> list[Batch]:
+    """The runs to make of one plan: with the usual limits on passes, and then with longer."""
     is_usual = attempt.plan.kind == "plain"
     limits = [
         (method.iterations or passes, moves if method.corrections is None else method.corrections)
@@ -111,6 +116,7 @@ def _run(case: FlashCase, batches: list[Batch], array_order: str) -> list[FlashP
 
 
 def _read(paper: str) -> FlashPrintout | None:
+    """The numbers in one feed's printout. None if the program gave the feed up."""
     found = re.search(r"T of Tank=(.*)\n(?s:.*)\nT=(.*)\nL=(.*)\nFxi.*((?:\n .*)+)", paper)
     if not found:
         return None

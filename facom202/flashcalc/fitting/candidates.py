@@ -53,6 +53,8 @@ _FARTHEST = 3000
 
 
 class Plan(NamedTuple):
+    """A whole set of fits for one feed: a polynomial for each table and component."""
+
     kind: Literal["plain", "closer", "tangent"]
     fits: Fits
     intervals: dict[str, Interval]
@@ -70,15 +72,19 @@ class Plan(NamedTuple):
 
 
 def grid(interval: Interval) -> list[float]:
+    """Evenly spaced temperatures, at which a fit is checked or drawn."""
     low, high = interval
     return [low + (high - low) * step / (_GRID_POINTS - 1) for step in range(_GRID_POINTS)]
 
 
 def terms_cancel(fit: Fit, interval: Interval, tolerance: float) -> bool:
+    """Whether the machine's rounding of the fit's terms can exceed the tolerance."""
     return any(fit.rounding(t) > tolerance * max(fit.at(t), 1) for t in grid(interval)[::10])
 
 
 class FitBuilder:
+    """Makes the plain, closer and tangent plans for one feed."""
+
     def __init__(self, tables: Tables, feed: Feed, intervals: dict[str, Interval]) -> None:
         self._tables = tables
         self._feed = feed
@@ -98,6 +104,7 @@ class FitBuilder:
                 yield name, curve, heat
 
     def plain(self, method: Method) -> Plan:
+        """Fits to all the rows, of the case's degrees or else quadratics."""
         fits: Fits = {name: [] for name in self._tables}
         for name, curve, heat in self._each(*self._tables):
             given = method.k_degree if is_ratio(name) else method.enthalpy_degree
@@ -106,6 +113,7 @@ class FitBuilder:
         return Plan("plain", fits, self._intervals)
 
     def closer(self, method: Method, at: ReferenceFlash) -> Plan:
+        """Fits of a higher degree, or to fewer rows, that are good around the flash `at`."""
         low, high = self._intervals["K"]
         bubble = bisect(self.tabulated.above_bubble, low, high)
         dew = bisect(self.tabulated.above_dew, low, high)
@@ -126,7 +134,11 @@ class FitBuilder:
         ranges: list[dict[str, Interval]],
         used: dict[str, Interval],
     ) -> Fits:
-        """The simplest fits that are good, or else the best. Each must be much better to win."""
+        """Fits a pair of tables, trying each range of rows with each degree.
+
+        It takes the first that is good, or else the best. `ranges` are from the widest to the
+        narrowest, and `used` has the temperatures at which the answer depends on each table.
+        """
         best: Fits = {}
         least = 0.0
         good = thresholds.GOOD_RATIO_FIT if is_ratio(names[0]) else thresholds.GOOD_ENTHALPY_FIT
@@ -148,7 +160,7 @@ class FitBuilder:
         return best
 
     def is_smooth(self, at: ReferenceFlash) -> bool:
-        """Near the flash. A tangent would follow a mistyped row, where least squares does not."""
+        """Whether the rows near the flash are smooth enough for a tangent to be trusted."""
         places = {"Ke": [at.condenser], "h": [at.condenser, at.temperature]}
         return all(
             roughness(name, curve.around(t, t, _LEAST_ROWS), heat) < thresholds.SMOOTH_ROWS
@@ -157,12 +169,13 @@ class FitBuilder:
         )
 
     def is_jagged(self, fit: Fit) -> bool:
-        """Near its worst row."""
+        """Whether the rows around a fit's worst error look as if one were mistyped."""
         near = fit.curve.around(fit.worst_temperature, fit.worst_temperature, _LEAST_ROWS)
         heat = self._heats[self._tables[fit.table].index(fit.curve)]
         return near.distinct > 3 and roughness(fit.table, near, heat) > thresholds.JAGGED_ROWS
 
     def tangents(self, method: Method, at: ReferenceFlash) -> Iterator[Plan]:
+        """Plans that match the tables at the flash `at`, one for each degree and least slope."""
         degrees = [method.k_degree] if method.k_degree else _TANGENT_DEGREES
         for least, degree in product(_LEAST_SLOPES, degrees):
             fits: Fits = {name: [] for name in self._tables}
@@ -188,13 +201,14 @@ class FitBuilder:
 
 
 def _safe_degree(degree: int, curve: Curve, used: Interval) -> int:
-    """A row to spare shows the fit's error, and a high degree cannot be carried beyond the rows."""
+    """Lowers a degree to leave a row to spare, or to 2 if the fit must be extrapolated."""
     is_within = curve.low <= used[0] and used[1] <= curve.high
     usual = min(USUAL_DEGREE, curve.distinct - 1)
     return max(usual, min(degree, curve.distinct - 2)) if is_within else usual
 
 
 def _demerit(fit: Fit) -> float:
+    """A fit's worst error, with a penalty if K reaches 0 or the terms cancel."""
     interval = fit.curve.low, fit.curve.high
     if not is_ratio(fit.table):
         return fit.worst_share + (
@@ -207,6 +221,7 @@ def _demerit(fit: Fit) -> float:
 def _tangent(
     table: str, line: Interpolant, at: ReferenceFlash, degree: int, least: float
 ) -> Polynomial:
+    """The polynomial that touches a table at the flash. `least` is the least slope of ln K."""
     t = at.condenser if table == "Ke" else at.temperature
     away = Polynomial([-t, 1])
     if is_ratio(table):
@@ -217,6 +232,7 @@ def _tangent(
 
 
 def _first(holds: Callable[[float], bool], start: float, direction: int) -> float:
+    """The first whole degree, in growing steps from `start`, at which `holds` is true."""
     distance = 1.0
     while distance < _FARTHEST:
         if holds(found := float(round(start + direction * distance))):

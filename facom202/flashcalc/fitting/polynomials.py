@@ -18,6 +18,8 @@ DIGITS = 10
 
 
 class Fit(NamedTuple):
+    """A polynomial in T, and how well it follows its rows."""
+
     table: str
     curve: Curve
     """The rows that it was fitted to."""
@@ -62,7 +64,7 @@ def is_ratio(table: str) -> bool:
 def least_squares(
     table: str, curve: Curve, degree: int, latent_heat: float, relative: bool = False
 ) -> Fit:
-    """`relative` weighs each K's error by its size, which suits a K that rises steeply."""
+    """Fits a curve. `relative` weighs each K's error by its size, which suits a steep K."""
     weights = 1 / np.array(curve.values) if relative and is_ratio(table) else None
     # numpy fits with T scaled to [-1, 1], which is well conditioned even in kelvins.
     # `full` makes it report a deficient rank rather than warn: the worst error will show it.
@@ -71,6 +73,7 @@ def least_squares(
 
 
 def judged(table: str, curve: Curve, exact: Polynomial, degree: int, latent_heat: float) -> Fit:
+    """Rounds a polynomial to the digits that are punched, and finds its worst error."""
     rounded = [float(f"{c:.{DIGITS - 1}e}") for c in exact.coef]
     coefficients = tuple(rounded + [0.0] * (degree + 1 - len(rounded)))
     values = np.array(curve.values)
@@ -90,7 +93,7 @@ def roughness(table: str, curve: Curve, latent_heat: float) -> float:
 
 
 class Interpolant:
-    """The table itself: a cubic through the nearest rows, in ln K for a ratio, and lines beyond."""
+    """A table as a function of T: cubic between rows (in ln K for a ratio), straight beyond."""
 
     def __init__(self, table: str, curve: Curve) -> None:
         self._is_logarithmic = is_ratio(table)

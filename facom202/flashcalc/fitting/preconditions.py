@@ -1,4 +1,4 @@
-"""What the paper's method assumes, asked of the tables and then of each feed's fits."""
+"""Checks what the paper's method assumes, first of the tables and then of each feed's fits."""
 
 from itertools import pairwise
 
@@ -28,6 +28,7 @@ def _degree_key(table: str) -> str:
 
 
 def check_tables(case: FlashCase, findings: Findings) -> None:
+    """Refuses tables with too few rows to fit, or with a K that is not above 0."""
     for name, curves in case.tables.items():
         key = _degree_key(name)
         given: int | None = getattr(case.method, key)
@@ -58,7 +59,7 @@ def check_tables(case: FlashCase, findings: Findings) -> None:
 
 
 def solution_of(plan: Plan, feed: Feed) -> ReferenceFlash:
-    """Raises Unsolvable unless the program can find every point that it looks for."""
+    """Solves a plan in Python. Raises Unsolvable if the program would miss any of its points."""
     for fit in plan.fits["Ke"] + plan.fits["K"]:
         lowest, where = min((fit.at(t), t) for t in grid(plan.intervals[fit.table]))
         if lowest <= 0:
@@ -73,6 +74,7 @@ def solution_of(plan: Plan, feed: Feed) -> ReferenceFlash:
 
 
 def check_enthalpy(feed: Feed, at: ReferenceFlash) -> None:
+    """Raises NoPlanHelps if the feed's enthalpy is too near 0 to divide by."""
     if abs(at.enthalpy) < NEGLIGIBLE_ENTHALPY * at.latent_heat:
         raise NoPlanHelps(_near_zero(feed, at))
 
@@ -117,7 +119,10 @@ def poor_fit(fit: Fit) -> str:
 def warn_of_doubts(
     case: FlashCase, feed: Feed, plan: Plan, at: ReferenceFlash, findings: Findings
 ) -> None:
-    """For a feed that was solved: beside a refusal, these would be rival advice."""
+    """Warns of poor fits and short tables. It is only for a feed that was solved.
+
+    Beside a refusal, these warnings would distract from its advice.
+    """
     for name, covered in (("h", "Ke"), ("h", "K"), ("H", "K")) if plan.kind == "plain" else ():
         own, other = span(case.tables[name]), span(case.tables[covered])
         if own[0] > other[0] or own[1] < other[1]:
@@ -149,6 +154,7 @@ def warn_of_tolerance(method: Method, findings: Findings) -> None:
 
 
 def _check_ratio(fit: Fit, method: Method, findings: Findings) -> None:
+    """Warns of a K that does not rise with T, or whose terms nearly cancel."""
     interval = fit.curve.low, fit.curve.high
     falls = [t for (t0, k0), (t, k) in pairwise(fit.curve.points) if t > t0 and k < k0]
     falls += [t for t0, t in pairwise(grid(interval)) if fit.at(t) <= fit.at(t0)]

@@ -20,6 +20,8 @@ class Unsolvable(Exception):
 
 
 class ReferenceFlash(NamedTuple):
+    """A solution: Te, T and G, and the feed's enthalpy and latent heat."""
+
     condenser: float
     temperature: float
     boiled: float
@@ -28,7 +30,10 @@ class ReferenceFlash(NamedTuple):
 
 
 class Balances:
-    """`functions` has each component's function of T, and `intervals` where it holds, by table."""
+    """The equilibrium and the heat balance of one feed.
+
+    For each table, `functions` has each component's function of T, and `intervals` its range.
+    """
 
     def __init__(
         self,
@@ -51,9 +56,11 @@ class Balances:
         return _dot(self._fractions, self._at(table, temperature))
 
     def above_bubble(self, temperature: float) -> float:
+        """Σ K·z − 1, which is positive above the bubble point at the lower pressure."""
         return self._mixed("K", temperature) - 1
 
     def above_dew(self, temperature: float) -> float:
+        """1 − Σ z/K, which is positive above the dew point."""
         return 1 - _dot(self._fractions, [1 / max(k, 1e-300) for k in self._at("K", temperature)])
 
     def spread(self, temperature: float) -> float:
@@ -67,7 +74,10 @@ class Balances:
         return bubble, self._root("K", "dew point", self.above_dew)
 
     def solve(self) -> ReferenceFlash:
-        """Raises Unsolvable."""
+        """Finds Te, and then the T at which the two phases have the feed's enthalpy.
+
+        Raises Unsolvable.
+        """
         condenser = self._root("Ke", "bubble point", lambda t: self._mixed("Ke", t) - 1)
         self._require_within("h", "condenser temperature", condenser)
         self._check_that_it_boils(condenser)
@@ -128,6 +138,7 @@ class Balances:
             )
 
     def _boiled(self, ratios: list[float]) -> float:
+        """G for these K, from the Rachford-Rice equation."""
         pairs = [(z * (1 - k), max(k, 0) - 1) for z, k in zip(self._fractions, ratios, strict=True)]
         return bisect(lambda g: sum(top / (1 + g * less) for top, less in pairs), 0, 1)
 

@@ -37,6 +37,7 @@ class Made(NamedTuple):
 
 
 def make_jobs(case: FlashCase, findings: Findings) -> list[Made]:
+    """Makes the tables for each feed at each lower pressure."""
     compounds = _look_up(case.components, findings)
     start, *ends = case.pressures
     made = []
@@ -69,7 +70,7 @@ def _look_up(names: list[str], findings: Findings) -> list[Compound]:
 
 
 def _is_plainly(name: str, compound: Compound) -> bool:
-    """Other synonyms are worth a note, since the data have some that would surprise."""
+    """Whether a name is the compound's own. A synonym gets a note, since some are surprising."""
     plain = name.lower().removeprefix("n-").replace("ylene", "ene").replace("i-", "iso")
     return name == compound.formula or plain == compound.name.lower().replace("ylene", "ene")
 
@@ -79,6 +80,8 @@ class _Failure(Exception):
 
 
 class _Maker:
+    """Makes one feed's tables, finding its bubble point once for all the lower pressures."""
+
     def __init__(
         self, names: list[str], compounds: list[Compound], feed: Feed, start: Pressure
     ) -> None:
@@ -155,6 +158,7 @@ class _Maker:
             )
 
     def _doubt(self, mixture: Mixture, condenser: State, flash: State) -> str:
+        """A warning if the model may not suit this flash, or else nothing."""
         _, solvent = max(zip(flash.x, self._compounds, strict=True))
         if flash.temperature < triple_point(solvent):
             return f"{solvent.name} may freeze at the flash, and neither answer allows for a solid"
@@ -175,7 +179,7 @@ class _Maker:
         return ""
 
     def _curves(self, name: str, rows: Rows, model: str) -> list[Curve]:
-        """A component that this feed lacks is given another's values, which nothing uses."""
+        """A table's curves. A component that this feed lacks gets another's, which nothing uses."""
         units = () if is_ratio(name) else (MOLAR,)
         origin = CurveSource(f"thermo's {model} model", "", "", units, (CELSIUS,))
         curves = []

@@ -27,6 +27,7 @@ _FEED_ENTHALPY = 20_000.0
 
 
 def tabulate(mixture: Mixture, condenser: State, flash: State) -> dict[str, Rows]:
+    """The four tables, around the feed's boiling state and around its flash."""
     liquid = partial(mixture.enthalpies, is_liquid=True)
     vapour = partial(mixture.enthalpies, is_liquid=False)
     below, above = _boiling_range(mixture, flash, condenser.x)
@@ -43,7 +44,7 @@ def tabulate(mixture: Mixture, condenser: State, flash: State) -> dict[str, Rows
 
 
 def _liquid_rows(liquid: Callable[[State], list[float]], condenser: State, flash: State) -> Rows:
-    """h must hold at both pressures, so it follows the liquid from the one state to the other."""
+    """Rows of h along a path from the flash to the feed, since h serves at both pressures."""
     cold, warm = flash.temperature, condenser.temperature
     at_flash = np.array(liquid(flash))
     given_up = np.dot(condenser.x, liquid(condenser) - at_flash)

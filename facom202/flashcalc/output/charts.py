@@ -20,6 +20,7 @@ def panels(work: Work, rows: list[Row]) -> list[Panel]:
 
 
 def _streams(row: Row) -> list[Panel]:
+    """Bars of one flash's compositions and flows."""
     names = row["components"]
     fractions = [
         Series(label, names, row[key], "bars")
@@ -38,6 +39,7 @@ def _streams(row: Row) -> list[Panel]:
 
 
 def _sweep(rows: list[Row]) -> list[Panel]:
+    """T and G against the pressure, or else against the first component's fraction."""
     lines: dict[str, list[tuple[float, Row]]] = {}
     if len({row.get("P_kPa") for row in rows}) > 1:
         unit = units.split_quantity(rows[0]["to"])[1]
@@ -64,6 +66,7 @@ def _sweep(rows: list[Row]) -> list[Panel]:
 
 
 def _fits(work: Work, table: str, plans: list[Plan]) -> Panel:
+    """One table's points, with the polynomials that were fitted to them."""
     assert work.case
     case = work.case
     series = []

@@ -15,6 +15,7 @@ class ResultTable(NamedTuple):
 
 
 def tables(rows: list[Row]) -> list[ResultTable]:
+    """The tables to show: the answer and its streams, or a series and its compositions."""
     if not rows:
         return []
     if len(rows) > 1:
@@ -27,7 +28,7 @@ def labelled(name: str, unit: str | None) -> str:
 
 
 def _number(value: float | None) -> str:
-    """To the five digits that the machine prints."""
+    """A number to the five digits that the machine prints."""
     return _FAILED if value is None else f"{value:#.5g}".removesuffix(".")
 
 
@@ -110,7 +111,7 @@ def _compositions(rows: list[Row]) -> ResultTable:
 
 
 def flattened(rows: list[Row]) -> list[list[str | float | None]]:
-    """Each list becomes a column for each component, headed like `x propane`."""
+    """The rows for CSV. Each list becomes a column for each component, such as `x propane`."""
     flat = []
     for row in rows:
         cells = {}

@@ -1,4 +1,4 @@
-"""A text file as rows of cells, whatever separates them. blanks.py deals with blanks."""
+"""A text file as rows of cells, whatever separates them. fixed_width.py deals with blanks."""
 
 import csv
 import io
@@ -41,7 +41,7 @@ def readings(file: str, text: str, components: tuple[str, ...]) -> list[Sheet]:
 
 
 def _separator(sample: str) -> str:
-    """The one that leaves the most rows of sound numbers, under a row of as many headings."""
+    """Chooses the separator that gives the most rows of numbers, under as many headings."""
     split = {each: _delimited(sample, each) for each in _SEPARATORS if each in sample}
     split[" "] = fixed_width.words(sample)
     sound = {each: list(filter(_is_sound, rows)) for each, rows in split.items()}
@@ -62,6 +62,7 @@ def _separator(sample: str) -> str:
 
 
 def _is_sound(row: Row) -> bool:
+    """Whether a row has two or more numbers, and more of them than garbled ones."""
     numbers = [cell for cell in row.cells if is_number(cell) and not cell.endswith(",")]
     flawed = sum(map(looks_like_number, row.cells)) - len(numbers)
     return len(numbers) > max(1, flawed)
@@ -85,7 +86,7 @@ def _delimited(text: str, separator: str) -> list[Row]:
 
 
 def _with_brackets_whole(cells: list[str], separator: str) -> list[str]:
-    """`Enthalpy (l, kJ/mol)` is one heading, even if nobody put it in quotation marks."""
+    """Joins cells that were split inside brackets, as `Enthalpy (l, kJ/mol)` would be."""
     whole = cells[:1]
     for cell in cells[1:]:
         if re.search(r"\([^)]*$", whole[-1]) and re.match(r"[^(]*\)", cell):
@@ -96,7 +97,7 @@ def _with_brackets_whole(cells: list[str], separator: str) -> list[str]:
 
 
 def _with_headings_split(rows: list[Row], components: tuple[str, ...]) -> list[Row]:
-    """Headings that were typed above the numbers may have another separator than theirs."""
+    """Splits headings that were typed with another separator than the numbers have."""
     first = next((index for index, row in enumerate(rows) if is_data(row.cells)), 0)
     if all(len(row.cells) == 1 for row in rows[:first]):
         for index, row in enumerate(rows[:first]):

@@ -49,10 +49,12 @@ _Span = tuple[int, int]
 
 
 def words(text: str) -> list[Row]:
+    """The lines as rows, split at every blank."""
     return [Row(line.number, _texts(_fields(line.text, _WORD))) for line in _lines(text)]
 
 
 def readings(text: str, components: tuple[str, ...], by_position: bool) -> Iterator[list[Row]]:
+    """Each way to make rows of the text: by words and, if asked, by their places in the line."""
     lines = _lines(text)
     sections = [
         (holds_data, list(section))
@@ -84,7 +86,7 @@ def _texts(fields: list[_Field]) -> list[str]:
 
 
 def _is_data(line: str) -> bool:
-    """A title such as `RUN 12 OF 1964` has numbers too, but more words."""
+    """Whether a line is a row of numbers. A title such as `RUN 12 OF 1964` has more words."""
     found = [text for text in _texts(_fields(line, _WORD)) if not is_gap(text)]
     numbers = sum(map(looks_like_number, found))
     if len(found) == 1 and _ALL_TOUCHING.fullmatch(found[0]):
@@ -93,7 +95,7 @@ def _is_data(line: str) -> bool:
 
 
 def _fields(line: str, pattern: re.Pattern[str]) -> list[_Field]:
-    """Fortran's fields touch when a sign fills one, as in `-3.0000E+01-3.2100E+03`."""
+    """Splits a line, parting Fortran's fields that touch, as in `-3.0000E+01-3.2100E+03`."""
     fields = []
     for word in pattern.finditer(line):
         pieces = list(_TOUCHING.finditer(line, word.start(), word.end()))
@@ -119,6 +121,7 @@ def _rows(
     placed: bool,
     components: tuple[str, ...],
 ) -> list[Row]:
+    """Makes one reading. If `placed`, a cell's column is found by where it stands."""
     rows: list[Row] = []
     above: list[_Line] = []
     for holds_data, lines in sections:
@@ -140,7 +143,7 @@ def _rows(
 
 
 def _with_note(fields: list[_Field]) -> list[_Field]:
-    """The words after a row's last number are one cell."""
+    """Joins the words after a row's last number into one cell."""
     count = len(fields)
     while count and not looks_like_number(fields[count - 1].text):
         count -= 1
@@ -152,7 +155,7 @@ def _with_note(fields: list[_Field]) -> list[_Field]:
 
 
 def _cut_at_edges(table: list[list[_Field]], above: list[str]) -> list[list[_Field]]:
-    """Full fields touch with no sign between: `0.0020000.0020000.00` is cut as other rows are."""
+    """Parts fields that touch with no sign, as in `0.0020000.00`, where other rows part."""
     whole = max(table, key=len)
     # Headings that end just where the numbers do are set to the right, and show the edges too.
     headings = [_fields(line, _WORD) for line in above if len(line.rstrip()) == whole[-1].end]
@@ -173,6 +176,7 @@ def _has_two_points(fields: list[_Field]) -> bool:
 
 
 def _cut(field: _Field, before: list[_Field], whole: list[_Field]) -> list[_Field]:
+    """Splits one field that has several decimal points, or leaves it if that is in doubt."""
     edges = [other.end for other in whole if field.start < other.end < field.end]
     if len(edges) != field.text.count(".") - 1:
         # No row shows the edges. Fields of one format have their points equally far apart.
@@ -229,7 +233,7 @@ def _under(field: _Field, spans: list[_Span]) -> list[int]:
 def _heading_row(
     line: _Line, counts: set[int], spans: list[_Span], components: tuple[str, ...]
 ) -> Row:
-    """A line that does not line up with the numbers stays whole, as a title."""
+    """Splits a line above the numbers into headings, or leaves it whole as a title."""
     tries = (
         split_headings(text, count, components)
         for text in (line.text, without_separators(line.text))
@@ -245,6 +249,7 @@ def _heading_row(
 
 
 def _over_columns(line: str, spans: list[_Span]) -> list[str] | None:
+    """Gives each phrase of a line to the column below it, if each has one of its own."""
     phrases = [_Field(*phrase.span(), phrase[0]) for phrase in _PHRASE.finditer(line)]
     if not spans or len(phrases) < 2:
         return None
@@ -271,7 +276,7 @@ def has_temperature(cells: list[str], components: tuple[str, ...]) -> bool:
 
 
 def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[str] | None:
-    """The line as just so many headings, if it parts that way."""
+    """Splits a line into just `count` headings. None if it does not part that way."""
     if count < 2:
         return None
     if len(phrases := _PHRASE.findall(line)) == count:
@@ -296,12 +301,12 @@ def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[s
 
 
 def _is_prose(phrase: list[str]) -> bool:
-    """`LIQUID ENTHALPY` is one label, though each of its words could be."""
+    """Whether words are one label, as `LIQUID ENTHALPY` is, though each could be a heading."""
     return len(phrase) > 1 and any(word.lower().startswith("enthalp") for word in phrase)
 
 
 def _grouped(line: str, components: tuple[str, ...]) -> list[str]:
-    """`T deg C h propane (kJ/mol) n butane` is three headings."""
+    """Groups a line's words into headings: `T deg C h propane (kJ/mol) n butane` has three."""
     long_names = [re.escape(name) for name in components if " " in name]
     word = "|".join([*long_names, r'"[^"]*"|(?:\([^)]*\)|\[[^]]*\]|\S)+'])
     cells: list[str] = []

@@ -56,11 +56,13 @@ _DEGREE = re.compile(
 
 
 class Heading(NamedTuple):
+    """What a column's heading says."""
+
     parts: tuple[str, ...]
     is_temperature: bool = False
     components: frozenset[str] = frozenset()
     tables: frozenset[str] = frozenset()
-    """Those that it could belong to. Empty if it does not say."""
+    """The tables that it could belong to. Empty if it does not say."""
     by_letter: bool = False
     """Only a letter tells the table, and people write K for Ke and H for h."""
     unit: str = ""
@@ -69,7 +71,7 @@ class Heading(NamedTuple):
     fault: str = ""
     """Why its numbers cannot be used as they stand."""
     number: int = 0
-    """As in `K2`."""
+    """The component's number, as in `K2`, or 0."""
 
     @property
     def text(self) -> str:
@@ -82,6 +84,7 @@ class Heading(NamedTuple):
 
 @lru_cache(maxsize=2000)
 def read_heading(parts: tuple[str, ...], components: tuple[str, ...]) -> Heading:
+    """Interprets a heading. `parts` are its cells, from the top row down."""
     texts = [_normalised(part) for part in parts]
     named: set[str] = set()
     for index, text in enumerate(texts):
@@ -109,13 +112,14 @@ def mentioned(text: str, components: Sequence[str]) -> list[str]:
 
 
 def tables_in_title(title: str) -> frozenset[str]:
+    """The tables that a title could be about. Empty if it does not say."""
     text = _CONDITION.sub(" ", _normalised(title))
     text = re.sub(rf"(?i)\b(?:in|T|temp\w*)\W+K\b|/\s*h\b|{PRESSURE_UNIT}", " ", text)
     return _tables(_words(_without_units(text)[0]))[0]
 
 
 def units_in_title(title: str, of_temperature: bool) -> list[str]:
-    """`T in °F` and `enthalpies, kJ/kg` give units. `h = 200 kJ/kg at 0 °C` gives none."""
+    """The units that a title states, as `T in °F` does, but not `h = 200 kJ/kg at 0 °C`."""
     text = _normalised(title)
     if not of_temperature:
         return _without_units(re.sub(rf"(?i)(?:\d|from)\s*(?={_ENERGY.pattern[4:]})", "x", text))[1]
@@ -131,12 +135,14 @@ def units_in_title(title: str, of_temperature: bool) -> list[str]:
 
 
 def factor_in_title(title: str) -> str:
+    """Words such as `× 1000`, which show that the numbers are scaled."""
     pattern = rf"(?i)(?:[x×]|\bin|\b(?:multiplied|divided) by)\s*(?:{_FACTOR})"
     match = re.search(pattern, _CONDITION.sub(" ", _normalised(title)))
     return match[0] if match else ""
 
 
 def _normalised(text: str) -> str:
+    """The text with each degree sign, unit and symbol in one spelling."""
     text = re.sub("(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", text[:_LONGEST].replace(_NAME, " "))
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).replace("−", "-")
     # What other encodings make of a degree sign, and the Cyrillic letter that looks like C.
@@ -149,7 +155,7 @@ def _normalised(text: str) -> str:
 
 @lru_cache(maxsize=200)
 def _name_pattern(name: str) -> re.Pattern[str]:
-    """`n-butane` is `butane`, and `i-butane` is `iso butane` and `isobutane`."""
+    """Matches a name's spellings: `n-butane` for `butane`, `isobutane` for `i-butane`."""
     name = _normalised(name)
     prefix = ""
     if iso := re.match(r"(?i)iso[- ]?(?=...)|i[- ]", name):
@@ -164,6 +170,7 @@ def _name_pattern(name: str) -> re.Pattern[str]:
 
 
 def _without_names(text: str, components: tuple[str, ...], named: set[str]) -> str:
+    """Puts _NAME in the place of each component's name, and adds the name to `named`."""
     # The longest go first, so that `iso-butane` is not left for `butane` to find.
     for name in sorted(components, key=len, reverse=True):
         text, count = _name_pattern(name).subn(_NAME, text)
@@ -183,6 +190,7 @@ def _degree_name(degree: re.Match[str]) -> str:
 
 
 def _as_temperature(heading: Heading, texts: list[str]) -> Heading | None:
+    """The heading as that of a temperature, with its unit. None if it is not one."""
     first = next((i for i, text in enumerate(texts) if _says_temperature(text)), None)
     if first is None:
         return None
@@ -217,7 +225,7 @@ def _says_temperature(text: str) -> bool:
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
-    """Takes out each unit that begins with an energy. It may be one that pint does not know."""
+    """The text less each unit that begins with an energy, and those units."""
     found = []
     while energy := _ENERGY.search(text):
         rest = re.match(rf"(?:\([^()]*\)|[^][(),;:{_NAME}])*", text[energy.start() :])
@@ -231,7 +239,7 @@ def _without_units(text: str) -> tuple[str, list[str]]:
 
 
 def _is_unit(text: str) -> bool:
-    """Of those that a table of enthalpies might have: to pint, `at` and `in` are units too."""
+    """Whether this is a unit that enthalpies might have. To pint, `at` and `in` are units too."""
     if not all(words.IN_UNIT.fullmatch(word) for word in _words(text)[1:]):
         return False
     try:
@@ -258,6 +266,7 @@ def _tables(found: list[str]) -> tuple[frozenset[str], bool]:
 
 
 def _as_value(heading: Heading, texts: list[str]) -> Heading:
+    """The heading as that of values: its tables, its unit, and what speaks against it."""
     stripped = [_without_units(text) for text in texts]
     texts = [text for text, _ in stripped]
     found_units = list(dict.fromkeys(unit for _, found in stripped for unit in found))
@@ -296,6 +305,7 @@ def _other_word(text: str) -> str:
 
 
 def has_only_known_words(label: str) -> bool:
+    """Whether a cell is made of the vocabulary's words, and so is a label and not prose."""
     text = _without_units(_CONDITION.sub(" ", _normalised(label)))[0]
     others = (words.TEMPERATURE, words.OTHER_QUANTITY)
     found = _words(re.sub(r"\(.*?\)|\[.*?\]|\w+/\w+", " ", _DEGREE.sub(" ", text)))

@@ -25,6 +25,8 @@ _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 class PointReader:
+    """Reads the rows of one chosen column, and of its T."""
+
     def __init__(self, choice: ColumnChoice, wanted: Wanted, findings: Findings) -> None:
         self._block, self._column, self._temperature = choice
         self._wanted = wanted
@@ -66,6 +68,7 @@ class PointReader:
         ]
 
     def _is_summary(self, row: Row) -> bool:
+        """Whether a row is such as `Mean` or `Source:`, which is left out with a warning."""
         label = row.cell(self._temperature) or row.filled[0]
         if not looks_like_number(label) and vocabulary.SUMMARY.fullmatch(label):
             message = f"{row.quotation} is not a row of the table, and is left out"
@@ -74,6 +77,7 @@ class PointReader:
         return False
 
     def _check_lined_up(self, row: Row, width: int) -> None:
+        """Refuses a row with too many or too few cells to tell which column each is in."""
         block, separator = self._block, self._block.sheet.separator
         counts = f"this row has {len(row.cells)} cells, where the table has {width} columns"
         if any(map(looks_like_number, row.cells[width:])):
@@ -97,7 +101,7 @@ class PointReader:
             self._refuse(f"{counts}, {cause}: {remedy}", row)
 
     def _ends_a_table(self, row: Row, width: int) -> bool:
-        """A row may stop before a column of remarks, or before the next table to its right."""
+        """Whether a short row lacks only remarks, or only a whole table to its right."""
         headings, count = self._block.headings, len(row.cells)
         if not headings:
             return not self._numeric & set(range(count, width))
@@ -117,7 +121,7 @@ class PointReader:
         return is_delimited and begins_another and is_between_names and has_more_names
 
     def _of_component(self, rows: list[Row]) -> list[Row]:
-        """Where a column names each row's component. A name holds until the next."""
+        """The wanted component's rows, if a column names them. A name holds until the next."""
         column = column_headed(self._block, vocabulary.COMPONENT_HEADING)
         if column is None or self._block.headings[self._column].components:
             return rows
@@ -130,7 +134,7 @@ class PointReader:
         return own
 
     def _of_phase(self, rows: list[Row]) -> list[Row]:
-        """The WebBook's isobaric tables have both phases in one column, and say which is which."""
+        """The rows of the wanted phase, if a column gives it, as in the WebBook's isobars."""
         column = column_headed(self._block, vocabulary.PHASE_HEADING)
         if column is None or self._wanted.table not in ENTHALPIES:
             return rows
@@ -147,6 +151,7 @@ class PointReader:
         return own
 
     def _at_one_pressure(self, rows: list[Row]) -> list[Row]:
+        """The rows at this table's pressure, if a column gives pressures."""
         column = column_headed(self._block, vocabulary.PRESSURE_HEADING)
         if column is None or self._wanted.table not in RATIOS:
             return rows
@@ -171,6 +176,7 @@ class PointReader:
         return list(filter(None, dict.fromkeys(found)))
 
     def _with_plain_number(self, row: Row, column: int) -> Row:
+        """The row with one cell made a plain number: less a footnote's mark, or with E for ×10."""
         cell = row.cell(column)
         if self._is_a_sign(row, column - 1):
             cell = row.cell(column - 1) + cell
@@ -187,13 +193,14 @@ class PointReader:
         return row._replace(cells=[*row.cells[:column], cell, *row.cells[column + 1 :]])
 
     def _is_a_sign(self, row: Row, column: int) -> bool:
-        """Old printers set a sign apart from its digits, as if in a column with no heading."""
+        """Whether a lone `-` is the next number's sign, which old printers set apart."""
         block = self._block
         if block.sheet.separator != " " or column < 0 or row.cell(column) != "-":
             return False
         return column not in self._numeric and not (block.headings and block.headings[column].text)
 
     def _without_unit(self, rows: list[Row], column: int, place: int) -> list[Row]:
+        """Takes off a unit that every cell of a column has, and keeps it in `units_in_cells`."""
         if not rows or not _WITH_UNIT.fullmatch(rows[0].cell(column)):
             return rows
         found = [_WITH_UNIT.fullmatch(row.cell(column)) for row in rows]
@@ -249,6 +256,7 @@ class PointReader:
 
 
 def _marks_shown(found: list[tuple[Row, str]]) -> dict[str, tuple[Row, str]]:
+    """For each decimal mark, the first cell that can be read only with that mark."""
     shown: dict[str, tuple[Row, str]] = {}
     for row, cell in found:
         if "," not in cell and ("." in shown or "." not in cell):

@@ -6,13 +6,13 @@ from facom202.spreadsheets.cells import PRESSURE_UNIT
 from facom202.support import units
 
 SAME = 0.05
-"""Pressures that differ by less than this part are one."""
+"""Pressures that differ by less than this share are taken as the same."""
 
 _STATED = re.compile(rf"(?<![\d.,])(\d+(?:\.\d+|,\d\d?)?)[\s_]*({PRESSURE_UNIT})")
 
 
 def stated(text: str) -> float | None:
-    """In pascals, if the text gives just one."""
+    """The pressure that a text gives, in pascals. None unless it gives just one."""
     try:
         found = {
             units.convert(float(number.replace(",", ".")), unit, "Pa")
@@ -28,7 +28,7 @@ def are_same(one: float, other: float) -> bool:
 
 
 def of_table(table: str, pressures: list[float | None]) -> list[bool] | None:
-    """Which are this table's, if there are just two pressures: Ke has the higher."""
+    """For each pressure, whether it is this table's. Of two, Ke has the higher; else None."""
     known = [each for each in pressures if each]
     if not known or len(known) < len(pressures) or are_same(min(known), max(known)):
         return None

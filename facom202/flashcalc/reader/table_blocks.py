@@ -41,6 +41,8 @@ _LABEL_OF_DIGITS = re.compile(r"\(\d\d?\)|CAS.*|\d{2,7}-\d\d-\d")
 
 
 class TableBlock(NamedTuple):
+    """A run of rows of numbers, with the titles and headings above it."""
+
     sheet: Sheet
     titles: list[Row]
     heading_rows: list[Row]
@@ -62,6 +64,8 @@ class TableBlock(NamedTuple):
 
 
 class Layout(NamedTuple):
+    """All that a sheet holds."""
+
     blocks: list[TableBlock]
     notes: list[Row]
     """The text below the last numbers."""
@@ -69,7 +73,7 @@ class Layout(NamedTuple):
 
 
 def lay_out(sheet: Sheet, components: tuple[str, ...], columns: Sequence[str]) -> Layout:
-    """`columns` are headings that the case asks for, which show where the headings are."""
+    """Divides a sheet into blocks. `columns` are headings that the case asks for."""
     reader = _HeadingReader(components, columns)
     commented_out = [row for row in sheet.rows if row.is_comment and is_data(row.cells)]
     rows = [row for row in sheet.rows if not (row.is_comment and is_data(row.cells))]
@@ -99,7 +103,7 @@ class _HeadingReader:
         return read_heading(tuple(filter(None, parts)), self._components)
 
     def holds_data(self, row: Row) -> bool:
-        """Headings may be digits: CAS numbers, `(1)`, or names that the case gives."""
+        """Whether a row is one of numbers. CAS numbers, `(1)` and the case's names are headings."""
         first, *rest = filled = row.filled or [""]
         are_names = all(cell in self._columns or cell in self._components for cell in rest)
         if rest and are_names and not looks_like_number(first):
@@ -109,6 +113,7 @@ class _HeadingReader:
     def block(
         self, sheet: Sheet, text: list[Row], data: list[Row], last: TableBlock | None
     ) -> TableBlock:
+        """Makes a block of rows of numbers and the text above them. It may continue `last`."""
         has_headings = bool(last and last.heading_rows)
         heading_rows = self._heading_rows(text[-_ROWS_ABOVE:], data, is_first=not has_headings)
         titles = [row for row in text if row not in heading_rows]
@@ -129,7 +134,7 @@ class _HeadingReader:
         )
 
     def _is_neutral(self, row: Row, last: TableBlock) -> bool:
-        """A page's title, or a remark that names no table, unit or pressure."""
+        """Whether a row between two blocks leaves the table as it was, as a page's title does."""
 
         def unnumbered(text: str) -> str:
             return re.sub(r"(?i)\W*(page\W*\d+|\(?cont(inued|'?d|\.)\)?)\W*", "", text)
@@ -148,6 +153,7 @@ class _HeadingReader:
         )
 
     def _heading_rows(self, text: list[Row], data: list[Row], is_first: bool) -> list[Row]:
+        """Which of the rows of text above some numbers are their headings."""
         wide = [row for row in text if len(row.filled) > 1]
         spoken = [row for row in wide if not row.is_comment]
         core = self._core(spoken, is_first) or self._core(wide, is_first)
@@ -203,7 +209,7 @@ class _HeadingReader:
         return not any(re.search("(?i)^t|temp|温度|θ", cell) for cell in row.filled)
 
     def _are_only_labels(self, row: Row) -> bool:
-        """A title with a comma in it has several cells too, and some may look like labels."""
+        """Whether a row has nothing but labels. A title with commas has several cells too."""
         first = self._read(row.cell(0))
         is_prose = bool(first.unit and row.cell(1)) and not first.is_temperature
         return self._are_labels(row) and all(map(has_only_known_words, row.filled)) and not is_prose
@@ -221,6 +227,7 @@ class _HeadingReader:
         return bool(known) and 2 * len(known) >= len(headings) and not row.filled[0].endswith(":")
 
     def _headings(self, rows: list[Row]) -> list[Heading]:
+        """Joins the rows of headings into one heading for each column."""
         width = max((i + 1 for row in rows for i, cell in enumerate(row.cells) if cell), default=0)
         is_t = [any(self._read(row.cell(i)).is_temperature for row in rows) for i in range(width)]
         parts: list[list[str]] = [[] for _ in range(width)]

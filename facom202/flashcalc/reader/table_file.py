@@ -1,7 +1,7 @@
 """One component's values against T, out of a text file or a workbook.
 
-splitting.py or workbook.py makes the cells, blocks.py finds the headings, columns.py chooses
-among them, and points.py reads the numbers. Where the file leaves a meaning open, it is refused.
+It drives the other modules of this package, in the order that __init__.py lists. Where the file
+leaves a meaning open, it is refused.
 """
 
 import csv
@@ -31,11 +31,11 @@ from facom202.spreadsheets import workbook
 from facom202.spreadsheets.cells import Sheet, is_number
 
 _SCATTER = 0.05
-"""The most by which every repeated measurement might differ from the first."""
+"""Values at one T that are within this share of each other are taken as repeated measurements."""
 
 
 class TableFile:
-    """Is split into cells once, however many tables and components it holds."""
+    """A file of tables. It is split into cells once, however many tables it holds."""
 
     def __init__(
         self, name: str, content: str | bytes, components: tuple[str, ...], findings: Findings
@@ -47,6 +47,7 @@ class TableFile:
         self._layouts: dict[tuple[int, tuple[str, ...]], Layout] = {}
 
     def _split(self, content: str | bytes) -> list[list[Sheet]]:
+        """The possible readings of the file, likeliest first. Each is a list of sheets."""
         try:
             if isinstance(content, bytes) and workbook.is_workbook(content):
                 return [workbook.sheets(self._name, content)]
@@ -60,7 +61,7 @@ class TableFile:
         return [[sheet] for sheet in sheets]
 
     def curves(self, wanted: list[Wanted], sheet: str | None) -> list[Curve]:
-        """All from the first reading that suits them all."""
+        """The wanted curves, from the first reading of the file that has them all."""
         failures = []
         for sheets in self._readings:
             findings = Findings(self._name)
@@ -90,6 +91,7 @@ class TableFile:
 
 
 def _curve(layouts: list[Layout], wanted: Wanted, findings: Findings) -> Curve:
+    """Finds one component's column, reads it, and checks that it is one table's."""
     if not any(layout.blocks for layout in layouts):
         findings.refuse("there are no rows of numbers: give each T a row, with its values")
     choices = Chooser(layouts, wanted, findings).choices()
@@ -115,7 +117,7 @@ def _curve(layouts: list[Layout], wanted: Wanted, findings: Findings) -> Curve:
 def _check_parts(
     parts: list[tuple[ColumnChoice, list[Point]]], what: str, findings: Findings
 ) -> None:
-    """A table goes on after a page's headings or a remark only if its temperatures do."""
+    """Refuses parts of a table whose ranges of T overlap, since they are two tables."""
     spans = [(min(points)[0], max(points)[0], choice.block) for choice, points in parts]
     for (low, high, _), (next_low, next_high, block) in combinations(spans, 2):
         if next_low < high and low < next_high:
@@ -129,7 +131,7 @@ def _check_parts(
 def _check_not_two_tables(
     block: TableBlock, points: list[Point], what: str, findings: Findings
 ) -> None:
-    """With nothing between two tables, T starts again and the values are all different."""
+    """Refuses a column in which T starts again with quite different values."""
     first: dict[float, float] = {}
     again = []
     for t, value in points:
@@ -146,7 +148,7 @@ def _check_not_two_tables(
 def _check_not_latent_heat(
     choice: ColumnChoice, points: list[Point], wanted: Wanted, findings: Findings
 ) -> None:
-    """`Hvap` is written for both. A latent heat falls with T, as a vapour's H seldom does."""
+    """Refuses a column `Hvap` that falls with T: people write that for a latent heat too."""
     block = choice.block
     text = block.headings[choice.column].text
     if not re.search(r"(?i)(?<![a-z])h[_ ]?vap(?![a-z])", text):
@@ -163,6 +165,7 @@ def _check_not_latent_heat(
 
 
 def _report_left_out(layout: Layout, used: TableBlock, findings: Findings) -> None:
+    """Says which rows that hold numbers were not used."""
     place = used.sheet.place
     for block in layout.blocks:
         if used.headings and not block.headings:
@@ -182,6 +185,7 @@ def _report_left_out(layout: Layout, used: TableBlock, findings: Findings) -> No
 def _origin(
     layout: Layout, choice: ColumnChoice, reader: PointReader, wanted: Wanted, findings: Findings
 ) -> CurveSource:
+    """Records where a curve came from, with the units that its headings or titles state."""
     block = choice.block
     t, own = (
         block.headings[index] if block.headings else Heading(())
@@ -207,6 +211,7 @@ def _origin(
 def _check_headings(
     block: TableBlock, t: Heading, own: Heading, wanted: Wanted, findings: Findings
 ) -> None:
+    """Refuses a chosen column whose heading or title speaks against its use."""
     table, component = wanted.table, wanted.component
     for heading in (t, own):
         if heading.fault:

@@ -12,7 +12,10 @@ from facom202.support import units
 def temperature_column(
     block: TableBlock, column: int, asked: list[int] | None, table: str, findings: Findings
 ) -> int:
-    """`asked` are the columns that the case's `columns` could mean by its first entry."""
+    """Finds the column of T for a column of values. Raises Refusal if it is in doubt.
+
+    `asked` are the columns that the first entry of the case's `columns` could mean.
+    """
     headings = block.headings
     found = asked or [index for index, heading in enumerate(headings) if heading.is_temperature]
 
@@ -46,14 +49,14 @@ def _numbers(block: TableBlock, column: int) -> list[float | None]:
 
 
 def _is_unheaded_temperature(block: TableBlock) -> bool:
-    """A corner left empty above T is common, but so is one above the rows' numbers."""
+    """Whether a first column with no heading is T. One that counts 1, 2, 3 numbers the rows."""
     numbers = [number for number in _numbers(block, 0) if number is not None]
     steps = {after - before for before, after in pairwise(numbers)}
     return not block.headings[0].text and bool(steps) and not steps <= {1, 2}
 
 
 def _beside(block: TableBlock, column: int, found: list[int]) -> list[int]:
-    """The nearest T, and any that stand next to it. All the tables have theirs on one side."""
+    """The nearest columns of T, on the side where this block's tables have theirs."""
     named = [i for i, h in enumerate(block.headings) if h.components and not h.is_temperature]
     first, last = min([*named, column]), max([*named, column])
     runs: list[list[int]] = []
@@ -82,7 +85,7 @@ def _parts_tables(block: TableBlock, index: int, first: int, last: int) -> bool:
 
 
 def _agree(block: TableBlock, one: int, other: int) -> bool:
-    """As `T (°C)` and `T (K)` do."""
+    """Whether two columns hold the same temperatures, as `T (°C)` and `T (K)` may."""
     source, target = (block.headings[index].unit or "°C" for index in (one, other))
     pairs = zip(_numbers(block, one), _numbers(block, other), strict=True)
     return all(
@@ -92,7 +95,7 @@ def _agree(block: TableBlock, one: int, other: int) -> bool:
 
 
 def _stranger(block: TableBlock, temperature: int, column: int) -> int | None:
-    """A column of numbers between two tables, under a heading that does not say what it is."""
+    """Finds an unexplained column between two tables, which may be the second one's T."""
     headings = block.headings
     own = headings[column].components
     before = [i for i in range(temperature + 1, column) if own and headings[i].components == own]

@@ -17,7 +17,7 @@ _DEGREES = re.compile(r"[-+]?[\d.,]+ ?(?:°[CF]|℃|K)")
 
 
 def turned(rows: list[Row], components: tuple[str, ...]) -> list[Row]:
-    """The rows themselves, unless every table among them lies on its side."""
+    """The rows transposed if every table among them lies on its side, or else unchanged."""
     found: list[Row] = []
     temperatures = None
     for holds_data, group in groupby(rows, lambda row: is_data(row.cells)):
@@ -48,14 +48,14 @@ def _is_even(table: list[Row]) -> bool:
 
 
 def _with_one_label(row: Row) -> Row:
-    """Blanks part `K propane` into two cells, and `T` into one."""
+    """Joins the words before a row's numbers into one cell, since blanks split `K propane`."""
     first = next((i for i, cell in enumerate(row.cells) if looks_like_number(cell)), 1)
     count = max((i for i in range(first) if not is_gap(row.cells[i])), default=first - 1) + 1
     return row._replace(cells=[" ".join(filter(None, row.cells[:count])), *row.cells[count:]])
 
 
 def _as_temperatures(row: Row, title: str, components: tuple[str, ...]) -> Row | None:
-    """The row may say T itself, or by each cell's degrees, or by a title above an empty corner."""
+    """The row, labelled as T, if its label, its cells' degrees or the title say that it is."""
     if looks_like_number(row.cell(0)):
         return None
     label, *numbers = _with_one_label(row).cells

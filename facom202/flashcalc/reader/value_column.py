@@ -28,6 +28,8 @@ _LOOSELY, _NOT_DENIED, _BY_TITLE, _BY_HEADING = range(4)
 
 
 class Wanted(NamedTuple):
+    """What the case asks of a file: one component's values for one table."""
+
     table: str
     components: tuple[str, ...]
     component: str
@@ -58,6 +60,8 @@ def column_headed(block: TableBlock, pattern: re.Pattern[str]) -> int | None:
 
 
 class Chooser:
+    """Finds the wanted column among all the blocks of a file."""
+
     def __init__(self, layouts: list[Layout], wanted: Wanted, findings: Findings) -> None:
         self._layouts = layouts
         self._blocks = [block for layout in layouts for block in layout.blocks]
@@ -65,7 +69,7 @@ class Chooser:
         self._findings = findings
 
     def choices(self) -> list[ColumnChoice]:
-        """More than one if the table is in several parts."""
+        """The column and its T: one choice for each part of the table. Raises Refusal."""
         asked = self._wanted.columns
         headed = [block for block in self._blocks if block.headings]
         if asked:
@@ -85,6 +89,7 @@ class Chooser:
         return temperature_column(block, column, among, self._wanted.table, self._findings)
 
     def _of_component(self, block: TableBlock) -> list[int]:
+        """The columns of a block that hold values of the wanted component, of any table."""
         component = self._wanted.component
         usable = [(i, h) for i, h in enumerate(block.headings) if not (h.is_temperature or h.other)]
         if any(heading.components for heading in block.headings):
@@ -98,10 +103,15 @@ class Chooser:
         return []
 
     def _titled(self, block: TableBlock) -> list[str]:
+        """The components that the nearest title to name any names."""
         named = (mentioned(title, self._wanted.components) for title in block.title_texts[::-1])
         return next(filter(None, named), [])
 
     def _evidence(self, block: TableBlock, column: int, is_alone: bool) -> int | None:
+        """How well a column is shown to be the wanted table's. None if it is another's.
+
+        `is_alone` means that no other block of the file has a column for this component.
+        """
         table = self._wanted.table
         heading = block.headings[column] if block.headings else Heading(())
         says = heading.tables or RATIOS | ENTHALPIES
@@ -125,6 +135,7 @@ class Chooser:
         return _LOOSELY if is_near and is_alone and not is_claimed else None
 
     def _best(self, columns: list[tuple[TableBlock, int]], asked: bool) -> list[_Candidate]:
+        """The columns with the strongest evidence. `asked` means that `columns` named them."""
         if at_pressure := self._at_own_pressure(columns):
             return self._only(at_pressure)
         is_alone = sum(not block.continues for block in {id(b): b for b, _ in columns}.values()) < 2
@@ -150,13 +161,14 @@ class Chooser:
         return best
 
     def _only(self, best: list[_Candidate]) -> list[_Candidate]:
+        """Refuses unless the candidates are parts of one table."""
         for each in best[1:]:
             if each.block is best[0].block or not each.block.continues:
                 self._refuse_several(best)
         return best
 
     def _at_own_pressure(self, columns: list[tuple[TableBlock, int]]) -> list[_Candidate]:
-        """Where ratios are told apart only as `K at 8 atm` is from `K at 4 atm`."""
+        """Chooses by pressure, where only that tells Ke from K: `K at 8 atm` and `K at 4 atm`."""
         if not self._wanted.has_both_ratios:
             return []
         ratios, texts = [], []
@@ -195,6 +207,7 @@ class Chooser:
         self._findings.refuse(f"{cause}: {self._give_columns(first, True)}", first.place)
 
     def _give_columns(self, block: TableBlock, by_number: bool = False) -> str:
+        """The advice on how to write `columns` for this block."""
         wanted = self._wanted
         order = ", ".join(["the values"] if wanted.is_own_file else wanted.components)
         texts = [heading.text for heading in block.headings if heading.text]
@@ -226,7 +239,7 @@ class Chooser:
         self._findings.refuse(f"{cause}: {remedy}", block.sheet.place(row))
 
     def _in_order(self) -> list[ColumnChoice]:
-        """For numbers with no headings, or with such as `T, h, h` or `T, K1, K2`."""
+        """Takes the columns in the components' order, under no headings or `T, K1, K2`."""
         wanted, block = self._wanted, max(self._blocks, key=lambda block: bool(block.headings))
         names = [wanted.component] if wanted.is_own_file else list(wanted.components)
         filled = sorted({i for row in block.rows for i, cell in enumerate(row.cells) if cell})
@@ -248,6 +261,7 @@ class Chooser:
         return [ColumnChoice(part, column, order[0]) for part in parts]
 
     def _numbered(self, block: TableBlock, filled: list[int], count: int) -> list[int]:
+        """T's column and then the components', if the headings are numbered or all alike."""
         if not filled or filled[-1] >= len(block.headings):
             return []
         first, *rest = (block.headings[index] for index in filled)
@@ -262,6 +276,7 @@ class Chooser:
         return filled if len({heading.text for heading in rest}) == 1 else []
 
     def _refuse_unnamed(self, block: TableBlock) -> NoReturn:
+        """Explains why no column was found for the component."""
         wanted = self._wanted
         table, component = wanted.table, wanted.component
         if not block.headings:
@@ -289,6 +304,7 @@ def refuse_second_table(block: TableBlock, what: str, findings: Findings) -> NoR
 
 
 def _called(name: str | int, block: TableBlock) -> list[int]:
+    """The columns that an entry of `columns` could mean."""
     if isinstance(name, int):
         width = len(block.headings) or max(len(row.cells) for row in block.rows)
         return [name - 1] if name <= width else []
@@ -307,6 +323,7 @@ def _doubt(heading: Heading, table: str) -> str:
 
 
 def _is_of_one_fluid(block: TableBlock) -> bool:
+    """Whether a block has several properties of one fluid, as the WebBook's files do."""
     values = [h for h in block.headings if h.tables and not h.other and not h.is_temperature]
     has_others = any(heading.other for heading in block.headings)
     has_numbers = any(map(is_number, block.rows[0].cells))

@@ -11,6 +11,7 @@ def _any(words: str) -> re.Pattern[str]:
 
 LETTERS = {"Ke": "Ke", "KE": "Ke", "ke": "Ke", "K": "K", "k": "K", "Ki": "K", "h": "h", "H": "H"}
 
+# Words for a kind of table, and for each of the four, in several languages.
 MEANINGS = {
     "ratio": _any(r"ratios? equilibri\w+ kvalues? k(?:f|flash|eq|val) gleichgewicht\w* 平衡\w*"),
     "enthalpy": _any(r"enth?alp\w* enth \w*enthalpie\w* \w*エンタルピ\w* 焓 энтальпия h[lvg] hf"),
@@ -27,8 +28,10 @@ NOT_TEMPERATURE = re.compile(
     r"(?i)/\s*T|[Δ∆]|\b(?:ln|log|delta|reduced|critical|s|sec|min|hr|days?|error)\b"
     r"|\b(?:ambient|room|ms)\b|T(?:\^|\*\*)\d|(?-i:\bt [(\[]h[)\]])"
 )
+# Before a word for T, these show that the column holds something else, as in `enthalpy at T`.
 SUBJECT = _any(r"\b(?:ke?|h)\b enthalp ratio")
 
+# Words that change nothing about which column is meant.
 FILLER = _any(
     r"""of for at in the and per de du von sat satd saturated saturation molar specific pure values?
     wert 値 const constants? coefficients? phase comp component data measured meas exp expt obs
@@ -37,6 +40,7 @@ FILLER = _any(
     coolprop refprop nist raoult depriester antoine wilson pr srk aspen hysys"""
 )
 
+# Words that show a column to hold neither K nor an enthalpy.
 OTHER_QUANTITY = _any(
     r"""c[pv] capacity entrop\w+ s u internal gibbs dens\w* rho ρ vol volume visc\w* conductivity
     p psat pvap pressure druck pression \w*圧力? fugacity activity gamma γ phi φ alpha α volatility
@@ -46,6 +50,7 @@ OTHER_QUANTITY = _any(
     thomson energy press thermal slope derivative henry tc pc kp evap [usv](?:f|g|fg)"""
 )
 
+# What may follow the energy in a unit.
 IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
 
 BY_MASS = re.compile(r"(?i)(?:kg|\blbm?|gram(?:me)?s?|(?<!molar )\bmass)\b(?![- .]?mol)")
@@ -64,6 +69,7 @@ COMPOUND_AFTER = re.compile(
     r"|[- ]+(?:\w*(?:ide|ol|ate|ine|ane|ene|one|yl)|acid|ether|plus|mix\w*)\b(?<!mol)"
 )
 
+# Headings of a column that only numbers the rows.
 COUNTER = _any(r"n[or]?\.? i idx index run row point step time p")
 PHASE_HEADING = _any(r"phase state 相")
 COMPONENT_HEADING = _any(r"components? compounds? species substance fluid name 成分")
