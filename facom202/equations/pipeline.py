@@ -62,12 +62,12 @@ def solve(
             return program, cases, run_program(program, arithmetic, engine, take, tracer)
 
         # A second, fuller program is affordable only where the first is quickly run.
-        brief = len(model.cases) == 1 and not (planned.search or planned.simulation)
-        program, cases, alarm = run(write(planned, brief=brief, taped=False))
-        if program.brief and not alarm and cases[0].values is None:
-            program, cases, alarm = run(write(planned, brief=False, taped=False))
-        if alarm and not program.taped:
-            program, cases, alarm = run(write(planned, brief=False, taped=True))
+        newton_only = len(model.cases) == 1 and not (planned.search or planned.simulation)
+        program, cases, alarm = run(write(planned, newton_only=newton_only, interpreted=False))
+        if program.newton_only and not alarm and cases[0].values is None:
+            program, cases, alarm = run(write(planned, newton_only=False, interpreted=False))
+        if alarm and not program.interpreted:
+            program, cases, alarm = run(write(planned, newton_only=False, interpreted=True))
     stopped = Diagnostic("error", f"{model.name}: the calculation stopped: {alarm}")
     cases += [CaseOutcome(None, (stopped,))] * (len(model.cases) - len(cases))
     warnings, undetermined = tuple(planned.warnings), tuple(planned.undetermined)

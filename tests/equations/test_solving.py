@@ -66,9 +66,9 @@ def test_algebra_reaches_what_iteration_cannot(arithmetic):
     assert found == near({"a": 1, "b": math.exp(-74)}, 1e-8)
 
 
-@pytest.mark.parametrize("taped", [False, True])
-def test_every_function_agrees_with_python(monkeypatch, taped):
-    if taped:
+@pytest.mark.parametrize("interpreted", [False, True])
+def test_every_function_agrees_with_python(monkeypatch, interpreted):
+    if interpreted:
         monkeypatch.setattr(program, "MOST_OPERANDS", 0)
     calls = [(name, (0.7, -0.3)) for name in ("atan2", "mod", "min", "max")]
     for name in FUNCTIONS.keys() - dict(calls):
@@ -84,7 +84,7 @@ def test_every_function_agrees_with_python(monkeypatch, taped):
     result = outcome(text)
     expected = {f"y{index}": FUNCTIONS[name](*at) for index, (name, at) in enumerate(calls)}
     assert by_name(result.cases[0]) == near(expected | {"one": 1, "a": -8}, 1e-13)
-    assert ("TAPED BLOCK" in result.program) is taped
+    assert ("TAPED BLOCK" in result.program) is interpreted
 
 
 def test_names_and_comments_stay_text_and_the_program_stands_alone():

@@ -13,11 +13,11 @@ from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.algebra import ZERO, negative, residual
 from facom202.equations.core.derivatives import NoFormula, gradient
 from facom202.equations.core.expressions import Expression, PropertyResult, Variable
-from facom202.equations.planning.matching import Mentions
+from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.steps import Iteration, Linear
 
 _MOST_TORN = 30
-"""Beyond this many iteration variables, differences cost more than the whole block's slopes."""
+"""Beyond this many iteration variables, differences cost more than the whole block's jacobian."""
 
 
 class LinearParts(NamedTuple):
@@ -30,11 +30,11 @@ class IterationParts(NamedTuple):
     number: int
     iterates_torn: bool
     """If not, the torn form at most works out a start for the whole form."""
-    slopes: list[Expression] | None
+    jacobian: list[Expression] | None
     """Of the whole form, row after row. None if they must be taken by differences."""
 
 
-def may_be_brief(step: Iteration) -> bool:
+def suits_newton_only(step: Iteration) -> bool:
     """Whether Newton's method on the torn form is likely to be all that the block needs."""
     torn = len(step.conditions)
     return torn <= _MOST_TORN and not (step.cold and step.inner) and not _has_properties(step)
@@ -45,8 +45,8 @@ def _has_properties(step: Iteration) -> bool:
 
 
 class Blocks:
-    def __init__(self, mentions: Mentions) -> None:
-        self._mentions = mentions
+    def __init__(self, incidence: FullIncidence) -> None:
+        self._incidence = incidence
         self._facts: list[list[int]] = []
         self.layout: list[int] = []
         self.steps: list[Linear | Iteration] = []
@@ -59,28 +59,28 @@ class Blocks:
             [negative(row.constant) for row in step.rows],
         )
 
-    def brief_iteration(self, step: Iteration) -> int:
+    def newton_iteration(self, step: Iteration) -> int:
         return self._iteration(step, self.pattern([[]] * len(step.torn)), iterates_torn=True)
 
     def iteration(self, step: Iteration) -> IterationParts:
         iterates_torn = bool(step.inner) and (len(step.torn) <= _MOST_TORN or step.recycle)
-        pattern = self._mentions.pattern(step.equations, step.unknowns)
+        pattern = self._incidence.among(step.equations, step.unknowns)
         number = self._iteration(
             step, self._columns(step.unknowns, pattern.values()), iterates_torn
         )
-        slopes = []
+        jacobian = []
         try:
             for equation, row in pattern.items():
                 found = gradient(residual(equation), set(row))
-                slopes += [found.get(each, ZERO) for each in row]
+                jacobian += [found.get(each, ZERO) for each in row]
         except NoFormula:
             return IterationParts(number, iterates_torn, None)
-        return IterationParts(number, iterates_torn, slopes)
+        return IterationParts(number, iterates_torn, jacobian)
 
     def _iteration(self, step: Iteration, place: int, iterates_torn: bool) -> int:
         flags = map(int, (iterates_torn, step.cold, step.recycle, _has_properties(step)))
         return self._add(
-            step, [len(step.unknowns), len(step.torn), place, *flags, len(step.amounts)]
+            step, [len(step.unknowns), len(step.torn), place, *flags, len(step.must_be_positive)]
         )
 
     def pattern(self, rows: Iterable[Sequence[int]]) -> int:

@@ -33,7 +33,7 @@ _ADD, _SUBTRACT, _ADD_SIZES, _MULTIPLY, _DIVIDE, _STORE, _SKIP_IF_ZERO, _BLOCK, 
 _NO_VALUE = Choice(((ZERO, ZERO),), None)
 
 
-class Tape:
+class Bytecode:
     def __init__(self, variables: Sequence[Variable], blocks: Blocks) -> None:
         self._blocks = blocks
         self._cells = {variable: cell for cell, variable in enumerate(variables, 1)}
@@ -138,7 +138,7 @@ class Tape:
         """In the order that TAPED BLOCK expects."""
         parts = self._blocks.iteration(step)
         self._list(step.unknowns)
-        for column in zip(*step.hints, strict=True):
+        for column in zip(*step.starts, strict=True):
             self._list(column)
         self._list(step.torn)
         self._run(step.inner)
@@ -146,9 +146,9 @@ class Tape:
             self._forget()
             self._list([residual(each) for each in equations])
             self._list([size_of_terms(each) for each in equations])
-        self._list(parts.slopes or [_NO_VALUE])
+        self._list(parts.jacobian or [_NO_VALUE])
         self._forget()
-        self._list([*step.unknowns, *step.amounts])
+        self._list([*step.unknowns, *step.must_be_positive])
         return parts.number
 
     def _list(self, values: Sequence[Expression | None], start: int | None = None) -> int:

@@ -4,7 +4,7 @@
     p[1] := POWER(10, A[1] - B[1] / (t + C[1]));
 
 A linear block fills in its coefficients and calls ELIMINATE. A nonlinear one is a procedure,
-which hands its torn form to ITERATE in a brief listing, and else its whole form too to SEARCH.
+which hands its torn form to ITERATE in a newton_only listing, and else its whole form too to SEARCH.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -29,9 +29,9 @@ _FORM = "(TRIAL, MISFIT, SIZE); array TRIAL, MISFIT, SIZE;"
 
 class Listing:
     def __init__(
-        self, variables: Iterable[Variable], blocks: Blocks, known: Evaluator, brief: bool
+        self, variables: Iterable[Variable], blocks: Blocks, known: Evaluator, newton_only: bool
     ) -> None:
-        self._brief = brief
+        self._newton_only = newton_only
         self._names = Names(variables)
         self._blocks = blocks
         self._procedures: list[str] = []
@@ -95,13 +95,13 @@ class Listing:
         return [comment(f"Linear equations for {listed(step.unknowns)}"), *compound(body)]
 
     def _iteration(self, step: Iteration) -> str:
-        number, body = self._brief_forms(step) if self._brief else self._all_forms(step)
+        number, body = self._newton_forms(step) if self._newton_only else self._all_forms(step)
         self._procedures.append(comment(f"Nonlinear equations, iterating on {listed(step.torn)}"))
         self._procedures += procedure(f"procedure BLOCK{number};", body)
         return f"BLOCK{number}"
 
-    def _brief_forms(self, step: Iteration) -> tuple[int, list[str]]:
-        number = self._blocks.brief_iteration(step)
+    def _newton_forms(self, step: Iteration) -> tuple[int, list[str]]:
+        number = self._blocks.newton_iteration(step)
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner)
         return number, [
             *self._starts_and_fetch(step, len(step.torn)),
@@ -110,11 +110,11 @@ class Listing:
         ]
 
     def _all_forms(self, step: Iteration) -> tuple[int, list[str]]:
-        number, iterates_torn, slopes = self._blocks.iteration(step)
+        number, iterates_torn, jacobian = self._blocks.iteration(step)
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner) if step.inner else []
         torn += self._misfits(step.conditions if iterates_torn else ())
         whole = self.scatter("TRIAL", step.unknowns) + self._misfits(step.equations)
-        giving = self.gather("SLOPE", slopes) if slopes else ["UNDEFINED := true;"]
+        giving = self.gather("SLOPE", jacobian) if jacobian else ["UNDEFINED := true;"]
         return number, [
             *self._starts_and_fetch(step, len(step.unknowns)),
             *procedure(f"procedure TORN{_FORM}", torn),
@@ -125,13 +125,13 @@ class Listing:
         ]
 
     def _starts_and_fetch(self, step: Iteration, unknowns: int) -> list[str]:
-        hints = step.hints[:unknowns]
+        hints = step.starts[:unknowns]
         starts = [
             *self.gather("START", [each.start for each in hints]),
             *self.gather("LOW", [each.low for each in hints]),
             *self.gather("HIGH", [each.high for each in hints]),
         ]
-        fetch = self.gather("TRIAL", [*step.unknowns[:unknowns], *step.amounts])
+        fetch = self.gather("TRIAL", [*step.unknowns[:unknowns], *step.must_be_positive])
         return [
             *procedure("procedure STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
             *procedure("procedure FETCH(TRIAL); array TRIAL;", fetch),

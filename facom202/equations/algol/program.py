@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from facom202.equations.algol import support
-from facom202.equations.algol.block_tables import Blocks, may_be_brief
-from facom202.equations.algol.bytecode import Tape
+from facom202.equations.algol.block_tables import Blocks, suits_newton_only
+from facom202.equations.algol.bytecode import Bytecode
 from facom202.equations.algol.formatting import (
     DeckWriter,
     comment,
@@ -48,29 +48,31 @@ class Program:
     """After each case's variables come, for each call, whether it had a state and its results."""
     blocks: list[Linear | Iteration]
     """By number, from 1."""
-    brief: bool
-    taped: bool
+    newton_only: bool
+    interpreted: bool
 
 
-def write(schedule: Schedule, *, brief: bool, taped: bool) -> Program:
-    """A brief program lacks some ways out of difficulty, and is quicker to compile."""
-    if not taped and len(schedule.model.variables) < MOST_OPERANDS // 10:
+def write(schedule: Schedule, *, newton_only: bool, interpreted: bool) -> Program:
+    """A newton_only program lacks some ways out of difficulty, and is quicker to compile."""
+    if not interpreted and len(schedule.model.variables) < MOST_OPERANDS // 10:
         try:
-            program = _Writer(schedule, brief, taped=False).program()
+            program = _Writer(schedule, newton_only, interpreted=False).program()
             if len(program.text) < _LONGEST_LISTING:
                 return program
         except TooLong:
             pass
-    return _Writer(schedule, brief=False, taped=True).program()
+    return _Writer(schedule, newton_only=False, interpreted=True).program()
 
 
 class _Writer:
-    def __init__(self, schedule: Schedule, brief: bool, taped: bool) -> None:
+    def __init__(self, schedule: Schedule, newton_only: bool, interpreted: bool) -> None:
         self._schedule = schedule
         self._model = model = schedule.model
-        self._blocks = Blocks(schedule.mentions)
+        self._blocks = Blocks(schedule.incidence)
         iterations = [each for each in with_inner(schedule.steps) if isinstance(each, Iteration)]
-        self._brief = brief and bool(iterations) and all(map(may_be_brief, iterations))
+        self._newton_only = (
+            newton_only and bool(iterations) and all(map(suits_newton_only, iterations))
+        )
         self._procedures: list[str] = []
         open_ = set(schedule.undetermined)
         variables = [each for each in model.variables if each not in open_]
@@ -82,9 +84,11 @@ class _Writer:
             variables += [each for step in with_inner(simulation.initial) for each in step.unknowns]
         self._variables = list(dict.fromkeys(variables))
         self._code = (
-            Tape(self._variables, self._blocks)
-            if taped
-            else Listing(self._variables, self._blocks, Evaluator(schedule.constants), self._brief)
+            Bytecode(self._variables, self._blocks)
+            if interpreted
+            else Listing(
+                self._variables, self._blocks, Evaluator(schedule.constants), self._newton_only
+            )
         )
 
     def program(self) -> Program:
@@ -123,8 +127,10 @@ class _Writer:
         text = wrapped(
             ["begin", *indented([title, *declarations, *fixed.split("\n"), "", *statements]), "end"]
         )
-        blocks, taped = self._blocks, isinstance(code, Tape)
-        return Program(text, deck.text, printed, calls, blocks.steps, self._brief, taped)
+        blocks, interpreted = self._blocks, isinstance(code, Bytecode)
+        return Program(
+            text, deck.text, printed, calls, blocks.steps, self._newton_only, interpreted
+        )
 
     def _calculation(self) -> list[str]:
         schedule, code = self._schedule, self._code
@@ -160,7 +166,7 @@ class _Writer:
         starts = [
             line
             for array, column in zip(
-                ("START", "LOW", "HIGH"), zip(*search.hints, strict=True), strict=True
+                ("START", "LOW", "HIGH"), zip(*search.starts, strict=True), strict=True
             )
             for line in code.gather(array, column)
         ]
@@ -242,7 +248,7 @@ class _Writer:
             "OBEY;": [*self._stages(simulation), mark],
             "TREND ROW;": self._trend_row(integral.trend),
         }
-        gauges = len(simulation.gauges)
+        gauges = len(simulation.event_functions)
         self._procedures += [
             f"array GAUGE, HELD[1:{gauges}], SAVED[1:{len(saved)}];",
             f"Boolean array CROSSING[1:{gauges}];",

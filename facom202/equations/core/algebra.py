@@ -210,6 +210,14 @@ class Isolated(NamedTuple):
     unique: bool
     """False where it is the principal one of several roots, as for `x^2 = 2`."""
 
+    def then(self, value: Expression, *divisors: Expression) -> "Isolated":
+        """After one more operation has been undone, perhaps by dividing."""
+        return self._replace(value=value, divisors=(*self.divisors, *divisors))
+
+    def inverted(self, value: Expression, unique: bool = True) -> "Isolated":
+        """After one more function has been undone."""
+        return Isolated(value, self.divisors, self.inversions + 1, self.unique and unique)
+
 
 _INVERSES = {
     "exp": "ln",
@@ -223,63 +231,81 @@ _PRINCIPAL_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "cosh": "aco
 
 
 def isolate(equation: Equation, unknown: Variable) -> Isolated | None:
-    """The unknown in terms of all else, found by undoing one operation after another."""
+    """Solve an equation for an unknown by undoing one operation after another, if that can be done.
+
+    `3*exp(x) = y` becomes `exp(x) = y/3`, and then `x = ln(y/3)`.
+    """
     only = (unknown,)
     side, value = equation.left, equation.right
     if mentions(value, only):
         side, value = (residual(equation), ZERO) if mentions(side, only) else (value, side)
-    divisors: list[Expression] = []
-    inversions, unique = 0, True
+    so_far = Isolated(value, (), 0, True)
     while side is not unknown:
         if form := linear_form(side, only):
-            divisors.append(form.coefficients.get(unknown, ZERO))
-            value = quotient(difference(value, form.constant), divisors[-1])
-            break
+            slope = form.coefficients.get(unknown, ZERO)
+            return so_far.then(quotient(difference(so_far.value, form.constant), slope), slope)
         inside = [each for each in operands(side) if mentions(each, only)]
-        match side:
-            case Negation():
-                value = negative(value)
-            case Sum(terms) if len(inside) == 1:
-                value = total([value, *(negative(each) for each in terms if each is not inside[0])])
-            case Binary("*", left, right) if len(inside) == 1:
-                divisors.append(right if left is inside[0] else left)
-                value = quotient(value, divisors[-1])
-            case Binary("/", above, below) if len(inside) == 1 and above is inside[0]:
-                value = product(value, below)
-            case Binary("/", above, below) if len(inside) == 1:
-                divisors += [above, value]
-                value = quotient(above, value)
-            case Binary("/", above, below):
-                top, bottom = linear_form(above, only), linear_form(below, only)
-                if not (top and bottom):
-                    return None
-                a, c = top.coefficients[unknown], bottom.coefficients[unknown]
-                divisors.append(difference(a, product(value, c)))
-                value = difference(product(value, bottom.constant), top.constant)
-                return Isolated(quotient(value, divisors[-1]), (*divisors,), inversions + 1, unique)
-            case Binary("^", base, exponent) if len(inside) == 1 and base is inside[0]:
-                if type(exponent) is not Number or exponent.value % 2 == 0:
-                    # The positive root of (1 - x)^2 is no likelier to be meant than the other.
-                    if type(base) is Sum:
-                        return None
-                    unique = False
-                value, inversions = call("root", value, exponent), inversions + 1
-            case Binary("^", base, _) if len(inside) == 1:
-                value, inversions = quotient(call("ln", value), call("ln", base)), inversions + 1
-            case Function("log10"):
-                value, inversions = power(Number(10.0), value), inversions + 1
-            case Function("sqrt"):
-                value, inversions = call("root", value, Number(0.5)), inversions + 1
-            case Function("asin" | "atan" as name):
-                value, inversions = call(name[1:], call("acute", value)), inversions + 1
-            case Function(name) if name in _INVERSES:
-                value, inversions = call(_INVERSES[name], value), inversions + 1
-            case Function(name, (argument,)) if name in _PRINCIPAL_INVERSES:
-                if type(argument) is Sum:
-                    return None
-                value, inversions = call(_PRINCIPAL_INVERSES[name], value), inversions + 1
-                unique = False
-            case _:
+        if len(inside) > 1:
+            return _undo_ratio(side, unknown, so_far)
+        undo = _undo_function if type(side) is Function else _undo_operator
+        if not (undone := undo(side, inside[0], so_far)):
+            return None
+        side, so_far = inside[0], undone
+    return so_far
+
+
+def _undo_operator(side: Expression, inside: Expression, so_far: Isolated) -> Isolated | None:
+    """What the operand `inside` must be, for `side` to have the value found so far."""
+    value = so_far.value
+    match side:
+        case Negation():
+            return so_far.then(negative(value))
+        case Sum(terms):
+            others = (negative(each) for each in terms if each is not inside)
+            return so_far.then(total([value, *others]))
+        case Binary("*", left, right):
+            factor = right if left is inside else left
+            return so_far.then(quotient(value, factor), factor)
+        case Binary("/", above, below) if above is inside:
+            return so_far.then(product(value, below))
+        case Binary("/", above, _):
+            return so_far.then(quotient(above, value), above, value)
+        case Binary("^", base, exponent) if base is inside:
+            unique = type(exponent) is Number and exponent.value % 2 != 0
+            # The positive root of (1 - x)^2 is no likelier to be meant than the other.
+            if type(base) is Sum and not unique:
                 return None
-        side = inside[0]
-    return Isolated(value, tuple(divisors), inversions, unique)
+            return so_far.inverted(call("root", value, exponent), unique)
+        case Binary("^", base, _):
+            return so_far.inverted(quotient(call("ln", value), call("ln", base)))
+    return None
+
+
+def _undo_function(side: Expression, inside: Expression, so_far: Isolated) -> Isolated | None:
+    """What the argument `inside` must be, for `side` to have the value found so far."""
+    value = so_far.value
+    match side:
+        case Function("log10"):
+            return so_far.inverted(power(Number(10.0), value))
+        case Function("sqrt"):
+            return so_far.inverted(call("root", value, Number(0.5)))
+        case Function("asin" | "atan" as name):
+            return so_far.inverted(call(name[1:], call("acute", value)))
+        case Function(name) if name in _INVERSES:
+            return so_far.inverted(call(_INVERSES[name], value))
+        case Function(name) if name in _PRINCIPAL_INVERSES and type(inside) is not Sum:
+            return so_far.inverted(call(_PRINCIPAL_INVERSES[name], value), unique=False)
+    return None
+
+
+def _undo_ratio(side: Expression, unknown: Variable, so_far: Isolated) -> Isolated | None:
+    """Solve `(a*x + b)/(c*x + d) = value`, the one form in which x may stand twice."""
+    if type(side) is not Binary or side.operator != "/":
+        return None
+    top, bottom = linear_form(side.left, (unknown,)), linear_form(side.right, (unknown,))
+    if not (top and bottom):
+        return None
+    a, c, value = top.coefficients[unknown], bottom.coefficients[unknown], so_far.value
+    divisor = difference(a, product(value, c))
+    root = quotient(difference(product(value, bottom.constant), top.constant), divisor)
+    return so_far.then(root, divisor).inverted(root)

@@ -42,7 +42,7 @@ def _inverse_root(square: Expression) -> Expression:
 
 
 # From the argument and the function's value. A function that is not here is a step function.
-_SLOPES: dict[str, Callable[[Expression, Expression], Expression]] = {
+_DERIVATIVES: dict[str, Callable[[Expression, Expression], Expression]] = {
     "exp": lambda x, f: f,
     "ln": lambda x, f: quotient(ONE, x),
     "log10": lambda x, f: quotient(Number(1 / math.log(10)), x),
@@ -107,8 +107,8 @@ def _chain(node: Expression) -> Iterable[tuple[Expression, Expression]]:
             return [(y, quotient(x, square)), (x, negative(quotient(y, square)))]
         case Function("mod", (left, right)):
             return [(left, ONE), (right, negative(call("int", quotient(left, right))))]
-        case Function(name, (argument,)) if name in _SLOPES:
-            return [(argument, _SLOPES[name](argument, node))]
+        case Function(name, (argument,)) if name in _DERIVATIVES:
+            return [(argument, _DERIVATIVES[name](argument, node))]
         case Lookup(_, arguments):
             return [(each, _table_slope(node, index)) for index, each in enumerate(arguments)]
     return ()

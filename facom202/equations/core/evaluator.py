@@ -57,7 +57,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "acute": _acute,
     "&": lambda left, right: float(bool(left and right)),
     "|": lambda left, right: float(bool(left or right)),
-    # The comparisons that dynamics.py watches: a gauge's number, and left less right.
+    # The comparisons that ode_form.py watches: an event function's number, and left less right.
     "side": lambda _, gap: gap,
     "meeting": lambda _, gap: gap,
 }
@@ -208,12 +208,22 @@ class Evaluator:
             terms *= measures[0][1] / abs(at[0])
         if name in _STEPPED or not self._rounding:
             return value, terms, measures[0][2] if name == "mod" else 0.0
-        moves = sum(_movement(function, at, index, each[2]) for index, each in enumerate(measures))
-        near_pole = (name == "^" and at[1] < 0) or (name == "tan" and abs(value) > 1)
-        lost_phase = name in ("sin", "cos", "tan") and measures[0][2] > 1e-3
-        if lost_phase or (near_pole and moves > abs(value) / 10):
-            moves = 0.0
+        moves = _rounding_effect(name, function, measures, value)
         return value, terms, moves + abs(value) * self._rounding
+
+
+def _rounding_effect(
+    name: str, function: Callable[..., float], arguments: Sequence[_Measure], value: float
+) -> float:
+    """How far the errors of a function's arguments can move its value.
+
+    It is 0 where they could move it anywhere, since rounding must not excuse every residual.
+    """
+    at = [each[0] for each in arguments]
+    moves = sum(_movement(function, at, index, each[2]) for index, each in enumerate(arguments))
+    near_pole = (name == "^" and at[1] < 0) or (name == "tan" and abs(value) > 1)
+    lost_phase = name in ("sin", "cos", "tan") and arguments[0][2] > 1e-3
+    return 0.0 if lost_phase or (near_pole and moves > abs(value) / 10) else moves
 
 
 def _movement(function: Callable[..., float], at: list[float], index: int, error: float) -> float:

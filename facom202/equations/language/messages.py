@@ -82,25 +82,33 @@ def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> st
         return f"this {token.text} closes no bracket"
     if _opening(tokens) in _FORMS:
         return f"{_shown(token)} cannot stand here; {_advice(tokens, '')}"
-    if type == "=" and before.type in ENDS_A_VALUE:
-        if _depth(tokens[:index]) or any(each.type in ("WHEN", "ON") for each in tokens[:index]):
-            return "a comparison is written with =="
-        return "an equation has only one =; put ; between two statements on a line"
+    if before.type in ENDS_A_VALUE and (message := _after_a_value(tokens, index)):
+        return message
     if type == "=" and before.type == ":":
         return "an equation is written with =, not :="
-    if type == "RELATION" and before.type in ENDS_A_VALUE:
-        return "comparisons cannot be chained; join them with &, as in (0 < x) & (x < 1)"
     if type == "[":
         return "square brackets hold only ranges; subscripts and groups take round ones"
-    if type == "," and before.type == "NUMBER" and not _depth(tokens[:index]):
-        return "a comma cannot stand here; a number has a decimal point, and a vector brackets"
-    if type in _STARTS_A_VALUE and before.type in ENDS_A_VALUE:
-        return f"an operator is missing between {_shown(before)} and {_shown(token)}"
     if "NUMBER" in expected:
         return f"a value is missing between {_shown(before)} and {_shown(token)}"
     if type in INNER_WORDS:
         return f"{type} cannot stand in this statement"
     return f"{_shown(token)} cannot stand here"
+
+
+def _after_a_value(tokens: list[Token], index: int) -> str | None:
+    """The message for a token that cannot follow a whole value, if it is a usual slip."""
+    token, earlier = tokens[index], tokens[:index]
+    if token.type == "=":
+        if _depth(earlier) or any(each.type in ("WHEN", "ON") for each in earlier):
+            return "a comparison is written with =="
+        return "an equation has only one =; put ; between two statements on a line"
+    if token.type == "RELATION":
+        return "comparisons cannot be chained; join them with &, as in (0 < x) & (x < 1)"
+    if token.type == "," and earlier[-1].type == "NUMBER" and not _depth(earlier):
+        return "a comma cannot stand here; a number has a decimal point, and a vector brackets"
+    if token.type in _STARTS_A_VALUE:
+        return f"an operator is missing between {_shown(earlier[-1])} and {_shown(token)}"
+    return None
 
 
 def _unknown_character(character: str) -> str:

@@ -85,38 +85,47 @@ def _unclosed(tokens: list[Token]) -> set[int]:
     return set(open_at)
 
 
+def _with_gaps(tokens: list[Token]) -> Iterator[tuple[Token, set[str]]]:
+    """Each token that counts, with the kinds of break since the last: NEWLINE, MORE, ; or COMMENT.
+
+    A `..` in the middle of a line is a mistake, so it is kept for the parser to report.
+    """
+    gap: set[str] = set()
+    for token in tokens:
+        if token.type == "MORE":
+            more = token
+        if token.type in ("NEWLINE", "MORE", ";", "COMMENT"):
+            if token.type != "COMMENT" or "\n" in token.text:
+                gap.add(token.type)
+            continue
+        if "MORE" in gap and not gap & {"NEWLINE", "COMMENT"}:
+            yield more, set()
+            gap = set()
+        yield token, gap
+        gap = set()
+
+
 def _split(tokens: list[Token]) -> Iterator[Line]:
+    """Group tokens into statements. The `=` that begins a further line of one becomes ALSO."""
     never_closed = _unclosed(tokens)
     line: list[Token] = []
     unclosed: Token | None = None
     depth = 0
-    gap: set[str] = set()  # what has come since the last token
-    for token in tokens:
-        type = token.type
-        if type in ("NEWLINE", "MORE", ";", "COMMENT"):
-            if type != "COMMENT" or "\n" in token.text:
-                gap.add(type)
-            if type == "MORE":
-                more = token
-            continue
-        if "MORE" in gap and not gap & {"NEWLINE", "COMMENT"}:
-            line.append(more)  # in the middle of a line it is a mistake
-        elif line and (gap or line[0].type == "["):
+    for token, gap in _with_gaps(tokens):
+        if line and (gap or line[0].type == "["):
             if not depth and _ends_here(line, gap, token, unclosed is not None):
                 yield Line(line, unclosed)
                 line, unclosed = [], None
             elif depth and ";" in gap:
                 line.append(Token(";", ";", line[-1].end, line[-1].end))
-            elif type == "=" and gap and _has_equals(line):
+            elif token.type == "=" and gap and _has_equals(line):
                 token.type = "ALSO"
-        gap.clear()
         line.append(token)
-        if type in ("(", "["):
-            if token.start in never_closed:
-                unclosed = unclosed or token
-            else:
-                depth += 1
-        elif type in (")", "]") and depth:
+        if token.start in never_closed:
+            unclosed = unclosed or token
+        elif token.type in ("(", "["):
+            depth += 1
+        elif token.type in (")", "]") and depth:
             depth -= 1
     if line:
         yield Line(line, unclosed)

@@ -47,7 +47,7 @@ def read_model(
         raise Rejected([*doubts, *rejected.diagnostics]) from None
     draft.diagnostics += doubts
     draft.adjusted = options.names_in(*values, *free, *sweeps)
-    settings = Overrides(expand(tree, draft))
+    overrides = Overrides(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
         raise Rejected(
             [
@@ -56,11 +56,11 @@ def read_model(
             ]
         )
     for each, its_encoding in zip(loaded[1:], encodings[1:], strict=True):
-        _read_data(each, settings, its_encoding)
+        _read_data(each, overrides, its_encoding)
     draft.stop_if_faulty()
-    options.apply_options(settings, values, free, sweeps, units)
-    _supply_inputs(settings, missing)
-    return settings.finish()
+    options.apply_options(overrides, values, free, sweeps, units)
+    _supply_inputs(overrides, missing)
+    return overrides.finish()
 
 
 def _is_utf8(content: str | bytes) -> bool:
@@ -102,32 +102,32 @@ def is_rule_sheet(source: Source) -> bool:
     return not has_our_marks and bool(re.search(r'^[ \t]*[*"]', source.text, re.MULTILINE))
 
 
-def _read_data(file: files.MemoryFile, settings: Overrides, encoding: str | None) -> None:
+def _read_data(file: files.MemoryFile, overrides: Overrides, encoding: str | None) -> None:
     if isinstance(file.content, bytes) and is_workbook(file.content):
-        variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), settings)
+        variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), overrides)
         return
     source, doubts = _decoded(file, encoding, "data file")
-    settings.draft.diagnostics += doubts
+    overrides.draft.diagnostics += doubts
     if sheet := variable_sheet.as_sheet(source):
-        variable_sheet.read_sheet(sheet, settings)
+        variable_sheet.read_sheet(sheet, overrides)
     elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
-        settings.draft.report(
+        overrides.draft.report(
             Diagnostic("error", variable_sheet.NO_HEADINGS, WholeFile.named(source.name))
         )
     else:
         # A `#` can begin no statement, so it is the comment that it is in other data files.
         text = re.sub(r"(?m)^[ \t]*#.*", "", source.text)
-        settings.read_data(Source(source.name, text))
+        overrides.read_data(Source(source.name, text))
 
 
-def _supply_inputs(settings: Overrides, missing: Ask | Literal["refuse", "allow"]) -> None:
-    draft = settings.draft
-    for quantity in settings.missing_inputs():
+def _supply_inputs(overrides: Overrides, missing: Ask | Literal["refuse", "allow"]) -> None:
+    draft = overrides.draft
+    for quantity in overrides.missing_inputs():
         origin = draft.model.givens[quantity.elements[0]].origin
         if draft.partial and missing != "allow":
-            settings.free(quantity, origin.position)
+            overrides.free(quantity, origin.position)
         elif callable(missing):
-            _ask_for(quantity, origin.position, missing, settings)
+            _ask_for(quantity, origin.position, missing, overrides)
         elif missing == "refuse":
             example = f"{quantity.name}={'V1,V2,...' if quantity.shape else 'VALUE'}"
             example = f'"{example}"' if "(" in example else example
@@ -136,7 +136,7 @@ def _supply_inputs(settings: Overrides, missing: Ask | Literal["refuse", "allow"
     draft.stop_if_faulty()
 
 
-def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Overrides) -> None:
+def _ask_for(quantity: Quantity, position: Position, ask: Ask, overrides: Overrides) -> None:
     """Ask until the answer makes sense. A new question begins with what was wrong with the last."""
     first, count = quantity.elements[0], len(quantity.elements)
     parts = (
@@ -150,7 +150,7 @@ def _ask_for(quantity: Quantity, position: Position, ask: Ask, settings: Overrid
     while (text := ask(complaint + question)) is not None:
         try:
             with options.explained():
-                options.set_value(settings, quantity, text, position)
+                options.set_value(overrides, quantity, text, position)
             return
         except options.BadOption as error:
             complaint = printable(str(error)) + "\n"

@@ -35,7 +35,7 @@ def names_in(*texts: str) -> set[str]:
 
 
 def apply_options(
-    settings: Overrides,
+    overrides: Overrides,
     values: Sequence[str],
     free: Sequence[str],
     sweeps: Sequence[str],
@@ -45,21 +45,21 @@ def apply_options(
     for text in values:
         with _reading("--set", text) as position:
             name, value = _halves(text, "NAME=VALUE")
-            fixed.update(set_value(settings, settings.named(name), value, position).elements)
-    fixed.update(_sweep(settings, sweeps, fixed))
+            fixed.update(set_value(overrides, overrides.named(name), value, position).elements)
+    fixed.update(_sweep(overrides, sweeps, fixed))
     for text in free:
         with _reading("--free", text) as position:
-            _free(settings, text, position, fixed)
+            _free(overrides, text, position, fixed)
     for text in shown_in:
         with _reading("--unit", text):
             name, unit = _halves(text, "NAME=UNIT")
-            quantity = settings.named(name)
+            quantity = overrides.named(name)
             for variable in quantity.elements:
                 units.convert(1.0, _unit_of(variable), unit)
-                settings.model.shown_in[variable] = unit
-                if initial := settings.draft.initial_values.get(variable):
-                    settings.model.shown_in[initial] = unit
-            settings.show(quantity)
+                overrides.model.shown_in[variable] = unit
+                if initial := overrides.draft.initial_values.get(variable):
+                    overrides.model.shown_in[initial] = unit
+            overrides.show(quantity)
 
 
 @contextmanager
@@ -102,11 +102,11 @@ def _unit_of(variable: Variable) -> str:
     return variable.unit
 
 
-def set_value(settings: Overrides, quantity: Quantity, text: str, position: Position) -> Quantity:
-    return settings.give(quantity, _read_value(settings, quantity, text), position)
+def set_value(overrides: Overrides, quantity: Quantity, text: str, position: Position) -> Quantity:
+    return overrides.give(quantity, _read_value(overrides, quantity, text), position)
 
 
-def _read_value(settings: Overrides, quantity: Quantity, text: str) -> list[float]:
+def _read_value(overrides: Overrides, quantity: Quantity, text: str) -> list[float]:
     """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3` or `1 2 3`."""
     text, unit = plain(text), ""
     if quantity.shape:
@@ -116,7 +116,7 @@ def _read_value(settings: Overrides, quantity: Quantity, text: str) -> list[floa
         text = f"({text})" if "," in text and not text.startswith("(") else text
     if with_unit := _WITH_UNIT.fullmatch(text):
         text, unit = with_unit.groups()
-    values = settings.values(quantity, settings.expression(text))
+    values = overrides.values(quantity, overrides.expression(text))
     if unit:
         pairs = zip(values, quantity.elements, strict=True)
         values = [_converted(value, unit, variable) for value, variable in pairs]
@@ -130,39 +130,39 @@ def _converted(value: float, unit: str, variable: Variable) -> float:
     return value
 
 
-def _free(settings: Overrides, text: str, position: Position, fixed: set[Variable]) -> None:
+def _free(overrides: Overrides, text: str, position: Position, fixed: set[Variable]) -> None:
     name, has_guess, guess = plain(text).rpartition("#")
     if "=" in text:
         raise BadOption("write it as NAME, or as NAME#GUESS")
-    quantity = settings.named(name if has_guess else text)
+    quantity = overrides.named(name if has_guess else text)
     if not fixed.isdisjoint(quantity.elements):
         raise BadOption(f"{quantity.name} cannot be both set and free")
-    if not settings.free(quantity, position) and not has_guess:
-        settings.top.warn(position, f"{quantity.name} is not a given, so this changes nothing")
+    if not overrides.free(quantity, position) and not has_guess:
+        overrides.top.warn(position, f"{quantity.name} is not a given, so this changes nothing")
     if has_guess:
-        settings.guess(quantity, _read_value(settings, quantity, guess), position)
-    settings.show(quantity)
+        overrides.guess(quantity, _read_value(overrides, quantity, guess), position)
+    overrides.show(quantity)
 
 
-def _sweep(settings: Overrides, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
+def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
     """Several make a grid, in which the last varies fastest."""
     axes: dict[Variable, list[float]] = {}
     for text in sweeps:
         with _reading("--sweep", text) as position:
             name, listed = _halves(text, "NAME=FROM:TO:STEP or NAME=V1,V2,...")
-            quantity = settings.named(name)
+            quantity = overrides.named(name)
             if len(quantity.elements) > 1:
                 raise BadOption(f"sweep one element, such as {quantity.elements[0].name}")
             room = limits.SWEEP_CASES // math.prod(map(len, axes.values()))
             values = _sweep_values(listed, quantity.elements[0], room)
-            (variable,) = settings.give(quantity, values[:1], position).elements
+            (variable,) = overrides.give(quantity, values[:1], position).elements
             if variable in axes or variable in fixed:
                 raise BadOption(
                     f"{quantity.name} is already {'swept' if variable in axes else 'set'}"
                 )
             axes[variable] = values
-    settings.model.swept = tuple(axes)
-    settings.model.cases = list(itertools.product(*axes.values()))
+    overrides.model.swept = tuple(axes)
+    overrides.model.cases = list(itertools.product(*axes.values()))
     return list(axes)
 
 

@@ -85,13 +85,13 @@ def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list
     return entries
 
 
-def read_sheet(sheet: VariableSheet, settings: Overrides) -> None:
+def read_sheet(sheet: VariableSheet, overrides: Overrides) -> None:
     """Errors go to the draft."""
     marks = _decimal_marks(sheet)
     here: dict[Variable, tuple[float, Position]] = {}
     for entry in sheet.entries:
-        with settings.draft.reporting():
-            _read_entry(entry, marks, settings, here)
+        with overrides.draft.reporting():
+            _read_entry(entry, marks, overrides, here)
 
 
 def _decimal_marks(sheet: VariableSheet) -> str:
@@ -108,9 +108,9 @@ def _decimal_marks(sheet: VariableSheet) -> str:
 
 
 def _read_entry(
-    entry: SheetRow, marks: str, settings: Overrides, here: dict[Variable, tuple[float, Position]]
+    entry: SheetRow, marks: str, overrides: Overrides, here: dict[Variable, tuple[float, Position]]
 ) -> None:
-    top, position = settings.top, entry.position
+    top, position = overrides.top, entry.position
     if not entry.name:
         top.fail(position, "this row has an Input but no Name")
     if cells.is_number(entry.name):
@@ -118,7 +118,7 @@ def _read_entry(
             position, f"the Name here is {entry.name}; is a decimal comma splitting the Input?"
         )
     try:
-        quantity = settings.named(entry.name)
+        quantity = overrides.named(entry.name)
     except UnknownName as unknown:
         if entry.input:  # a sheet keeps the variables of rules that have been deleted
             top.warn(position, unknown.diagnostic.message)
@@ -128,7 +128,7 @@ def _read_entry(
         top.fail(position, f"{entry.name}: {cause}")
     for variable in quantity.elements:
         if entry.unit and variable.unit and entry.unit != variable.unit:
-            _check_same_unit(entry, variable, settings)
+            _check_same_unit(entry, variable, overrides)
         variable.unit = variable.unit or entry.unit
         variable.description = entry.comment or variable.description
     status = set(entry.st.upper()) - set(" *")
@@ -136,34 +136,34 @@ def _read_entry(
         top.fail(position, f"St is {entry.st} here; it can be empty, or G for a guess")
     if not entry.input:
         return
-    values = [_number(entry, marks, settings)] * len(quantity.elements)
-    settings.check_once(quantity, values, position, here)
+    values = [_number(entry, marks, overrides)] * len(quantity.elements)
+    overrides.check_once(quantity, values, position, here)
     if "G" in status:
-        if settings.free(quantity, position):
-            settings.show(quantity)
-        settings.guess(quantity, values, position)
+        if overrides.free(quantity, position):
+            overrides.show(quantity)
+        overrides.guess(quantity, values, position)
     else:
-        settings.give(quantity, values, position)
+        overrides.give(quantity, values, position)
 
 
-def _check_same_unit(entry: SheetRow, variable: Variable, settings: Overrides) -> None:
+def _check_same_unit(entry: SheetRow, variable: Variable, overrides: Overrides) -> None:
     try:
         is_same = all(units.convert(x, entry.unit, variable.unit) == x for x in (1.0, 2.0))
     except units.UnitError:
         is_same = False
     if not is_same:
         message = f"the sheet has {entry.name} in {entry.unit}, but the model in {variable.unit}"
-        settings.top.fail(entry.position, f"{message}; convert it")
+        overrides.top.fail(entry.position, f"{message}; convert it")
 
 
-def _number(entry: SheetRow, marks: str, settings: Overrides) -> float:
+def _number(entry: SheetRow, marks: str, overrides: Overrides) -> float:
     readings = {cells.value(entry.input, mark) for mark in marks} - {None}
     if len(readings) > 1:
         message = f"{entry.input} may have a decimal mark or a thousands mark"
-        settings.top.fail(entry.position, f"{message}; write it with an exponent, as in 1140e-3")
+        overrides.top.fail(entry.position, f"{message}; write it with an exponent, as in 1140e-3")
     value = readings.pop() if readings else None
     if value is None or math.isinf(value):
-        settings.top.fail(
+        overrides.top.fail(
             entry.position, f"the Input of {entry.name} is not a number: {entry.input}"
         )
     return value

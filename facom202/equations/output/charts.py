@@ -51,32 +51,31 @@ def panels(results: Results) -> list[Panel]:
     for point in results.points:
         label = ", ".join(f"{each.name} = {results.number(each, point):g}" for each in others)
         curves[label].append(point)
-    drawn = []
-    for quantity in _varying(
-        [q for q in results.columns if q.elements[0] not in swept or q.shape], results
-    ):
-        series = [
-            Series(
-                ", ".join(filter(None, (name if quantity.shape else "", label))),
-                [results.number(across, point) or 0.0 for point in points],
-                [results.number(variable, point) for point in points],
-                "both" if model.swept and len(points) <= _MARKED_POINTS else "line",
-            )
-            for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
-            for label, points in list(curves.items())[:_MOST_LINES]
-        ]
-        axes = (
-            _axis(across.name, across, results),
-            _axis(quantity.name, quantity.elements[0], results),
+    shown = [each for each in results.columns if each.elements[0] not in swept or each.shape]
+    return [_panel(each, across, curves, results) for each in _varying(shown, results)]
+
+
+def _panel(
+    quantity: Quantity, across: Variable, curves: dict[str, list[Values]], results: Results
+) -> Panel:
+    """One result against the swept variable or the clock. `curves` has the points by label."""
+    series = [
+        Series(
+            ", ".join(filter(None, (name if quantity.shape else "", label))),
+            [results.number(across, point) or 0.0 for point in points],
+            [results.number(variable, point) for point in points],
+            "both" if results.model.swept and len(points) <= _MARKED_POINTS else "line",
         )
-        drawn.append(
-            Panel(
-                *axes,
-                series[:_MOST_LINES],
-                "" if quantity.shape else quantity.elements[0].description,
-            )
-        )
-    return drawn
+        for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
+        for label, points in list(curves.items())[:_MOST_LINES]
+    ]
+    first = quantity.elements[0]
+    return Panel(
+        _axis(across.name, across, results),
+        _axis(quantity.name, first, results),
+        series[:_MOST_LINES],
+        "" if quantity.shape else first.description,
+    )
 
 
 def _varying(quantities: list[Quantity], results: Results) -> list[Quantity]:

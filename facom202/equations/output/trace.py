@@ -82,7 +82,8 @@ class Tracer:
         assert simulation
         integral = simulation.integral
         if kind == "event":
-            what = f"a condition changes at line {simulation.gauges[number - 1].position.line}"
+            line = simulation.event_functions[number - 1].position.line
+            what = f"a condition changes at line {line}"
         elif kind == "change":
             change = integral.changes[number - 1]
             what = f"CHANGE resets {change.state.name} at line {change.origin.position.line}"

@@ -13,8 +13,8 @@ from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Equation, Model
 from facom202.equations.planning import matching, recycles
 from facom202.equations.planning.initial_guesses import Starts, is_guessed
-from facom202.equations.planning.matching import Block, Mentions
-from facom202.equations.planning.sign_constraints import with_amounts
+from facom202.equations.planning.matching import Block, FullIncidence
+from facom202.equations.planning.sign_constraints import with_sign_constraints
 from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
 from facom202.equations.planning.tearing import tear
 
@@ -24,9 +24,9 @@ def given_values(model: Model) -> Values:
 
 
 class Planner:
-    def __init__(self, model: Model, mentions: Mentions) -> None:
+    def __init__(self, model: Model, incidence: FullIncidence) -> None:
         self._model = model
-        self._mentions = mentions
+        self._incidence = incidence
         self._unsolved: set[Variable] = set()
         self.constants = given_values(model)
         """In the first case: the givens, and what follows from them by algebra alone."""
@@ -40,7 +40,7 @@ class Planner:
         self, equations: Iterable[Equation], unknowns: Sequence[Variable], outermost: bool = True
     ) -> list[Step] | None:
         """None unless the equations and the unknowns pair off."""
-        blocks = matching.blocks(self._mentions.pattern(equations, unknowns))
+        blocks = matching.blocks(self._incidence.among(equations, unknowns))
         if blocks is None or sum(len(block.unknowns) for block in blocks) < len(unknowns):
             return None
         self._unsolved.update(unknowns)
@@ -50,11 +50,11 @@ class Planner:
                 self._by_algebra(block) or self._linear(block) or self._iteration(block, outermost)
             )
             self._unsolved.difference_update(block.unknowns)
-        return with_amounts(steps) if outermost else steps
+        return with_sign_constraints(steps) if outermost else steps
 
     def _inputs(self, block: Block, more: Iterable[Variable] = ()) -> list[Variable]:
         own = set(block.unknowns)
-        used = [each for equation in block.equations for each in self._mentions[equation]]
+        used = [each for equation in block.equations for each in self._incidence[equation]]
         return [each for each in dict.fromkeys([*used, *more]) if each not in own]
 
     def _by_algebra(self, block: Block) -> Step | None:
@@ -81,8 +81,8 @@ class Planner:
         return Linear(*block, self._inputs(block), rows)
 
     def _iteration(self, block: Block, outermost: bool) -> Step:
-        pattern = self._mentions.pattern(*block)
-        if outermost and self._model.streams and (cut := recycles.cut(pattern, self._model)):
+        incidence = self._incidence.among(*block)
+        if outermost and self._model.streams and (cut := recycles.cut(incidence, self._model)):
             agreed = [Equation(new, old, old.origin) for old, new in cut.renewed.items()]
             extended = Block(cut.equations + agreed, block.unknowns + list(cut.renewed.values()))
             if step := self._torn(block, Block(agreed, list(cut.renewed)), extended):
@@ -92,7 +92,7 @@ class Planner:
         if paired and (step := self._torn(block, reset)):
             return step
         chosen = dict.fromkeys([*reset.unknowns, *filter(is_guessed, block.unknowns)])
-        step = self._torn(block, tear(pattern, list(chosen), self.constants))
+        step = self._torn(block, tear(incidence, list(chosen), self.constants))
         assert step, "tearing leaves equations and unknowns that pair off"
         return step
 
@@ -117,7 +117,7 @@ class Planner:
         equations, unknowns = extended or block
         others = [each for each in block.unknowns if each not in tried]
         ordered = torn.unknowns + others
-        hints = self.starts.hints(
+        starts = self.starts.for_unknowns(
             ordered, lambda each: each not in self._unsolved, len(tried) if extended else 0
         )
         self._unsolved -= tried
@@ -129,11 +129,11 @@ class Planner:
         self._unsolved |= set(block.unknowns)
         if inner is None:
             return None
-        hinted = variables_in(*(each for hint in hints for each in hint if each))
+        hinted = variables_in(*(each for hint in starts for each in hint if each))
         own = set(unknowns)
         hinted += [each for step in inner for each in step.inputs if each not in own]
         cold = not extended and not any(each.start for each in block.unknowns)
         inputs = self._inputs(block, hinted)
         return Iteration(
-            block.equations, ordered, inputs, hints, inner, torn.equations, cold, bool(extended)
+            block.equations, ordered, inputs, starts, inner, torn.equations, cold, bool(extended)
         )

@@ -12,27 +12,27 @@ from facom202.equations.core.messages import MOST_SHOWN, equation_notes, listed
 from facom202.equations.core.model import Equation, Model
 from facom202.equations.core.origins import MacroCall
 from facom202.equations.planning import matching
-from facom202.equations.planning.matching import Block, Mentions
+from facom202.equations.planning.matching import Block, FullIncidence
 
 _MOST_ERRORS = 5
 
 
-class Count:
+class DegreesOfFreedom:
     """How far the equations and the unknowns pair off."""
 
     def __init__(
         self,
         model: Model,
-        mentions: Mentions,
+        incidence: FullIncidence,
         equations: Sequence[Equation],
         unknowns: Sequence[Variable],
     ) -> None:
         self._model = model
-        self._mentions = mentions
+        self._incidence = incidence
         self._unknowns = unknowns
-        self._pattern = mentions.pattern(equations, unknowns)
-        self.pairs = matching.maximum_matching(self._pattern)
-        self.loose = matching.underdetermined(self._pattern, unknowns, self.pairs)
+        self._of_unknowns = incidence.among(equations, unknowns)
+        self.pairs = matching.maximum_matching(self._of_unknowns)
+        self.loose = matching.underdetermined(self._of_unknowns, unknowns, self.pairs)
         """The unknowns that the equations leave open, and the equations that have them."""
         self.surplus = [each for each in equations if each not in self.pairs]
 
@@ -40,7 +40,7 @@ class Count:
         competing = [
             each
             for equation in self.surplus[:_MOST_ERRORS]
-            for each in matching.overdetermined(self._pattern, self.pairs, equation).equations
+            for each in matching.overdetermined(self._of_unknowns, self.pairs, equation).equations
         ]
         units = _faulty_units(self._model, self._unknowns, self.loose.equations, competing)
         found = [self._too_few(part, units) for part in self._loose_parts()[:_MOST_ERRORS]]
@@ -58,7 +58,7 @@ class Count:
         graph = networkx.Graph()
         graph.add_nodes_from(self.loose.unknowns)
         for equation in self.loose.equations:
-            inside = [each for each in self._pattern[equation] if each in graph]
+            inside = [each for each in self._of_unknowns[equation] if each in graph]
             graph.add_edges_from((equation.origin, each) for each in inside)
         parts = sorted(networkx.connected_components(graph), key=len, reverse=True)
         return [
@@ -70,13 +70,13 @@ class Count:
         ]
 
     def _too_few(self, part: Block, units: Container[MacroCall]) -> Diagnostic:
-        used_in = matching.users(self._mentions.pattern(self._pattern, part.unknowns))
+        used_in = matching.users(self._incidence.among(self._of_unknowns, part.unknowns))
         for uses in used_in.values():
             uses.sort(key=lambda each: each.origin.unit not in units)
         defined = {defined_by(each) for each in part.equations}
         places: dict[str, set[object]] = {}
-        for equation in self._pattern:
-            for each in self._mentions[equation]:
+        for equation in self._of_unknowns:
+            for each in self._incidence[equation]:
                 places.setdefault(_whole(each), set()).add(equation.origin)
 
         def suspicion(unknown: Variable) -> tuple[bool, ...]:
@@ -162,10 +162,10 @@ class Count:
         return dict.fromkeys(_whole(each) for each in every if not each.state)
 
     def _too_many(self, surplus: Equation, units: Container[MacroCall]) -> Diagnostic:
-        equations, unknowns = matching.overdetermined(self._pattern, self.pairs, surplus)
+        equations, unknowns = matching.overdetermined(self._of_unknowns, self.pairs, surplus)
         equations.sort(key=lambda each: each.origin.unit not in units)
         surplus = equations[0]
-        used = dict.fromkeys(each for one in equations for each in self._mentions[one])
+        used = dict.fromkeys(each for one in equations for each in self._incidence[one])
         givens = [each for each in used if each in self._model.givens]
         integral = self._model.integral
         states = [each for each in used if integral and each in integral.derivatives]

@@ -8,7 +8,7 @@ from facom202.equations.core.algebra import product, replacing, total
 from facom202.equations.core.evaluator import Values
 from facom202.equations.core.expressions import Expression, Number, Variable, variables_in
 from facom202.equations.core.model import Model
-from facom202.equations.planning.steps import Hint
+from facom202.equations.planning.steps import StartAndBounds
 
 _TEMPERATURE = re.compile(r"T(?![A-Za-z]{4})|(?i:temp)")
 _PRESSURE = re.compile(r"P(?![A-Za-z]{4})|(?i:pres)")
@@ -32,9 +32,9 @@ class Starts:
         feeds = [givens[flow] for flow in self._flows if givens.get(flow)]
         self._feed = max(feeds, default=1.0)
 
-    def hints(
+    def for_unknowns(
         self, unknowns: Sequence[Variable], is_known: Callable[[Variable], bool], empty: int = 0
-    ) -> list[Hint]:
+    ) -> list[StartAndBounds]:
         """A guess or a bound can only be used if all that it mentions is known by then.
 
         Flows among the first `empty` unknowns are those of recycles, which start as a trace:
@@ -46,7 +46,7 @@ class Starts:
                 expression if expression and all(map(is_known, variables_in(expression))) else None
             )
 
-        hints = []
+        starts = []
         for index, unknown in enumerate(unknowns):
             low, high = usable(unknown.lower), usable(unknown.upper)
             start = usable(_guess(unknown, is_known))
@@ -54,8 +54,10 @@ class Starts:
                 start = product(Number(0.5), total((low, high)))
             elif not start and index < empty and unknown in self._flows:
                 start = Number(1e-6 * self._feed)
-            hints.append(Hint(start or Number(self._suggested(unknown, index)), low, high))
-        return hints
+            starts.append(
+                StartAndBounds(start or Number(self._suggested(unknown, index)), low, high)
+            )
+        return starts
 
     def _suggested(self, unknown: Variable, index: int) -> float:
         if unknown in self._fractions:

@@ -1,6 +1,6 @@
 """Which equation gives which unknown, and which of them must be solved together.
 
-Only the pattern counts here: which unknowns each equation mentions. A maximum matching pairs
+Only the incidence counts here: which unknowns each equation mentions. A maximum matching pairs
 equations with unknowns. If it leaves some over, there are too few equations or too many
 (Dulmage and Mendelsohn). If not, the strongly connected components are the blocks.
 """
@@ -12,18 +12,18 @@ from typing import NamedTuple
 from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Equation
 
-Pattern = Mapping[Equation, Sequence[Variable]]
+Incidence = Mapping[Equation, Sequence[Variable]]
 """The unknowns of each equation. The equations are in the order of the text."""
 
 
-class Mentions(dict[Equation, list[Variable]]):
+class FullIncidence(dict[Equation, list[Variable]]):
     """All the variables of each equation, found when first asked for."""
 
     def __missing__(self, equation: Equation) -> list[Variable]:
         self[equation] = variables_in(equation.left, equation.right)
         return self[equation]
 
-    def pattern(self, equations: Iterable[Equation], unknowns: Iterable[Variable]) -> Pattern:
+    def among(self, equations: Iterable[Equation], unknowns: Iterable[Variable]) -> Incidence:
         wanted = set(unknowns)
         return {each: [name for name in self[each] if name in wanted] for each in equations}
 
@@ -33,28 +33,28 @@ class Block(NamedTuple):
     unknowns: list[Variable]
 
 
-def users(pattern: Pattern) -> dict[Variable, list[Equation]]:
+def users(incidence: Incidence) -> dict[Variable, list[Equation]]:
     found: dict[Variable, list[Equation]] = {}
-    for equation, unknowns in pattern.items():
+    for equation, unknowns in incidence.items():
         for unknown in unknowns:
             found.setdefault(unknown, []).append(equation)
     return found
 
 
-def maximum_matching(pattern: Pattern) -> dict[Equation, Variable]:
+def maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
     """As many pairs as there can be."""
-    pairs = _one_by_one(pattern)
-    rest = _without(pattern, pairs)
+    pairs = _one_by_one(incidence)
+    rest = _without(incidence, pairs)
     return pairs | _maximum_matching(rest) if any(rest.values()) else pairs
 
 
-def blocks(pattern: Pattern) -> list[Block] | None:
+def blocks(incidence: Incidence) -> list[Block] | None:
     """In an order of calculation. None unless equations and unknowns pair off exactly."""
-    if len(pattern) != len(users(pattern)):
+    if len(incidence) != len(users(incidence)):
         return None
-    first = _one_by_one(pattern)
+    first = _one_by_one(incidence)
     ordered = [Block([equation], [unknown]) for equation, unknown in first.items()]
-    if rest := _without(pattern, first):
+    if rest := _without(incidence, first):
         pairs = _maximum_matching(rest)
         if len(pairs) < len(rest):
             return None
@@ -63,10 +63,10 @@ def blocks(pattern: Pattern) -> list[Block] | None:
 
 
 def underdetermined(
-    pattern: Pattern, unknowns: Iterable[Variable], pairs: Mapping[Equation, Variable]
+    incidence: Incidence, unknowns: Iterable[Variable], pairs: Mapping[Equation, Variable]
 ) -> Block:
     """The unknowns that some maximum matching leaves over, and the equations that have them."""
-    used_in, paired = users(pattern), set(pairs.values())
+    used_in, paired = users(incidence), set(pairs.values())
     loose = [each for each in unknowns if each not in paired]
     reached: set[Equation] = set()
     for unknown in loose:
@@ -74,36 +74,36 @@ def underdetermined(
             if equation not in reached:
                 reached.add(equation)
                 loose.append(pairs[equation])
-    return Block([each for each in pattern if each in reached], loose)
+    return Block([each for each in incidence if each in reached], loose)
 
 
 def overdetermined(
-    pattern: Pattern, pairs: Mapping[Equation, Variable], surplus: Equation
+    incidence: Incidence, pairs: Mapping[Equation, Variable], surplus: Equation
 ) -> Block:
     """The equations that compete with one that is left over, the nearest first."""
     giver = {unknown: equation for equation, unknown in pairs.items()}
     competing, reached = [surplus], dict[Variable, None]()
     for equation in competing:
-        for unknown in pattern[equation]:
+        for unknown in incidence[equation]:
             if unknown not in reached:
                 reached[unknown] = None
                 competing.append(giver[unknown])
     return Block(competing, list(reached))
 
 
-def _one_by_one(pattern: Pattern) -> dict[Equation, Variable]:
+def _one_by_one(incidence: Incidence) -> dict[Equation, Variable]:
     """Pair each equation that has a single unknown left. For many models that is all."""
-    equations = list(pattern)
+    equations = list(incidence)
     place = {equation: index for index, equation in enumerate(equations)}
-    left = [len(pattern[each]) for each in equations]
+    left = [len(incidence[each]) for each in equations]
     ready = [index for index, count in enumerate(left) if count == 1]
-    used_in = users(pattern)
+    used_in = users(incidence)
     pairs: dict[Equation, Variable] = {}
     while ready:
         index = heapq.heappop(ready)
         if left[index]:
             equation = equations[index]
-            pairs[equation] = next(each for each in pattern[equation] if each in used_in)
+            pairs[equation] = next(each for each in incidence[equation] if each in used_in)
             for user in used_in.pop(pairs[equation]):
                 left[place[user]] -= 1
                 if left[place[user]] == 1:
@@ -111,38 +111,38 @@ def _one_by_one(pattern: Pattern) -> dict[Equation, Variable]:
     return pairs
 
 
-def _without(pattern: Pattern, pairs: Mapping[Equation, Variable]) -> Pattern:
+def _without(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> Incidence:
     known = set(pairs.values())
     return {
         equation: [each for each in unknowns if each not in known]
-        for equation, unknowns in pattern.items()
+        for equation, unknowns in incidence.items()
         if equation not in pairs
     }
 
 
-def _maximum_matching(pattern: Pattern) -> dict[Equation, Variable]:
+def _maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
     import networkx
 
     # Numbers for nodes, since networkx keeps them in sets and the order must not vary.
-    equations, unknowns = list(pattern), list(users(pattern))
+    equations, unknowns = list(incidence), list(users(incidence))
     node = {unknown: len(equations) + index for index, unknown in enumerate(unknowns)}
     rows = range(len(equations))
     graph = networkx.Graph()
     graph.add_nodes_from(rows)
-    graph.add_edges_from((row, node[each]) for row in rows for each in pattern[equations[row]])
+    graph.add_edges_from((row, node[each]) for row in rows for each in incidence[equations[row]])
     mate = networkx.bipartite.hopcroft_karp_matching(graph, rows)
     return {equations[row]: unknowns[mate[row] - len(rows)] for row in rows if row in mate}
 
 
-def _components(pattern: Pattern, pairs: Mapping[Equation, Variable]) -> list[Block]:
+def _components(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> list[Block]:
     import networkx
 
-    equations = list(pattern)
+    equations = list(incidence)
     giver = {pairs[equation]: row for row, equation in enumerate(equations)}
     graph = networkx.DiGraph()
     graph.add_nodes_from(range(len(equations)))
     graph.add_edges_from(
-        (giver[each], row) for row, equation in enumerate(equations) for each in pattern[equation]
+        (giver[each], row) for row, equation in enumerate(equations) for each in incidence[equation]
     )
     condensed = networkx.condensation(graph)
     members = {each: sorted(rows) for each, rows in condensed.nodes(data="members")}
@@ -150,6 +150,6 @@ def _components(pattern: Pattern, pairs: Mapping[Equation, Variable]) -> list[Bl
     for each in networkx.lexicographical_topological_sort(condensed, lambda n: members[n][0]):
         together = [equations[row] for row in members[each]]
         own = {pairs[equation] for equation in together}
-        by_use = (unknown for equation in together for unknown in pattern[equation])
+        by_use = (unknown for equation in together for unknown in incidence[equation])
         ordered.append(Block(together, [name for name in dict.fromkeys(by_use) if name in own]))
     return ordered

@@ -42,7 +42,7 @@ from facom202.equations.core.model import Change, Equation, Integral, Model
 from facom202.equations.core.origins import Origin
 from facom202.equations.planning import matching
 from facom202.equations.planning.block_planner import Planner
-from facom202.equations.planning.matching import Mentions
+from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.steps import Assignment, Step, depending_on, needed_for, other_than
 
 TREND_ROWS = 1_000_000
@@ -67,16 +67,16 @@ class Simulation:
     as a selectivity does before anything has been made."""
     pattern: list[list[int]]
     """For each state, the numbers of the states that its rate depends on, from 1."""
-    gauges: list[Origin]
+    event_functions: list[Origin]
 
 
 class Dynamics:
-    def __init__(self, model: Model, integral: Integral, mentions: Mentions) -> None:
+    def __init__(self, model: Model, integral: Integral, incidence: FullIncidence) -> None:
         """Each DERIV becomes an unknown, whose equation `differentiate` adds."""
-        self._mentions = mentions
+        self._incidence = incidence
         self._fixed = {*model.givens, *(model.find.variables if model.find else ())}
         self._rates: dict[Variable, Rate] = {}
-        self._gauges: list[Origin] = []
+        self._event_functions: list[Origin] = []
         self._starting = Variable("starting", integral.origin)
         self._origin = integral.origin
         self.equations = list(model.equations)
@@ -115,7 +115,7 @@ class Dynamics:
     def simulation(self, planner: Planner, unknowns: Sequence[Variable]) -> Simulation:
         moving = self._moving()
         by_state = self._moving(with_clock=False)
-        self._rewrite(Rewriter(lambda node: self._gauged(node, moving, by_state)))
+        self._rewrite(Rewriter(lambda node: self._with_events(node, moving, by_state)))
         integral = self.integral
         steps = planner.steps(self.equations, unknowns)
         if steps is None:
@@ -133,7 +133,7 @@ class Dynamics:
             other_than(varying, reported),
             reported,
             _pattern(integral, varying),
-            self._gauges,
+            self._event_functions,
         )
 
     def _initial(self, planner: Planner, states: list[Variable], varying: list[Step]) -> list[Step]:
@@ -154,10 +154,10 @@ class Dynamics:
         """The variables that can change between events, or only those that the states move."""
         clock = self.integral.variable
         moving = {*[clock] * with_clock, *self.integral.derivatives, *self._rates}
-        used_in = matching.users({each: self._mentions[each] for each in self.equations})
+        used_in = matching.users({each: self._incidence[each] for each in self.equations})
         fixed = {clock, self._starting, self.integral.last_step, *self._fixed}
         pairs = matching.maximum_matching(
-            self._mentions.pattern(self.equations, used_in.keys() - moving - fixed)
+            self._incidence.among(self.equations, used_in.keys() - moving - fixed)
         )
         pending = list(moving)
         while pending:
@@ -174,7 +174,7 @@ class Dynamics:
         self._rates[name] = node
         return name
 
-    def _gauged(
+    def _with_events(
         self, node: Expression, moving: set[Variable], by_state: set[Variable]
     ) -> Expression:
         # The corners of a function of the clock are events too, or a short pulse could be missed.
@@ -183,15 +183,15 @@ class Dynamics:
                 return node
             first, second = (*node.arguments, negative(node.arguments[0]))[:2]
             chosen = Binary("<" if node.name == "min" else ">", first, second)
-            return Choice(((self._gauged(chosen, moving, by_state), first),), second)
+            return Choice(((self._with_events(chosen, moving, by_state), first),), second)
         if type(node) is not Binary or node.operator not in COMPARISONS:
             return node
         if not mentions(node, moving):
             return node
-        self._gauges.append(self._origin)
+        self._event_functions.append(self._origin)
         gauge = "meeting" if node.operator in ("==", "!=") else "side"
         gap = difference(node.left, node.right)
-        return Binary(node.operator, call(gauge, Number(len(self._gauges)), gap), ZERO)
+        return Binary(node.operator, call(gauge, Number(len(self._event_functions)), gap), ZERO)
 
     def _rewrite(self, rewrite: Rewriter) -> None:
         """All the equations and conditions, noting in `_origin` where each one is."""

@@ -22,13 +22,13 @@ from facom202.equations.core.expressions import (
 )
 from facom202.equations.core.messages import listed
 from facom202.equations.core.model import Find
-from facom202.equations.planning.steps import Assignment, Hint, Step, needed_for
+from facom202.equations.planning.steps import Assignment, StartAndBounds, Step, needed_for
 
 
 @dataclass(frozen=True, slots=True)
 class Search:
     find: Find
-    hints: list[Hint]
+    starts: list[StartAndBounds]
     steps: list[Step]
     """Those that the objective needs."""
     objective: Expression
@@ -42,12 +42,12 @@ class Search:
 
 
 def plan_search(
-    find: Find, hints: list[Hint], varying: Sequence[Step], known: Evaluator | None
+    find: Find, starts: list[StartAndBounds], varying: Sequence[Step], known: Evaluator | None
 ) -> Search:
     """`known` has the constants, and is None where the objective comes from an integration."""
     objective = negative(find.objective) if find.maximise else find.objective
     if known is None:
-        return Search(find, hints, [], objective, [])
+        return Search(find, starts, [], objective, [])
     steps = needed_for(varying, variables_in(objective))
     felt = {*variables_in(objective), *(each for step in steps for each in step.inputs)}
     if idle := [each for each in find.variables if each not in felt]:
@@ -56,7 +56,7 @@ def plan_search(
     definitions = {step.unknowns[0]: step.value for step in steps if isinstance(step, Assignment)}
     changing = {*find.variables, *(each for step in steps for each in step.unknowns)}
     residuals = _Squares(definitions, changing, known).whole(objective)
-    return Search(find, hints, steps, objective, residuals or [])
+    return Search(find, starts, steps, objective, residuals or [])
 
 
 class _Squares:

@@ -15,7 +15,7 @@ from facom202.equations.core.expressions import Expression, PropertyResult, Vari
 from facom202.equations.core.model import Equation, Model, Stream
 from facom202.equations.core.origins import MacroCall, Origin
 from facom202.equations.planning import matching
-from facom202.equations.planning.matching import Pattern
+from facom202.equations.planning.matching import Incidence
 
 _MOST_STREAMS_TRIED = 12
 _MOST_WAYS_TRIED = 64
@@ -49,9 +49,9 @@ class _Cost(NamedTuple):
 _IMPOSSIBLE = _Cost(math.inf, math.inf, math.inf)
 
 
-def cut(pattern: Pattern, model: Model) -> Cut | None:
+def cut(incidence: Incidence, model: Model) -> Cut | None:
     """At the streams of RECYCLE, or else at those that run furthest back through the text."""
-    loops = _Loops(pattern)
+    loops = _Loops(incidence)
     named = [each.stream for each in model.recycles if loops.sides(each.stream)]
     others = [each for each in model.streams if each not in named and loops.sides(each)]
     others.sort(key=loops.span, reverse=True)
@@ -72,16 +72,17 @@ def cut(pattern: Pattern, model: Model) -> Cut | None:
                 calls, squares, _ = loops.cost(way)
                 if squares < 0.8 * best.squares and calls <= max(best.calls_backwards, tolerated):
                     chosen = way
-    return _made(pattern, chosen) if chosen else None
+    return _made(incidence, chosen) if chosen else None
 
 
 class _Loops:
-    def __init__(self, pattern: Pattern) -> None:
-        self._pattern = pattern
-        self._users = matching.users(pattern)
+    def __init__(self, incidence: Incidence) -> None:
+        self._incidence = incidence
+        self._users = matching.users(incidence)
         order: dict[MacroCall | Origin, int] = {}
         self._group = {
-            each: order.setdefault(each.origin.unit or each.origin, len(order)) for each in pattern
+            each: order.setdefault(each.origin.unit or each.origin, len(order))
+            for each in incidence
         }
         """The number of each equation's unit, or of its statement if it is in no unit."""
 
@@ -128,7 +129,7 @@ class _Loops:
                     for each in unknowns
                     if each not in producers or equation in producers[each]
                 ]
-                for equation, unknowns in self._pattern.items()
+                for equation, unknowns in self._incidence.items()
             }
         )
         if not left:
@@ -143,12 +144,12 @@ class _Loops:
         return _Cost(calls, sum(len(block.unknowns) ** 2 for block in left), len(backwards))
 
 
-def _made(pattern: Pattern, sides: Sequence[_Side]) -> Cut:
+def _made(incidence: Incidence, sides: Sequence[_Side]) -> Cut:
     renewed = {
         name: Variable(f"new {name.name}", name.origin) for side in sides for name in side.variables
     }
     equations = []
-    for equation in pattern:
+    for equation in incidence:
         changes: dict[Variable, Expression] = {
             name: renewed[name]
             for side in sides

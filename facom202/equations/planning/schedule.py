@@ -8,10 +8,10 @@ from algol60.diagnostics import Diagnostic, Rejected, counted
 from facom202.equations.core.evaluator import Values
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.messages import listed
-from facom202.equations.core.model import Equation, Model
+from facom202.equations.core.model import Equation, Find, Model
 from facom202.equations.planning.block_planner import Planner
-from facom202.equations.planning.degrees_of_freedom import Count
-from facom202.equations.planning.matching import Mentions
+from facom202.equations.planning.degrees_of_freedom import DegreesOfFreedom
+from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.ode_form import Dynamics, Simulation, require_initial_values
 from facom202.equations.planning.optimisation import Search, plan_search
 from facom202.equations.planning.saturation import with_saturation
@@ -21,7 +21,7 @@ from facom202.equations.planning.steps import Step, depending_on, other_than
 @dataclass(slots=True)
 class Schedule:
     model: Model
-    mentions: Mentions
+    incidence: FullIncidence
     steps: list[Step]
     """All of them, in order. A search or a simulation says which of them it repeats."""
     search: Search | None = None
@@ -43,42 +43,12 @@ class Schedule:
 
 
 def schedule(model: Model, partial: bool) -> Schedule:
-    """Raises Rejected."""
-    mentions = Mentions()
-    planner = Planner(model, mentions)
-    known = {*model.givens, *(model.find.variables if model.find else ())}
-    if integral := model.integral:
-        known |= {integral.variable, *integral.derivatives, *filter(None, [integral.last_step])}
-    unknowns = [each for each in model.variables if each not in known]
-    if integral:
-        require_initial_values(integral)
-        dynamics = Dynamics(model, integral, mentions)
-        count = Count(model, mentions, dynamics.equations, unknowns)
-        if count.loose.unknowns or count.surplus:
-            raise Rejected(count.errors())
-        simulation = dynamics.simulation(planner, unknowns + dynamics.differentiate(count.pairs))
-        made = Schedule(
-            model, mentions, simulation.constant + simulation.varying + simulation.reported
-        )
-        made.simulation = simulation
-    elif (steps := planner.steps(model.equations, unknowns)) is not None:
-        made = Schedule(model, mentions, steps)
-    else:
-        count = Count(model, mentions, model.equations, unknowns)
-        if model.find or not partial:
-            raise Rejected(count.errors())
-        made = _partial(model, mentions, planner, count, unknowns)
+    """Plan the calculation of a model. Raises Rejected if its equations allow none."""
+    incidence = FullIncidence()
+    planner = Planner(model, incidence)
+    made = _ordered(model, incidence, planner, partial)
     if model.find:
-        varying = depending_on(made.steps, model.find.variables)
-        late = {*model.find.variables, *(each for step in varying for each in step.unknowns)}
-        if made.simulation:
-            fixed = {each for step in made.simulation.constant for each in step.unknowns}
-            late |= set(model.variables) - fixed - model.givens.keys()
-        hints = planner.starts.hints(model.find.variables, lambda each: each not in late)
-        made.search = plan_search(model.find, hints, varying, None if integral else planner.known)
-        if not integral:
-            inside = made.search.steps
-            made.steps = other_than(made.steps, varying) + inside + other_than(varying, inside)
+        _add_search(made, model.find, planner)
     if turned := with_saturation(model, planner.constants):
         return schedule(turned, partial)
     made.constants = planner.constants
@@ -92,8 +62,50 @@ def schedule(model: Model, partial: bool) -> Schedule:
     return made
 
 
+def _ordered(model: Model, incidence: FullIncidence, planner: Planner, partial: bool) -> Schedule:
+    """The steps that give every unknown, with the states and FIND's variables taken as known."""
+    known = {*model.givens, *(model.find.variables if model.find else ())}
+    if integral := model.integral:
+        known |= {integral.variable, *integral.derivatives, *filter(None, [integral.last_step])}
+    unknowns = [each for each in model.variables if each not in known]
+    if integral:
+        require_initial_values(integral)
+        dynamics = Dynamics(model, integral, incidence)
+        count = DegreesOfFreedom(model, incidence, dynamics.equations, unknowns)
+        if count.loose.unknowns or count.surplus:
+            raise Rejected(count.errors())
+        simulation = dynamics.simulation(planner, unknowns + dynamics.differentiate(count.pairs))
+        every_step = simulation.constant + simulation.varying + simulation.reported
+        return Schedule(model, incidence, every_step, simulation=simulation)
+    if (steps := planner.steps(model.equations, unknowns)) is not None:
+        return Schedule(model, incidence, steps)
+    count = DegreesOfFreedom(model, incidence, model.equations, unknowns)
+    if model.find or not partial:
+        raise Rejected(count.errors())
+    return _partial(model, incidence, planner, count, unknowns)
+
+
+def _add_search(made: Schedule, find: Find, planner: Planner) -> None:
+    """Plan FIND, and put the steps in the order: before its search, inside it, after it."""
+    model, simulation = made.model, made.simulation
+    varying = depending_on(made.steps, find.variables)
+    late = {*find.variables, *(each for step in varying for each in step.unknowns)}
+    if simulation:
+        fixed = {each for step in simulation.constant for each in step.unknowns}
+        late |= set(model.variables) - fixed - model.givens.keys()
+    starts = planner.starts.for_unknowns(find.variables, lambda each: each not in late)
+    made.search = plan_search(find, starts, varying, None if simulation else planner.known)
+    if not simulation:
+        inside = made.search.steps
+        made.steps = other_than(made.steps, varying) + inside + other_than(varying, inside)
+
+
 def _partial(
-    model: Model, mentions: Mentions, planner: Planner, count: Count, unknowns: Sequence[Variable]
+    model: Model,
+    incidence: FullIncidence,
+    planner: Planner,
+    count: DegreesOfFreedom,
+    unknowns: Sequence[Variable],
 ) -> Schedule:
     loose = set(count.loose.unknowns)
     equations = [
@@ -101,7 +113,7 @@ def _partial(
     ]
     steps = planner.steps(equations, [each for each in unknowns if each not in loose])
     assert steps is not None, "what is neither loose nor surplus pairs off"
-    made = Schedule(model, mentions, steps, surplus=count.surplus)
+    made = Schedule(model, incidence, steps, surplus=count.surplus)
     made.undetermined = [each for each in unknowns if each in loose]
     if loose:
         missing = counted(len(loose) - len(count.loose.equations), "more equation")

@@ -28,7 +28,7 @@ _MOST_WATCHED = 24
 _NARROW = frozenset(("ln", "log10", "sqrt", "root", "acute", "asin", "acos", "acosh", "atanh"))
 
 
-def with_amounts(steps: Sequence[Step]) -> list[Step]:
+def with_sign_constraints(steps: Sequence[Step]) -> list[Step]:
     """The same steps, with the `amounts` of each iteration filled in."""
     giver = {unknown: index for index, step in enumerate(steps) for unknown in step.unknowns}
     followers: dict[int, list[Expression]] = {}
@@ -53,7 +53,7 @@ def _with_amounts(step: Iteration, following: Sequence[Expression]) -> Iteration
     inputs = [
         each for each in dict.fromkeys(step.inputs + variables_in(*amounts)) if each not in own
     ]
-    return replace(step, amounts=amounts, inputs=inputs)
+    return replace(step, must_be_positive=amounts, inputs=inputs)
 
 
 def _is_narrow(node: Expression) -> bool:

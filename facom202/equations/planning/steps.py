@@ -33,7 +33,7 @@ class Linear:
     """Each equation's left side less its right."""
 
 
-class Hint(NamedTuple):
+class StartAndBounds(NamedTuple):
     start: Expression
     low: Expression | None
     high: Expression | None
@@ -47,7 +47,7 @@ class Iteration:
     unknowns: list[Variable]
     """The iteration variables come first, one for each of `conditions`."""
     inputs: list[Variable]
-    hints: list[Hint]
+    starts: list[StartAndBounds]
     """For each unknown."""
     inner: list[Step]
     """Give the other unknowns, once the iteration variables have values."""
@@ -57,7 +57,7 @@ class Iteration:
     """The model has no guess for any unknown, so a root without negative values is preferred."""
     recycle: bool = False
     """Each condition is `new value = old value`, so a start is improved by going round."""
-    amounts: Sequence[Expression] = ()
+    must_be_positive: Sequence[Expression] = ()
     """At a sensible root these have values, and positive ones."""
 
     @property

@@ -26,7 +26,7 @@ from facom202.equations.core.expressions import (
 from facom202.equations.core.model import Equation
 from facom202.equations.core.sparse_rank import Elimination
 from facom202.equations.planning import matching
-from facom202.equations.planning.matching import Block, Pattern
+from facom202.equations.planning.matching import Block, Incidence
 
 # Beyond either, only equations that are written `y = ...` are used. The search would take long in
 # a large block, and each link in a chain of rearranged nonlinear equations magnifies errors.
@@ -36,26 +36,26 @@ _LONGEST_CHAIN = 5
 _RISK_OF_DIVISION, _RISK_OF_INVERSION = 2, 3
 
 
-def tear(pattern: Pattern, chosen: Sequence[Variable], known: Values) -> Block:
+def tear(incidence: Incidence, chosen: Sequence[Variable], known: Values) -> Block:
     """The iteration variables, beginning with those already chosen, and as many equations."""
-    search = _Search(pattern, known, as_written=len(pattern) > _LARGE_BLOCK)
+    search = _Search(incidence, known, as_written=len(incidence) > _LARGE_BLOCK)
     torn = search.run(chosen)
     if search.longest_chain > _LONGEST_CHAIN:
-        return _Search(pattern, known, as_written=True).run(chosen)
+        return _Search(incidence, known, as_written=True).run(chosen)
     return torn
 
 
 class _Search:
-    def __init__(self, pattern: Pattern, known: Values, as_written: bool) -> None:
-        self._pattern = pattern
+    def __init__(self, incidence: Incidence, known: Values, as_written: bool) -> None:
+        self._incidence = incidence
         self._known = Evaluator(known)
         self._arbitrary = defaultdict(partial(random.Random(1964).uniform, 0.2, 0.8), known)
         self._as_written = as_written
-        self._equations = list(pattern)
-        self._place = {equation: index for index, equation in enumerate(pattern)}
-        self._users = matching.users(pattern)
-        self._open = {equation: dict.fromkeys(unknowns) for equation, unknowns in pattern.items()}
-        self._defined = {each: defined_by(each) for each in pattern}
+        self._equations = list(incidence)
+        self._place = {equation: index for index, equation in enumerate(incidence)}
+        self._users = matching.users(incidence)
+        self._open = {equation: dict.fromkeys(unknowns) for equation, unknowns in incidence.items()}
+        self._defined = {each: defined_by(each) for each in incidence}
         self._explicit = set(self._defined.values())
         self._ready: list[tuple[int, int]] = []
         self._in_turn = iter(sorted(self._users, key=self._explicit.__contains__))
@@ -97,7 +97,7 @@ class _Search:
     def _lengthen_chain(self, equation: Equation, unknown: Variable) -> None:
         rearranged = self._defined[equation] is not unknown
         link = rearranged and not linear_form(residual(equation), self._users)
-        self._chain[unknown] = link + max(self._chain[each] for each in self._pattern[equation])
+        self._chain[unknown] = link + max(self._chain[each] for each in self._incidence[equation])
         self.longest_chain = max(self.longest_chain, self._chain[unknown])
 
     def _risk(self, equation: Equation, unknown: Variable) -> int | None:
@@ -132,7 +132,7 @@ class _Search:
         loose = matching.underdetermined(linear, used_in, matching.maximum_matching(linear))
         unknowns = [each for each in used_in if each not in loose.unknowns]
         equations = [each for each in linear if each not in loose.equations]
-        # Where there are equations to spare, the pattern cannot tell which are independent.
+        # Where there are equations to spare, the incidence cannot tell which are independent.
         elimination = Elimination(
             [
                 {unknowns.index(name): self._sample(each) for name, each in rows[one].items()}

@@ -126,7 +126,7 @@ def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
     unknowns, first = listed(step.unknowns), step.equations[0]
     tried = step.torn if isinstance(step, Iteration) else step.unknowns
     for unknown, hint in zip(
-        tried, step.hints if isinstance(step, Iteration) else (), strict=False
+        tried, step.starts if isinstance(step, Iteration) else (), strict=False
     ):
         if lack := lacking(hint, checker):
             origin = unknown.start.origin if unknown.start else unknown.origin

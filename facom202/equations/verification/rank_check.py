@@ -34,7 +34,7 @@ class _Linearised(NamedTuple):
     terms: list[float]
 
 
-class Slopes:
+class Jacobian:
     """Of one step's equations, by its unknowns."""
 
     def __init__(self, step: Step) -> None:

@@ -40,7 +40,7 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
     integral = simulation.integral
     now = with_values([integral.variable], checker.values)
     if ending.code == ENDLESS_EVENTS:
-        return simulation.gauges[ending.which - 1].diagnostic(
+        return simulation.event_functions[ending.which - 1].diagnostic(
             "error",
             f"at {now} this condition switches back and forth without end",
             note(
@@ -86,7 +86,7 @@ def in_context(
 def _outside_the_equations(schedule: Schedule, checker: Checker) -> Diagnostic:
     places: list[tuple[Origin, list[Expression | None]]] = []
     if search := schedule.search:
-        hints = [each for hint in search.hints for each in hint]
+        hints = [each for hint in search.starts for each in hint]
         places.append((search.find.origin, [*hints, search.objective]))
     if schedule.simulation:
         integral = schedule.simulation.integral
@@ -106,7 +106,7 @@ def _giver(schedule: Schedule, unknown: Variable) -> Origin:
         each for step in schedule.steps if unknown in step.unknowns for each in step.equations
     )
     return next(
-        (each.origin for each in equations if unknown in schedule.mentions[each]), unknown.origin
+        (each.origin for each in equations if unknown in schedule.incidence[each]), unknown.origin
     )
 
 

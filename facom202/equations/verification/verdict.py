@@ -19,7 +19,7 @@ from facom202.equations.planning.block_planner import given_values
 from facom202.equations.planning.schedule import Schedule, table_faults
 from facom202.equations.planning.steps import Assignment, Step
 from facom202.equations.verification import block_messages, run_messages
-from facom202.equations.verification.rank_check import Slopes
+from facom202.equations.verification.rank_check import Jacobian
 from facom202.equations.verification.residuals import Checker
 
 _SURPLUS_TOLERANCE = 1e-6
@@ -29,6 +29,7 @@ _NEGLIGIBLE = 1e-7
 """An amount that is negative by this fraction of the whole is only rounding."""
 
 _UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
+"""If rounding may change a linear block's answers by these shares: a warning, and an error."""
 
 
 class Judge:
@@ -37,7 +38,7 @@ class Judge:
         self._model = model = schedule.model
         self._epsilon = epsilon
         self._givens = given_values(model)
-        self._slopes: dict[Step, Slopes] = {}
+        self._jacobians: dict[Step, Jacobian] = {}
         self._warnings: list[Diagnostic] = []
         """About the steps of the case in hand."""
         open_ = set(schedule.undetermined)
@@ -103,39 +104,44 @@ class Judge:
     def _first_fault(
         self, steps: Sequence[Step], checker: Checker, ending: CaseStatus, culprit: Step | None
     ) -> Diagnostic | None:
+        """The error of the first step whose equations do not hold, or do not fix its unknowns."""
         for step in steps:
             checker.evaluator.divided_by_noise = False
             holds = all(map(checker.holds, step.equations))
-            if checker.evaluator.divided_by_noise:
-                noisy = next(filter(checker.divides_by_noise, step.equations), step.equations[0])
-                if not isinstance(step, Assignment):
-                    return block_messages.noisy(noisy, checker, "error")
-                if defined_by(noisy) is step.unknowns[0]:
-                    self._warnings.append(block_messages.noisy(noisy, checker, "warning"))
+            if checker.evaluator.divided_by_noise and (fault := self._noise_fault(step, checker)):
+                return fault
             if isinstance(step, Assignment):
-                [equation], [unknown] = step.equations, step.unknowns
-                explicit = defined_by(equation) is unknown
-                if (ending.failed or not holds) and (
-                    fault := block_messages.no_value(step, checker)
-                ):
+                if fault := _assignment_fault(step, checker, holds, ending.failed):
                     return fault
-                if not (holds or (not explicit and checker.is_nearest(equation, unknown))):
-                    return block_messages.no_root(step, checker)
-                if explicit or not holds:
+                if not holds or defined_by(step.equations[0]) is step.unknowns[0]:
                     continue
-            if step not in self._slopes:
-                self._slopes[step] = Slopes(step)
-            slopes = self._slopes[step]
-            if dependence := (slopes.at_solution if holds else slopes.everywhere)(checker):
-                return block_messages.dependent(dependence, step, checker)
-            if holds and slopes.uncertainty > _TOO_UNCERTAIN:
-                return block_messages.delicate(step, slopes.uncertainty, "error")
-            if slopes.uncertainty > _UNCERTAIN:
-                self._warnings.append(block_messages.delicate(step, slopes.uncertainty, "warning"))
+            if fault := self._rank_fault(step, checker, holds):
+                return fault
             if not holds or step is culprit:
-                return block_messages.unsolved(
-                    step, checker, ending.verdict if step is culprit else 0
-                )
+                verdict = ending.verdict if step is culprit else 0
+                return block_messages.unsolved(step, checker, verdict)
+        return None
+
+    def _noise_fault(self, step: Step, checker: Checker) -> Diagnostic | None:
+        """Dividing by a rounding error spoils a root. In a plain formula it is only a warning."""
+        noisy = next(filter(checker.divides_by_noise, step.equations), step.equations[0])
+        if not isinstance(step, Assignment):
+            return block_messages.noisy(noisy, checker, "error")
+        if defined_by(noisy) is step.unknowns[0]:
+            self._warnings.append(block_messages.noisy(noisy, checker, "warning"))
+        return None
+
+    def _rank_fault(self, step: Step, checker: Checker, holds: bool) -> Diagnostic | None:
+        """The error of equations that are dependent, or so nearly so that rounding ruins them."""
+        if step not in self._jacobians:
+            self._jacobians[step] = Jacobian(step)
+        jacobian = self._jacobians[step]
+        if dependence := (jacobian.at_solution if holds else jacobian.everywhere)(checker):
+            return block_messages.dependent(dependence, step, checker)
+        if holds and jacobian.uncertainty > _TOO_UNCERTAIN:
+            return block_messages.delicate(step, jacobian.uncertainty, "error")
+        if jacobian.uncertainty > _UNCERTAIN:
+            self._warnings.append(block_messages.delicate(step, jacobian.uncertainty, "warning"))
         return None
 
     def _outside_tables(self, checker: Checker) -> Iterator[Diagnostic]:
@@ -198,3 +204,15 @@ class Judge:
         expression = (variable.lower, variable.upper)[end]
         value = checker.evaluator.value_if_any(expression) if expression else None
         return (-math.inf, math.inf)[end] if value is None else value
+
+
+def _assignment_fault(
+    step: Assignment, checker: Checker, holds: bool, has_failed: bool
+) -> Diagnostic | None:
+    """The error of an equation that was solved by algebra, if that gave no root."""
+    [equation], [unknown] = step.equations, step.unknowns
+    if (has_failed or not holds) and (fault := block_messages.no_value(step, checker)):
+        return fault
+    if holds or (defined_by(equation) is not unknown and checker.is_nearest(equation, unknown)):
+        return None
+    return block_messages.no_root(step, checker)
