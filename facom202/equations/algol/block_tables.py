@@ -1,14 +1,14 @@
-"""The tables that tell the program about its blocks: FACTS, with a row for each, and LAYOUT,
-which says which unknowns each equation has. The procedures of support/blocks.alg read them.
+"""The tables that tell the program about its blocks, for the procedures of support/blocks.alg.
 
-A row of FACTS has: 1, the number of unknowns; 2, that of iteration variables, or 0 for a linear
-block; 3, the block's place in LAYOUT and KEPT; 4 to 7, whether it can be iterated torn, is cold,
-is a recycle, and has physical properties; 8, the number of its amounts; 9, its first list on tape.
+FACTS has a row for each block, with the columns of `codes.Fact`. LAYOUT holds the blocks'
+incidence, which is the pattern of each Jacobian, in compressed rows: the two equations
+`f(x1, x2)` and `g(x2)` are the starts 1 3 4 followed by the columns 1 2 2.
 """
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from facom202.equations.algol.codes import Fact
 from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.algebra import ZERO, negative, residual
 from facom202.equations.core.derivatives import NoFormula, gradient
@@ -47,14 +47,14 @@ def _has_properties(step: Iteration) -> bool:
 class Blocks:
     def __init__(self, incidence: FullIncidence) -> None:
         self._incidence = incidence
-        self._facts: list[list[int]] = []
+        self._facts: list[dict[Fact, int]] = []
         self.layout: list[int] = []
         self.steps: list[Linear | Iteration] = []
 
     def linear(self, step: Linear) -> LinearParts:
         place = self._columns(step.unknowns, [list(row.coefficients) for row in step.rows])
         return LinearParts(
-            self._add(step, [len(step.unknowns), 0, place, 0, 0, 0, 0, 0]),
+            self._add(step, {Fact.LAYOUT_PLACE: place}),
             [list(row.coefficients.values()) for row in step.rows],
             [negative(row.constant) for row in step.rows],
         )
@@ -78,10 +78,16 @@ class Blocks:
         return IterationParts(number, iterates_torn, jacobian)
 
     def _iteration(self, step: Iteration, place: int, iterates_torn: bool) -> int:
-        flags = map(int, (iterates_torn, step.cold, step.recycle, _has_properties(step)))
-        return self._add(
-            step, [len(step.unknowns), len(step.torn), place, *flags, len(step.must_be_positive)]
-        )
+        facts = {
+            Fact.TORN_COUNT: len(step.torn),
+            Fact.LAYOUT_PLACE: place,
+            Fact.ITERATES_TORN: iterates_torn,
+            Fact.IS_COLD: step.cold,
+            Fact.IS_RECYCLE: step.recycle,
+            Fact.HAS_PROPERTIES: _has_properties(step),
+            Fact.SIGN_COUNT: len(step.must_be_positive),
+        }
+        return self._add(step, facts)
 
     def pattern(self, rows: Iterable[Sequence[int]]) -> int:
         """Adds the start of each row and then all their columns, and says where they are."""
@@ -93,19 +99,21 @@ class Blocks:
         return place
 
     def set_first_list(self, number: int, first: int) -> None:
-        self._facts[number - 1][-1] = first
+        self._facts[number - 1][Fact.FIRST_LIST] = first
 
     def declarations(self) -> list[str]:
         size = len(self.layout)
         return [
-            f"integer array FACTS[1:{len(self._facts)}, 1:9], LAYOUT[1:{size}];",
+            f"integer array FACTS[1:{len(self._facts)}, 1:{len(Fact)}], LAYOUT[1:{size}];",
             f"array KEPT[0:{size}];",
         ]
 
     def read(self, deck: DeckWriter) -> list[str]:
         statements = []
         if self._facts:
-            deck.punch("The blocks", [each for row in self._facts for each in row])
+            deck.punch(
+                "The blocks", [int(row.get(fact, 0)) for row in self._facts for fact in Fact]
+            )
             statements.append("READARRAY(FACTS);")
         if self.layout:
             deck.punch("Which unknowns each equation has", self.layout)
@@ -116,7 +124,7 @@ class Blocks:
         column = {unknown: index for index, unknown in enumerate(unknowns, 1)}
         return self.pattern([column[each] for each in row] for row in rows)
 
-    def _add(self, step: Linear | Iteration, facts: list[int]) -> int:
+    def _add(self, step: Linear | Iteration, facts: dict[Fact, int]) -> int:
         self.steps.append(step)
-        self._facts.append([*facts, 0])
+        self._facts.append({Fact.UNKNOWN_COUNT: len(step.unknowns), **facts})
         return len(self.steps)

@@ -9,6 +9,7 @@ can overflow unnoticed here, so this is also the form for a model whose listing 
 from collections.abc import Iterable, Mapping, Sequence
 
 from facom202.equations.algol.block_tables import Blocks
+from facom202.equations.algol.codes import BlockList, ListColumn, Operation
 from facom202.equations.algol.formatting import DeckWriter, procedure
 from facom202.equations.algol.notation import Notation
 from facom202.equations.core.algebra import ZERO, residual, size_of_terms
@@ -27,9 +28,6 @@ from facom202.equations.core.expressions import (
 )
 from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
 
-_ADD, _SUBTRACT, _ADD_SIZES, _MULTIPLY, _DIVIDE, _STORE, _SKIP_IF_ZERO, _BLOCK, _OTHER = range(
-    1, 10
-)
 _NO_VALUE = Choice(((ZERO, ZERO),), None)
 
 
@@ -39,7 +37,7 @@ class Bytecode:
         self._cells = {variable: cell for cell, variable in enumerate(variables, 1)}
         self._numbers: dict[float, int] = {}
         self._code: list[list[int]] = []
-        self._lists: list[list[int]] = []
+        self._lists: list[dict[ListColumn, int]] = []
         self._results: list[int] = []
         self._others: dict[Expression, int] = {}
         """The operations that OTHER does, each as a formula in the two operands."""
@@ -65,8 +63,8 @@ class Bytecode:
         return [
             "integer VARIABLES, PART;",
             f"array CELL[{-len(self._numbers)}:{len(self._cells) + size}];",
-            f"integer array OPERATIONS, LEFT, RIGHT[1:{size}], LISTS[1:{len(self._lists)}, 1:4], "
-            f"RESULTS[1:{len(self._results)}];",
+            f"integer array OPERATIONS, LEFT, RIGHT[1:{size}], "
+            f"LISTS[1:{len(self._lists)}, 1:{len(ListColumn)}], RESULTS[1:{len(self._results)}];",
             "",
             *procedure(
                 f"real procedure OTHER(PART, FIRST, SECOND); {heading}", [*choices, "OTHER := 0;"]
@@ -79,7 +77,7 @@ class Bytecode:
         deck.punch("The variables, with 0 for unknowns", [values.get(v, 0) for v in self._cells])
         for index, title in enumerate(("The operations", "Left operands", "Right operands")):
             deck.punch(title, [each[index] for each in self._code])
-        deck.punch("The lists", [each for row in self._lists for each in row])
+        deck.punch("The lists", [row[column] for row in self._lists for column in ListColumn])
         deck.punch("The cells of their results", self._results)
         return [
             f"VARIABLES := {len(self._cells)};",
@@ -117,55 +115,86 @@ class Bytecode:
             self._blocks.set_first_list(number, first)
             self._numbered[step] = number
 
-    def _run(self, steps: Sequence[Step]) -> int:
+    def _run(self, steps: Sequence[Step], at: int = 0) -> int:
         self._forget()
         start = len(self._code)
         for step in steps:
             if isinstance(step, Assignment):
-                self._emit(_STORE, self._cell(step.value), self._cells[step.unknowns[0]])
+                self._emit(
+                    Operation.OP_STORE, self._cell(step.value), self._cells[step.unknowns[0]]
+                )
             else:
-                self._emit(_BLOCK, 0, self._numbered[step])
-        return self._list((), start)
+                self._emit(Operation.OP_BLOCK, 0, self._numbered[step])
+        return self._list((), start, at)
 
     def _linear(self, step: Linear) -> int:
+        """Make the lists of a linear block, and give its number."""
         parts = self._blocks.linear(step)
-        self._list(step.unknowns)
-        self._list([each for row in parts.coefficients for each in row])
-        self._list(parts.constants)
+        first = self._list(step.unknowns)
+        self._reserve(first + BlockList.CONSTANTS_LIST)
+        coefficients = [each for row in parts.coefficients for each in row]
+        self._list(coefficients, at=first + BlockList.COEFFICIENTS_LIST)
+        self._list(parts.constants, at=first + BlockList.CONSTANTS_LIST)
         return parts.number
 
     def _iteration(self, step: Iteration) -> int:
-        """In the order that TAPED BLOCK expects."""
+        """Make the lists of a nonlinear block, and give its number."""
         parts = self._blocks.iteration(step)
-        self._list(step.unknowns)
-        for column in zip(*step.starts, strict=True):
-            self._list(column)
-        self._list(step.torn)
-        self._run(step.inner)
-        for equations in step.conditions if parts.iterates_torn else [], step.equations:
-            self._forget()
-            self._list([residual(each) for each in equations])
-            self._list([size_of_terms(each) for each in equations])
-        self._list(parts.jacobian or [_NO_VALUE])
+        first = self._list(step.unknowns)
+        self._reserve(first + max(BlockList))
+
+        def place(which: BlockList, values: Sequence[Expression | None]) -> None:
+            self._list(values, at=first + which)
+
+        place(BlockList.STARTS_LIST, [each.start for each in step.starts])
+        place(BlockList.LOWS_LIST, [each.low for each in step.starts])
+        place(BlockList.HIGHS_LIST, [each.high for each in step.starts])
+        place(BlockList.TORN_LIST, step.torn)
+        self._run(step.inner, at=first + BlockList.INNER_LIST)
         self._forget()
-        self._list([*step.unknowns, *step.must_be_positive])
+        conditions = step.conditions if parts.iterates_torn else []
+        place(BlockList.TORN_MISFITS_LIST, [residual(each) for each in conditions])
+        place(BlockList.TORN_SIZES_LIST, [size_of_terms(each) for each in conditions])
+        self._forget()
+        place(BlockList.MISFITS_LIST, [residual(each) for each in step.equations])
+        place(BlockList.SIZES_LIST, [size_of_terms(each) for each in step.equations])
+        place(BlockList.JACOBIAN_LIST, parts.jacobian or [_NO_VALUE])
+        self._forget()
+        place(BlockList.FETCH_LIST, [*step.unknowns, *step.must_be_positive])
         return parts.number
 
-    def _list(self, values: Sequence[Expression | None], start: int | None = None) -> int:
+    def _reserve(self, last: int) -> None:
+        """Make room for the lists up to that number."""
+        self._lists += [{}] * (last - len(self._lists))
+
+    def _list(
+        self, values: Sequence[Expression | None], start: int | None = None, at: int = 0
+    ) -> int:
+        """Make a list that works out these values, and give its number.
+
+        Its instructions begin at `start`, or else here. `at` is a number that was reserved for it.
+        """
         start = len(self._code) if start is None else start
         cells = [self._cell(each) if each else 0 for each in values]
         while cells and not cells[-1]:
             cells.pop()
-        self._lists.append([start, len(self._code), len(self._results), len(cells)])
+        number = at or len(self._lists) + 1
+        self._reserve(number)
+        self._lists[number - 1] = {
+            ListColumn.CODE_BEFORE: start,
+            ListColumn.CODE_LAST: len(self._code),
+            ListColumn.RESULTS_BEFORE: len(self._results),
+            ListColumn.RESULT_COUNT: len(cells),
+        }
         self._results += cells
-        return len(self._lists)
+        return number
 
     def _forget(self) -> None:
         """What has been worked out before cannot be counted on from here."""
         self._done, self._long_sums = {}, {}
 
     def _emit(self, operation: int, left: int, right: int) -> int:
-        self._code.append([operation, left, right])
+        self._code.append([int(operation), left, right])
         return len(self._cells) + len(self._code)
 
     def _once(self, operation: int, left: int, right: int = 0) -> int:
@@ -175,9 +204,9 @@ class Bytecode:
         return self._done[key]
 
     def _other(self, formula: Expression, operands: Sequence[Expression]) -> int:
-        code = self._others.setdefault(formula, _OTHER + len(self._others))
+        code = self._others.setdefault(formula, Operation.OP_OTHER + len(self._others))
         # Now, so that the tables and calls that it uses are known before they are declared.
-        if code == _OTHER + len(self._others) - 1:
+        if code == Operation.OP_OTHER + len(self._others) - 1:
             self.notation(formula)
         cell, *more = [self._cell(each) for each in operands] or [0]
         for each in more or [0]:
@@ -195,13 +224,13 @@ class Bytecode:
             case Sum():
                 return self._sum(node)
             case Binary("*" | "/" as operator, left, right):
-                operation = _MULTIPLY if operator == "*" else _DIVIDE
+                operation = Operation.OP_MULTIPLY if operator == "*" else Operation.OP_DIVIDE
                 return self._once(operation, self._cell(left), self._cell(right))
             case Binary("^", base, Number(2.0)):
                 cell = self._cell(base)
-                return self._once(_MULTIPLY, cell, cell)
+                return self._once(Operation.OP_MULTIPLY, cell, cell)
             case Negation(operand):
-                return self._once(_SUBTRACT, 0, self._cell(operand))
+                return self._once(Operation.OP_SUBTRACT, 0, self._cell(operand))
             case Binary(operator, left, right):
                 return self._other(Binary(operator, first, second), (left, right))
             case Function(name, arguments):
@@ -220,33 +249,35 @@ class Bytecode:
         if all(sizes):
             cell, *more = [self._cell(each) for each in sizes if each]
             for each in more:
-                cell = self._once(_ADD_SIZES, cell, each)
+                cell = self._once(Operation.OP_ADD_SIZES, cell, each)
             return cell
         cell = self._cell(node.terms[0])
         for term in node.terms[1:]:
             if type(term) is Negation:
-                cell = self._once(_SUBTRACT, cell, self._cell(term.operand))
+                cell = self._once(Operation.OP_SUBTRACT, cell, self._cell(term.operand))
             else:
-                cell = self._once(_ADD, cell, self._cell(term))
+                cell = self._once(Operation.OP_ADD, cell, self._cell(term))
         if len(node.terms) > 8:
             self._long_sums[id(node)] = node, cell
         return cell
 
     def _choice(self, node: Choice) -> int:
         """Only the chosen branch is worked out, so nothing within a branch can be used after it."""
-        result = self._emit(_ADD, 0, 0)
+        result = self._emit(Operation.OP_ADD, 0, 0)
         before = len(self._done), len(self._long_sums)
         exits = []
         for condition, value in node.cases:
-            self._emit(_SKIP_IF_ZERO, self._cell(condition), 0)
+            self._emit(Operation.OP_SKIP_ON_ZERO, self._cell(condition), 0)
             skip = self._code[-1]
-            self._emit(_STORE, self._cell(value), result)
-            self._emit(_SKIP_IF_ZERO, 0, 0)
+            self._emit(Operation.OP_STORE, self._cell(value), result)
+            self._emit(Operation.OP_SKIP_ON_ZERO, 0, 0)
             exits.append(self._code[-1])
             skip[2] = len(self._code)
             self._forget_since(*before)
-        otherwise = self._cell(node.default) if node.default else self._emit(_DIVIDE, 0, 0)
-        self._emit(_STORE, otherwise, result)
+        otherwise = (
+            self._cell(node.default) if node.default else self._emit(Operation.OP_DIVIDE, 0, 0)
+        )
+        self._emit(Operation.OP_STORE, otherwise, result)
         self._forget_since(*before)
         for each in exits:
             each[2] = len(self._code)

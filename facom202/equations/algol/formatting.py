@@ -25,6 +25,17 @@ def procedure(heading: str, statements: Iterable[str]) -> list[str]:
     return [heading, *compound(statements), ""]
 
 
+def together(statements: Iterable[str]) -> list[str]:
+    """The statements on as few lines as will hold them."""
+    lines: list[str] = []
+    for statement in statements:
+        if lines and len(lines[-1]) + len(statement) < 88:
+            lines[-1] += f" {statement}"
+        else:
+            lines.append(statement)
+    return lines
+
+
 def comment(text: str) -> str:
     """Users' text cannot end it early: `;` and `.,` would, in any width."""
     plain = unicodedata.normalize("NFKC", " ".join(text.split()))

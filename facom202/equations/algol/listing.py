@@ -11,7 +11,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
 
 from facom202.equations.algol.block_tables import Blocks
-from facom202.equations.algol.formatting import DeckWriter, comment, compound, procedure, quotation
+from facom202.equations.algol.formatting import (
+    DeckWriter,
+    comment,
+    compound,
+    procedure,
+    quotation,
+    together,
+)
 from facom202.equations.algol.names import Names
 from facom202.equations.algol.notation import Notation
 from facom202.equations.core.algebra import is_number, residual, size_of_terms
@@ -51,14 +58,14 @@ class Listing:
         return self._names.show(variables)
 
     def gather(self, array: str, values: Sequence[Expression | None]) -> list[str]:
-        return _together(
+        return together(
             f"{array}[{index}] := {self.notation(value)};"
             for index, value in enumerate(values, 1)
             if value
         )
 
     def scatter(self, array: str, variables: Sequence[Variable]) -> list[str]:
-        return _together(
+        return together(
             f"{self.notation(each)} := {array}[{index}];" for index, each in enumerate(variables, 1)
         )
 
@@ -89,7 +96,7 @@ class Listing:
             # An array starts as zeros.
             if not is_number(constants[index], 0):
                 row.append(f"CONSTANT[{index + 1}] := {self.notation(constants[index])};")
-            body += [comment(quotation(equation)), *_together(row)]
+            body += [comment(quotation(equation)), *together(row)]
         body.append(f"ELIMINATE({number}, COEFFICIENT, CONSTANT, ANSWER);")
         body += self.scatter("ANSWER", step.unknowns)
         return [comment(f"Linear equations for {listed(step.unknowns)}"), *compound(body)]
@@ -144,14 +151,3 @@ class Listing:
             lines.append(f"MISFIT[{index}] := {self.notation(residual(equation))};")
             lines.append(f"SIZE[{index}] := {self.notation(size_of_terms(equation))};")
         return lines
-
-
-def _together(statements: Iterable[str]) -> list[str]:
-    """Short statements share a line."""
-    lines: list[str] = []
-    for statement in statements:
-        if lines and len(lines[-1]) + len(statement) < 88:
-            lines[-1] += f" {statement}"
-        else:
-            lines.append(statement)
-    return lines

@@ -7,7 +7,7 @@ FIND and integration are done by fixed procedures of support/, which call small 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from facom202.equations.algol import support
+from facom202.equations.algol import codes, support
 from facom202.equations.algol.block_tables import Blocks, suits_newton_only
 from facom202.equations.algol.bytecode import Bytecode
 from facom202.equations.algol.formatting import (
@@ -16,6 +16,7 @@ from facom202.equations.algol.formatting import (
     compound,
     indented,
     procedure,
+    together,
     wrapped,
 )
 from facom202.equations.algol.listing import MOST_OPERANDS, Listing
@@ -123,6 +124,8 @@ class _Writer:
             *compound(case),
         ]
         fixed = "\n\n".join(support.needed_by("\n".join(declarations + statements)))
+        code_names, setting = codes.written(support.names_in(fixed))
+        declarations, statements = code_names + declarations, together(setting) + statements
         title = comment(f"Made by facom202 solve from {model.name}. Its calculation is at the end")
         text = wrapped(
             ["begin", *indented([title, *declarations, *fixed.split("\n"), "", *statements]), "end"]

@@ -24,13 +24,13 @@ _TRACE_SWITCH = 1
 class CaseStatus(NamedTuple):
     failed: bool
     verdict: int
-    """FINDROOT's value for the block that failed."""
+    """The `codes.Verdict` of the block that failed."""
     culprit: int
     """That block's number, or 0."""
     code: int
-    """10 more than the minimiser's value, or 20 more than the integrator's. See endings.py."""
+    """A `codes.Stop`, or 0 unless FIND or the integration failed."""
     which: int
-    """The number of the state, the gauge or the CHANGE that is to blame."""
+    """The number of the state, the event function or the CHANGE that is to blame."""
     stage: int
     """The number of the first step of the sequence that was not taken."""
 

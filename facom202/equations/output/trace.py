@@ -3,24 +3,24 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from algol60.diagnostics import counted, printable
+from facom202.equations.algol.codes import Attempt
 from facom202.equations.algol.program import Program
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.messages import listed, place
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.steps import Assignment, Linear, Step
 
-# By the kinds that SEARCH gives its attempts.
-_ATTEMPTS = (
-    "from the last solution",
-    "on all the unknowns, from the last solution",
-    "from the start",
-    "on all the unknowns",
-    "on all the unknowns, each from its own start",
-    "on all the unknowns, from another start",
-    "by other methods and from other starts",
-    "on all the unknowns, by other methods and from other starts",
-    "from another start, for a more sensible root",
-)
+_ATTEMPTS = {
+    Attempt.TORN_FROM_LAST: "from the last solution",
+    Attempt.WHOLE_FROM_LAST: "on all the unknowns, from the last solution",
+    Attempt.TORN_FROM_START: "from the start",
+    Attempt.WHOLE_FROM_TORN: "on all the unknowns",
+    Attempt.WHOLE_FROM_START: "on all the unknowns, each from its own start",
+    Attempt.WHOLE_FROM_SCALED: "on all the unknowns, from another start",
+    Attempt.TORN_THOROUGHLY: "by other methods and from other starts",
+    Attempt.WHOLE_THOROUGHLY: "on all the unknowns, by other methods and from other starts",
+    Attempt.FROM_RANDOM: "from another start, for a more sensible root",
+}
 
 
 def order_of_calculation(schedule: Schedule) -> Iterator[str]:
@@ -71,7 +71,7 @@ class Tracer:
             return f"Case {number}: {swept}" if swept else None
         if kind == "attempt":
             block = self._program.blocks[number - 1]
-            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[int(rest[0]) - 1]}:"
+            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[Attempt(int(rest[0]))]}:"
         if kind == "trial":
             measure, *values = map(float, rest[1:])
             if number:

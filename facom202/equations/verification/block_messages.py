@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic, Severity, counted
+from facom202.equations.algol.codes import Verdict
 from facom202.equations.core.algebra import defined_by, isolate
 from facom202.equations.core.evaluator import Undefined
 from facom202.equations.core.expressions import Expression, Variable, variables_in
@@ -11,8 +12,6 @@ from facom202.equations.core.model import Equation
 from facom202.equations.planning.steps import Assignment, Iteration, Step
 from facom202.equations.verification.rank_check import Dependence
 from facom202.equations.verification.residuals import Checker
-
-_DEPENDENT = 3
 
 
 def note(text: str) -> Diagnostic:
@@ -144,7 +143,7 @@ def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
             )
         left_over, terms = checker.residual(equation)
         misfits[equation] = abs(left_over) / terms if terms else 0.0
-    if verdict == _DEPENDENT and all(map(checker.holds, step.equations)):
+    if verdict == Verdict.DEPENDENT and all(map(checker.holds, step.equations)):
         return first.origin.diagnostic(
             "error",
             f"the equations for {unknowns} are dependent: they have many solutions side by side",

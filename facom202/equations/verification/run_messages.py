@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
+from facom202.equations.algol.codes import Stop
 from facom202.equations.algol.run import CaseStatus, Course
 from facom202.equations.core.expressions import Expression, Variable
 from facom202.equations.core.messages import with_values
@@ -14,20 +15,15 @@ from facom202.equations.planning.steps import depending_on
 from facom202.equations.verification.block_messages import lacking, note, values_note
 from facom202.equations.verification.residuals import Checker
 
-# The codes of an Ending, as OPTIMISE and SIMULATE set them.
-NO_MINIMUM, NO_TRIAL, UNBOUNDED = 11, 12, 13
-AT_THE_START, RUN_AWAY, STEP_COLLAPSED, TOO_MANY_STEPS = 20, 22, 23, 25
-ENDLESS_EVENTS, ENDLESS_CHANGES = 26, 27
-
 _AMOUNT = re.compile(r"[FCNn]_?([A-Z0-9][A-Za-z0-9]*|[a-h])?(\(.*\))?")
 
 
 def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Diagnostic | None:
     """A failure of FIND or of the integration that is no one equation's fault."""
-    if schedule.search and ending.code in (NO_MINIMUM, UNBOUNDED):
+    if schedule.search and ending.code in (Stop.NO_MINIMUM, Stop.UNBOUNDED):
         find = schedule.search.find
         goal, way = ("maximum", "rises") if find.maximise else ("minimum", "falls")
-        unbounded = ending.code == UNBOUNDED
+        unbounded = ending.code == Stop.UNBOUNDED
         return find.origin.diagnostic(
             "error",
             f"FIND found no {goal}: "
@@ -39,7 +35,7 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
         return None
     integral = simulation.integral
     now = with_values([integral.variable], checker.values)
-    if ending.code == ENDLESS_EVENTS:
+    if ending.code == Stop.ENDLESS_EVENTS:
         return simulation.event_functions[ending.which - 1].diagnostic(
             "error",
             f"at {now} this condition switches back and forth without end",
@@ -47,19 +43,19 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
                 "give it a dead band: a state that CHANGE sets at one level and clears at another"
             ),
         )
-    if ending.code == ENDLESS_CHANGES:
+    if ending.code == Stop.ENDLESS_CHANGES:
         origin = integral.changes[ending.which - 1].origin if integral.changes else integral.origin
         return origin.diagnostic("error", f"at {now} the CHANGEs set one another off without end")
-    if ending.code not in (RUN_AWAY, STEP_COLLAPSED, TOO_MANY_STEPS):
+    if ending.code not in (Stop.RUN_AWAY, Stop.COLLAPSED, Stop.TOO_MANY_STEPS):
         return None
     state = list(integral.derivatives)[max(ending.which, 1) - 1]
     rate = integral.derivatives[state]
     message = {
-        RUN_AWAY: f"{state.name} runs away at {now}",
-        STEP_COLLAPSED: f"the integration step collapses at {now}: {state.name} changes too "
+        Stop.RUN_AWAY: f"{state.name} runs away at {now}",
+        Stop.COLLAPSED: f"the integration step collapses at {now}: {state.name} changes too "
         "abruptly there, or runs away",
-        TOO_MANY_STEPS: f"by {now}, following {state.name} has taken too many steps",
-    }[ending.code]
+        Stop.TOO_MANY_STEPS: f"by {now}, following {state.name} has taken too many steps",
+    }[Stop(ending.code)]
     notes = [*values_note([state, rate], checker), *_negative_states(simulation, checker)]
     return _giver(schedule, rate).diagnostic("error", message, *notes)
 
@@ -70,7 +66,7 @@ def in_context(
     """Adds where the search or the integration had got to. No fault means that no step has one."""
     search, simulation = schedule.search, schedule.simulation
     notes = []
-    if simulation and ending.code != AT_THE_START:
+    if simulation and ending.code != Stop.AT_THE_START:
         now = with_values([simulation.integral.variable], checker.values)
         notes += [
             note(f"the integration stopped at {now}"),

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from algol60.diagnostics import Diagnostic
+from facom202.equations.algol.codes import Stop
 from facom202.equations.algol.program import Program
 from facom202.equations.algol.run import CaseStatus, Printed
 from facom202.equations.core.algebra import defined_by
@@ -87,7 +88,7 @@ class Judge:
         if fault := run_messages.of_the_whole(schedule, ending, checker):
             return [fault]
         steps = schedule.steps
-        if schedule.simulation and ending.code == run_messages.AT_THE_START:
+        if schedule.simulation and ending.code == Stop.AT_THE_START:
             steps = schedule.simulation.constant + schedule.simulation.initial
         fault = self._first_fault(steps, checker, ending, culprit)
         if fault or ending.failed:

@@ -13,12 +13,12 @@ procedure ELIMINATE(block, a, b, x);
 if ¬ UNDEFINED then
 begin
   integer n, place;
-  n := FACTS[block, 1]; place := FACTS[block, 3];
+  n := FACTS[block, UNKNOWN COUNT]; place := FACTS[block, LAYOUT PLACE];
   begin
     integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]];
     PATTERN(place, n, first, column);
     if SPARSESOLVE(n, first, column, a, b, x) ≠ 0 then
-    begin UNDEFINED := true; VERDICT := 3; CULPRIT := block end
+    begin UNDEFINED := true; VERDICT := DEPENDENT; CULPRIT := block end
   end
 end ELIMINATE;
 
@@ -30,7 +30,7 @@ procedure ITERATE(block, starts, torn, fetch);
 if ¬ UNDEFINED then
 begin
   integer m, place, amounts;
-  m := FACTS[block, 2]; place := FACTS[block, 3]; amounts := FACTS[block, 8];
+  m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE]; amounts := FACTS[block, SIGN COUNT];
   begin
     array start, low, high, r, size[1:m], x[1:m + amounts];
     integer array first[1:m + 1], column[1:m × m];
@@ -52,9 +52,9 @@ begin
     for j := 1 step 1 until m do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
     if UNDEFINED then go to finish;
-    DEEPER(1); SHOW ATTEMPT(block, 3);
+    DEEPER(1); SHOW ATTEMPT(block, TORN FROM START);
     for j := 1 step 1 until m do x[j] := if KEPT[place] > 0 then KEPT[place + j] else start[j];
-    for pass := 1 step 1 until 3 × FACTS[block, 6] do
+    for pass := 1 step 1 until 3 × FACTS[block, IS RECYCLE] do
       if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
     FULLPATTERN(m, first, column);
     UNDEFINED := NEWTON(m, x, low, high, first, column, form, no slopes, watch, row, misfit) ≠ 0;
@@ -95,9 +95,9 @@ if ¬ UNDEFINED then
 begin
   integer n, m, place, amounts;
   Boolean tears, cold, recycle, opaque, warm, nested, nearby;
-  n := FACTS[block, 1]; m := FACTS[block, 2]; place := FACTS[block, 3];
-  tears := FACTS[block, 4] = 1; cold := FACTS[block, 5] = 1; recycle := FACTS[block, 6] = 1;
-  opaque := FACTS[block, 7] = 1; amounts := FACTS[block, 8];
+  n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE];
+  tears := FACTS[block, ITERATES TORN] = 1; cold := FACTS[block, IS COLD] = 1; recycle := FACTS[block, IS RECYCLE] = 1;
+  opaque := FACTS[block, HAS PROPERTIES] = 1; amounts := FACTS[block, SIGN COUNT];
   warm := KEPT[place] > 0; nested := DEPTH > 0;
   begin
     array start, low, high, best, r, size[1:n], x[1:n + amounts];
@@ -140,7 +140,7 @@ begin
     procedure allow(least, work);
       value least, work; integer least, work;
       allowance := least + work ÷ (n + 4)
-        ÷ (if WEARY then 25 else if warm ∨ best status = 0 then 4 else 1);
+        ÷ (if WEARY then 25 else if warm ∨ best status = CONVERGED then 4 else 1);
 
     comment FINDROOT is thorough: it has other methods and other starts;
     procedure on all(thorough);
@@ -163,16 +163,16 @@ begin
       if ¬ thorough then status := NEWTON(m, x, low, high, all first, all columns,
         torn form, no slopes, watch, row, misfit);
       comment Only FINDROOT tests for dependence, which physical properties can hide;
-      if thorough ∨ status = 0 ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
+      if thorough ∨ status = CONVERGED ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
         all first, all columns, torn form, no slopes, thorough ∧ ¬ recycle, watch, row, misfit);
       if allowance < 0 then begin allowance := 1; torn form(x, r, size) end;
       fetch(x);
       comment The whole form has the equations as written. It confirms a new root, and finds
         the last digits where a long chain of inner steps hides them. But it may have no
         value at a root that only algebra can reach;
-      if status = 1 ∧ misfit < ⏨-4 then on all(false)
-      else if status = 0 ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
-      begin on all(false); if status = 2 then status := 0 end
+      if status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
+      else if status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
+      begin on all(false); if status = OUTSIDE DOMAIN then status := CONVERGED end
     end on torn;
 
     comment Where the model's variables now are. False roots lie at the ends of ranges, at
@@ -200,16 +200,16 @@ begin
       faults here := sum
     end faults here;
 
-    comment One attempt from x. The trace knows it by its kind, of which 1 and 2 are warm;
+    comment One attempt from x. The trace knows it by its kind;
     procedure try(kind, as torn, thorough);
       value kind, as torn, thorough; integer kind; Boolean as torn, thorough;
     begin
       integer j;
       SHOW ATTEMPT(block, kind);
       if as torn then on torn(thorough) else on all(thorough);
-      faults := if status = 0 then faults here else if status = 3 then ⏨6
-        else if status = 1 then 2⏨6 + misfit else 3⏨6;
-      if faults = 0 ∨ kind ≤ 2 ∧ faults ≤ KEPT[place] - 0.99 then go to solved;
+      faults := if status = CONVERGED then faults here else if status = DEPENDENT then ⏨6
+        else if status = NOT CONVERGED then 2⏨6 + misfit else 3⏨6;
+      if faults = 0 ∨ kind ≤ WHOLE FROM LAST ∧ faults ≤ KEPT[place] - 0.99 then go to solved;
       if faults < fewest then
       begin
         fewest := faults; best status := status;
@@ -261,7 +261,7 @@ begin
       value count; integer count;
     begin
       integer j; Boolean hope;
-      hope := best status ≠ 0;
+      hope := best status ≠ CONVERGED;
       for j := 1 step 1 until (if DOUBTFUL < 3 then count else 0) do
         if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then hope := true;
       if hope ∧ nested then begin hope := PATIENCE > 0; PATIENCE := PATIENCE - 1 end;
@@ -277,38 +277,38 @@ begin
     starts(start, low, high);
     if UNDEFINED then go to finish;
     DEEPER(1);
-    fewest := maxreal; best status := 2;
+    fewest := maxreal; best status := OUTSIDE DOMAIN;
 
     comment Very near the last solution, a small block is quickest solved whole;
     nearby := nested ∧ n ≤ 20 ∧ ¬ opaque;
-    if warm ∧ nearby then begin from last; try(2, false, false) end;
-    if warm ∧ tears then begin from last; try(1, true, false) end;
-    if warm ∧ ¬ nearby then begin from last; try(2, false, false) end;
-    if tears then begin torn start; try(3, true, false) end;
-    if open below(40) then begin if worked out then try(4, false, false) end;
-    if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(5, false, false) end;
+    if warm ∧ nearby then begin from last; try(WHOLE FROM LAST, false, false) end;
+    if warm ∧ tears then begin from last; try(TORN FROM LAST, true, false) end;
+    if warm ∧ ¬ nearby then begin from last; try(WHOLE FROM LAST, false, false) end;
+    if tears then begin torn start; try(TORN FROM START, true, false) end;
+    if open below(40) then begin if worked out then try(WHOLE FROM TORN, false, false) end;
+    if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(WHOLE FROM START, false, false) end;
     for factor := 0, 2, -2, 20 do
       if cold ∧ n > 15 ∧ fewest > ⏨6 ∧ ¬ nested then
-      begin from start(factor); try(6, false, false) end;
+      begin from start(factor); try(WHOLE FROM SCALED, false, false) end;
 
     comment If the guesses have led nowhere, they no longer say which root is meant;
-    if best status ≠ 0 ∧ ¬ recycle then cold := true;
+    if best status ≠ CONVERGED ∧ ¬ recycle then cold := true;
     if tears ∧ open below(250) then
-    begin if promising(m) then begin torn start; try(7, true, true) end end;
+    begin if promising(m) then begin torn start; try(TORN THOROUGHLY, true, true) end end;
     if open below(if tears then 15 else 40) ∧ ¬ (WEARY ∧ tears) then
-    begin if promising(n) then begin if worked out then try(8, false, true) end end;
+    begin if promising(n) then begin if worked out then try(WHOLE THOROUGHLY, false, true) end end;
     if fewest > ⏨6 ∧ m < n ∧ ¬ warm ∧ ¬ WEARY then
-    begin if promising(n) then begin from start(1); try(8, false, true) end end;
+    begin if promising(n) then begin from start(1); try(WHOLE THOROUGHLY, false, true) end end;
     for j := 1 step 1 until (if DOUBTFUL < 3 then 12 else 2) do
       if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
-      begin if drawn then try(9, tears, false) end;
+      begin if drawn then try(FROM RANDOM, tears, false) end;
 
   chosen:
     for j := 1 step 1 until n do x[j] := best[j];
     whole(x, r, size);
     faults := fewest;
     if ¬ nested then DOUBTFUL := DOUBTFUL + 1;
-    if best status = 0 then go to solved;
+    if best status = CONVERGED then go to solved;
     UNDEFINED := true; VERDICT := best status; CULPRIT := block;
     go to leave;
   solved:

@@ -6,26 +6,26 @@ procedure RUN(list);
 begin
   integer i, last, operation;
   real a, b;
-  i := LISTS[list, 1]; last := LISTS[list, 2];
+  i := LISTS[list, CODE BEFORE]; last := LISTS[list, CODE LAST];
   for i := i + 1 while i ≤ last do
   begin
     operation := OPERATIONS[i]; a := CELL[LEFT[i]];
-    if operation ≤ 5 then
+    if operation ≤ OP DIVIDE then
     begin
       b := CELL[RIGHT[i]];
       CELL[VARIABLES + i] :=
-        if operation = 1 then a + b
-        else if operation = 2 then a - b
-        else if operation = 3 then abs(a) + abs(b)
-        else if operation = 5 then OVER(a, b)
+        if operation = OP ADD then a + b
+        else if operation = OP SUBTRACT then a - b
+        else if operation = OP ADD SIZES then abs(a) + abs(b)
+        else if operation = OP DIVIDE then OVER(a, b)
         else if abs(a) < ⏨50 ∧ abs(b) < ⏨50 then a × b
         else if a = 0 ∨ b = 0 then 0
         else if ln(abs(a)) + ln(abs(b)) < LOG CEILING then a × b
         else REFUSE
     end
-    else if operation = 6 then CELL[RIGHT[i]] := a
-    else if operation = 7 then begin if a = 0 then i := RIGHT[i] end
-    else if operation = 8 then TAPED BLOCK(RIGHT[i])
+    else if operation = OP STORE then CELL[RIGHT[i]] := a
+    else if operation = OP SKIP ON ZERO then begin if a = 0 then i := RIGHT[i] end
+    else if operation = OP BLOCK then TAPED BLOCK(RIGHT[i])
     else CELL[VARIABLES + i] := OTHER(operation, a, CELL[RIGHT[i]])
   end
 end RUN;
@@ -36,8 +36,8 @@ procedure GATHER(list, x);
 begin
   integer j, place;
   RUN(list);
-  place := LISTS[list, 3];
-  for j := LISTS[list, 4] step -1 until 1 do
+  place := LISTS[list, RESULTS BEFORE];
+  for j := LISTS[list, RESULT COUNT] step -1 until 1 do
     if RESULTS[place + j] ≠ 0 then x[j] := CELL[RESULTS[place + j]]
 end GATHER;
 
@@ -46,8 +46,8 @@ procedure SCATTER(list, x);
   value list; integer list; array x;
 begin
   integer j, place;
-  place := LISTS[list, 3];
-  for j := LISTS[list, 4] step -1 until 1 do CELL[RESULTS[place + j]] := x[j]
+  place := LISTS[list, RESULTS BEFORE];
+  for j := LISTS[list, RESULT COUNT] step -1 until 1 do CELL[RESULTS[place + j]] := x[j]
 end SCATTER;
 
 comment A block's lists follow one another, from that of its unknowns;
@@ -58,29 +58,38 @@ begin
 
   procedure starts(start, low, high);
     array start, low, high;
-  begin GATHER(list + 1, start); GATHER(list + 2, low); GATHER(list + 3, high) end;
+  begin
+    GATHER(list + STARTS LIST, start); GATHER(list + LOWS LIST, low);
+    GATHER(list + HIGHS LIST, high)
+  end;
 
   procedure torn(x, r, size);
     array x, r, size;
-  begin SCATTER(list + 4, x); RUN(list + 5); GATHER(list + 6, r); GATHER(list + 7, size) end;
+  begin
+    SCATTER(list + TORN LIST, x); RUN(list + INNER LIST);
+    GATHER(list + TORN MISFITS LIST, r); GATHER(list + TORN SIZES LIST, size)
+  end;
 
   procedure whole(x, r, size);
     array x, r, size;
-  begin SCATTER(list, x); GATHER(list + 8, r); GATHER(list + 9, size) end;
+  begin
+    SCATTER(list, x);
+    GATHER(list + MISFITS LIST, r); GATHER(list + SIZES LIST, size)
+  end;
 
   procedure slopes(a);
     array a;
-    GATHER(list + 10, a);
+    GATHER(list + JACOBIAN LIST, a);
 
   procedure fetch(x);
     array x;
-    GATHER(list + 11, x);
+    GATHER(list + FETCH LIST, x);
 
-  list := FACTS[block, 9];
-  if FACTS[block, 2] > 0 then SEARCH(block, starts, torn, whole, slopes, fetch) else
+  list := FACTS[block, FIRST LIST];
+  if FACTS[block, TORN COUNT] > 0 then SEARCH(block, starts, torn, whole, slopes, fetch) else
   begin
-    array a[1:LISTS[list + 1, 4]], b, x[1:FACTS[block, 1]];
-    GATHER(list + 1, a); GATHER(list + 2, b);
+    array a[1:LISTS[list + COEFFICIENTS LIST, RESULT COUNT]], b, x[1:FACTS[block, UNKNOWN COUNT]];
+    GATHER(list + COEFFICIENTS LIST, a); GATHER(list + CONSTANTS LIST, b);
     ELIMINATE(block, a, b, x);
     SCATTER(list, x)
   end

@@ -121,7 +121,7 @@ begin
         if CROSSING[k] then begin CROSSING[k] := false; moved := true end;
       if ¬ moved then go to settled
     end;
-    ENDING := 27; go to stopped;
+    ENDING := ENDLESS CHANGES; go to stopped;
   settled:
     RENEWING := false
   end settle;
@@ -137,7 +137,7 @@ begin
   PATTERN(place, n, first, column);
   INITIAL STATES(span, y);
   t := span[1];
-  if UNDEFINED then begin ENDING := 20; go to stopped end;
+  if UNDEFINED then begin ENDING := AT THE START; go to stopped end;
   interval := if span[3] = 0 then (span[2] - t) / 100 else abs(span[3]) × sign(span[2] - t);
   settle(true);
   report(t, y);
@@ -148,8 +148,9 @@ begin
     status := INTEGRATE(n, t, y, span[2], first, column, rates, m, gauges, next, report, WHICH);
     if status > 1 then
     begin
-      ENDING := 20 + status;
-      if status = 4 then worked out(refused at, refused) else worked out(t, y);
+      ENDING := if status = 2 then RUN AWAY else if status = 3 then COLLAPSED
+        else if status = 4 then NO RATES else TOO MANY STEPS;
+      if ENDING = NO RATES then worked out(refused at, refused) else worked out(t, y);
       go to stopped
     end;
     if status = 1 then
@@ -159,7 +160,7 @@ begin
       then repeats[WHICH] := 0 else repeats[WHICH] := repeats[WHICH] + 1;
       last seen[WHICH] := t;
       if repeats[WHICH] > 5 ∨ events > 200000 then
-      begin ENDING := 26; worked out(t, y); go to stopped end;
+      begin ENDING := ENDLESS EVENTS; worked out(t, y); go to stopped end;
       note('event', WHICH);
       worked out(t, y); TEST CHANGES(triggers); DUE;
       for j := 1 step 1 until m do CROSSING[j] := HELD[j] ≠ 0 ∧ sign(GAUGE[j]) ≠ HELD[j]

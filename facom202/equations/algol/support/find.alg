@@ -24,7 +24,8 @@ begin
   DEEPER(-1);
   if status = 0 then
   begin OPTIMUM[0] := 1; for j := 1 step 1 until n do OPTIMUM[j] := x[j] end
-  else if ENDING = 0 then ENDING := 10 + status;
+  else if ENDING = 0 then
+    ENDING := if status = 1 then NO MINIMUM else if status = 2 then NO FIRST POINT else UNBOUNDED;
 finish:
 end OPTIMISE;
 

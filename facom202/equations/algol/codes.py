@@ -1,0 +1,136 @@
+"""The numbers by which Python and the generated ALGOL speak to each other, each defined once.
+
+ALGOL 60 has no constants, so a program declares a variable for each code that it uses, with
+blanks for the underscores, and sets it first of all:
+
+    integer UNKNOWN COUNT, RUN AWAY;
+    UNKNOWN COUNT := 1; RUN AWAY := 22;
+"""
+
+from collections.abc import Container
+from enum import IntEnum, auto
+
+
+class Fact(IntEnum):
+    """The columns of the table FACTS, which has a row for each block."""
+
+    UNKNOWN_COUNT = auto()
+    TORN_COUNT = auto()
+    """How many of the unknowns are iteration variables. It is 0 in a linear block."""
+    LAYOUT_PLACE = auto()
+    """Where its incidence is in LAYOUT, and its last root in LAST ROOT."""
+    ITERATES_TORN = auto()
+    IS_COLD = auto()
+    """None of its unknowns has a guess."""
+    IS_RECYCLE = auto()
+    HAS_PROPERTIES = auto()
+    SIGN_COUNT = auto()
+    """How many expressions a sensible root keeps positive."""
+    FIRST_LIST = auto()
+    """In an interpreted program: the number of the first of its lists."""
+
+
+class BlockList(IntEnum):
+    """In an interpreted program, how far each of a block's lists is from its first."""
+
+    UNKNOWNS_LIST = 0
+    STARTS_LIST = auto()
+    LOWS_LIST = auto()
+    HIGHS_LIST = auto()
+    TORN_LIST = auto()
+    INNER_LIST = auto()
+    TORN_MISFITS_LIST = auto()
+    TORN_SIZES_LIST = auto()
+    MISFITS_LIST = auto()
+    SIZES_LIST = auto()
+    JACOBIAN_LIST = auto()
+    FETCH_LIST = auto()
+    # A linear block has only these, after its unknowns.
+    COEFFICIENTS_LIST = 1
+    CONSTANTS_LIST = 2
+
+
+class ListColumn(IntEnum):
+    """The columns of the table LISTS, which has a row for each list of an interpreted program."""
+
+    CODE_BEFORE = auto()
+    """The instruction before its first."""
+    CODE_LAST = auto()
+    RESULTS_BEFORE = auto()
+    """The place in RESULTS before its first."""
+    RESULT_COUNT = auto()
+
+
+class Operation(IntEnum):
+    """The instructions of an interpreted program. Those up to OP_DIVIDE are arithmetic."""
+
+    OP_ADD = auto()
+    OP_SUBTRACT = auto()
+    OP_ADD_SIZES = auto()
+    OP_MULTIPLY = auto()
+    OP_DIVIDE = auto()
+    OP_STORE = auto()
+    OP_SKIP_ON_ZERO = auto()
+    OP_BLOCK = auto()
+    OP_OTHER = auto()
+    """This and the numbers after it are the functions that the model at hand uses."""
+
+
+class Attempt(IntEnum):
+    """The ways in which SEARCH tries to solve a block. `--trace` names them."""
+
+    TORN_FROM_LAST = auto()
+    WHOLE_FROM_LAST = auto()
+    TORN_FROM_START = auto()
+    WHOLE_FROM_TORN = auto()
+    WHOLE_FROM_START = auto()
+    WHOLE_FROM_SCALED = auto()
+    TORN_THOROUGHLY = auto()
+    WHOLE_THOROUGHLY = auto()
+    FROM_RANDOM = auto()
+
+
+class Verdict(IntEnum):
+    """How the solving of a block ended. These are the values of the library's FINDROOT."""
+
+    CONVERGED = 0
+    NOT_CONVERGED = auto()
+    OUTSIDE_DOMAIN = auto()
+    DEPENDENT = auto()
+
+
+class Stop(IntEnum):
+    """Why a FIND or an integration failed."""
+
+    NO_MINIMUM = 11
+    NO_FIRST_POINT = 12
+    UNBOUNDED = 13
+    AT_THE_START = 20
+    RUN_AWAY = 22
+    COLLAPSED = 23
+    NO_RATES = 24
+    TOO_MANY_STEPS = 25
+    ENDLESS_EVENTS = 26
+    ENDLESS_CHANGES = 27
+
+
+BY_NAME = {
+    name.replace("_", " "): int(code)
+    for kind in (Fact, BlockList, ListColumn, Operation, Attempt, Verdict, Stop)
+    for name, code in kind.__members__.items()
+}
+"""Each code by its name in ALGOL."""
+
+
+def written(used: Container[str]) -> tuple[list[str], list[str]]:
+    """The declaration of those codes whose names are used, and the statements that set them."""
+    names = [name for name in BY_NAME if name in used]
+    if not names:
+        return [], []
+    return (
+        [
+            "comment Names for the codes in the deck and on the paper;",
+            f"integer {', '.join(names)};",
+        ],
+        [f"{name} := {BY_NAME[name]};" for name in names],
+    )
