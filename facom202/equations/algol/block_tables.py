@@ -17,16 +17,20 @@ from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.steps import Iteration, Linear
 
 _MOST_TORN = 30
-"""Beyond this many iteration variables, differences cost more than the whole block's jacobian."""
+"""Beyond this many iteration variables, differences cost more than the whole block's Jacobian."""
 
 
 class LinearParts(NamedTuple):
+    """What is written out for a linear block: its number, and the two sides of its system."""
+
     number: int
     coefficients: list[list[Expression]]
     constants: list[Expression]
 
 
 class IterationParts(NamedTuple):
+    """What is written out for a nonlinear block, besides its equations."""
+
     number: int
     iterates_torn: bool
     """If not, the torn form at most works out a start for the whole form."""
@@ -45,6 +49,8 @@ def _has_properties(step: Iteration) -> bool:
 
 
 class Blocks:
+    """Numbers the blocks as they are written, and gathers FACTS and LAYOUT for them."""
+
     def __init__(self, incidence: FullIncidence) -> None:
         self._incidence = incidence
         self._facts: list[dict[Fact, int]] = []
@@ -52,6 +58,7 @@ class Blocks:
         self.steps: list[Linear | Iteration] = []
 
     def linear(self, step: Linear) -> LinearParts:
+        """Enter a linear block."""
         place = self._columns(step.unknowns, [list(row.coefficients) for row in step.rows])
         return LinearParts(
             self._add(step, {Fact.LAYOUT_PLACE: place}),
@@ -60,9 +67,11 @@ class Blocks:
         )
 
     def newton_iteration(self, step: Iteration) -> int:
+        """Enter a block that has only its torn form, and give its number."""
         return self._iteration(step, self.pattern([[]] * len(step.torn)), iterates_torn=True)
 
     def iteration(self, step: Iteration) -> IterationParts:
+        """Enter a nonlinear block, and differentiate its equations."""
         iterates_torn = bool(step.inner) and (len(step.torn) <= _MOST_TORN or step.recycle)
         pattern = self._incidence.among(step.equations, step.unknowns)
         number = self._iteration(
@@ -90,7 +99,7 @@ class Blocks:
         return self._add(step, facts)
 
     def pattern(self, rows: Iterable[Sequence[int]]) -> int:
-        """Adds the start of each row and then all their columns, and says where they are."""
+        """Add a sparse pattern to LAYOUT, and give its place. Each row lists its columns."""
         place, rows = len(self.layout), list(rows)
         first = [1]
         for row in rows:
@@ -109,6 +118,7 @@ class Blocks:
         ]
 
     def read(self, deck: DeckWriter) -> list[str]:
+        """Punch the two tables, and give the statements that read them."""
         statements = []
         if self._facts:
             deck.punch(

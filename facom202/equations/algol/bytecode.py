@@ -1,4 +1,4 @@
-"""Steps as instructions on the cards, which RUN in support/tape.alg obeys.
+"""Steps as instructions on the cards, which RUN in support/bytecode.alg obeys.
 
 A source file is limited in size and slow to compile, but a deck is neither. So a large model's
 program is always the same small interpreter. Every variable, number and intermediate result has
@@ -32,6 +32,11 @@ _NO_VALUE = Choice(((ZERO, ZERO),), None)
 
 
 class Bytecode:
+    """Compiles steps to instructions. It has the methods of `Listing`, and stands in for it.
+
+    A list is a run of instructions together with the cells that then hold its results.
+    """
+
     def __init__(self, variables: Sequence[Variable], blocks: Blocks) -> None:
         self._blocks = blocks
         self._cells = {variable: cell for cell, variable in enumerate(variables, 1)}

@@ -3,8 +3,10 @@
     comment line 21: LOG10(p) = A-B/(t+C), element 1;
     p[1] := POWER(10, A[1] - B[1] / (t + C[1]));
 
-A linear block fills in its coefficients and calls ELIMINATE. A nonlinear one is a procedure,
-which hands its torn form to ITERATE in a newton_only listing, and else its whole form too to SEARCH.
+A linear block fills in its coefficients and calls ELIMINATE. A nonlinear block is a procedure with
+two forms of its equations. The torn form iterates on a few unknowns and works out the others. The
+whole form iterates on all of them. A Newton-only listing has just the torn form, for ITERATE.
+A full listing hands both forms to SEARCH.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -29,12 +31,14 @@ from facom202.equations.core.model import Equation
 from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
 
 MOST_OPERANDS = 25_000
-"""About 200 kB of text, which takes three seconds to compile. A larger model goes on tape."""
+"""A listing of this many takes seconds to compile, so a larger model is interpreted."""
 
 _FORM = "(TRIAL, MISFIT, SIZE); array TRIAL, MISFIT, SIZE;"
 
 
 class Listing:
+    """Writes steps as ALGOL statements. `Bytecode` has the same methods, for large models."""
+
     def __init__(
         self, variables: Iterable[Variable], blocks: Blocks, known: Evaluator, newton_only: bool
     ) -> None:
@@ -58,6 +62,7 @@ class Listing:
         return self._names.show(variables)
 
     def gather(self, array: str, values: Sequence[Expression | None]) -> list[str]:
+        """Statements that put the values in an ALGOL array. None leaves its element as it is."""
         return together(
             f"{array}[{index}] := {self.notation(value)};"
             for index, value in enumerate(values, 1)
@@ -65,11 +70,13 @@ class Listing:
         )
 
     def scatter(self, array: str, variables: Sequence[Variable]) -> list[str]:
+        """Statements that set the variables from the elements of an ALGOL array."""
         return together(
             f"{self.notation(each)} := {array}[{index}];" for index, each in enumerate(variables, 1)
         )
 
     def steps(self, steps: Iterable[Step]) -> list[str]:
+        """The statements that do these steps, in order."""
         lines = []
         for step in steps:
             if isinstance(step, Assignment):
@@ -85,6 +92,7 @@ class Listing:
         return lines
 
     def _linear(self, step: Linear) -> list[str]:
+        """A block that fills in the coefficients, solves, and stores the unknowns."""
         number, coefficients, constants = self._blocks.linear(step)
         size, entries = len(step.unknowns), count(1)
         body = [f"array COEFFICIENT[1:{sum(map(len, coefficients))}], CONSTANT, ANSWER[1:{size}];"]
@@ -102,12 +110,14 @@ class Listing:
         return [comment(f"Linear equations for {listed(step.unknowns)}"), *compound(body)]
 
     def _iteration(self, step: Iteration) -> str:
+        """Declare the procedure that solves a nonlinear block, and give its name."""
         number, body = self._newton_forms(step) if self._newton_only else self._all_forms(step)
         self._procedures.append(comment(f"Nonlinear equations, iterating on {listed(step.torn)}"))
         self._procedures += procedure(f"procedure BLOCK{number};", body)
         return f"BLOCK{number}"
 
     def _newton_forms(self, step: Iteration) -> tuple[int, list[str]]:
+        """The block's number, and a body that tries Newton's method on the torn form alone."""
         number = self._blocks.newton_iteration(step)
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner)
         return number, [
@@ -117,6 +127,7 @@ class Listing:
         ]
 
     def _all_forms(self, step: Iteration) -> tuple[int, list[str]]:
+        """The block's number, and a body that hands both forms and the Jacobian to SEARCH."""
         number, iterates_torn, jacobian = self._blocks.iteration(step)
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner) if step.inner else []
         torn += self._misfits(step.conditions if iterates_torn else ())
@@ -132,6 +143,7 @@ class Listing:
         ]
 
     def _starts_and_fetch(self, step: Iteration, unknowns: int) -> list[str]:
+        """Declare STARTS, which gives starts and ranges, and FETCH, which reads the point back."""
         hints = step.starts[:unknowns]
         starts = [
             *self.gather("START", [each.start for each in hints]),
@@ -145,6 +157,7 @@ class Listing:
         ]
 
     def _misfits(self, equations: Sequence[Equation]) -> list[str]:
+        """Statements that give each equation's residual and the size of its terms."""
         lines = []
         for index, equation in enumerate(equations, 1):
             lines.append(comment(quotation(equation)))
