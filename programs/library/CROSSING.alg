@@ -1,16 +1,16 @@
-comment CROSSING looks for the first instant after from when one of m gauges changes sign, for
-  INTEGRATE. Its value is 0 if there is none up to the variable to. Otherwise it leaves the
-  instant in to, and is 1 for a change in gauge which, or 4 where gauges is false.
+comment CROSSING looks for the first instant after from when one of m event functions changes
+  sign, for INTEGRATE. Its value is 0 if there is none up to the variable to. Otherwise it leaves
+  the instant in to, and is 1 for a change in function which, or 4 where events is false.
 
-  gauges  a Boolean procedure. gauges(t, g) fills g[1:m]
+  events  a Boolean procedure. events(t, g) fills g[1:m] with the event functions
   g       their values at from going in, and at to coming out
-  drift, extent, gap  kept between calls: each gauge's slope and largest size, 0 at first,
-          and the distance between looks. That is kept so short that the gauges run nearly
+  drift, extent, gap  kept between calls: each function's slope and largest size, 0 at first,
+          and the distance between looks. That is kept so short that the functions run nearly
           straight, so that none can cross and come back unseen;
 
-integer procedure CROSSING(m, from, to, gauges, g, drift, extent, gap, which);
+integer procedure CROSSING(m, from, to, events, g, drift, extent, gap, which);
   value m, from;
-  integer m, which; real from, to, gap; Boolean procedure gauges; array g, drift, extent;
+  integer m, which; real from, to, gap; Boolean procedure events; array g, drift, extent;
 begin
   array beyond, middle[1:m];
   real there, trial, finest, grain, bend, size, share, near, far;
@@ -32,7 +32,7 @@ look:
   if from = to then go to finish;
   if gap < finest then gap := finest;
   there := if abs(to - from) ≤ gap then to else from + way × gap;
-  if ¬gauges(there, beyond) then begin to := from; CROSSING := 4; go to finish end;
+  if ¬events(there, beyond) then begin to := from; CROSSING := 4; go to finish end;
   straight := true; sharp := false;
   for k := 1 step 1 until m do
   begin
@@ -63,7 +63,7 @@ look:
     trial := from + share × (there - from);
     if abs(trial - from) < grain then trial := from + way × grain;
     if abs(trial - there) < grain then trial := there - way × grain;
-    if ¬gauges(trial, middle) then go to found;
+    if ¬events(trial, middle) then go to found;
     if changed(middle) = 0 then
     begin
       from := trial; if near = 1 ∧ pass > 1 then far := far / 2; near := 1;

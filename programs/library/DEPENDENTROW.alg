@@ -3,10 +3,10 @@ comment DEPENDENTROW looks at a root x of the equations of FINDROOT. Its value i
   derivatives do not settle that, since a double root has them too. So an unknown that
   they leave free is moved, to see whether the others can follow it;
 
-integer procedure DEPENDENTROW(n, x, low, high, first, column, residuals, slopes);
+integer procedure DEPENDENTROW(n, x, low, high, first, column, residuals, jacobian);
   value n, x;
   integer n; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes;
+  Boolean procedure residuals, jacobian;
 begin
   array a[1:first[n + 1]], r, size, scale, moved[1:n];
   integer array group[0:n];
@@ -17,7 +17,7 @@ begin
   DEPENDENTROW := 0;
   if ¬residuals(x, r, size) then go to finish;
   for i := 1 step 1 until n do scale[i] := if abs(x[i]) < ⏨-100 then 1 else abs(x[i]);
-  if ¬slopes(x, a) then
+  if ¬jacobian(x, a) then
     DIFFERENCES(n, x, low, high, first, column, residuals, r, size, scale, group, a);
   for e := 1 step 1 until first[n + 1] - 1 do
     a[e] := (if abs(a[e]) > ⏨100 then ⏨100 else a[e]) × scale[column[e]];

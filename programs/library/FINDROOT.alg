@@ -9,18 +9,18 @@ comment FINDROOT solves n equations in n unknowns, from a poor start if it must.
   residuals      a Boolean procedure. residuals(x, r, size) fills r[1:n], which is zero at
                  the root, and size[1:n] with the sum of the sizes of each equation's terms
                  (or 0). It is false outside its domain. Its last call is at the x returned
-  slopes         a Boolean procedure, called just after residuals. slopes(x, a) gives the
+  jacobian       a Boolean procedure, called just after residuals. jacobian(x, a) gives the
                  derivative for each entry of the pattern, or is false to have differences
   cold           true if the start is no real guess. A root without negative unknowns is
                  then preferred
   watch          a procedure. watch(pass, x, misfit) is told of each step
   row, misfit    variables that receive the worst equation, and its residual over its size;
 
-integer procedure FINDROOT(n, x, low, high, first, column, residuals, slopes, cold, watch,
+integer procedure FINDROOT(n, x, low, high, first, column, residuals, jacobian, cold, watch,
     row, misfit);
   value n, cold;
   integer n, row; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes; Boolean cold; procedure watch; real misfit;
+  Boolean procedure residuals, jacobian; Boolean cold; procedure watch; real misfit;
 begin
   array guess, start, bottom, best, r, size[1:n];
   real worst, nearest, margin;
@@ -34,7 +34,7 @@ begin
     value damped; Boolean damped;
   begin
     integer status, j; Boolean ordinary;
-    status := NEWTONSTEPS(n, x, bottom, high, first, column, residuals, slopes, watch,
+    status := NEWTONSTEPS(n, x, bottom, high, first, column, residuals, jacobian, watch,
       damped, if attempt < 7 then 150 else 70, culprit, worst);
     grade := if status = 0 then 0 else 3 + status; ordinary := true;
     if status = 0 then
@@ -48,7 +48,7 @@ begin
       end;
       if grade < best grade then
       begin
-        j := DEPENDENTROW(n, x, low, high, first, column, residuals, slopes);
+        j := DEPENDENTROW(n, x, low, high, first, column, residuals, jacobian);
         if j > 0 then begin grade := 3; culprit := j end
       end
     end;
@@ -120,9 +120,9 @@ begin
       BALANCEDSTART(n, x, bottom, high, first, column, residuals);
       for j := 1 step 1 until n do start[j] := x[j]
     end;
-    if method = 1 then LOGNEWTON(n, x, bottom, high, first, column, residuals, slopes, watch);
+    if method = 1 then LOGNEWTON(n, x, bottom, high, first, column, residuals, jacobian, watch);
     if method ≥ 5 then
-      MARQUARDT(n, x, bottom, high, first, column, residuals, slopes, watch, ¬free);
+      MARQUARDT(n, x, bottom, high, first, column, residuals, jacobian, watch, ¬free);
     try(method ≠ 3 ∧ method ≠ 4);
   next attempt:
     if n = 1 ∧ attempt = 0 then

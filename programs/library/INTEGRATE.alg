@@ -1,7 +1,7 @@
 comment INTEGRATE solves n differential equations, stiff or not, by the Radau IIA method of
   the fifth order, choosing its steps for results good to 1 in 1000000. Its value is
   0  t has reached last               3  the step collapsed, because of y[which]
-  1  gauge which has changed sign     4  rates is false just beyond t
+  1  g[which] has changed sign        4  rates is false just beyond t
   2  y[which] has run away            5  y[which] needs too many steps
 
   t, y           a variable and an array y[1:n]: the start going in, the finish coming out
@@ -9,15 +9,15 @@ comment INTEGRATE solves n differential equations, stiff or not, by the Radau II
   first, column  which of y each rate depends on: see SPARSESOLVE and FULLPATTERN
   rates          a Boolean procedure. rates(t, y, dy) fills dy[1:n], or is false outside
                  its domain. It must use the t and y that it is given
-  gauges         the same for g[1:m], where m may be 0. The run stops at the first instant
-                 when the sign of one of them (-1, 0 or 1) is not what it was at the start
+  events         the same for the event functions g[1:m], where m may be 0. The run stops
+                 as soon as the sign of one (-1, 0 or 1) is not what it was at the start
   next, report   a variable and a procedure. When the run reaches next, report(t, y) is
                  called for that instant, and must move next on;
 
-integer procedure INTEGRATE(n, t, y, last, first, column, rates, m, gauges, next, report, which);
+integer procedure INTEGRATE(n, t, y, last, first, column, rates, m, events, next, report, which);
   value n, last, m;
   integer n, m, which; real t, last, next; array y; integer array first, column;
-  Boolean procedure rates, gauges; procedure report;
+  Boolean procedure rates, events; procedure report;
 begin
   comment A step of h from y0 at t0 + spill passes y0 + z1 and y0 + z2 at the parts c1 and c2 of
     the way, and ends at y0 + z3. The iteration is in terms of w, a mixture of the z that parts
@@ -81,11 +81,11 @@ begin
     end
   end interpolate;
 
-  Boolean procedure gauges at(time, g);
+  Boolean procedure events at(time, g);
     value time; real time; array g;
   begin
-    interpolate(time); gauges at := gauges(time, y, g)
-  end gauges at;
+    interpolate(time); events at := events(time, y, g)
+  end events at;
 
   procedure put(j, x);
     value j, x; integer j; real x;
@@ -178,7 +178,7 @@ begin
     if peak[i] > base then base := if peak[i] > 1 then 1 else peak[i]
   end;
   if ¬evaluate(t0, y0, f0) then go to finish;
-  if m > 0 then begin if ¬gauges(t0, y0, g0) then go to finish end;
+  if m > 0 then begin if ¬events(t0, y0, g0) then go to finish end;
   for s := next while way × s ≤ way × t0 do
   begin
     report(s, y);
@@ -278,7 +278,7 @@ enlarged:
       p2[i] := z3[i] - p1[i] - p3[i]
     end;
     s := t;
-    status := if m = 0 then 0 else CROSSING(m, t0, s, gauges at, g0, drift, extent, gap, which);
+    status := if m = 0 then 0 else CROSSING(m, t0, s, events at, g0, drift, extent, gap, which);
     for before := next while way × before ≤ way × s do
     begin
       interpolate(before); report(before, y);

@@ -3,10 +3,10 @@ comment LOGNEWTON moves x by Newton's method in the logarithms of the unknowns, 
   then a straight line, so a root of ⏨-30 is only a few steps from 1. No unknown changes its
   sign. The parameters are as for FINDROOT;
 
-procedure LOGNEWTON(n, x, low, high, first, column, residuals, slopes, watch);
+procedure LOGNEWTON(n, x, low, high, first, column, residuals, jacobian, watch);
   value n;
   integer n; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes; procedure watch;
+  Boolean procedure residuals, jacobian; procedure watch;
 begin
   array a[1:first[n + 1]], r, size, from, gap, move[1:n];
   integer array group[0:n];
@@ -21,7 +21,7 @@ begin
       from[j] := abs(x[j]);
       if from[j] < ⏨-140 ∨ from[j] > ⏨90 ∨ abs(r[j]) > ⏨100 then go to finish
     end;
-    if ¬slopes(x, a) then
+    if ¬jacobian(x, a) then
       DIFFERENCES(n, x, low, high, first, column, residuals, r, size, from, group, a);
     worst := 0;
     for i := 1 step 1 until n do

@@ -5,10 +5,10 @@ comment MARQUARDT moves x downhill in the sum of squares of the residuals, by th
   relative  if true, each residual is measured against its terms and each move against
             its unknown. If false, the residuals count as they are written;
 
-procedure MARQUARDT(n, x, low, high, first, column, residuals, slopes, watch, relative);
+procedure MARQUARDT(n, x, low, high, first, column, residuals, jacobian, watch, relative);
   value n, relative;
   integer n; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes; procedure watch; Boolean relative;
+  Boolean procedure residuals, jacobian; procedure watch; Boolean relative;
 begin
   comment With A the scaled derivatives, a move d and the residuals p that it leaves
     solve  p - A d = r  and  A' p + damping d = 0,  which is as sparse as A.
@@ -55,7 +55,7 @@ begin
   damping := 0.1; crawls := 0;
   for pass := 0 step 1 until 80 do
   begin
-    if ¬slopes(x, a) then
+    if ¬jacobian(x, a) then
       DIFFERENCES(n, x, low, high, first, column, residuals, r, size, typical, group, a);
     for j := 1 step 1 until n do
     begin

@@ -3,9 +3,9 @@ comment NEWTON is the first attempt of FINDROOT and no more: Newton's method wit
   The parameters and the value are as for FINDROOT, but it does not look for
   dependent equations;
 
-integer procedure NEWTON(n, x, low, high, first, column, residuals, slopes, watch, row, misfit);
+integer procedure NEWTON(n, x, low, high, first, column, residuals, jacobian, watch, row, misfit);
   value n;
   integer n, row; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes; procedure watch; real misfit;
-  NEWTON := NEWTONSTEPS(n, x, low, high, first, column, residuals, slopes, watch,
+  Boolean procedure residuals, jacobian; procedure watch; real misfit;
+  NEWTON := NEWTONSTEPS(n, x, low, high, first, column, residuals, jacobian, watch,
     true, 150, row, misfit);

@@ -6,11 +6,11 @@ comment NEWTONSTEPS is one attempt by Newton's method, of at most limit steps. T
           smaller residuals. If false, it is halved only to stay in the domain, and
           so can climb out of a hollow;
 
-integer procedure NEWTONSTEPS(n, x, low, high, first, column, residuals, slopes, watch,
+integer procedure NEWTONSTEPS(n, x, low, high, first, column, residuals, jacobian, watch,
     damped, limit, row, misfit);
   value n, damped, limit;
   integer n, limit, row; array x, low, high; integer array first, column;
-  Boolean procedure residuals, slopes; procedure watch; Boolean damped; real misfit;
+  Boolean procedure residuals, jacobian; procedure watch; Boolean damped; real misfit;
 begin
   comment The columns of a, and the elements of move and next, are in units of scale.
     Lengths are in units of weight. reach[i] is how much of residual i can be blamed
@@ -106,7 +106,7 @@ enlarged:
 
   differentiate:
     fresh := true;
-    if ¬slopes(x, a) then
+    if ¬jacobian(x, a) then
       DIFFERENCES(n, x, low, high, first, column, residuals, r, size, typical, group, a);
     for j := 1 step 1 until n do
     begin

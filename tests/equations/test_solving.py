@@ -84,7 +84,7 @@ def test_every_function_agrees_with_python(monkeypatch, interpreted):
     result = outcome(text)
     expected = {f"y{index}": FUNCTIONS[name](*at) for index, (name, at) in enumerate(calls)}
     assert by_name(result.cases[0]) == near(expected | {"one": 1, "a": -8}, 1e-13)
-    assert ("TAPED BLOCK" in result.program) is interpreted
+    assert ("INTERPRETED BLOCK" in result.program) is interpreted
 
 
 def test_names_and_comments_stay_text_and_the_program_stands_alone():

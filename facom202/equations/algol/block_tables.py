@@ -114,7 +114,7 @@ class Blocks:
         size = len(self.layout)
         return [
             f"integer array FACTS[1:{len(self._facts)}, 1:{len(Fact)}], LAYOUT[1:{size}];",
-            f"array KEPT[0:{size}];",
+            f"array LAST ROOT[0:{size}];",
         ]
 
     def read(self, deck: DeckWriter) -> list[str]:

@@ -138,8 +138,8 @@ class Listing:
             *procedure(f"procedure TORN{_FORM}", torn),
             *procedure(f"procedure WHOLE{_FORM}", whole),
             comment("The derivatives of the whole form, equation by equation"),
-            *procedure("procedure SLOPES(SLOPE); array SLOPE;", giving),
-            f"SEARCH({number}, STARTS, TORN, WHOLE, SLOPES, FETCH);",
+            *procedure("procedure JACOBIAN(SLOPE); array SLOPE;", giving),
+            f"SEARCH({number}, STARTS, TORN, WHOLE, JACOBIAN, FETCH);",
         ]
 
     def _starts_and_fetch(self, step: Iteration, unknowns: int) -> list[str]:

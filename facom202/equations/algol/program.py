@@ -253,7 +253,7 @@ class _Writer:
         }
         gauges = len(simulation.event_functions)
         self._procedures += [
-            f"array GAUGE, HELD[1:{gauges}], SAVED[1:{len(saved)}];",
+            f"array EVENT VALUE, HELD SIGN[1:{gauges}], SAVED[1:{len(saved)}];",
             f"Boolean array CROSSING[1:{gauges}];",
             "",
         ]

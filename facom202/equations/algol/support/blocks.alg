@@ -18,7 +18,7 @@ begin
     integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]];
     PATTERN(place, n, first, column);
     if SPARSESOLVE(n, first, column, a, b, x) ≠ 0 then
-    begin UNDEFINED := true; VERDICT := DEPENDENT; CULPRIT := block end
+    begin UNDEFINED := true; VERDICT := DEPENDENT; FAILED BLOCK := block end
   end
 end ELIMINATE;
 
@@ -30,7 +30,8 @@ procedure ITERATE(block, starts, torn, fetch);
 if ¬ UNDEFINED then
 begin
   integer m, place, amounts;
-  m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE]; amounts := FACTS[block, SIGN COUNT];
+  m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE];
+  amounts := FACTS[block, SIGN COUNT];
   begin
     array start, low, high, r, size[1:m], x[1:m + amounts];
     integer array first[1:m + 1], column[1:m × m];
@@ -41,9 +42,9 @@ begin
       array x, r, size;
     begin UNDEFINED := false; torn(x, r, size); form := ¬ UNDEFINED end;
 
-    Boolean procedure no slopes(x, a);
+    Boolean procedure no jacobian(x, a);
       array x, a;
-      no slopes := false;
+      no jacobian := false;
 
     procedure watch(pass, x, misfit);
       value pass, misfit; integer pass; array x; real misfit;
@@ -53,22 +54,23 @@ begin
     starts(start, low, high);
     if UNDEFINED then go to finish;
     DEEPER(1); SHOW ATTEMPT(block, TORN FROM START);
-    for j := 1 step 1 until m do x[j] := if KEPT[place] > 0 then KEPT[place + j] else start[j];
+    for j := 1 step 1 until m do
+      x[j] := if LAST ROOT[place] > 0 then LAST ROOT[place + j] else start[j];
     for pass := 1 step 1 until 3 × FACTS[block, IS RECYCLE] do
       if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
     FULLPATTERN(m, first, column);
-    UNDEFINED := NEWTON(m, x, low, high, first, column, form, no slopes, watch, row, misfit) ≠ 0;
+    UNDEFINED := NEWTON(m, x, low, high, first, column, form, no jacobian, watch, row, misfit) ≠ 0;
     fetch(x);
     for j := 1 step 1 until m do
     begin
       margin := MARGIN(low[j], high[j]);
       if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] ∨ x[j] ≤ 0 ∧ start[j] > 0 then
         UNDEFINED := true;
-      KEPT[place + j] := x[j]
+      LAST ROOT[place + j] := x[j]
     end;
     for j := m + 1 step 1 until m + amounts do if x[j] < 0 then UNDEFINED := true;
-    KEPT[place] := if UNDEFINED then 0 else 1;
-    VERDICT := 1 - KEPT[place]; CULPRIT := VERDICT × block;
+    LAST ROOT[place] := if UNDEFINED then 0 else 1;
+    VERDICT := 1 - LAST ROOT[place]; FAILED BLOCK := VERDICT × block;
     DEEPER(-1);
   finish:
   end
@@ -88,17 +90,19 @@ procedure SHOW ATTEMPT(block, kind);
 comment Solves the nonlinear equations of a block. It has n unknowns, and two forms: the
   torn one iterates on the first m and works the others out from them, and the whole one
   iterates on all. One attempt follows another until a root without faults is found, or
-  else the best is taken. KEPT has, for each block, 1 + its last root's faults, and that root;
-procedure SEARCH(block, starts, torn, whole, slopes, fetch);
-  value block; integer block; procedure starts, torn, whole, slopes, fetch;
+  else the best is taken. LAST ROOT has, for each block, 1 + its last root's faults, and that root;
+procedure SEARCH(block, starts, torn, whole, jacobian, fetch);
+  value block; integer block; procedure starts, torn, whole, jacobian, fetch;
 if ¬ UNDEFINED then
 begin
   integer n, m, place, amounts;
   Boolean tears, cold, recycle, opaque, warm, nested, nearby;
-  n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE];
-  tears := FACTS[block, ITERATES TORN] = 1; cold := FACTS[block, IS COLD] = 1; recycle := FACTS[block, IS RECYCLE] = 1;
+  n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT];
+  place := FACTS[block, LAYOUT PLACE];
+  tears := FACTS[block, ITERATES TORN] = 1; cold := FACTS[block, IS COLD] = 1;
+  recycle := FACTS[block, IS RECYCLE] = 1;
   opaque := FACTS[block, HAS PROPERTIES] = 1; amounts := FACTS[block, SIGN COUNT];
-  warm := KEPT[place] > 0; nested := DEPTH > 0;
+  warm := LAST ROOT[place] > 0; nested := DEPTH > 0;
   begin
     array start, low, high, best, r, size[1:n], x[1:n + amounts];
     integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]],
@@ -112,7 +116,7 @@ begin
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
-      if ¬ UNDEFINED then torn(x, r, size) else if WEARY then go to chosen;
+      if ¬ UNDEFINED then torn(x, r, size) else if LAST FAILED then go to chosen;
       torn form := ¬ UNDEFINED
     end torn form;
 
@@ -120,17 +124,17 @@ begin
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
-      if ¬ UNDEFINED then whole(x, r, size) else if WEARY then go to chosen;
+      if ¬ UNDEFINED then whole(x, r, size) else if LAST FAILED then go to chosen;
       whole form := ¬ UNDEFINED
     end whole form;
 
-    Boolean procedure exact slopes(x, a);
+    Boolean procedure exact jacobian(x, a);
       array x, a;
-    begin UNDEFINED := false; slopes(a); exact slopes := ¬ UNDEFINED end;
+    begin UNDEFINED := false; jacobian(a); exact jacobian := ¬ UNDEFINED end;
 
-    Boolean procedure no slopes(x, a);
+    Boolean procedure no jacobian(x, a);
       array x, a;
-      no slopes := false;
+      no jacobian := false;
 
     procedure watch(pass, x, misfit);
       value pass, misfit; integer pass; array x; real misfit;
@@ -140,7 +144,7 @@ begin
     procedure allow(least, work);
       value least, work; integer least, work;
       allowance := least + work ÷ (n + 4)
-        ÷ (if WEARY then 25 else if warm ∨ best status = CONVERGED then 4 else 1);
+        ÷ (if LAST FAILED then 25 else if warm ∨ best status = CONVERGED then 4 else 1);
 
     comment FINDROOT is thorough: it has other methods and other starts;
     procedure on all(thorough);
@@ -149,9 +153,9 @@ begin
       PATTERN(place, n, first, column);
       allow(if opaque then 2000 else 300, 30000);
       status := if thorough
-        then FINDROOT(n, x, low, high, first, column, whole form, exact slopes,
+        then FINDROOT(n, x, low, high, first, column, whole form, exact jacobian,
           cold ∨ m = n, watch, row, misfit)
-        else NEWTON(n, x, low, high, first, column, whole form, exact slopes, watch, row, misfit);
+        else NEWTON(n, x, low, high, first, column, whole form, exact jacobian, watch, row, misfit);
       if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
     end on all;
 
@@ -161,10 +165,10 @@ begin
       FULLPATTERN(m, all first, all columns);
       allow(100 + 50 × m, 60000);
       if ¬ thorough then status := NEWTON(m, x, low, high, all first, all columns,
-        torn form, no slopes, watch, row, misfit);
+        torn form, no jacobian, watch, row, misfit);
       comment Only FINDROOT tests for dependence, which physical properties can hide;
       if thorough ∨ status = CONVERGED ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
-        all first, all columns, torn form, no slopes, thorough ∧ ¬ recycle, watch, row, misfit);
+        all first, all columns, torn form, no jacobian, thorough ∧ ¬ recycle, watch, row, misfit);
       if allowance < 0 then begin allowance := 1; torn form(x, r, size) end;
       fetch(x);
       comment The whole form has the equations as written. It confirms a new root, and finds
@@ -209,7 +213,7 @@ begin
       if as torn then on torn(thorough) else on all(thorough);
       faults := if status = CONVERGED then faults here else if status = DEPENDENT then ⏨6
         else if status = NOT CONVERGED then 2⏨6 + misfit else 3⏨6;
-      if faults = 0 ∨ kind ≤ WHOLE FROM LAST ∧ faults ≤ KEPT[place] - 0.99 then go to solved;
+      if faults = 0 ∨ kind ≤ WHOLE FROM LAST ∧ faults ≤ LAST ROOT[place] - 0.99 then go to solved;
       if faults < fewest then
       begin
         fewest := faults; best status := status;
@@ -218,7 +222,7 @@ begin
     end try;
 
     procedure from last;
-    begin integer j; for j := 1 step 1 until n do x[j] := KEPT[place + j] end;
+    begin integer j; for j := 1 step 1 until n do x[j] := LAST ROOT[place + j] end;
 
     procedure from start(factor);
       value factor; real factor;
@@ -256,15 +260,15 @@ begin
 
     comment Whether FINDROOT, seeing so many unknowns, may do better than has been done.
       Within another search, a failure is usually that search's to mend. And once a few
-      blocks have had only DOUBTFUL roots, the model is taken to be one that has such values;
+      blocks have had only POOR ROOTS roots, the model is taken to be one that has such values;
     Boolean procedure promising(count);
       value count; integer count;
     begin
       integer j; Boolean hope;
       hope := best status ≠ CONVERGED;
-      for j := 1 step 1 until (if DOUBTFUL < 3 then count else 0) do
+      for j := 1 step 1 until (if POOR ROOTS < 3 then count else 0) do
         if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then hope := true;
-      if hope ∧ nested then begin hope := PATIENCE > 0; PATIENCE := PATIENCE - 1 end;
+      if hope ∧ nested then begin hope := RETRIES LEFT > 0; RETRIES LEFT := RETRIES LEFT - 1 end;
       promising := hope
     end promising;
 
@@ -286,7 +290,8 @@ begin
     if warm ∧ ¬ nearby then begin from last; try(WHOLE FROM LAST, false, false) end;
     if tears then begin torn start; try(TORN FROM START, true, false) end;
     if open below(40) then begin if worked out then try(WHOLE FROM TORN, false, false) end;
-    if open below(40) ∧ m < n ∧ ¬ warm then begin from start(1); try(WHOLE FROM START, false, false) end;
+    if open below(40) ∧ m < n ∧ ¬ warm then
+    begin from start(1); try(WHOLE FROM START, false, false) end;
     for factor := 0, 2, -2, 20 do
       if cold ∧ n > 15 ∧ fewest > ⏨6 ∧ ¬ nested then
       begin from start(factor); try(WHOLE FROM SCALED, false, false) end;
@@ -295,11 +300,11 @@ begin
     if best status ≠ CONVERGED ∧ ¬ recycle then cold := true;
     if tears ∧ open below(250) then
     begin if promising(m) then begin torn start; try(TORN THOROUGHLY, true, true) end end;
-    if open below(if tears then 15 else 40) ∧ ¬ (WEARY ∧ tears) then
+    if open below(if tears then 15 else 40) ∧ ¬ (LAST FAILED ∧ tears) then
     begin if promising(n) then begin if worked out then try(WHOLE THOROUGHLY, false, true) end end;
-    if fewest > ⏨6 ∧ m < n ∧ ¬ warm ∧ ¬ WEARY then
+    if fewest > ⏨6 ∧ m < n ∧ ¬ warm ∧ ¬ LAST FAILED then
     begin if promising(n) then begin from start(1); try(WHOLE THOROUGHLY, false, true) end end;
-    for j := 1 step 1 until (if DOUBTFUL < 3 then 12 else 2) do
+    for j := 1 step 1 until (if POOR ROOTS < 3 then 12 else 2) do
       if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
       begin if drawn then try(FROM RANDOM, tears, false) end;
 
@@ -307,14 +312,14 @@ begin
     for j := 1 step 1 until n do x[j] := best[j];
     whole(x, r, size);
     faults := fewest;
-    if ¬ nested then DOUBTFUL := DOUBTFUL + 1;
+    if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
     if best status = CONVERGED then go to solved;
-    UNDEFINED := true; VERDICT := best status; CULPRIT := block;
+    UNDEFINED := true; VERDICT := best status; FAILED BLOCK := block;
     go to leave;
   solved:
-    UNDEFINED := false; VERDICT := CULPRIT := 0;
-    KEPT[place] := 1 + faults;
-    for j := 1 step 1 until n do KEPT[place + j] := x[j];
+    UNDEFINED := false; VERDICT := FAILED BLOCK := 0;
+    LAST ROOT[place] := 1 + faults;
+    for j := 1 step 1 until n do LAST ROOT[place + j] := x[j];
   leave:
     DEEPER(-1);
   finish:

@@ -25,7 +25,7 @@ begin
     end
     else if operation = OP STORE then CELL[RIGHT[i]] := a
     else if operation = OP SKIP ON ZERO then begin if a = 0 then i := RIGHT[i] end
-    else if operation = OP BLOCK then TAPED BLOCK(RIGHT[i])
+    else if operation = OP BLOCK then INTERPRETED BLOCK(RIGHT[i])
     else CELL[VARIABLES + i] := OTHER(operation, a, CELL[RIGHT[i]])
   end
 end RUN;
@@ -51,7 +51,7 @@ begin
 end SCATTER;
 
 comment A block's lists follow one another, from that of its unknowns;
-procedure TAPED BLOCK(block);
+procedure INTERPRETED BLOCK(block);
   value block; integer block;
 begin
   integer list;
@@ -77,7 +77,7 @@ begin
     GATHER(list + MISFITS LIST, r); GATHER(list + SIZES LIST, size)
   end;
 
-  procedure slopes(a);
+  procedure jacobian(a);
     array a;
     GATHER(list + JACOBIAN LIST, a);
 
@@ -86,11 +86,11 @@ begin
     GATHER(list + FETCH LIST, x);
 
   list := FACTS[block, FIRST LIST];
-  if FACTS[block, TORN COUNT] > 0 then SEARCH(block, starts, torn, whole, slopes, fetch) else
+  if FACTS[block, TORN COUNT] > 0 then SEARCH(block, starts, torn, whole, jacobian, fetch) else
   begin
     array a[1:LISTS[list + COEFFICIENTS LIST, RESULT COUNT]], b, x[1:FACTS[block, UNKNOWN COUNT]];
     GATHER(list + COEFFICIENTS LIST, a); GATHER(list + CONSTANTS LIST, b);
     ELIMINATE(block, a, b, x);
     SCATTER(list, x)
   end
-end TAPED BLOCK;
+end INTERPRETED BLOCK;

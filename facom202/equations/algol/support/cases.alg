@@ -1,17 +1,18 @@
 comment UNDEFINED is set when a function is asked for a value that it does not have,
-  or a block cannot be solved. VERDICT is then the library's reason, and CULPRIT the
-  block. ENDING and WHICH say how a FIND or an integration failed. WEARY says that the
+  or a block cannot be solved. VERDICT is then the library's reason, and FAILED BLOCK the
+  block. ENDING and WHICH say how a FIND or an integration failed. LAST FAILED says that the
   last case failed, so that this one of the sweep probably has no solution either;
-Boolean UNDEFINED, TRACING, WEARY;
-integer CASE, CASES, VERDICT, CULPRIT, ENDING, WHICH, STAGE, DEPTH, PATIENCE, DOUBTFUL, SEED;
+Boolean UNDEFINED, TRACING, LAST FAILED;
+integer CASE, CASES, VERDICT, FAILED BLOCK, ENDING, WHICH, STAGE, DEPTH,
+  RETRIES LEFT, POOR ROOTS, SEED;
 real CEILING, LOG CEILING;
 
 comment Console switch 1 on jump prints the iterations;
 procedure OPEN CASE;
 begin
   printstring('case'); printinteger(1, CASE); crlf;
-  UNDEFINED := false; VERDICT := CULPRIT := ENDING := WHICH := 0;
-  DEPTH := 0; DEEPER(0); PATIENCE := 5; DOUBTFUL := 0; SEED := 1964;
+  UNDEFINED := false; VERDICT := FAILED BLOCK := ENDING := WHICH := 0;
+  DEPTH := 0; DEEPER(0); RETRIES LEFT := 5; POOR ROOTS := 0; SEED := 1964;
   TRACING := true; sense(1, traced); TRACING := false;
 traced:
 end OPEN CASE;
@@ -28,9 +29,9 @@ end DEEPER;
 comment The numbers that follow a failure are only the last that were tried;
 procedure CLOSE CASE;
 begin
-  WEARY := UNDEFINED ∨ ENDING ≠ 0;
-  if WEARY then printstring('failed') else printstring('solved');
-  printinteger(1, VERDICT); printinteger(1, CULPRIT);
+  LAST FAILED := UNDEFINED ∨ ENDING ≠ 0;
+  if LAST FAILED then printstring('failed') else printstring('solved');
+  printinteger(1, VERDICT); printinteger(1, FAILED BLOCK);
   printinteger(1, ENDING); printinteger(1, WHICH); printinteger(1, STAGE); crlf
 end CLOSE CASE;
 

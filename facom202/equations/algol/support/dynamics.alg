@@ -1,4 +1,4 @@
-comment Gauge k of a comparison has the gap between its sides. Its sign is HELD while
+comment Event function k of a comparison has the gap between its sides. Its sign is HELD SIGN while
   the integrator steps, so that the equations stay smooth, and renewed at each event.
   While PEEKING, the sign is the true one, and is not kept;
 Boolean RENEWING, PEEKING, FROZEN, IN ROW;
@@ -13,9 +13,9 @@ comment The sign of a gap, for < ≤ > and ≥;
 real procedure SIDE(k, gap);
   value k, gap; integer k; real gap;
 begin
-  GAUGE[k] := gap;
-  if RENEWING then HELD[k] := sign(gap);
-  SIDE := if PEEKING then sign(gap) else HELD[k]
+  EVENT VALUE[k] := gap;
+  if RENEWING then HELD SIGN[k] := sign(gap);
+  SIDE := if PEEKING then sign(gap) else HELD SIGN[k]
 end SIDE;
 
 comment For = and ≠. The sides count as equal at the instant when they cross;
@@ -23,7 +23,7 @@ real procedure MEETING(k, gap);
   value k, gap; integer k; real gap;
   MEETING := SIDE(k, gap) × (if CROSSING[k] then 0 else 1);
 
-comment Integrates n states, with m gauges and so many CHANGEs. The rates' pattern is at
+comment Integrates n states, with m event functions and so many CHANGEs. The rates' pattern is at
   `place` in LAYOUT, and after it is the number of the state that each CHANGE resets;
 procedure SIMULATE(n, m, changes, place, recording);
   value n, m, changes, place, recording; integer n, m, changes, place; Boolean recording;
@@ -52,14 +52,14 @@ begin
     value t; real t; array y, dy;
   begin rates := worked out(t, y); GIVE RATES(dy) end;
 
-  Boolean procedure gauges(t, y, g);
+  Boolean procedure events(t, y, g);
     value t; real t; array y, g;
   begin
     integer k;
-    gauges := worked out(t, y);
+    events := worked out(t, y);
     TEST CHANGES(triggers); DUE;
-    for k := 1 step 1 until m do g[k] := GAUGE[k]
-  end gauges;
+    for k := 1 step 1 until m do g[k] := EVENT VALUE[k]
+  end events;
 
   comment Prints a row, and roughly when a state has gone below zero;
   procedure report(t, y);
@@ -94,7 +94,7 @@ begin
   begin
     integer round, k;
     Boolean moved;
-    RENEWING := true; PATIENCE := 5;
+    RENEWING := true; RETRIES LEFT := 5;
     for round := 1 step 1 until 1000 do
     begin
       if ¬ worked out(t, y) then go to stopped;
@@ -133,7 +133,7 @@ begin
 
   DEEPER(1);
   STAGE := 1; FROZEN := PEEKING := false; RENEWING := true;
-  for j := 1 step 1 until m do begin GAUGE[j] := 0; CROSSING[j] := false end;
+  for j := 1 step 1 until m do begin EVENT VALUE[j] := 0; CROSSING[j] := false end;
   PATTERN(place, n, first, column);
   INITIAL STATES(span, y);
   t := span[1];
@@ -145,7 +145,7 @@ begin
   if ¬ FROZEN then settle(false);
   for events := events + 1 while ¬ FROZEN ∧ t ≠ span[2] do
   begin
-    status := INTEGRATE(n, t, y, span[2], first, column, rates, m, gauges, next, report, WHICH);
+    status := INTEGRATE(n, t, y, span[2], first, column, rates, m, events, next, report, WHICH);
     if status > 1 then
     begin
       ENDING := if status = 2 then RUN AWAY else if status = 3 then COLLAPSED
@@ -155,7 +155,7 @@ begin
     end;
     if status = 1 then
     begin
-      comment A gauge that fires again and again with no progress would never let the run end;
+      comment An event that fires again and again with no progress would never let the run end;
       if abs(t - last seen[WHICH]) > (⏨-9 + 100 × epsilon) × (abs(t) + ⏨-4 × abs(interval))
       then repeats[WHICH] := 0 else repeats[WHICH] := repeats[WHICH] + 1;
       last seen[WHICH] := t;
@@ -163,7 +163,8 @@ begin
       begin ENDING := ENDLESS EVENTS; worked out(t, y); go to stopped end;
       note('event', WHICH);
       worked out(t, y); TEST CHANGES(triggers); DUE;
-      for j := 1 step 1 until m do CROSSING[j] := HELD[j] ≠ 0 ∧ sign(GAUGE[j]) ≠ HELD[j]
+      for j := 1 step 1 until m do
+        CROSSING[j] := HELD SIGN[j] ≠ 0 ∧ sign(EVENT VALUE[j]) ≠ HELD SIGN[j]
     end;
     settle(false)
   end;

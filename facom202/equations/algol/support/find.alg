@@ -19,7 +19,7 @@ begin
     for j := 1 step 1 until n do x[j] := start[j];
     status := DESCEND(x, low, high)
   end;
-  PATIENCE := 5;
+  RETRIES LEFT := 5;
   if ¬ OBJECTIVE(x, height) then status := 2;
   DEEPER(-1);
   if status = 0 then
