@@ -184,6 +184,7 @@ def _typed(value: Any) -> str:
 
 
 def _swept(values: str | Iterable[Any]) -> str:
+    """The values of a sweep as they would be typed. An endless iterator is refused."""
     if isinstance(values, str):
         return values
     typed = []
@@ -209,7 +210,7 @@ def check_model(file: File, *, encoding: str | None = None) -> tuple[Diagnostic,
 
 
 def _of_cases(results: Results) -> list[Diagnostic]:
-    """In a sweep each message names its case, and only the first few cases have their say."""
+    """The messages of the first few cases that have any. In a sweep each names its case."""
     model, cases = results.model, results.outcome.cases
     if not model.swept:
         return list(cases[0].diagnostics)

@@ -1,9 +1,7 @@
 """From an expanded model to checked answers.
 
-schedule.py     the order of calculation, from structure.py, planning.py and their helpers
-algol/          the program and its deck
-running.py      the run, and the paper read back
-judging.py      whether each case is solved; failures.py and endings.py say why not
+The model is planned (planning/), written as ALGOL and run (algol/), and each case is judged as its
+numbers are printed (verification/).
 """
 
 from collections.abc import Callable
@@ -75,5 +73,5 @@ def solve(
 
 
 def _room_to_recurse(model: Model) -> AbstractContextManager[None]:
-    """The matching, and a chain of definitions, can go as deep as the model is long."""
+    """Raise the recursion limit, since a chain of definitions can be as long as the model."""
     return recursion_depth(5_000 + 3 * len(model.equations))

@@ -16,6 +16,8 @@ begin
   real there, trial, finest, grain, bend, size, share, near, far;
   integer way, pass, k;
   Boolean straight, sharp;
+  real straight bend, sharp bend, closest looks;
+  integer secant passes, most passes;
 
   integer procedure changed(new);
     array new;
@@ -25,8 +27,15 @@ begin
     for k := m step -1 until 1 do if sign(new[k]) ≠ sign(g[k]) then changed := k
   end changed;
 
+  comment These are our own choices, made by trial on the problems of the tests. A function runs
+    straight if it bends by under so much of its size between looks, and turns sharply if by over so
+    much. Looks are at least closest looks times the interval apart;
+  straight bend := 0.05; sharp bend := 0.25; closest looks := ⏨-5;
+  comment False position gives way to bisection after so many passes;
+  secant passes := 12; most passes := 100;
+
   way := sign(to - from); grain := epsilon × (abs(from) + abs(to)) + ⏨-100;
-  finest := ⏨-5 × abs(to - from) + 2 × grain;
+  finest := closest looks × abs(to - from) + 2 × grain;
   CROSSING := 0;
 look:
   if from = to then go to finish;
@@ -40,8 +49,8 @@ look:
     if abs(beyond[k]) > extent[k] then extent[k] := abs(beyond[k]);
     bend := abs(beyond[k] - g[k] - drift[k] × (there - from));
     size := abs(beyond[k]) + abs(g[k]) + ⏨-6 × extent[k];
-    if bend > 0.05 × size then straight := false;
-    if bend > 0.25 × size ∧ g[k] ≠ 0 then sharp := true
+    if bend > straight bend × size then straight := false;
+    if bend > sharp bend × size ∧ g[k] ≠ 0 then sharp := true
   end;
   if sharp ∧ gap > finest then begin gap := abs(there - from) / 3; go to look end;
   if changed(beyond) = 0 then
@@ -54,12 +63,12 @@ look:
 
   comment False position, with less and less weight on an end that does not move;
   near := far := 1;
-  for pass := 1 step 1 until 100 do
+  for pass := 1 step 1 until most passes do
   begin
     k := which := changed(beyond);
     if abs(there - from) ≤ 2 × grain then go to found;
     size := near × abs(g[k]) + far × abs(beyond[k]);
-    share := if pass > 12 ∨ size = 0 then 0.5 else near × abs(g[k]) / size;
+    share := if pass > secant passes ∨ size = 0 then 0.5 else near × abs(g[k]) / size;
     trial := from + share × (there - from);
     if abs(trial - from) < grain then trial := from + way × grain;
     if abs(trial - there) < grain then trial := there - way × grain;

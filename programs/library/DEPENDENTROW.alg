@@ -13,6 +13,13 @@ begin
   real shift;
   integer room, row, free, pass, i, e;
   Boolean holds;
+  real singular, part, reach;
+  integer most passes;
+
+  comment These are our own choices, made by trial on the problems of the tests. A pivot below
+    singular counts as none. The free unknown is moved by a part of itself, and the others have so
+    many passes to follow it, going at most reach times their size;
+  singular := epsilon ↑ 0.4; part := 0.03; reach := 1000; most passes := 20;
 
   DEPENDENTROW := 0;
   if ¬residuals(x, r, size) then go to finish;
@@ -27,20 +34,20 @@ enlarged:
     integer array place[1:room];
     array factor[1:room];
 
-    row := SPARSEFACTOR(n, first, column, a, epsilon ↑ 0.4, room, place, factor);
+    row := SPARSEFACTOR(n, first, column, a, singular, room, place, factor);
     if row < 0 then begin room := 3 × room; go to enlarged end;
     if row = 0 then go to finish;
     for i := 1 step 1 until n do if place[i] = 0 then free := place[n + i];
 
-    for shift := 0.03, -0.03 do
+    for shift := part, -part do
     begin
       for i := 1 step 1 until n do moved[i] := x[i];
       moved[free] := x[free] + shift × scale[free];
-      for pass := 1 step 1 until 20 do
+      for pass := 1 step 1 until most passes do
       begin
         for i := 1 step 1 until n do
-          if moved[i] < low[i] ∨ moved[i] > high[i] ∨ abs(moved[i] - x[i]) > 1000 × scale[i] then
-            go to other way;
+          if moved[i] < low[i] ∨ moved[i] > high[i] ∨ abs(moved[i] - x[i]) > reach × scale[i]
+          then go to other way;
         if ¬residuals(moved, r, size) then go to other way;
         holds := true;
         for i := 1 step 1 until n do

@@ -26,6 +26,8 @@ begin
   real worst, nearest, margin;
   integer attempt, attempts, method, seed, draw, culprit, grade, best grade, j;
   Boolean free;
+  real inset;
+  integer methods, first steps, later steps, work, scalar attempts, large, most draws;
 
   comment Runs Newton's method from x, and keeps the outcome if it is the best so far. The
     grades are 0 for a root, 1 if it is negative, 2 if it is at the end of a range, 3 if
@@ -35,13 +37,13 @@ begin
   begin
     integer status, j; Boolean ordinary;
     status := NEWTONSTEPS(n, x, bottom, high, first, column, residuals, jacobian, watch,
-      damped, if attempt < 7 then 150 else 70, culprit, worst);
+      damped, if attempt < methods then first steps else later steps, culprit, worst);
     grade := if status = 0 then 0 else 3 + status; ordinary := true;
     if status = 0 then
     begin
       for j := 1 step 1 until n do
       begin
-        if cold ∧ x[j] < 0 ∧ guess[j] ≥ 0 ∧ n ≤ 100 ∧ grade = 0 then grade := 1;
+        if cold ∧ x[j] < 0 ∧ guess[j] ≥ 0 ∧ n ≤ large ∧ grade = 0 then grade := 1;
         if on limit(x[j], low[j], guess[j]) ∨ on limit(x[j], high[j], guess[j]) then grade := 2;
         if abs(x[j]) < ⏨-12 ∨ abs(x[j]) > ⏨6 × (1 + abs(guess[j])) ∨ grade = 2 then
           ordinary := false
@@ -59,7 +61,7 @@ begin
       best grade := grade; nearest := worst; row := culprit;
       for j := 1 step 1 until n do best[j] := x[j];
       comment A family with no flow in it, say, may lie beside a proper root;
-      if grade = 0 ∨ grade = 3 ∧ ordinary ∨ grade < 4 ∧ n > 100 then go to finish
+      if grade = 0 ∨ grade = 3 ∧ ordinary ∨ grade < 4 ∧ n > large then go to finish
     end
   end try;
 
@@ -76,35 +78,44 @@ begin
     if SIGNCHANGE(x, goal, high[1] / 200 - low[1] / 200, residuals) then try(true)
   end scan;
 
+  comment These are our own choices, made by trial on the problems of the tests. There are so many
+    methods, each with so many of Newton's steps from the guess, and fewer from another start. The
+    number of attempts falls as n grows: 140 for one unknown by this rule, though its bracketing
+    cuts that to 25, then 127 for two and 18 for a hundred;
+  methods := 7; first steps := 150; later steps := 70; work := 1200; scalar attempts := 24;
+  comment Beyond so many unknowns, any root is taken. So many points are drawn to find one inside
+    the domain. A start on the end of a range is moved in by a part of it;
+  large := 100; most draws := 40; inset := 0.01;
+
   for j := 1 step 1 until n do
   begin
     best[j] := start[j] := guess[j] := x[j];
     if abs(x[j]) > ⏨90 then start[j] := guess[j] := sign(x[j]) × ⏨90;
     margin := high[j] / 100 - low[j] / 100;
-    if margin > 0.01 × (1 + abs(guess[j])) then margin := 0.01 × (1 + abs(guess[j]));
+    if margin > inset × (1 + abs(guess[j])) then margin := inset × (1 + abs(guess[j]));
     if x[j] ≤ low[j] then start[j] := low[j] + margin;
     if x[j] ≥ high[j] then start[j] := high[j] - margin
   end;
   best grade := 5; nearest := 1; row := seed := 1;
-  attempts := 6 + 1200 ÷ (n + 8);
+  attempts := methods - 1 + work ÷ (n + 8);
 
   comment Seven methods take turns, first from the guess and then from other starts:
     0 damped steps, 3 full steps, 5 downhill first, and with the unknowns kept positive
     1 logarithms first, 2 balanced first, 4 full steps, 6 downhill first;
   for attempt := 0 step 1 until attempts do
   begin
-    method := attempt - attempt ÷ 7 × 7;
+    method := attempt - attempt ÷ methods × methods;
     free := method = 0 ∨ method = 3 ∨ method = 5;
     if free ∧ best grade = 1 then go to next attempt;
     for j := 1 step 1 until n do
     begin
       bottom[j] := if low[j] < 0 ∧ guess[j] ≥ 0 ∧ high[j] > 0 ∧ ¬free then 0 else low[j];
       x[j] := start[j];
-      if x[j] ≤ bottom[j] then x[j] := STEPWITHIN(bottom[j], 0.01, -maxreal, high[j])
+      if x[j] ≤ bottom[j] then x[j] := STEPWITHIN(bottom[j], inset, -maxreal, high[j])
     end;
-    if attempt ≥ 7 ∨ attempt > 0 ∧ best grade = 5 then
+    if attempt ≥ methods ∨ attempt > 0 ∧ best grade = 5 then
     begin
-      for draw := 1 step 1 until 40 do
+      for draw := 1 step 1 until most draws do
       begin
         RANDOMSTART(n, x, guess, bottom, high, (if free then 1 else 2) + (attempt + draw) / 25,
           free ∧ attempt + draw > 14, seed);
@@ -128,7 +139,7 @@ begin
     if n = 1 ∧ attempt = 0 then
     begin
       scan(high[1]); scan(low[1]);
-      if attempts > 24 then attempts := 24
+      if attempts > scalar attempts then attempts := scalar attempts
     end
   end;
 

@@ -23,15 +23,20 @@ begin
     the way, and ends at y0 + z3. The iteration is in terms of w, a mixture of the z that parts
     it into a real system, with the eigenvalue gamma, and a complex one, with alpha and beta.
     They are solved as one of 3 n equations. p1, p2 and p3 are the last step's cubic, and weight
-    is the error allowed. The method and its constants are those of Hairer and Wanner;
+    is the error allowed;
   array y0, lost, f0, f1, f2, f3, z1, z2, z3, p1, p2, p3, predicted, u, weight, peak, origin,
     reach, diagonal, typical, low, high[1:n], w, b[1:3 × n], a[1:first[n + 1]],
     matrix[1:3 × first[n + 1] + 5 × n], g0, drift, extent[1:m];
   integer array start[1:3 × n + 1], across[1:3 × first[n + 1] + 5 × n], group[0:n];
   real t0, spill, h, taken, factored, span, least, tolerance, base, error, norm, before, rate,
-    gap, milestone, faint, c1, c2, gamma, alpha, beta, s, q;
+    gap, milestone, faint, s, q;
   integer way, room, steps, pass, status, i, j, k, e;
   Boolean fresh, refused, final;
+  real c1, c2, gamma, alpha, beta, T11, T12, T13, T21, T22, T23, U11, U12, U13, U31, U32, U33,
+    linear 1, linear 2, cubic 1, cubic 2, reading error, small part, diverging rate, stale rate,
+    safety, deepest cut, keep from, keep to, peak floor, common floor, dry errors, huge state,
+    huge rate;
+  integer most passes, fewest steps, check every, most steps;
 
   comment If rates refuses a state that has passed zero by no more than the error allowed,
     it is put back there, if it will then stay. So a tank can run dry under a square root;
@@ -44,13 +49,13 @@ begin
     begin
       Boolean array dry[1:n];
       for i := 1 step 1 until n do
-        if point[i] < 0 ∧ -point[i] < 100 × weight[i] ∧ y0[i] ≥ 0 then
+        if point[i] < 0 ∧ -point[i] < dry errors × weight[i] ∧ y0[i] ≥ 0 then
         begin point[i] := 0; good := dry[i] := true end;
       if good then good := rates(time, point, f);
       for i := 1 step 1 until n do
         if dry[i] ∧ -way × f[i] > tolerance × peak[i] / (span + ⏨-100) then good := false
     end;
-    for i := 1 step 1 until n do if abs(f[i]) > ⏨120 then good := false;
+    for i := 1 step 1 until n do if abs(f[i]) > huge rate then good := false;
     evaluate := good; refused := ¬good
   end evaluate;
 
@@ -77,7 +82,7 @@ begin
     begin
       y[i] := y0[i] + s × (p1[i] + s × (p2[i] + s × p3[i]));
       if y[i] < 0 then
-      begin if y0[i] ≥ 0 ∧ u[i] ≥ 0 ∧ -y[i] < 100 × weight[i] then y[i] := 0 end
+      begin if y0[i] ≥ 0 ∧ u[i] ≥ 0 ∧ -y[i] < dry errors × weight[i] then y[i] := 0 end
     end
   end interpolate;
 
@@ -121,21 +126,20 @@ begin
       z1[i] := c1 × (f1[i] + c1 × (f2[i] + c1 × f3[i]));
       z2[i] := c2 × (f1[i] + c2 × (f2[i] + c2 × f3[i]));
       z3[i] := predicted[i] := f1[i] + f2[i] + f3[i];
-      s := 4.178718591551904 × z1[i] + 0.327682820761062 × z2[i];
-      w[i] := s + 0.523376445499450 × z3[i]; w[n + i] := z3[i] - w[i];
-      w[2 × n + i] :=
-        0.502872634945787 × z1[i] - 2.571926949855605 × z2[i] + 0.596039204828225 × z3[i]
+      s := U11 × z1[i] + U12 × z2[i];
+      w[i] := s + U13 × z3[i]; w[n + i] := z3[i] - w[i];
+      w[2 × n + i] := U31 × z1[i] + U32 × z2[i] + U33 × z3[i]
     end
   end predict;
 
   procedure take residuals;
     for i := 1 step 1 until n do
     begin
-      s := 4.178718591551904 × f1[i] + 0.327682820761062 × f2[i] + 0.523376445499450 × f3[i];
+      s := U11 × f1[i] + U12 × f2[i] + U13 × f3[i];
       b[i] := h × s - gamma × w[i];
       b[n + i] := h × (f3[i] - s) - alpha × w[n + i] - beta × w[2 × n + i];
       b[2 × n + i] :=
-        h × (0.502872634945787 × f1[i] - 2.571926949855605 × f2[i] + 0.596039204828225 × f3[i])
+        h × (U31 × f1[i] + U32 × f2[i] + U33 × f3[i])
         + beta × w[n + i] - alpha × w[2 × n + i]
     end;
 
@@ -147,15 +151,15 @@ begin
     begin
       w[i] := w[i] + b[i]; w[n + i] := w[n + i] + b[n + i];
       s := w[2 × n + i] := w[2 × n + i] + b[2 × n + i];
-      z1[i] := 0.094438762488975 × w[i] - 0.141255295020954 × w[n + i] + 0.030029194105147 × s;
-      z2[i] := 0.250213122965333 × w[i] + 0.204129352293800 × w[n + i] - 0.382942112757262 × s;
+      z1[i] := T11 × w[i] + T12 × w[n + i] + T13 × s;
+      z2[i] := T21 × w[i] + T22 × w[n + i] + T23 × s;
       z3[i] := w[i] + w[n + i];
       if pass = 1 then
       begin
         comment No more is asked than rounding allows, in the rate or in t;
         s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
-        weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + ⏨-9 × peak[i] + ⏨-30
-            + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else ⏨-12))
+        weight[i] := tolerance × (abs(y0[i]) + abs(z3[i]) + peak floor × peak[i] + ⏨-30
+            + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else common floor))
           + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
       end;
       s := (abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]))) / weight[i];
@@ -163,8 +167,34 @@ begin
     end
   end correct;
 
-  c1 := 0.155051025721682; c2 := 0.644948974278318;
-  gamma := 3.637834252744496; alpha := 2.681082873627752; beta := 3.050430199247411;
+  comment Radau IIA of three stages. The nodes are (4 - √6)/10, (4 + √6)/10 and 1. The inverse of
+    its matrix has the eigenvalues gamma and alpha ± i beta. z = T w, and w = U z. These are the
+    method's own numbers, as in Hairer and Wanner, Solving Ordinary Differential Equations II,
+    section IV.8. The last row of T is 1, 1, 0;
+  c1 := 0.155051025721682; c2 := 0.644948974278318; gamma := 3.637834252744496;
+  alpha := 2.681082873627752; beta := 3.050430199247411; T11 := 0.094438762488975;
+  T12 := -0.141255295020954; T13 := 0.030029194105147; T21 := 0.250213122965333;
+  T22 := 0.204129352293800; T23 := -0.382942112757262; U11 := 4.178718591551904;
+  U12 := 0.327682820761062; U13 := 0.523376445499450; U31 := 0.502872634945787;
+  U32 := -2.571926949855605; U33 := 0.596039204828225;
+  comment The cubic through the stages has linear coefficients (13 ± 7√6)/3, which also give the
+    embedded estimate of the error, and cubic ones 10/3 ± 5√6. The error of reading it between the
+    steps is at most about reading error times its fourth difference;
+  linear 1 := 10.04880939982742; linear 2 := -1.382142733160749; cubic 1 := 15.58078204724922;
+  cubic 2 := -8.914115380582557; reading error := 0.006;
+  comment The rest are our own choices, made by trial on the problems of the tests. The iteration
+    for a step has converged when what is left is a small part of the error allowed. It has diverged
+    when its corrections shrink too slowly, and a new Jacobian is taken well before;
+  most passes := 7; small part := 0.001; diverging rate := 0.9; stale rate := 0.003;
+  comment A new step is safety times the ideal one, and at least deepest cut times the old. Between
+    keep from and keep to times the old it is left, so that its factors serve again;
+  safety := 0.85; deepest cut := 0.1; keep from := 0.9; keep to := 1.25; fewest steps := 40;
+  comment A state is held to the tolerance down to these parts of its own peak and of the largest
+    state. One that passes zero by so many errors allowed has only run dry;
+  peak floor := ⏨-9; common floor := ⏨-12; dry errors := 100;
+  comment Progress is checked every so many steps, and a state or a rate may be so large;
+  check every := 2000; most steps := 2000000; huge state := ⏨90; huge rate := ⏨120;
+
   INTEGRATE := 4; which := 1; t0 := milestone := t; spill := 0;
   way := if last < t0 then -1 else 1; span := abs(last - t0);
   comment Many states are usually a profile. Its worst point need not be held so tightly, nor
@@ -206,10 +236,11 @@ enlarged:
     if abs(h) < least then go to collapsed;
     steps := steps + 1;
     comment A rate that flips back and forth keeps the steps tiny without collapsing them;
-    if steps ÷ 2000 × 2000 = steps then
+    if steps ÷ check every × check every = steps then
     begin
       s := abs(t0 - milestone); milestone := t0;
-      if s < ⏨-7 × (span - abs(last - t0)) ∨ steps > 10000 ∧ s < ⏨-4 × span ∨ steps > 2000000 then
+      if s < ⏨-7 × (span - abs(last - t0)) ∨ steps > 5 × check every ∧ s < ⏨-4 × span
+        ∨ steps > most steps then
       begin INTEGRATE := if refused then 4 else 5; go to stopped end
     end;
     s := last - t0 - spill; final := abs(s) ≤ 1.05 × abs(h);
@@ -225,7 +256,7 @@ enlarged:
 
     predict;
     rate := 0;
-    for pass := 1 step 1 until 7 do
+    for pass := 1 step 1 until most passes do
     begin
       if ¬stage(c1, z1, f1) then go to diverged;
       if ¬stage(c2, z2, f2) then go to diverged;
@@ -233,15 +264,15 @@ enlarged:
       take residuals;
       if ¬SPARSEBACK(3 × n, place, factor, b, b) then go to diverged;
       correct;
-      if norm < 0.001 + ⏨8 × epsilon then go to converged;
+      if norm < small part + ⏨8 × epsilon then go to converged;
       if pass > 1 then
       begin
         rate := norm / before;
-        if rate > 0.9 ∧ norm < 0.1 then go to converged;
+        if rate > diverging rate ∧ norm < 0.1 then go to converged;
         comment A state that only sums the others up, as a squared error does, settles a pass
           after them, and its second correction undoes its first;
-        if rate > (if pass = 2 then 3 else 0.9) then go to diverged;
-        if norm × rate < 0.001 × (1 - rate) then go to converged
+        if rate > (if pass = 2 then 3 else diverging rate) then go to diverged;
+        if norm × rate < small part × (1 - rate) then go to converged
       end;
       before := norm
     end;
@@ -254,27 +285,29 @@ enlarged:
     comment One estimate is of the error of the step, and the other of reading its cubic;
     for i := 1 step 1 until n do
     begin
-      b[i] := h × f0[i] - 10.04880939982742 × z1[i] + 1.382142733160749 × z2[i] - z3[i] / 3;
+      b[i] := h × f0[i] - linear 1 × z1[i] - linear 2 × z2[i] - z3[i] / 3;
       b[n + i] := b[2 × n + i] := 0
     end;
     if ¬SPARSEBACK(3 × n, place, factor, b, b) then go to diverged;
     error := ⏨-4; q := if taken = 0 then 0 else h / taken;
-    q := 0.006 × q × q × q / ((q + 1) × (q + 0.845) × (q + 0.355));
+    comment The nodes of the last step lie 1, 1 - c1 and 1 - c2 of it before this one;
+    q := reading error × q × q × q / ((q + 1) × (q + 0.845) × (q + 0.355));
     for i := 1 step 1 until n do
     begin
       s := (abs(b[i]) + q × abs(z3[i] - predicted[i])) / weight[i];
       if s > error then begin error := s; which := i end;
       u[i] := y0[i] + (z3[i] + lost[i])
     end;
-    q := 0.85 / sqrt(sqrt(error));
-    if error > 1 then begin h := h × (if q < 0.1 then 0.1 else q); go to attempt end;
+    q := safety / sqrt(sqrt(error));
+    if error > 1 then
+    begin h := h × (if q < deepest cut then deepest cut else q); go to attempt end;
     t := if final then last else t0 + (spill + h);
     if ¬evaluate(t, u, f3) then go to diverged;
 
     for i := 1 step 1 until n do
     begin
-      p1[i] := 10.04880939982742 × z1[i] - 1.382142733160749 × z2[i] + z3[i] / 3;
-      p3[i] := 15.58078204724922 × z1[i] - 8.914115380582557 × z2[i] + 10 × z3[i] / 3;
+      p1[i] := linear 1 × z1[i] + linear 2 × z2[i] + z3[i] / 3;
+      p3[i] := cubic 1 × z1[i] + cubic 2 × z2[i] + 10 × z3[i] / 3;
       p2[i] := z3[i] - p1[i] - p3[i]
     end;
     s := t;
@@ -297,14 +330,14 @@ enlarged:
       begin
         peak[i] := abs(u[i]);
         if peak[i] > base then base := if peak[i] > 1 then 1 else peak[i];
-        if peak[i] > ⏨90 then begin which := i; INTEGRATE := 2; go to stopped end
+        if peak[i] > huge state then begin which := i; INTEGRATE := 2; go to stopped end
       end
     end;
     if final then go to stopped;
     fresh := false;
-    if q < 0.9 ∨ q > 1.25 then h := q × h;
-    if abs(h) > span / 40 then h := way × span / 40;
-    go to if pass > 2 ∧ rate > 0.003 then differentiate else attempt
+    if q < keep from ∨ q > keep to then h := q × h;
+    if abs(h) > span / fewest steps then h := way × span / fewest steps;
+    go to if pass > 2 ∧ rate > stale rate then differentiate else attempt
   end;
 
 collapsed:

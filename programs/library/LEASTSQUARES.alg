@@ -16,6 +16,8 @@ begin
   array slope, work[1:n + 1, 1:m], upper, damped[1:n, 1:n + 1], r, here[1:m],
     norm, weight, typical, trial, kept, move, bend[1:n], extra[1:n + 1];
   Boolean array held[1:n];
+  real first damping, most damping, runaway, most bend, reach, good gain, slight;
+  integer most passes, large, very large;
 
   Boolean procedure objective(x, f);
     array x; real f;
@@ -152,7 +154,7 @@ begin
     for j := 1 step 1 until n do
     begin
       s := if held[j] then 0 else share × (move[j] + bent × bend[j]) / norm[j];
-      if abs(s) > 1000 × (abs(x[j]) + typical[j]) then go to finish;
+      if abs(s) > reach × (abs(x[j]) + typical[j]) then go to finish;
       s := x[j] + s;
       trial[j] := if s < low[j] then low[j] else if s > high[j] then high[j] else s
     end;
@@ -167,10 +169,10 @@ begin
     integer pass, polish, i, j, k;
     Boolean central, blocked;
 
-    descend := 1; objective(x, f); damping := 0.01; central := false; polish := 0;
+    descend := 1; objective(x, f); damping := first damping; central := false; polish := 0;
     for j := 1 step 1 until n do
     begin typical[j] := if abs(x[j]) < ⏨-100 then 1 else abs(x[j]); norm[j] := weight[j] := 0 end;
-    for pass := 0 step 1 until 1000 do
+    for pass := 0 step 1 until most passes do
     begin
       watch(pass, x, f);
       if f > record ∧ pass > (if attempt = 1 then 40 else 15) then go to finish;
@@ -180,7 +182,8 @@ begin
       s := 0;
       for j := 1 step 1 until n do
       begin
-        if abs(x[j]) > ⏨20 × typical[j] ∨ abs(x[j]) > ⏨95 then begin descend := 3; go to finish end;
+        if abs(x[j]) > runaway × typical[j] ∨ abs(x[j]) > ⏨95 then
+        begin descend := 3; go to finish end;
         weight[j] := if norm[j] > 0.7 × weight[j] then norm[j] else 0.7 × weight[j];
         if norm[j] × abs(x[j]) > s then s := norm[j] × abs(x[j])
       end;
@@ -221,7 +224,7 @@ begin
           curved := curved + abs(bend[j]) × (weight[j] / norm[j]);
           s := s + abs(move[j]) / (norm[j] × abs(x[j]) + ⏨-100)
         end;
-      if curved > 0.4 × straight then
+      if curved > most bend × straight then
       begin
         if s > ⏨-3 then go to refused;
         for j := 1 step 1 until n do bend[j] := 0
@@ -231,15 +234,15 @@ begin
       begin
         if lower < f then
         begin
-          damping := damping / (if f - lower > 0.3 × gain then 10 else 3) + ⏨-60;
+          damping := damping / (if f - lower > good gain × gain then 10 else 3) + ⏨-60;
           if central ∧ lower > f - 10 × epsilon × f ∧ damping > ⏨-8 then go to level;
-          if lower > f - ⏨-6 × f then central := true;
+          if lower > f - slight × f then central := true;
           go to moved
         end
       end;
     refused:
       damping := if damping < ⏨-20 then ⏨-20 else 4 × damping;
-      if damping < ⏨10 ∧ (gain > ⏨-9 × f ∨ damping < 100) then go to shorten;
+      if damping < most damping ∧ (gain > ⏨-9 × f ∨ damping < 100) then go to shorten;
 
     level:
       comment The sum no longer tells which point is better, but the derivatives still do;
@@ -267,6 +270,19 @@ begin
   finish:
   end descend;
 
+  comment These are our own choices, made by trial on the problems of the tests. The damping starts
+    at first damping, and a descent ends when it passes the most, or after so many passes. An
+    unknown that grows to so many times its start has run away;
+  first damping := 0.01; most damping := ⏨10; most passes := 1000; runaway := ⏨20;
+  comment The correction for curvature is the geodesic acceleration of Transtrum and Sethna. A move
+    is refused if that is more than most bend of it, or moves an unknown by more than reach times
+    its size. One that gains good gain of what was expected eases the damping most;
+  most bend := 0.4; reach := 1000; good gain := 0.3;
+  comment Differences become central once a move gains only a slight part of the sum;
+  slight := ⏨-6;
+  comment A fit whose m n n is above these gets no other starts, and only one attempt;
+  large := 10000; very large := 50000;
+
   LEASTSQUARES := LOWEST(n, x, low, high, objective, descend,
-    if m × n × n > 50000 then 1 else 2, if m × n × n > 10000 then 0 else 4)
+    if m × n × n > very large then 1 else 2, if m × n × n > large then 0 else 4)
 end LEASTSQUARES;

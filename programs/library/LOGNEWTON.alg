@@ -12,9 +12,16 @@ begin
   integer array group[0:n];
   real plus, minus, rising, falling, longest, worst, least, share;
   integer pass, gained, i, j, e;
+  real near enough;
+  integer most passes, idle passes;
+
+  comment These are our own choices, made by trial on the problems of the tests. It stops when the
+    sides of every equation are near enough in ratio, or after so many passes in all or without
+    gain;
+  near enough := 0.001; most passes := 50; idle passes := 15;
 
   if ¬residuals(x, r, size) then go to finish;
-  for pass := 0 step 1 until 50 do
+  for pass := 0 step 1 until most passes do
   begin
     for j := 1 step 1 until n do
     begin
@@ -46,7 +53,7 @@ begin
     end;
     watch(pass, x, worst);
     if pass = 0 ∨ worst < 0.9 × least then begin least := worst; gained := pass end;
-    if worst < 0.001 ∨ pass > gained + 15 then go to finish;
+    if worst < near enough ∨ pass > gained + idle passes then go to finish;
     SPARSESOLVE(n, first, column, a, gap, move);
 
     longest := 0;

@@ -16,6 +16,8 @@ begin
   real f, initial, record, beside;
   integer attempt, attempts, most, status, outcome, seed, draw, j;
   Boolean negative;
+  real level part;
+  integer most draws, near draws;
 
   Boolean procedure inside(f);
     real f;
@@ -42,16 +44,22 @@ begin
       begin
         if shifted(3 × (x[j] - guess[j])) then
         begin
-          if beside ≤ f + 4 × epsilon × abs(f) ∧ beside > f - ⏨-5 × abs(f) then status := 3
+          if beside ≤ f + 4 × epsilon × abs(f) ∧ beside > f - level part × abs(f) then
+            status := 3
         end
       end;
       for part := ⏨-3, -⏨-3, ⏨-8, -⏨-8 do
         if shifted(part × x[j]) then
         begin
-          if beside < f - ⏨-5 × abs(f) - ⏨-9 × abs(initial) - ⏨-20 then status := 1
+          if beside < f - level part × abs(f) - ⏨-9 × abs(initial) - ⏨-20 then status := 1
         end
     end
   end examine;
+
+  comment These are our own choices, made by trial on the problems of the tests. Objectives within a
+    level part of each other are the same. So many points are drawn to find one inside the domain,
+    and after the near draws they may lie far off or have other signs;
+  level part := ⏨-5; most draws := 40; near draws := 10;
 
   negative := false;
   for j := 1 step 1 until n do
@@ -67,12 +75,12 @@ begin
     comment Signs are kept at first, since a model seldom means anything with others;
     for j := 1 step 1 until n do
       x[j] := if attempt = repeats ∧ -guess[j] < high[j] then abs(guess[j]) else guess[j];
-    for draw := 0 step 1 until 40 do
+    for draw := 0 step 1 until most draws do
     begin
       if draw > 0 ∨ attempt > repeats ∨ attempt = repeats ∧ ¬negative then
         RANDOMSTART(n, x, guess, low, high,
-          if attempt + draw > 10 then 3 else (attempt + draw) / 4 + 0.5,
-          (negative ∨ attempt + draw > 10) ∧ attempt ÷ 2 × 2 = attempt, seed);
+          if attempt + draw > near draws then 3 else (attempt + draw) / 4 + 0.5,
+          (negative ∨ attempt + draw > near draws) ∧ attempt ÷ 2 × 2 = attempt, seed);
       if inside(f) then go to drawn
     end;
     go to next attempt;

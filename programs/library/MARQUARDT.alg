@@ -19,6 +19,8 @@ begin
     r, size, trial, unit, scale, norm, typical[1:n];
   real damping, height, lower, s;
   integer pass, crawls, i, j, e;
+  real first damping, least damping, most damping, crawl, reach;
+  integer most crawls, most passes;
 
   comment The sum of squares at a point, or ⏨300 outside the domain;
   real procedure height at(point);
@@ -36,6 +38,12 @@ begin
   finish:
   end height at;
 
+  comment These are our own choices, made by trial on the problems of the tests. The damping starts
+    at first damping, and the search ends when it leaves its range, or after so many passes that
+    gain under 2 per cent. No move is more than reach times its unknown;
+  first damping := 0.1; least damping := ⏨-12; most damping := ⏨8; crawl := 0.98; reach := 100;
+  most crawls := 10; most passes := 80;
+
   for e := 1 step 1 until first[n + 1] - 1 do free[column[e]] := free[column[e]] + 1;
   for i := 1 step 1 until n + 1 do start[i] := first[i] + i - 1;
   for j := 1 step 1 until n do
@@ -52,8 +60,8 @@ begin
     end;
 
   if height at(x) = ⏨300 then go to finish;
-  damping := 0.1; crawls := 0;
-  for pass := 0 step 1 until 80 do
+  damping := first damping; crawls := 0;
+  for pass := 0 step 1 until most passes do
   begin
     if ¬jacobian(x, a) then
       DIFFERENCES(n, x, low, high, first, column, residuals, r, size, typical, group, a);
@@ -84,14 +92,14 @@ begin
 
     for damping := damping / 5, 4 × damping while lower ≥ height do
     begin
-      if damping > ⏨8 then go to finish;
+      if damping > most damping then go to finish;
       for j := 1 step 1 until n do both[start[n + j]] := damping;
       if SPARSESOLVE(2 × n, start, across, both, b, d) ≠ 0 then go to finish;
       for j := 1 step 1 until n do
       begin
         s := d[n + j] × scale[j];
-        if abs(s) > 100 × (abs(x[j]) + typical[j]) then
-          s := sign(s) × 100 × (abs(x[j]) + typical[j]);
+        if abs(s) > reach × (abs(x[j]) + typical[j]) then
+          s := sign(s) × reach × (abs(x[j]) + typical[j]);
         trial[j] := STEPWITHIN(x[j], s, low[j], high[j]);
         if abs(trial[j]) > ⏨100 then go to finish
       end;
@@ -99,8 +107,8 @@ begin
     end;
     damping := damping / 4;
     for j := 1 step 1 until n do x[j] := trial[j];
-    if lower > 0.98 × height then crawls := crawls + 1;
-    if crawls > 10 ∨ damping < ⏨-12 then go to finish
+    if lower > crawl × height then crawls := crawls + 1;
+    if crawls > most crawls ∨ damping < least damping then go to finish
   end;
 finish:
 end MARQUARDT;

@@ -19,6 +19,8 @@ begin
     bottom[1:n];
   Boolean array held, cornered[1:n];
   real depth;
+  real first damping, least damping, most damping, good gain, runaway, same place;
+  integer most passes, most rounds, hopeless passes, large;
 
   Boolean procedure inside(f);
     real f;
@@ -140,7 +142,7 @@ begin
     integer j;
     nearly back := true;
     for j := 1 step 1 until n do
-      if abs(x[j] - bottom[j]) > 0.003 × abs(bottom[j]) then nearly back := false
+      if abs(x[j] - bottom[j]) > same place × abs(bottom[j]) then nearly back := false
   end nearly back;
 
   integer procedure descend(x, f, attempt, record);
@@ -150,16 +152,16 @@ begin
     integer pass, age, levels, rounds, j;
     Boolean blocked, tiny, rough;
 
-    descend := 1; damping := 0.01; age := levels := rounds := 0;
+    descend := 1; damping := first damping; age := levels := rounds := 0;
     for j := 1 step 1 until n do
     begin
       typical[j] := if abs(x[j]) < ⏨-50 then 1 else abs(x[j]);
       shift[j] := epsilon ↑ 0.3 × typical[j]
     end;
-    for pass := 0 step 1 until 1000 + 20 × n do
+    for pass := 0 step 1 until most passes do
     begin
       watch(pass, x, f);
-      if f > record ∧ (pass > 12 ∨ nearly back(x)) then go to finish;
+      if f > record ∧ (pass > hopeless passes ∨ nearly back(x)) then go to finish;
       comment With many unknowns, the whole curvature is measured only now and then;
       if 4 × age ≥ n - 4 then age := 0;
       differentiate(x, f, age = 0);
@@ -191,15 +193,15 @@ begin
         end
       end;
       comment Where f no longer tells which point is better, the slope still does;
-      tiny := tiny ∨ gain ≤ 20 × epsilon × abs(f);
+      tiny := tiny ∨ gain ≤ large × epsilon × abs(f);
       if new < f ∨ tiny ∧ new ≤ f + 20 × epsilon × abs(f) then
       begin
-        damping := damping / (if f - new > 0.3 × gain ∨ tiny then 10 else 1.5);
+        damping := damping / (if f - new > good gain × gain ∨ tiny then 10 else 1.5);
         f := new; age := age + 1;
         for j := 1 step 1 until n do
         begin
           move[j] := (trial[j] - x[j]) / typical[j]; x[j] := trial[j]; earlier[j] := slope[j];
-          if abs(x[j]) > ⏨20 × typical[j] ∨ abs(x[j]) > ⏨95 ∨ f < -⏨90 then
+          if abs(x[j]) > runaway × typical[j] ∨ abs(x[j]) > ⏨95 ∨ f < -⏨90 then
           begin descend := 3; go to finish end
         end;
         if ¬tiny then go to again;
@@ -210,18 +212,18 @@ begin
       else if ¬tiny then
       begin
       refused:
-        damping := if damping < ⏨-9 then ⏨-9 else 5 × damping;
+        damping := if damping < least damping then least damping else 5 × damping;
         if age > 0 ∧ damping > 1 then begin age := 0; go to again end;
-        if damping < ⏨15 then go to shorten
+        if damping < most damping then go to shorten
       end;
 
       rough := damping > 1;
       for j := 1 step 1 until n do
         if abs(curve[j, j]) × ⏨-10 > abs(f) ∧ abs(f) > sqrt(epsilon) then rough := true;
       age := levels := 0; damping := 0.001; rounds := rounds + 1;
-      if rounds > 30 then go to finish;
+      if rounds > most rounds then go to finish;
       comment Where the surface is not smooth, one simplex is not enough;
-      if n ≤ 20 ∧ f < record - sqrt(epsilon) × abs(record) then
+      if n ≤ large ∧ f < record - sqrt(epsilon) × abs(record) then
         for s := 0.05, -0.2, -0.03, 0.001, -0.5, -0.007 do
         begin
           if SIMPLEX(n, x, f, low, high, objective, s) then go to again;
@@ -236,6 +238,15 @@ begin
   finish:
   end descend;
 
+  comment These are our own choices, made by trial on the problems of the tests. The damping starts
+    at first damping, and stays between the least and the most. A move that gains good gain of what
+    was expected eases it most. An unknown that grows to so many times its start has run away;
+  first damping := 0.01; least damping := ⏨-9; most damping := ⏨15; good gain := 0.3;
+  runaway := ⏨20; most passes := 1000 + 20 × n; most rounds := 30;
+  comment Another start is given up after so many passes above the record, or within same place of
+    the best minimum. A large problem gets no simplex and no other starts;
+  hopeless passes := 12; same place := 0.003; large := 20;
+
   depth := maxreal;
-  MINIMISE := LOWEST(n, x, low, high, objective, descend, 1, if n > 20 then 0 else 4)
+  MINIMISE := LOWEST(n, x, low, high, objective, descend, 1, if n > large then 0 else 4)
 end MINIMISE;

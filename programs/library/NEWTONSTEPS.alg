@@ -18,9 +18,12 @@ begin
   array a[1:first[n + 1]], r, size, reach, ceiling, from, best, move, next, scale, weight,
     typical[1:n];
   integer array group[0:n];
-  real tolerance, worst, before, least, share, stride, longest, height, s;
+  real worst, before, least, share, stride, longest, height, s;
   integer room, pass, crawls, drifts, culprit, i, j, e;
   Boolean fresh, reuse, cramped, vanishing, settled;
+  real tolerance, huge, least scale, reuse ratio, vanishing part, tiny stride, damped reach,
+    least share, full reach;
+  integer most crawls;
 
   comment Evaluates at x, and finds the worst residual;
   Boolean procedure inside;
@@ -31,7 +34,7 @@ begin
     worst := 0; culprit := 1;
     for i := 1 step 1 until n do
     begin
-      if abs(r[i]) > ⏨100 then go to finish;
+      if abs(r[i]) > huge then go to finish;
       s := size[i];
       if abs(r[i]) < ⏨-4 × reach[i] then
       begin
@@ -57,17 +60,31 @@ begin
     length of := sqrt(sum)
   end length of;
 
+  comment These are our own choices, made by trial on the problems of the tests. A root's residuals
+    are within the tolerance of their terms. No unknown, residual or derivative may be huge, and an
+    unknown's size is at least the least scale of its start;
+  tolerance := epsilon ↑ 0.7; huge := ⏨100; least scale := 0.001;
+  comment The Jacobian is used again while a step shrinks the next to reuse ratio, and the residuals
+    to a tenth. An unknown that falls to vanishing part of its start is tried at zero. A tiny stride
+    is always accepted;
+  reuse ratio := 0.03; vanishing part := ⏨-5; tiny stride := ⏨-5;
+  comment A damped step moves no unknown by more than damped reach times its size, and is given up
+    below the least share. A full one moves it by at most full reach;
+  damped reach := ⏨4; least share := ⏨-3; full reach := 5;
+  comment So many steps that gain almost nothing end the attempt;
+  most crawls := if damped then 15 else 30;
+
   NEWTONSTEPS := 2; row := 1; misfit := 1;
   for j := 1 step 1 until n do
   begin
     if x[j] < low[j] then x[j] := low[j];
     if x[j] > high[j] then x[j] := high[j];
-    if abs(x[j]) > ⏨100 then go to finish;
+    if abs(x[j]) > huge then go to finish;
     typical[j] := if abs(x[j]) < ⏨-100 then 1 else abs(x[j])
   end;
   if ¬inside then go to finish;
   for i := 1 step 1 until n do ceiling[i] := 1000 × (1 + abs(r[i]));
-  tolerance := epsilon ↑ 0.7; least := before := 2; share := 1;
+  least := before := 2; share := 1;
   pass := crawls := drifts := 0; reuse := cramped := false;
   room := 4 × n + 3 × first[n + 1];
 
@@ -110,8 +127,8 @@ enlarged:
       DIFFERENCES(n, x, low, high, first, column, residuals, r, size, typical, group, a);
     for j := 1 step 1 until n do
     begin
-      scale[j] := if abs(x[j]) < ⏨-150 then 0.001 × typical[j] else abs(x[j]);
-      weight[j] := scale[j] + 0.001 × typical[j]
+      scale[j] := if abs(x[j]) < ⏨-150 then least scale × typical[j] else abs(x[j]);
+      weight[j] := scale[j] + least scale × typical[j]
     end;
     for i := 1 step 1 until n do
     begin
@@ -119,7 +136,7 @@ enlarged:
       for e := first[i] step 1 until first[i + 1] - 1 do
       begin
         j := column[e];
-        if abs(a[e]) > ⏨100 then a[e] := sign(a[e]) × ⏨100;
+        if abs(a[e]) > huge then a[e] := sign(a[e]) × huge;
         s := s + abs(a[e] × x[j]); a[e] := a[e] × scale[j]
       end;
       reach[i] := if size[i] > 0 ∧ s > ceiling[i] then ceiling[i] else s
@@ -138,7 +155,7 @@ enlarged:
       if s > longest × (abs(x[j]) + typical[j]) then longest := s / (abs(x[j]) + typical[j]);
       if s > 0.01 × abs(x[j]) ∧ x[j] ≠ 0 then
       begin
-        if abs(x[j]) + s < ⏨-5 × typical[j] ∧ low[j] ≤ 0 ∧ high[j] ≥ 0 then
+        if abs(x[j]) + s < vanishing part × typical[j] ∧ low[j] ≤ 0 ∧ high[j] ≥ 0 then
         begin vanishing := true; x[j] := 0 end
         else settled := false
       end
@@ -153,23 +170,23 @@ enlarged:
     end;
 
     share := if ¬damped ∨ share > 0.1 then 1 else 8 × share;
-    if damped ∧ share × longest > ⏨4 then share := ⏨4 / longest;
+    if damped ∧ share × longest > damped reach then share := damped reach / longest;
   attempt:
     for j := 1 step 1 until n do
     begin
       s := -move[j] × scale[j];
-      if ¬damped ∧ abs(s) > 5 × abs(from[j]) + typical[j] then
-        s := sign(s) × (5 × abs(from[j]) + typical[j]);
+      if ¬damped ∧ abs(s) > full reach × abs(from[j]) + typical[j] then
+        s := sign(s) × (full reach × abs(from[j]) + typical[j]);
       x[j] := from[j] + share × s;
       if x[j] ≤ low[j] ∨ x[j] ≥ high[j] then
         x[j] := STEPWITHIN(from[j], share × s, low[j], high[j]);
-      if abs(x[j]) > ⏨100 then go to stopped
+      if abs(x[j]) > huge then go to stopped
     end;
     if inside then
     begin
       s := if SPARSEBACK(n, place, factor, r, next) then length of(next) else ⏨150;
-      reuse := share = 1 ∧ s < 0.03 × stride ∧ worst < 0.1 × before;
-      if ¬damped ∨ stride < ⏨-5 ∨ s ≤ (1 - share / 4 + 100 × epsilon) × stride then
+      reuse := share = 1 ∧ s < reuse ratio × stride ∧ worst < 0.1 × before;
+      if ¬damped ∨ stride < tiny stride ∨ s ≤ (1 - share / 4 + 100 × epsilon) × stride then
         go to accepted;
       if height of residuals ≤ (1 - share / 2) × height then go to accepted
     end;
@@ -179,7 +196,8 @@ enlarged:
       go to if inside then differentiate else stopped
     end;
     share := share / (if share > 0.1 then 2 else 4);
-    go to if share > ⏨-3 ∨ share × stride > ⏨-3 ∧ share > ⏨-30 then attempt else stopped;
+    go to if share > least share ∨ share × stride > least share ∧ share > ⏨-30
+      then attempt else stopped;
 
   accepted:
     pass := pass + 1;
@@ -187,9 +205,9 @@ enlarged:
     comment Far out along an asymptote the terms balance, but the steps stay long;
     if before < sqrt(tolerance) ∧ longest > 0.1 then drifts := drifts + 1;
     if drifts > 2 ∧ longest > 0.1 then begin least := 1; go to stopped end;
-    if worst > 0.9 × before ∧ (s > 0.95 × stride ∨ stride < ⏨-5 ∧ ¬vanishing) then
+    if worst > 0.9 × before ∧ (s > 0.95 × stride ∨ stride < tiny stride ∧ ¬vanishing) then
       crawls := crawls + 1;
-    if crawls < (if damped then 15 else 30) then go to iterate
+    if crawls < most crawls then go to iterate
   end;
 
 stopped:

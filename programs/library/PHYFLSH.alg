@@ -15,6 +15,8 @@ begin
     along, back, s;
   integer trial, pass, leapt, leapt at, polar, i;
   Boolean liquid feed, liquid;
+  real wilson, ice point, polar pressure, dense, cold, trivial, most lnK;
+  integer most passes;
 
   comment Solves the equation of Rachford and Rice for beta, between 0 and 1;
   procedure balance;
@@ -57,6 +59,15 @@ begin
     gibbs := g
   end gibbs;
 
+  comment Wilson's estimate of K has the slope 7/3 ln 10;
+  wilson := 5.373; ice point := 273.15;
+  comment The rest are our own choices, made by trial. A component whose critical pressure is above
+    so many MPa is like water. A phase is a liquid if its volume is below dense times its co-volume,
+    and T below cold times its mean critical temperature;
+  polar pressure := 7.5; dense := 2.5; cold := 0.95;
+  comment Phases whose ln K add up to less than trivial are one. No ln K counts as above the most;
+  trivial := ⏨-4; most lnK := 150; most passes := 2000;
+
   PHYFLSH := false;
   if ¬SRKFEED(n, T, P, z, z) then go to finish;
   SRKPHASE(n, data, T, P, z, 0, phi x, h, liquid feed);
@@ -65,7 +76,7 @@ begin
   begin
     if z[i] = 1 then go to one phase;
     if z[i] > 0 ∧ abs(phi x[i]) > noise then noise := abs(phi x[i]);
-    if z[i] > 0 ∧ data[i, 2] > 7.5 ∧ data[i, 1] > T + 273.15 then
+    if z[i] > 0 ∧ data[i, 2] > polar pressure ∧ data[i, 1] > T + ice point then
     begin
       if (if polar = 0 then true else data[i, 2] > data[polar, 2]) then polar := i
     end
@@ -78,12 +89,12 @@ begin
   begin
     for i := 1 step 1 until n do
       lnK[i] := if trial = 3 then (if i = polar then ln(z[i]) else 10)
-        else ln(data[i, 2] / P) + 5.373 × (1 + data[i, 3]) × (1 - data[i, 1] / (T + 273.15));
+        else ln(data[i, 2] / P) + wilson × (1 + data[i, 3]) × (1 - data[i, 1] / (T + ice point));
     beta := if trial = 1 then 0 else 1; leapt := 0; smallest := 1;
-    for pass := 1 step 1 until 2000 do
+    for pass := 1 step 1 until most passes do
     begin
       for i := 1 step 1 until n do
-        K[i] := exp(if abs(lnK[i]) > 150 then 150 × sign(lnK[i]) else lnK[i]);
+        K[i] := exp(if abs(lnK[i]) > most lnK then most lnK × sign(lnK[i]) else lnK[i]);
       if pass > 1 then balance;
       for i := 1 step 1 until n do
       begin x[i] := z[i] / (1 - beta + beta × K[i]); y[i] := K[i] × x[i] end;
@@ -118,7 +129,7 @@ begin
         else for i := 1 step 1 until n do lnK[i] := safe[i];
         go to next pass
       end;
-      if apart < ⏨-4 ∧ abs(volume y - volume x) < 0.001 × volume x then go to next trial;
+      if apart < trivial ∧ abs(volume y - volume x) < 0.001 × volume x then go to next trial;
       if beta = 0 ∨ beta = 1 then
       begin
         if pass > 1 ∧ size < ⏨-6 ∧ (energy > 100 × size ∨ size < 10 × noise) then
@@ -150,7 +161,7 @@ begin
     end;
     s := 0;
     for i := 1 step 1 until n do s := s + y[i] × data[i, 1];
-    if energy ≤ noise ∧ (volume y > 2.5 ∨ T + 273.15 > 0.95 × s) then
+    if energy ≤ noise ∧ (volume y > dense ∨ T + ice point > cold × s) then
     begin fraction := beta; go to solved end;
   next trial:
   end;

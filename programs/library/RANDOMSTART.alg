@@ -10,12 +10,16 @@ procedure RANDOMSTART(n, x, guess, low, high, spread, signs, seed);
 begin
   real common, apart, size;
   integer j;
+  integer multiplier, modulus;
 
   real procedure random;
   begin
-    seed := 16807 × seed + 1; seed := seed - seed ÷ 2147483647 × 2147483647;
+    seed := multiplier × seed + 1; seed := seed - seed ÷ modulus × modulus;
     random := (seed + 1000) / 2147486000
   end random;
+
+  comment The multiplier and modulus of Park and Miller's generator, to which we add 1;
+  multiplier := 16807; modulus := 2147483647;
 
   comment Half of the points scale all the unknowns nearly alike, as a large system needs;
   common := 0; apart := spread;

@@ -12,6 +12,8 @@ begin
   array r, size[1:1];
   real here, there, stride, height, height here, height there;
   integer way, side here, side there;
+  real fine, coarse, least usual, most usual, small part;
+  integer halvings;
 
   comment The sign of the residual at a point, or 0 outside the domain;
   integer procedure side(point);
@@ -27,14 +29,21 @@ begin
     value a, side a, b, side b; real a, b; integer side a, side b;
   begin
     real middle; integer halving, found;
-    for halving := 1 step 1 until 55 do
+    for halving := 1 step 1 until halvings do
     begin
       middle := (a + b) / 2; found := side(middle);
       if found = side a then a := middle else begin b := middle; side b := found end
     end;
     side(a);
-    if side b ≠ 0 ∧ height ≤ 0.001 × height here + 0.001 × height there then go to finish
+    if side b ≠ 0 ∧ height ≤ small part × height here + small part × height there then
+      go to finish
   end close in;
+
+  comment These are our own choices, made by trial on the problems of the tests. A stride is a fine
+    part of x between the usual sizes, and a coarse part outside them. At a root, unlike a pole, the
+    residual falls to a small part of those on either side. The halvings exhaust a double;
+  fine := 0.05; coarse := 0.7; least usual := ⏨-4; most usual := ⏨6; small part := 0.001;
+  halvings := 55;
 
   SIGNCHANGE := true;
   there := x[1]; way := sign(goal - there);
@@ -42,7 +51,8 @@ begin
   for here := there while (goal - here) × way > 0 do
   begin
     side here := side there; height here := height there;
-    stride := abs(here) × (if abs(here) > ⏨-4 ∧ abs(here) < ⏨6 then 0.05 else 0.7) + ⏨-40;
+    stride := abs(here)
+      × (if abs(here) > least usual ∧ abs(here) < most usual then fine else coarse) + ⏨-40;
     if stride > longest then stride := longest;
     there := here + way × stride;
     if (goal - there) × way < 0 ∨ there = here then there := goal;

@@ -13,6 +13,8 @@ begin
   real new, target, width;
   integer pass, best, worst, second, i, j;
   Boolean bettered;
+  real reflect, expand, contract;
+  integer most passes;
 
   comment A point beyond a range counts as the nearest within it, made a little worse;
   real procedure height of(point);
@@ -49,6 +51,10 @@ begin
     end
   end probe;
 
+  comment Nelder and Mead's reflection, expansion and contraction. The last two are made from the
+    reflected point. Our own choice is to allow so many passes;
+  reflect := 1; expand := -2; contract := -0.5; most passes := 300 × n;
+
   SIMPLEX := false; width := 10 × sqrt(epsilon);
   target := f - epsilon ↑ 0.7 × abs(f) - epsilon ↑ 2;
   for j := 1 step 1 until n do
@@ -65,7 +71,7 @@ begin
     height[i] := height of(trial)
   end;
 
-  for pass := 1 step 1 until 300 × n do
+  for pass := 1 step 1 until most passes do
   begin
     best := worst := 0;
     for i := 1 step 1 until n do
@@ -80,11 +86,11 @@ begin
     end;
     if new < width ∨ new > ⏨6 then go to finish;
 
-    probe(1);
-    if new < height[best] then probe(-2)
+    probe(reflect);
+    if new < height[best] then probe(expand)
     else if new ≥ height[second] then
     begin
-      probe(-0.5);
+      probe(contract);
       if ¬bettered then
         for i := 0 step 1 until n do
           if i ≠ best then

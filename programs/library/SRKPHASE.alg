@@ -22,18 +22,24 @@ begin
   array a, b, warmer, pull[1:n];
   real A, At, B, c2, c1, c0, y, other, dense, light, Z, m, s, u, w;
   integer pass, i, j;
+  real omega a, omega b, m0, m1, m2, R, ice point;
 
   real procedure gibbs(y);
     value y; real y;
     gibbs := y - ln(y) - A / B × ln(1 + B / (y + B));
 
-  T := T + 273.15; A := At := B := 0;
+  comment The constants of Soave's equation (Chemical Engineering Science 27, 1972), of which the
+    first two follow from the critical point. R is in kJ/(mol K);
+  omega a := 0.4274802335403414; omega b := 0.08664034996495772; m0 := 0.48; m1 := 1.574;
+  m2 := 0.176; R := 0.008314462618; ice point := 273.15;
+
+  T := T + ice point; A := At := B := 0;
   for i := 1 step 1 until n do
   begin
     s := T / data[i, 1]; u := P / data[i, 2] / s;
-    b[i] := 0.08664034996495772 × u; B := B + x[i] × b[i];
-    m := 0.48 + (1.574 - 0.176 × data[i, 3]) × data[i, 3];
-    u := sqrt(0.4274802335403414 × u / s); s := sqrt(s);
+    b[i] := omega b × u; B := B + x[i] × b[i];
+    m := m0 + (m1 - m2 × data[i, 3]) × data[i, 3];
+    u := sqrt(omega a × u / s); s := sqrt(s);
     w := 1 + m × (1 - s);
     if w < 0 then u := -u;
     a[i] := u × w; warmer[i] := -u × m × s / 2
@@ -73,7 +79,7 @@ found:
   Z := y + B; s := ln(1 + B / Z) / B; u := ln(y);
   for i := 1 step 1 until n do
     phi[i] := b[i] / B × (Z - 1 + A × s) - u - 2 × pull[i] × s;
-  h := 0.008314462618 × T × (Z - 1 - (A - At) × s);
+  h := R × T × (Z - 1 - (A - At) × s);
 
   u := Z / y; w := 1 / (Z + B); s := (2 × Z + B) × w;
   c1 := u × u - A × w × s; c2 := u - At × w;

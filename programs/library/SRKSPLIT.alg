@@ -11,11 +11,13 @@ begin
   real known, apart, h, below, above;
   integer stages, stage, i;
   Boolean liquid;
+  real wilson, ice point, most lnK, trivial;
+  integer most passes;
 
   comment Multiplies the absolute temperature, or the pressure, by exp(by);
   procedure move(by);
     value by; real by;
-    if heating then T := (T + 273.15) × exp(by) - 273.15 else P := P × exp(by);
+    if heating then T := (T + ice point) × exp(by) - ice point else P := P × exp(by);
 
   comment Fills x and y from lnK. The value is Newton's move towards both adding up to 1;
   real procedure balance;
@@ -24,7 +26,7 @@ begin
     liquid := vapour := rate x := rate y := 0;
     for i := 1 step 1 until n do
     begin
-      K := exp(if abs(lnK[i]) > 150 then 150 × sign(lnK[i]) else lnK[i]);
+      K := exp(if abs(lnK[i]) > most lnK then most lnK × sign(lnK[i]) else lnK[i]);
       share := 1 - fraction + fraction × K;
       x[i] := z[i] / share; y[i] := K × x[i];
       liquid := liquid + x[i]; rate x := rate x + x[i] × slope[i] × (fraction × K / share);
@@ -44,9 +46,9 @@ begin
     begin
       for i := 1 step 1 until n do
       begin
-        by := 5.373 × (1 + data[i, 3]);
-        lnK[i] := ln(data[i, 2] / P) + by × (1 - data[i, 1] / (T + 273.15));
-        slope[i] := if heating then by × data[i, 1] / (T + 273.15) else -1
+        by := wilson × (1 + data[i, 3]);
+        lnK[i] := ln(data[i, 2] / P) + by × (1 - data[i, 1] / (T + ice point));
+        slope[i] := if heating then by × data[i, 1] / (T + ice point) else -1
       end;
       by := balance; move(by);
       if abs(by) < ⏨-5 then go to finish
@@ -69,12 +71,12 @@ begin
     array earlier[1:n];
     real by, size, before; integer pass;
     settle := false; before := 1;
-    for pass := 1 step 1 until 500 do
+    for pass := 1 step 1 until most passes do
     begin
       if ¬SRKFEED(n, T, P, x, x) then go to finish;
       for i := 1 step 1 until n do earlier[i] := lnK[i];
       move(-⏨-5); equilibrium(slope); move(⏨-5); equilibrium(lnK);
-      if abs(apart) < 0.001 then go to finish;
+      if abs(apart) < trivial then go to finish;
       for i := 1 step 1 until n do slope[i] := ⏨5 × (lnK[i] - slope[i]);
       by := balance; move(by); size := abs(by);
       for i := 1 step 1 until n do
@@ -96,8 +98,12 @@ begin
     move(by); flash := PHYFLSH(n, data, T, P, z, found, phi x, phi y); move(-by)
   end flash;
 
+  comment Wilson's estimate of K has the slope 7/3 ln 10. The rest are our own choices: the largest
+    ln K, and how nearly the volumes of two phases may agree before they are one;
+  wilson := 5.373; ice point := 273.15; most lnK := 150; trivial := 0.001; most passes := 500;
+
   SRKSPLIT := false;
-  if heating then begin T := 25; known := P end else begin P := 0.1; known := T + 273.15 end;
+  if heating then begin T := 25; known := P end else begin P := 0.1; known := T + ice point end;
   if ¬SRKFEED(n, T, P, z, z) ∨ fraction < 0 ∨ fraction > 1 then go to finish;
 
   comment Near the critical point the estimate is too poor, so the way is made in stages from
@@ -107,7 +113,7 @@ begin
     for stage := stages step -1 until 0 do
     begin
       if heating then P := known × (1 - (stage / 32) ↑ 2)
-      else T := known × (1 - (stage / 60) ↑ 2) - 273.15;
+      else T := known × (1 - (stage / 60) ↑ 2) - ice point;
       if stage = stages then estimate;
       if ¬settle(if stage = 0 then 16 × epsilon else ⏨-7) then go to next try
     end;

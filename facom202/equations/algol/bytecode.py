@@ -59,6 +59,7 @@ class Bytecode:
         return None
 
     def declarations(self) -> list[str]:
+        """The interpreter's arrays, and OTHER, which works out the model's functions."""
         choices = [
             f"if PART = {code} then OTHER := {self.notation(formula)} else"
             for formula, code in self._others.items()
@@ -77,7 +78,7 @@ class Bytecode:
         ]
 
     def read(self, values: Mapping[Variable, float], deck: DeckWriter) -> list[str]:
-        """The last thing asked of a tape, since it punches all the instructions."""
+        """Punch the instructions, and give the statements that read them. Call it last."""
         deck.punch("The numbers in the formulas", reversed(self._numbers))
         deck.punch("The variables, with 0 for unknowns", [values.get(v, 0) for v in self._cells])
         for index, title in enumerate(("The operations", "Left operands", "Right operands")):
@@ -108,7 +109,7 @@ class Bytecode:
         return [f"RUN({self._run(steps)});"]
 
     def _prepare(self, steps: Sequence[Step]) -> None:
-        """The lists of their blocks must be made first, since each list is one unbroken run."""
+        """Make the lists of these steps' blocks first, since a list cannot be broken up."""
         for step in steps:
             if step in self._numbered or isinstance(step, Assignment):
                 continue
@@ -121,6 +122,7 @@ class Bytecode:
             self._numbered[step] = number
 
     def _run(self, steps: Sequence[Step], at: int = 0) -> int:
+        """Make a list that does these steps, and give its number."""
         self._forget()
         start = len(self._code)
         for step in steps:
@@ -195,20 +197,23 @@ class Bytecode:
         return number
 
     def _forget(self) -> None:
-        """What has been worked out before cannot be counted on from here."""
+        """Stop sharing earlier results, since the code that follows may run without them."""
         self._done, self._long_sums = {}, {}
 
     def _emit(self, operation: int, left: int, right: int) -> int:
+        """Add an instruction, and give the cell of its result."""
         self._code.append([int(operation), left, right])
         return len(self._cells) + len(self._code)
 
     def _once(self, operation: int, left: int, right: int = 0) -> int:
+        """Add an instruction unless its result is already in a cell, and give that cell."""
         key = operation, left, right
         if key not in self._done:
             self._done[key] = self._emit(*key)
         return self._done[key]
 
     def _other(self, formula: Expression, operands: Sequence[Expression]) -> int:
+        """Add the instructions that apply one of OTHER's formulas to the operands."""
         code = self._others.setdefault(formula, Operation.OP_OTHER + len(self._others))
         # Now, so that the tables and calls that it uses are known before they are declared.
         if code == Operation.OP_OTHER + len(self._others) - 1:
@@ -248,6 +253,7 @@ class Bytecode:
         return self._other(node, ())
 
     def _sum(self, node: Sum) -> int:
+        """Add the instructions for a sum. A long one is remembered, as derivatives repeat it."""
         if id(node) in self._long_sums:
             return self._long_sums[id(node)][1]
         sizes = [_inside_abs(each) for each in node.terms]
@@ -267,7 +273,11 @@ class Bytecode:
         return cell
 
     def _choice(self, node: Choice) -> int:
-        """Only the chosen branch is worked out, so nothing within a branch can be used after it."""
+        """Add the instructions for lines with WHEN.
+
+        Only the chosen branch is run, so no result from inside a branch is shared with what
+        follows.
+        """
         result = self._emit(Operation.OP_ADD, 0, 0)
         before = len(self._done), len(self._long_sums)
         exits = []

@@ -37,7 +37,7 @@ def together(statements: Iterable[str]) -> list[str]:
 
 
 def comment(text: str) -> str:
-    """Users' text cannot end it early: `;` and `.,` would, in any width."""
+    """An ALGOL comment. Whatever would end it early, `;` or `.,` in any width, is changed."""
     plain = unicodedata.normalize("NFKC", " ".join(text.split()))
     plain = "".join(
         each if each.isalpha() or " " <= each <= "~" else "?" for each in plain.replace(";", ",")
@@ -46,7 +46,7 @@ def comment(text: str) -> str:
 
 
 def quotation(equation: Equation) -> str:
-    """`line 12: y = K*x, element 2`."""
+    """An equation's place and text, for a comment: `line 12: y = K*x, element 2`."""
     text = " ".join(equation.origin.position.text[: 4 * _LONGEST_QUOTATION].split())
     if len(text) > _LONGEST_QUOTATION:
         text = f"{text[:_LONGEST_QUOTATION]} ..."
@@ -55,7 +55,7 @@ def quotation(equation: Equation) -> str:
 
 
 def wrapped(lines: Iterable[str]) -> str:
-    """ALGOL lets a line end wherever there is a blank, except in a string."""
+    """Join the lines, breaking long ones at blanks. A line with a string is left whole."""
     pieces = []
     for line in lines:
         if len(line) <= _WIDTH or "'" in line.partition("comment")[0]:
@@ -73,6 +73,8 @@ def wrapped(lines: Iterable[str]) -> str:
 
 
 class DeckWriter:
+    """Gathers the data cards that the generated program reads."""
+
     def __init__(self) -> None:
         self._cards: list[str] = []
 

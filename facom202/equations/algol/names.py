@@ -36,6 +36,8 @@ class _Group(NamedTuple):
 
 
 class Names:
+    """Gives each variable an ALGOL identifier, and writes what declares, reads and prints it."""
+
     def __init__(self, variables: Iterable[Variable]) -> None:
         self._taken = {name.replace(" ", "") for name in support.all_names()}
         self._taken.update(_STANDARD.split(), _GENERATED.split())
@@ -58,6 +60,7 @@ class Names:
         return self._texts[variable]
 
     def _identifier(self, title: str) -> str:
+        """An identifier like the title, which is no keyword and has not been taken."""
         words = re.findall("[A-Za-z0-9]+", title)
         if not words or words[0][0].isdigit():
             words.insert(0, "v")
@@ -76,6 +79,7 @@ class Names:
         return identifier
 
     def declarations(self) -> list[str]:
+        """The scalars in one declaration, and the arrays in one for each shape."""
         scalars = [group.identifier for group in self._groups if not group.shape]
         by_shape: dict[tuple[int, ...], list[str]] = {}
         for group in self._groups:
@@ -94,6 +98,7 @@ class Names:
         return None
 
     def read(self, values: Mapping[Variable, float], deck: DeckWriter) -> list[str]:
+        """Punch the values, and give the statements that read them."""
         statements = []
         for group in self._groups:
             given = [each for each in group.members if each in values]
@@ -106,7 +111,10 @@ class Names:
         return statements
 
     def show(self, variables: Iterable[Variable]) -> tuple[list[str], list[Variable]]:
-        """Statements that print them, and what they print: an array may bring its givens along."""
+        """Statements that print the variables, and the order in which they do.
+
+        A whole array is printed at once, so the order may have givens in it too.
+        """
         wanted = set(variables)
         statements, order = [], []
         for group in self._groups:
@@ -135,7 +143,10 @@ def _array_of(variable: Variable) -> str:
 
 
 def _in_ascii(name: str) -> str:
-    """Fit for a string too. Greek letters are spelled out, and other scripts numbered."""
+    """A name that is safe in an identifier or a string.
+
+    Greek letters are spelled out, and those of other scripts are numbered.
+    """
 
     def spelled(match: re.Match[str]) -> str:
         if match[0] == "'":

@@ -52,6 +52,8 @@ class TooLong(Exception):
 
 
 class Notation:
+    """Writes expressions as ALGOL text, and notes the tables and property calls that they use."""
+
     def __init__(self, name: Callable[[Variable], str], known: Evaluator, room: float) -> None:
         """`room` is how many operands may be written in all."""
         self._name = name
@@ -64,6 +66,7 @@ class Notation:
         return self._text(expression)[0]
 
     def condition(self, node: Expression) -> str:
+        """The expression as a Boolean one. Any number but 0 is true."""
         if type(node) is Binary and node.operator in COMPARISONS:
             left, right = self._at(node.left, _SUM), self._at(node.right, _SUM)
             return f"{left} {_SIGNS[node.operator]} {right}"
@@ -76,10 +79,12 @@ class Notation:
         return self.calls.setdefault(call, f"PROPERTY{len(self.calls) + 1}")
 
     def _at(self, node: Expression, level: int) -> str:
+        """The text of an operand, in brackets if it binds more loosely than `level`."""
         text, own = self._text(node)
         return text if own >= level else f"({text})"
 
     def _text(self, node: Expression) -> tuple[str, int]:
+        """The text of an expression, and how tightly it binds."""
         self._room -= 1
         if self._room < 0:
             raise TooLong
@@ -114,6 +119,7 @@ class Notation:
         return f"{name}({', '.join(map(self, arguments))})", _PRIMARY
 
     def _sum(self, terms: Sequence[Expression]) -> str:
+        """A sum, with `- b` in place of `+ (-b)`."""
         pieces = [self._at(terms[0], _SUM)]
         for term in terms[1:]:
             if type(term) is Negation:
@@ -125,6 +131,7 @@ class Notation:
         return " ".join(pieces)
 
     def _binary(self, node: Binary) -> tuple[str, int]:
+        """An operation, by a guarded procedure unless it is sure to have a value."""
         left, right = node.left, node.right
         if node.operator == "*":
             return f"{self._at(left, _TERM)} × {self._at(right, _FACTOR)}", _TERM
@@ -140,7 +147,7 @@ class Notation:
 
 
 def number(value: float) -> str:
-    """Only small whole numbers are written as integers, whose products could overflow."""
+    """A number's text. Only a small whole one is an integer, since integers overflow sooner."""
     if value == int(value) and abs(value) <= 100:
         return str(int(value))
     digits, _, exponent = repr(value).partition("e")
@@ -148,6 +155,7 @@ def number(value: float) -> str:
 
 
 def _paired(name: str, arguments: list[str]) -> str:
+    """`MIN(MIN(a, b), c)`. A long list is halved, to keep the nesting shallow."""
     if len(arguments) > _LONGEST_CHAIN:
         half = len(arguments) // 2
         arguments = [_paired(name, arguments[:half]), _paired(name, arguments[half:])]
@@ -157,7 +165,10 @@ def _paired(name: str, arguments: list[str]) -> str:
 def table_procedure(
     table: Table, name: str, whole_array: Callable[[Sequence[Variable]], str | None], gather: Gather
 ) -> list[str]:
-    """The table's own arrays are used where they exist, and copies where they do not."""
+    """Declare a procedure that reads a table, as `TABLE1(x)`.
+
+    It uses the model's own arrays where the table is made of whole ones, and copies otherwise.
+    """
     sizes = [len(axis) for axis in table.axes]
     arguments = ", ".join(["FIRST", "SECOND"][: len(sizes)])
     library = "INTERPOLATE" if len(sizes) == 1 else "INTERPOLATE2"

@@ -42,9 +42,12 @@ _LONGEST_LISTING = 400_000
 
 @dataclass(frozen=True, slots=True)
 class Program:
+    """A generated program with its deck, and what is needed to read its paper."""
+
     text: str
     deck: str
     printed: list[Variable]
+    """The variables that it prints after each case, in order."""
     calls: list[PropertyCall]
     """After each case's variables come, for each call, whether it had a state and its results."""
     blocks: list[Linear | Iteration]
@@ -54,7 +57,10 @@ class Program:
 
 
 def write(schedule: Schedule, *, newton_only: bool, interpreted: bool) -> Program:
-    """A newton_only program lacks some ways out of difficulty, and is quicker to compile."""
+    """Write the program for a schedule: a listing if that is small enough, or else interpreted.
+
+    With `newton_only` it lacks the other methods and starts, and is quicker to compile.
+    """
     if not interpreted and len(schedule.model.variables) < MOST_OPERANDS // 10:
         try:
             program = _Writer(schedule, newton_only, interpreted=False).program()
@@ -66,6 +72,8 @@ def write(schedule: Schedule, *, newton_only: bool, interpreted: bool) -> Progra
 
 
 class _Writer:
+    """Puts one program together. Procedures are gathered as the statements are written."""
+
     def __init__(self, schedule: Schedule, newton_only: bool, interpreted: bool) -> None:
         self._schedule = schedule
         self._model = model = schedule.model
@@ -93,6 +101,7 @@ class _Writer:
         )
 
     def program(self) -> Program:
+        """The declarations, the reading of the deck, and the loop over the cases."""
         model, code = self._model, self._code
         calculation = self._calculation()
         wanted = [each for each in self._variables if each not in model.givens]
@@ -136,6 +145,7 @@ class _Writer:
         )
 
     def _calculation(self) -> list[str]:
+        """The statements that solve one case."""
         schedule, code = self._schedule, self._code
         search, simulation = schedule.search, schedule.simulation
         if simulation:
@@ -164,6 +174,7 @@ class _Writer:
         return depending_on(self._schedule.steps, find.variables if find else ())
 
     def _search(self, search: Search, trial: list[str]) -> list[str]:
+        """Declare what OPTIMISE calls, and give its call. `trial` works out one point."""
         code, variables = self._code, search.find.variables
         size = len(variables)
         starts = [
@@ -212,7 +223,7 @@ class _Writer:
         return [f"OPTIMISE({size});"]
 
     def _simulation(self, simulation: Simulation) -> str:
-        """Declares what SIMULATE calls, and gives its call but for the last argument."""
+        """Declare what SIMULATE calls, and give its call but for the last argument."""
         code, integral = self._code, simulation.integral
         text, states, changes = code.notation, list(integral.derivatives), integral.changes
         clock, starting = text(integral.variable), text(simulation.starting)
@@ -269,6 +280,7 @@ class _Writer:
         return f"SIMULATE({len(states)}, {gauges}, {len(changes)}, {place}, "
 
     def _stages(self, simulation: Simulation) -> list[str]:
+        """The statements that carry out whichever step of the sequence is due."""
         text, lines = self._code.notation, []
         for number, stage in enumerate(simulation.integral.sequence, 1):
             body = [f"{text(given)} := {text(value)};" for given, value in stage.settings]
@@ -278,6 +290,7 @@ class _Writer:
         return lines
 
     def _trend_row(self, trend: Sequence[Variable]) -> list[str]:
+        """The statements that print one row of the trend."""
         if not trend:
             return []
         return [
@@ -289,6 +302,7 @@ class _Writer:
         ]
 
     def _calls_to_check(self) -> list[PropertyCall]:
+        """The property calls whose results are printed, since Python cannot work them out."""
         if not self._model.property_calls:
             return []
         equations = [each for step in self._schedule.steps for each in step.equations]
@@ -296,7 +310,7 @@ class _Writer:
         return list(dict.fromkeys(node.call for node in nodes if type(node) is PropertyResult))
 
     def _declare_tables_and_calls(self) -> None:
-        """The arguments of a call may use tables."""
+        """Declare the property calls first, since their arguments may use more tables."""
         code, components = self._code, len(self._model.components)
         for call, name in list(code.notation.calls.items()):
             self._procedures += property_procedure(call, name, components, code.gather)

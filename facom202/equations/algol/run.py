@@ -22,6 +22,8 @@ _TRACE_SWITCH = 1
 
 
 class CaseStatus(NamedTuple):
+    """How one case ended, as the program says."""
+
     failed: bool
     verdict: int
     """The `codes.Verdict` of the block that failed."""
@@ -63,7 +65,7 @@ def run_program(
     on_case: Callable[[Printed], object],
     on_trace: Callable[[list[str]], object] | None,
 ) -> str | None:
-    """Passes on each case as it is printed. Gives the alarm that cut the run short, if one did."""
+    """Run the program, passing on each case as it is printed. Gives any alarm that ended it."""
     result = runner.run(
         MemoryFile("model.alg", program.text),
         decks=[MemoryFile("model.crd", program.deck)],
@@ -81,6 +83,8 @@ def run_program(
 
 
 class _Paper:
+    """Reads the paper line by line, while it is being printed."""
+
     def __init__(
         self,
         program: Program,
@@ -103,6 +107,7 @@ class _Paper:
             self._read(words)
 
     def _read(self, words: list[str]) -> None:
+        """Take in one line, and pass the case on if that completes it."""
         if self._ending:
             self._numbers.append(float(words[-1]))
         elif words[0] in ("solved", "failed"):
@@ -122,6 +127,7 @@ class _Paper:
             self._ending, self._numbers, self._course = None, [], Course()
 
     def _values(self) -> Values:
+        """The case's numbers, by the variables and the results of calls that they belong to."""
         numbers = iter(self._numbers)
         values: Values = {each: next(numbers) + 0.0 for each in self._program.printed}
         for call in self._program.calls:

@@ -15,12 +15,13 @@ _HEADING = re.compile(r"^(?:real |integer |Boolean )?procedure [^(;]*", re.MULTI
 
 
 def names_in(algol: str) -> set[str]:
+    """The names in capitals, outside comments."""
     return set(_NAME.findall(_COMMENT.sub("", algol)))
 
 
 @cache
 def _pieces() -> tuple[tuple[str, set[str], set[str]], ...]:
-    """Each with the names that it declares, and those that it uses."""
+    """Each piece, with the names that it declares and those that it uses."""
     pieces = []
     for name in _FILES:
         text = Path(__file__).with_name("support").joinpath(f"{name}.alg").read_text("utf-8")
@@ -35,6 +36,7 @@ def all_names() -> set[str]:
 
 
 def needed_by(algol: str) -> list[str]:
+    """The pieces that this ALGOL uses, with those that they use in turn."""
     wanted = names_in(algol)
     while more := {
         name for _, declared, used in _pieces() if declared & wanted for name in used - wanted

@@ -32,12 +32,14 @@ def is_number(expression: Expression, value: float) -> bool:
 
 
 def negative(operand: Expression) -> Expression:
+    """Minus the operand, without a double negation."""
     if type(operand) is Number:
         return Number(0.0 - operand.value)
     return operand.operand if type(operand) is Negation else Negation(operand)
 
 
 def total(terms: Iterable[Expression]) -> Expression:
+    """The sum, without its zeros."""
     kept = [term for term in terms if not is_number(term, 0)]
     return Sum(tuple(kept)) if len(kept) > 1 else kept[0] if kept else ZERO
 
@@ -47,6 +49,7 @@ def difference(left: Expression, right: Expression) -> Expression:
 
 
 def product(left: Expression, right: Expression) -> Expression:
+    """The product, simplified where a factor is 0, 1 or negated."""
     for factor, other in (left, right), (right, left):
         if type(factor) is Number and factor.value in (0, 1, -1):
             return ZERO if factor.value == 0 else other if factor.value == 1 else negative(other)
@@ -56,6 +59,7 @@ def product(left: Expression, right: Expression) -> Expression:
 
 
 def quotient(above: Expression, below: Expression) -> Expression:
+    """The quotient, simplified where the divisor is 1 or negated."""
     if type(below) is Number and abs(below.value) == 1:
         return product(above, below)
     if type(below) is Negation:
@@ -72,6 +76,7 @@ def call(name: str, *arguments: Expression) -> Expression:
 
 
 def residual(equation: Equation) -> Expression:
+    """The left side less the right."""
     return difference(equation.left, equation.right)
 
 
@@ -87,7 +92,7 @@ def terms_of(expression: Expression) -> Iterator[Expression]:
 
 
 def size_of_terms(equation: Equation) -> Expression:
-    """The sum of their sizes, beside which a residual is small or large."""
+    """The sum of the sizes of an equation's terms, beside which its residual is judged."""
     return total(
         Number(abs(term.value))
         if type(term) is Number
@@ -98,6 +103,7 @@ def size_of_terms(equation: Equation) -> Expression:
 
 
 def mentions(expression: Expression, variables: Container[Variable]) -> bool:
+    """Whether any of the variables stands in the expression."""
     if type(expression) is Variable:
         return expression in variables
     return any(mentions(each, variables) for each in operands(expression))
@@ -143,7 +149,7 @@ class Rewriter:
         return self._change(node)
 
     def _call(self, old: PropertyCall) -> PropertyCall:
-        """The results of one call must stay those of one call."""
+        """Copy a property call once, so that its results still share it."""
         if old not in self._calls:
             arguments = tuple(map(self, old.arguments))
             new = PropertyCall(old.procedure, arguments, old.results, old.origin)
@@ -152,6 +158,7 @@ class Rewriter:
 
 
 def replacing(replacements: dict[Variable, Expression]) -> Rewriter:
+    """A rewriter that puts expressions in the place of variables."""
     return Rewriter(lambda node: replacements.get(node, node) if type(node) is Variable else node)
 
 
@@ -202,6 +209,8 @@ def _linear_sum(terms: Iterable[Expression], unknowns: Container[Variable]) -> L
 
 
 class Isolated(NamedTuple):
+    """An equation solved for one unknown."""
+
     value: Expression
     divisors: tuple[Expression, ...]
     """What was divided by on the way. If one is zero, the equation does not give the unknown."""

@@ -34,14 +34,14 @@ Gradient = dict[Variable, Expression]
 
 
 class NoFormula(Exception):
-    """For the derivative of a physical property, or of a table by its own entries."""
+    """There is no formula for the derivative: of a property, or of a table by its entries."""
 
 
 def _inverse_root(square: Expression) -> Expression:
     return quotient(ONE, call("sqrt", square))
 
 
-# From the argument and the function's value. A function that is not here is a step function.
+# Each function's derivative, from its argument x and its value f. The rest are step functions.
 _DERIVATIVES: dict[str, Callable[[Expression, Expression], Expression]] = {
     "exp": lambda x, f: f,
     "ln": lambda x, f: quotient(ONE, x),
@@ -115,7 +115,10 @@ def _chain(node: Expression) -> Iterable[tuple[Expression, Expression]]:
 
 
 def _table_slope(lookup: Lookup, index: int) -> Expression:
-    """A table is straight between its points, so a difference is exact but for rounding."""
+    """A table's derivative by one argument.
+
+    It is straight between its points, so a small difference is exact but for rounding.
+    """
     axis = lookup.table.axes[index]
     shift = product(Number(1e-5), difference(axis[1], axis[0]))
     moved = list(lookup.arguments)
@@ -124,6 +127,7 @@ def _table_slope(lookup: Lookup, index: int) -> Expression:
 
 
 def _by_branch(choice: Choice, unknowns: Container[Variable]) -> Gradient:
+    """The gradient of lines with WHEN: that of whichever branch is chosen."""
     branches = [(condition, gradient(value, unknowns)) for condition, value in choice.cases]
     default = gradient(choice.default or ZERO, unknowns)
     varied = dict.fromkeys([*(each for _, branch in branches for each in branch), *default])

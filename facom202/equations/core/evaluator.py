@@ -40,7 +40,7 @@ def _root(power: float, exponent: float) -> float:
 
 
 def _acute(angle: float) -> float:
-    """One that an arc sine or an arc tangent can be."""
+    """The angle, if an arc sine or an arc tangent can be that."""
     if abs(angle) > math.pi / 2:
         raise ValueError
     return angle
@@ -66,6 +66,8 @@ _LONG_SUM = 8
 
 
 class Measure(NamedTuple):
+    """A value, with what is needed to judge a residual that is made from it."""
+
     value: float
     terms: float
     """What the value would be if nothing in it cancelled."""
@@ -77,7 +79,7 @@ _Measure = tuple[float, float, float]
 
 
 class Evaluator:
-    """Works at one point. A variable that has no value there raises KeyError."""
+    """Works out expressions at one point. A variable that has no value there raises KeyError."""
 
     def __init__(self, values: Values, rounding: float = 0.0, lean: int = 0) -> None:
         """`lean` is the side to which a comparison falls when it is a tie within rounding."""
@@ -85,7 +87,6 @@ class Evaluator:
         self._rounding = rounding
         self._lean = lean
         self._long_sums: dict[int, tuple[Sum, _Measure]] = {}
-        """Each derivative of a function of a long sum holds that same sum."""
         self.divided_by_noise = False
         """Set when a divisor is no more than its own rounding error."""
 
@@ -100,6 +101,7 @@ class Evaluator:
             return None
 
     def measure(self, expression: Expression) -> Measure:
+        """The value, the size of its terms and its rounding error. Raises Undefined."""
         found = Measure(*self._measure(expression))
         if not math.isfinite(found.value):
             raise Undefined("a number beyond 1e308")
@@ -137,6 +139,7 @@ class Evaluator:
         return value, abs(value), abs(value) * self._rounding
 
     def _sum(self, node: Sum) -> _Measure:
+        """Measure a sum. A long one is remembered, since each of its derivatives repeats it."""
         if id(node) in self._long_sums:
             return self._long_sums[id(node)][1]
         value = terms = error = 0.0
@@ -148,6 +151,7 @@ class Evaluator:
         return value, terms, error
 
     def _binary(self, node: Binary) -> _Measure:
+        """Measure an operation or a comparison."""
         sign = node.operator
         if sign in _OPERATIONS:
             return self._function(sign, _OPERATIONS[sign], (node.left, node.right))
@@ -177,6 +181,7 @@ class Evaluator:
         return self._measure(node.default)
 
     def _lookup(self, node: Lookup) -> _Measure:
+        """Measure a reading of a table."""
         axes = [[self._values[point] for point in axis] for axis in node.table.axes]
         entries = [self._values[entry] for entry in node.table.values]
 
@@ -193,6 +198,7 @@ class Evaluator:
     def _function(
         self, name: str, function: Callable[..., float], arguments: Sequence[Expression]
     ) -> _Measure:
+        """Measure a function of the arguments. `name` is for messages and special cases."""
         measures = [self._measure(each) for each in arguments]
         at = [each[0] for each in measures]
         try:
@@ -246,6 +252,7 @@ def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
 
 
 def _written(name: str, arguments: Sequence[float]) -> str:
+    """What a function was asked for, in the words of a message."""
     if name == "^":
         return f"({arguments[0]:.6g})^{arguments[1]:.6g}"
     if name == "acute":

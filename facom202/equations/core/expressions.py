@@ -83,6 +83,8 @@ class Variable:
 
 @dataclass(frozen=True, slots=True)
 class Start:
+    """What follows `#`, and where it was written."""
+
     value: Expression
     """A Number unless it mentions variables, as `FA # FA0` does."""
     origin: Origin
@@ -107,6 +109,8 @@ class Sum:
 
 @dataclass(frozen=True, slots=True)
 class Binary:
+    """An operation on two operands, other than a sum."""
+
     operator: str
     """Of ARITHMETIC, COMPARISONS or CONNECTIVES. The last two give 0 or 1; all but 0 is true."""
     left: Expression
@@ -115,6 +119,8 @@ class Binary:
 
 @dataclass(frozen=True, slots=True)
 class Function:
+    """One of the built-in functions, applied to its arguments."""
+
     name: str
     """A key of FUNCTIONS."""
     arguments: tuple[Expression, ...]

@@ -19,11 +19,12 @@ def listed(items: Sequence[Variable | str], most: int = MOST_SHOWN) -> str:
 
 
 def with_values(variables: Sequence[Variable], values: Values) -> str:
+    """`a = 1 and b = 2`."""
     return listed([f"{each.name} = {values[each]:.6g}" for each in variables if each in values])
 
 
 def this(equation: Equation) -> str:
-    """For a message that points at the equation."""
+    """How a message that points at an equation names it."""
     element = ",".join(map(str, equation.element))
     return f"element ({element}) of this equation" if element else "this equation"
 

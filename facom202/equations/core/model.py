@@ -17,6 +17,8 @@ from facom202.equations.core.origins import MacroCall, Origin
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Equation:
+    """One scalar equation."""
+
     left: Expression
     right: Expression
     origin: Origin
@@ -26,7 +28,7 @@ class Equation:
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """From `name = constant`, a data file or an option. It is not among the equations."""
+    """A known value, from `name = constant`, a data file or an option. It is no equation."""
 
     value: float | None
     """None only for an INPUT that has no value, in a model that is checked and not solved."""
@@ -45,7 +47,7 @@ class Reset:
 
 @dataclass(frozen=True, slots=True)
 class Find:
-    """Starts and ranges are on the variables, none of which is a given."""
+    """A FIND statement. Its starts and ranges are on its variables, none of which is a given."""
 
     variables: tuple[Variable, ...]
     objective: Expression
@@ -113,7 +115,7 @@ class Component:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Stream:
-    """Parts that no equation uses, as T and P often are, are not among the model's variables."""
+    """A stream's variables. Those that no equation uses are not among the model's."""
 
     name: str
     flow: Variable
@@ -143,6 +145,8 @@ class Quantity:
 
 @dataclass(slots=True)
 class Model:
+    """Everything that is known of a model before it is solved."""
+
     name: str
     """Of its file."""
     is_rule_sheet: bool = False

@@ -23,6 +23,8 @@ class CaseOutcome:
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
+    """The answers to all the cases, and the program that gave them."""
+
     cases: tuple[CaseOutcome, ...]
     """One for each of the model's."""
     diagnostics: tuple[Diagnostic, ...]

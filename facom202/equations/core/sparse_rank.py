@@ -15,14 +15,20 @@ _PIVOT_THRESHOLD = 0.25
 
 
 class Elimination:
-    def __init__(
-        self, rows: Sequence[Row], columns: int, cancelled: float, reluctance: Sequence[int] = ()
-    ) -> None:
-        """The rows should be of like scale. They are used up.
+    """The factors of a sparse matrix.
 
-        A row with a greater reluctance is the likelier to be left spare.
+    Rows that cancel are `spare_rows`, and columns that get no pivot are `free_columns`.
+    """
+
+    def __init__(
+        self, rows: Sequence[Row], columns: int, cancelled: float, spare_first: Sequence[int] = ()
+    ) -> None:
+        """Factor the rows, which should be of like scale, and are changed in place.
+
+        An entry is zero if it is below `cancelled` times the numbers that went into it. Where
+        several rows could be a pivot, that with the lowest `spare_first` is taken.
         """
-        self._reluctance = reluctance or [0] * len(rows)
+        self._spare_first = spare_first or [0] * len(rows)
         self._cancelled = cancelled
         self._rows = rows
         self._pivots: list[tuple[int, int]] = []
@@ -41,7 +47,7 @@ class Elimination:
         self.spare_rows = [index for index in range(len(rows)) if index not in used]
 
     def _eliminate(self) -> None:
-        """The shortest column goes first, which keeps the rows sparse."""
+        """Factor the matrix, taking the shortest column first to keep the rows sparse."""
         rows, users = self._rows, self._users
         waiting = [(len(each), column) for column, each in enumerate(users)]
         heapq.heapify(waiting)
@@ -56,7 +62,7 @@ class Elimination:
                 continue
             least = _PIVOT_THRESHOLD * max(abs(rows[each][column][0]) for each in users[column])
             fit = (each for each in users[column] if abs(rows[each][column][0]) >= least)
-            pivot = min(fit, key=lambda each: (self._reluctance[each], len(rows[each]), each))
+            pivot = min(fit, key=lambda each: (self._spare_first[each], len(rows[each]), each))
             self._pivots.append((pivot, column))
             for each in rows[pivot]:
                 users[each].remove(pivot)
@@ -66,6 +72,7 @@ class Elimination:
                 heapq.heappush(waiting, (len(users[each]), each))
 
     def _subtract(self, index: int, pivot: int, column: int) -> None:
+        """Clear a column from one row with the pivot row, dropping whatever cancels."""
         row, source = self._rows[index], self._rows[pivot]
         times = row.pop(column)[0] / source[column][0]
         self._subtractions.append((index, pivot, times))
@@ -86,7 +93,11 @@ class Elimination:
                 self._users[other].add(index)
 
     def solve(self, right: Sequence[float], free: float = 0.0) -> list[float]:
-        """Spare rows are ignored. Free columns get `free`, each a little differently."""
+        """Solve for a right-hand side.
+
+        Spare rows are ignored, and each free column is set to about twice `free`, each a little
+        differently.
+        """
         right = list(right)
         for index, pivot, times in self._subtractions:
             right[index] -= times * right[pivot]

@@ -19,6 +19,8 @@ Shape = tuple[int, ...]
 
 @dataclass(slots=True)
 class ScalarArray:
+    """A scalar, a vector or a matrix of scalar expressions."""
+
     shape: Shape
     """Empty for a scalar."""
     items: Sequence[Expression]
@@ -29,7 +31,7 @@ class ScalarArray:
 
     @property
     def rows(self) -> list[Sequence[Expression]]:
-        """A scalar or a vector is one row."""
+        """The items, row by row. A scalar or a vector is one row."""
         length = self.shape[-1] if self.shape else 1
         return [self.items[at : at + length] for at in range(0, len(self.items), length)]
 
@@ -37,7 +39,7 @@ class ScalarArray:
         return ScalarArray(shape, items, self.depth, self.size)
 
     def spread(self, shape: Shape) -> Sequence[Expression]:
-        """A scalar spreads over an array, and a vector over each row of a matrix."""
+        """The items repeated to fill a shape: a scalar everywhere, a vector in each row."""
         if shape == self.shape:
             return self.items
         return list(self.items) * (math.prod(shape) // len(self.items))
@@ -55,7 +57,7 @@ def fits(part: Shape, whole: Shape) -> bool:
 def combined(
     shape: Shape, arrays: Sequence[ScalarArray], make: Callable[..., Expression]
 ) -> ScalarArray:
-    """Element by element. Each array must fit the shape."""
+    """Apply `make` to the arrays element by element. Each must fit the shape."""
     return ScalarArray(
         shape,
         list(map(make, *(array.spread(shape) for array in arrays))),
@@ -65,12 +67,14 @@ def combined(
 
 
 def subscripts_of(shape: Shape) -> list[tuple[int, ...]]:
+    """The subscripts of every element, row after row."""
     if len(shape) == 2:
         return [(i, j) for i in range(1, shape[0] + 1) for j in range(1, shape[1] + 1)]
     return [(i,) for i in range(1, shape[0] + 1)] if shape else [()]
 
 
 def described(shape: Shape) -> str:
+    """A shape in the words of a message."""
     if len(shape) == 2:
         return f"a {shape[0]} by {shape[1]} matrix"
     return f"a vector of {shape[0]}" if shape else "a scalar"

@@ -18,6 +18,7 @@ _STREAM_PARTS = ("F", "x", "T", "P")
 
 
 def declare(tree: list[syntax.Node], draft: Draft) -> tuple[Scope, Placed]:
+    """The outermost scope, and every statement with the scope in which it is read."""
     top = Scope(draft)
     declarer = _Declarer(draft)
     for statement in tree:
@@ -29,6 +30,8 @@ def declare(tree: list[syntax.Node], draft: Draft) -> tuple[Scope, Placed]:
 
 
 class _Declarer:
+    """Walks the statements, entering their names and opening a scope at each call."""
+
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.placed: Placed = []
@@ -45,6 +48,7 @@ class _Declarer:
             top.fail(macro.name.position, f"{macro.name.text} is defined twice", note)
 
     def enter(self, body: list[syntax.Node], scope: Scope) -> None:
+        """Declare the names of a body, and then place its statements and follow its calls."""
         for statement in body:
             with self.draft.reporting():
                 self._declare(statement, scope)
@@ -59,6 +63,7 @@ class _Declarer:
                 self.placed.append((statement, scope))
 
     def _declare(self, statement: syntax.Node, scope: Scope) -> None:
+        """Enter whatever names a statement declares."""
         match statement:
             case syntax.ListStatement(keyword="VAR"):
                 for item in statement.items:
@@ -82,6 +87,7 @@ class _Declarer:
                     scope.fail(name.position, f"there is already a table {name.text}")
 
     def _add(self, name: syntax.Node, entry: Entry, scope: Scope) -> None:
+        """Enter one name, unless the scope has it already."""
         if not isinstance(name, syntax.Name) or "." in name.text:
             scope.fail(name.position, "a plain name is needed here, with no full stop or bracket")
         taken = scope.names.get(name.text)
@@ -94,6 +100,7 @@ class _Declarer:
         self.positions[scope, name.text] = name.position
 
     def _variable(self, item: syntax.Item, scope: Scope) -> None:
+        """Enter an item of VAR. Its size is worked out when it is first used."""
         name, sizes = item.target, []
         if isinstance(item.target, syntax.Applied):
             name, sizes = item.target.name, item.target.arguments
@@ -105,6 +112,7 @@ class _Declarer:
         self._add(name, Declared(item.target.position, sizes, item.description or "", scope), scope)
 
     def _stream(self, item: syntax.Item, scope: Scope) -> None:
+        """Enter a stream, as a scope that holds its four parts."""
         position = item.target.position
         stream = Scope(self.draft, "", scope, scope.calls, _STREAM_PARTS, True, scope.is_reachable)
         self._add(item.target, stream, scope)
@@ -115,6 +123,7 @@ class _Declarer:
             stream.names[part] = Declared(position, sizes if part == "x" else [], "", stream)
 
     def _constant(self, binding: syntax.Binding, is_global: bool, scope: Scope) -> None:
+        """Enter a constant of GLOBAL or LOCAL."""
         entry, name = Bound(binding, scope), binding.name.text
         is_alias = isinstance(binding.value, syntax.Name) and binding.value.text == name
         if scope.qualified(name) in self.draft.adjusted and not is_alias:
@@ -126,6 +135,7 @@ class _Declarer:
             scope.shown[name] = entry
 
     def _components(self, statement: syntax.Components, scope: Scope) -> None:
+        """Enter each component's name as its number, and their count as `_NC`."""
         if scope.caller:
             scope.fail(statement.position, "COMPONENTS cannot stand in a macro or a unit")
         for name, _ in statement.components:
@@ -138,6 +148,7 @@ class _Declarer:
         scope.names[COMPONENT_COUNT] = scope.shown[COMPONENT_COUNT] = count
 
     def _call(self, call: syntax.Call, caller: Scope) -> None:
+        """Open a scope for one call of a macro, bind its arguments, and enter its body."""
         name = call.macro.text
         macro = self.macros.get(name)
         if macro is None:

@@ -16,12 +16,14 @@ from facom202.equations.language.syntax import Item, Node
 
 
 def items_of(placed: Placed, *keywords: str) -> Iterator[tuple[str, Item, Scope]]:
+    """Each item of the lists that begin with these keywords, with its keyword and scope."""
     for statement, scope in placed:
         if isinstance(statement, syntax.ListStatement) and statement.keyword in keywords:
             yield from ((statement.keyword, item, scope) for item in statement.items)
 
 
 def add_directives(placed: Placed, draft: Draft) -> None:
+    """Read the starts, ranges, RESETs, RECYCLEs and INPUTs."""
     for statement, scope in placed:
         if isinstance(statement, syntax.FindStatement):
             with draft.reporting():
@@ -40,12 +42,16 @@ def add_directives(placed: Placed, draft: Draft) -> None:
 
 
 def folded(item: Expression) -> Expression:
+    """The expression as a number, if it is a constant."""
     value = constant(item)
     return item if value is None else Number(value)
 
 
 def _hinted(item: Item, target: Node, scope: Scope) -> list[Variable]:
-    """The variables of an item, now with its start and range. A hint is no cause to reject."""
+    """Give an item's start and range to its variables, and return those.
+
+    An unknown name is only a warning, since a hint is optional.
+    """
     draft = scope.draft
     try:
         with draft.closed():
@@ -85,6 +91,7 @@ def _reset(item: Item, scope: Scope) -> None:
 
 
 def _labelled(label: syntax.Name, scope: Scope) -> list[Equation]:
+    """The equations that have the label after BY."""
     path, _, last = label.text.rpartition(".")
     home = group_named(syntax.Name(label.position, path), scope) if path else scope
     labels = home.labels if home else {}
@@ -95,6 +102,7 @@ def _labelled(label: syntax.Name, scope: Scope) -> list[Equation]:
 
 
 def _recycle(item: Item, scope: Scope) -> None:
+    """Enter an item of RECYCLE, which must be a stream."""
     model, group = scope.draft.model, group_named(item.target, scope)
     stream = next((each for each in model.streams if group and each.name == group.name), None)
     if stream is None:
@@ -105,7 +113,7 @@ def _recycle(item: Item, scope: Scope) -> None:
 
 
 def add_find(placed: Placed, draft: Draft) -> None:
-    """Last, as it may vary what only an initial value or the range of INTEGRAL mentions."""
+    """Read FIND. It comes last, as it may vary what only an initial value or a range mentions."""
     for statement, scope in placed:
         if isinstance(statement, syntax.FindStatement):
             with draft.reporting():
@@ -113,6 +121,7 @@ def add_find(placed: Placed, draft: Draft) -> None:
 
 
 def _find(statement: syntax.FindStatement, scope: Scope) -> None:
+    """Enter a FIND, whose variables must be unknowns that the model uses."""
     draft = scope.draft
     if draft.model.find:
         note = Diagnostic("note", "the first is here", draft.model.find.origin.position)
@@ -135,6 +144,7 @@ def _find(statement: syntax.FindStatement, scope: Scope) -> None:
 
 
 def _input(target: Node, scope: Scope) -> None:
+    """Make an item of INPUT a given, whose value is still to come."""
     draft = scope.draft
     shape, found = variables(target, scope)
     origin = scope.origin(target.position)
@@ -149,6 +159,7 @@ def _input(target: Node, scope: Scope) -> None:
 
 
 def add_outputs(placed: Placed, draft: Draft) -> None:
+    """Read the OUTPUT statements."""
     shown: dict[str, Quantity] = {}
     for _, item, scope in items_of(placed, "OUTPUT"):
         draft.model.has_output = True
@@ -188,7 +199,11 @@ def quantities(target: Node, scope: Scope) -> list[Quantity]:
 
 
 def _name_for(target: Node, array: ScalarArray, scope: Scope) -> str:
-    """As it is written, with the unit's name before it. A macro's argument goes by its own name."""
+    """The name under which users see an input or an output.
+
+    It is as written, after the name of its unit. A macro's argument goes by the name of what was
+    passed.
+    """
     written = as_written(target.position)
     name = target
     while not isinstance(name, syntax.Name):

@@ -24,7 +24,7 @@ def _plain(name: str, *arguments: Expression) -> Expression:
 
 
 def _product(*factors: Expression) -> Expression:
-    """In halves, so that a long one is not deep."""
+    """The product of the factors, as a balanced tree so that a long one is not deep."""
     if len(factors) == 1:
         return factors[0]
     half = (len(factors) + 1) // 2
@@ -71,6 +71,7 @@ NAMES = [name.upper() for name in (*_OF_ONE, *_OF_TWO, *_REDUCING)]
 
 
 def exists(name: str, scope: Scope) -> bool:
+    """Whether the name is that of a built-in function."""
     name = name.lower()
     is_constant = scope.draft.rule_sheet and name in _SHEET_CONSTANTS
     return is_constant or name.upper() in NAMES or name in _AMBIGUOUS
@@ -82,6 +83,7 @@ def apply(
     common_shape: Callable[[Sequence[ScalarArray], Scope], Shape],
     scope: Scope,
 ) -> ScalarArray:
+    """Expand a call of a built-in function, whose arguments have been expanded."""
     written, name = node.name.text, node.name.text.lower()
     if scope.draft.rule_sheet and name == "log":
         name = "log10"
@@ -106,6 +108,7 @@ def apply(
 
 
 def _reduced(array: ScalarArray, make: Callable[..., Expression]) -> ScalarArray:
+    """Reduce each row of an array to one item, as SUM does."""
     rows = array.rows
     items = [make(*row) if len(row) > 1 else row[0] for row in rows]
     deeper = len(rows[0]).bit_length() if make is _product else 1

@@ -25,6 +25,7 @@ _NEEDS_INTEGRAL = "needs an independent variable; name it and its range, as in I
 
 
 def add_integral(placed: Placed, draft: Draft) -> None:
+    """Read INTEGRAL and all that depends on it, into `model.integral`."""
     with draft.reporting():
         if not draft.integral:
             _refuse_dynamics(placed, draft)
@@ -41,6 +42,7 @@ def add_integral(placed: Placed, draft: Draft) -> None:
 
 
 def _refuse_dynamics(placed: Placed, draft: Draft) -> None:
+    """Report whatever needs an INTEGRAL, in a model that has none."""
     if origin := draft.first_derivative:
         draft.report(origin.diagnostic("error", f"a derivative {_NEEDS_INTEGRAL}"))
         return
@@ -66,6 +68,7 @@ def _step(node: Node, scope: Scope) -> Expression:
 
 
 def _integral(item: syntax.Item, scope: Scope) -> Integral:
+    """The independent variable, with its range and STEP."""
     draft = scope.draft
     shape, (clock, *_) = variables(item.target, scope)
     if shape or clock.state or clock in draft.derivatives:
@@ -87,6 +90,7 @@ def _integral(item: syntax.Item, scope: Scope) -> Integral:
 
 
 def _changes(statement: syntax.ChangeStatement, scope: Scope) -> list[Change]:
+    """A Change for each element of the state that a CHANGE statement resets."""
     target, origin = statement.state, scope.origin(statement.position)
     with scope.draft.closed():
         shape, states = variables(target, scope)
@@ -101,7 +105,7 @@ def _changes(statement: syntax.ChangeStatement, scope: Scope) -> list[Change]:
 
 
 def _with_trend(integral: Integral, placed: Placed, draft: Draft) -> Integral:
-    """Several trends make one, at the finest of their steps."""
+    """The integral with the columns of its trend. Several trends make one, at the finest step."""
     assert draft.integral
     columns: dict[str, Quantity] = {}
     steps: list[Expression] = []
@@ -132,6 +136,7 @@ def _with_trend(integral: Integral, placed: Placed, draft: Draft) -> Integral:
 
 
 def _with_sequence(integral: Integral, sequence: syntax.Sequence, scope: Scope) -> Integral:
+    """The integral with the steps of its SEQUENCE."""
     draft, origin = scope.draft, scope.origin(sequence.position)
     if integral.last_step:
         note = Diagnostic("note", "the first is here", integral.last_step.origin.position)
@@ -157,6 +162,7 @@ def _with_sequence(integral: Integral, sequence: syntax.Sequence, scope: Scope) 
 def _settings(
     statement: syntax.EquationStatement, scope: Scope
 ) -> tuple[tuple[Variable, Expression], ...]:
+    """The givens that one line of a sequence changes, each with its new value."""
     draft, target = scope.draft, statement.left
     (value, condition), *others = statement.rights
     if condition or others:
@@ -176,7 +182,7 @@ def _settings(
 def _awaited(
     node: Node, clock: Variable, last_step: Variable, scope: Scope, depth: int = 0
 ) -> Expression:
-    """As any condition, but that `time` is the clock, and `+` counts from the last step."""
+    """The condition of a step. In it `time` is the clock, and `+` counts from the last step."""
     while isinstance(node, syntax.Bracketed) and len(node.rows) == 1 == len(node.rows[0]):
         node = node.rows[0][0]
     if isinstance(node, syntax.BinaryNode) and node.operator in CONNECTIVES and depth < 50:
@@ -197,6 +203,7 @@ def _awaited(
 
 
 def _is_clock(comparison: syntax.BinaryNode, clock: Variable, scope: Scope) -> bool:
+    """Whether a comparison in a sequence has the clock on its left."""
     name, time = comparison.left, comparison.right
     if not isinstance(name, syntax.Name):
         return False

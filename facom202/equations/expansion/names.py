@@ -11,7 +11,7 @@ CLOCK = "_time"
 
 
 def visible(name: str, scope: Scope) -> Entry | None:
-    """A macro sees its own names, and those that its callers show with GLOBAL."""
+    """What a name stands for here: the scope's own, or one that a caller shows with GLOBAL."""
     if name in scope.names or not scope.caller:
         return scope.names.get(name)
     return next((each.shown[name] for each in scope.caller.outwards() if name in each.shown), None)
@@ -37,7 +37,7 @@ def group_named(node: syntax.Node, scope: Scope, hops: int = 0) -> Scope | None:
 
 
 def home_of(name: syntax.Name, scope: Scope) -> tuple[Scope, str]:
-    """For `Reactor.T`, the reactor's scope and `T`."""
+    """The scope that a dotted name leads to, and its last part: `Reactor.T` gives `T`."""
     if "." not in name.text:
         return scope, name.text
     path, _, last = name.text.rpartition(".")
@@ -53,7 +53,7 @@ def home_of(name: syntax.Name, scope: Scope) -> tuple[Scope, str]:
 
 
 def _not_a_group(name: syntax.Name, path: str, scope: Scope) -> Fault:
-    """If the name came as an argument, the mistake is in the call that gave it."""
+    """The error for a dotted name that leads nowhere, placed at the call if it is an argument."""
     position, text = name.position, path
     for _ in range(limits.NESTING):
         entry = visible(text, scope)
@@ -76,6 +76,7 @@ def _not_a_group(name: syntax.Name, path: str, scope: Scope) -> Fault:
 
 
 def entry_of(name: syntax.Name, scope: Scope) -> Entry:
+    """What a name stands for. An unknown one becomes a new scalar, unless the draft is closed."""
     home, last = home_of(name, scope)
     entry = visible(last, home)
     if entry is not None:

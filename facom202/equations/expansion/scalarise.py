@@ -54,6 +54,7 @@ _TOO_DEEP = (
 
 
 def evaluate(node: Node, scope: Scope) -> ScalarArray:
+    """Expand an expression into an array of scalar ones, within the limits on size and depth."""
     if type(node) is syntax.NumberLiteral:
         return scalar(Number(node.value))
     while type(node) is syntax.Bracketed and len(node.rows) == 1 == len(node.rows[0]):
@@ -105,6 +106,7 @@ def _evaluate(node: Node, scope: Scope) -> ScalarArray:
 def elementwise(
     nodes: Sequence[Node], scope: Scope, make: Callable[..., Expression]
 ) -> ScalarArray:
+    """Expand the nodes, and combine them element by element."""
     arrays = [evaluate(node, scope) for node in nodes]
     shape = common_shape(nodes, arrays, scope)
     if shape and math.prod(shape) * len(arrays) > limits.TERMS:
@@ -113,6 +115,7 @@ def elementwise(
 
 
 def common_shape(nodes: Sequence[Node], arrays: Sequence[ScalarArray], scope: Scope) -> Shape:
+    """The shape over which all the arrays can spread. It is an error if there is none."""
     shape: Shape = ()
     widest = nodes[0]
     for node, array in zip(nodes, arrays, strict=True):
@@ -141,6 +144,7 @@ def spread_over(shape: Shape, target: str, node: Node, scope: Scope) -> Sequence
 
 
 def one(node: Node, scope: Scope) -> Expression:
+    """Expand an expression that must be a single value."""
     array = evaluate(node, scope)
     if len(array.items) > 1:
         scope.fail(node.position, f"one value is needed here, not {described(array.shape)}")
@@ -148,6 +152,7 @@ def one(node: Node, scope: Scope) -> Expression:
 
 
 def variables(node: Node, scope: Scope) -> tuple[Shape, list[Variable]]:
+    """Expand an expression that must be made of plain variables."""
     array = evaluate(node, scope)
     found = [item for item in array.items if isinstance(item, Variable)]
     if len(found) < len(array.items):
@@ -157,7 +162,7 @@ def variables(node: Node, scope: Scope) -> tuple[Shape, list[Variable]]:
 
 
 def as_givens(array: ScalarArray, name: str, position: Position, scope: Scope) -> ScalarArray:
-    """Constants as variables of that name, for what needs variables. The rest stays as it is."""
+    """Turn an array of constants into givens of that name. Any other array is left as it is."""
     values = [value for item in array.items if (value := constant(item)) is not None]
     if len(values) < len(array.items):
         return array
@@ -175,6 +180,7 @@ def as_givens(array: ScalarArray, name: str, position: Position, scope: Scope) -
 
 
 def _named(name: syntax.Name, scope: Scope) -> ScalarArray:
+    """The value of a name. A declared array or a constant is worked out at its first use."""
     entry = entry_of(name, scope)
     if isinstance(entry, ScalarArray):
         return entry
@@ -201,6 +207,7 @@ def _declared(entry: Declared, name: syntax.Name) -> ScalarArray:
 
 
 def shape_of(sizes: list[Node], position: Position, scope: Scope) -> Shape:
+    """The shape that a declaration's sizes give."""
     if scope.is_stream and sizes and not scope.draft.model.components:
         scope.fail(position, "a stream needs components; name them as in COMPONENTS N2, H2")
     shape = tuple(whole(evaluate(size, scope), size, "a size", scope) for size in sizes)
@@ -224,6 +231,7 @@ def _bound(entry: Bound) -> ScalarArray:
 
 
 def _unary(node: syntax.UnaryNode, scope: Scope) -> ScalarArray:
+    """Expand a sign, a derivative or a transpose."""
     if node.operator == "-":
         return elementwise([node.operand], scope, negated)
     if node.operator == "'":
@@ -239,6 +247,7 @@ def _unary(node: syntax.UnaryNode, scope: Scope) -> ScalarArray:
 
 
 def _derivative(state: Variable, position: Position, scope: Scope) -> Variable:
+    """The variable `x'` for a state x, which is made at its first use."""
     draft = scope.draft
     if state not in draft.derivatives:
         if draft.is_closed:
@@ -274,7 +283,7 @@ def _written_array(node: syntax.Bracketed, scope: Scope) -> ScalarArray:
 
 
 def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
-    """An array of that name comes first, then a table, and then a function."""
+    """Expand `name(...)`: a part of an array, or else a table, or else a function."""
     name = node.name
     home, last = home_of(name, scope)
     array = evaluate(name, scope) if visible(last, home) else None
@@ -291,6 +300,7 @@ def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
 def _not_applicable(
     node: syntax.Applied, home: Scope, last: str, is_scalar: bool, scope: Scope
 ) -> Fault:
+    """The error for `name(...)` where the name is no array, table or function."""
     name = node.name
     arrays_known = [text for text, each in home.names.items() if isinstance(each, Declared)]
     tables = [text for each in home.outwards() for text in each.tables]
@@ -307,6 +317,7 @@ def _not_applicable(
 
 
 def table_of(name: str, scope: Scope) -> Table:
+    """The table of that name, which is expanded and checked at its first use."""
     written = scope.tables[name]
     if isinstance(written, Table):
         return written
@@ -338,6 +349,7 @@ def _entries(node: Node, scope: Scope) -> tuple[Shape, tuple[Variable, ...]]:
 
 
 def _looked_up(table: Table, node: syntax.Applied, scope: Scope) -> ScalarArray:
+    """Expand a reading of a table, element by element."""
     if len(node.arguments) != len(table.axes):
         wanted, found = counted(len(table.axes), "argument"), len(node.arguments)
         scope.fail(node.position, f"the table {node.name.text} takes {wanted}, not {found}")

@@ -80,6 +80,7 @@ class Scope:
     labels: dict[str, list[Equation]] = field(default_factory=dict)
 
     def outwards(self) -> Iterator[Scope]:
+        """This scope, then its caller, and so on out to the model's."""
         scope: Scope | None = self
         while scope:
             yield scope
@@ -101,7 +102,7 @@ class Scope:
         self.draft.report(self.origin(position).diagnostic("warning", message))
 
     def past_limit(self, position: Position, what: str, limit: int) -> NoReturn:
-        """Nothing more is expanded after this."""
+        """Reject the model at once, since it has passed a limit on size."""
         message = f"this takes the model past the limit of {limit:,} {what}"
         self.draft.report(self.origin(position).diagnostic("error", message))
         raise rejection(self.draft.diagnostics)
@@ -109,6 +110,7 @@ class Scope:
     def new_variables(
         self, name: str, shape: Shape, position: Position, description: str = ""
     ) -> ScalarArray:
+        """Make the scalar variables of a new name in this scope."""
         draft = self.draft
         if len(draft.variables) + math.prod(shape) > limits.VARIABLES:
             self.past_limit(position, "variables", limits.VARIABLES)
@@ -131,6 +133,8 @@ Placed: TypeAlias = list[tuple[syntax.Node, Scope]]
 
 
 class Draft:
+    """The model while it is being expanded, with the messages and the counts so far."""
+
     def __init__(self, name: str, rule_sheet: bool = False, partial: bool = False) -> None:
         self.model = Model(name, rule_sheet)
         self.rule_sheet, self.partial = rule_sheet, partial
@@ -160,7 +164,7 @@ class Draft:
         self._reported: set[tuple[Position | None, str]] = set()
 
     def report(self, diagnostic: Diagnostic) -> None:
-        """A mistake in a macro is reported for the first call only."""
+        """Add a message, once: a mistake in a macro is reported for the first call only."""
         key = diagnostic.position, diagnostic.message
         if key not in self._reported:
             self._reported.add(key)
@@ -170,6 +174,7 @@ class Draft:
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
+        """Report a Fault from within, and carry on after it."""
         try:
             yield
         except Fault as fault:
@@ -177,6 +182,7 @@ class Draft:
 
     @contextmanager
     def closed(self) -> Iterator[None]:
+        """Within this, an unknown name is an error and not a new variable."""
         before, self.is_closed = self.is_closed, True
         try:
             yield
@@ -189,6 +195,7 @@ class Draft:
             raise rejection(errors if len(self.diagnostics) > ERRORS else self.diagnostics)
 
     def use(self, *expressions: Expression) -> None:
+        """Note that the model needs the variables of these expressions."""
         self.used.update(variables_in(*expressions))
 
     def add_input(self, quantity: Quantity) -> None:
@@ -226,4 +233,5 @@ def split_description(text: str) -> tuple[str, str]:
 
 
 def as_written(position: Position) -> str:
+    """The text at a position, without its blanks."""
     return "".join(plain(position.text).split())

@@ -33,6 +33,7 @@ from facom202.equations.language.syntax import PROCEDURES, Node
 
 
 def add_equations(placed: Placed, draft: Draft) -> None:
+    """Expand every statement that makes equations, givens, streams or tables."""
     for statement, scope in placed:
         if isinstance(statement, syntax.Components):
             for name, constants in statement.components:
@@ -57,6 +58,7 @@ def add_equations(placed: Placed, draft: Draft) -> None:
 
 
 def _component(name: syntax.Name, bindings: list[syntax.Binding], scope: Scope) -> None:
+    """Enter a component, with any constants that the model gives for it."""
     constants: dict[str, tuple[float, ...]] = {}
     scope.draft.model.components.append(Component(name.text, name.position, constants))
     for binding in bindings:
@@ -66,6 +68,7 @@ def _component(name: syntax.Name, bindings: list[syntax.Binding], scope: Scope) 
 
 
 def numbers(node: Node, scope: Scope) -> list[float]:
+    """The values of an expression that must be constant."""
     values = [constant(item) for item in evaluate(node, scope).items]
     if None in values:
         scope.fail(node.position, "a number is needed here")
@@ -73,6 +76,7 @@ def numbers(node: Node, scope: Scope) -> list[float]:
 
 
 def _declaration(item: syntax.Item, scope: Scope) -> None:
+    """Make the variables of an item of VAR, and the equation for any value that it has."""
     name, sizes = declared_name(item), getattr(item.target, "arguments", [])
     array = evaluate(name, scope)
     if isinstance(scope.names[name.text], Bound):
@@ -85,12 +89,14 @@ def _declaration(item: syntax.Item, scope: Scope) -> None:
 
 
 def declared_name(item: syntax.Item) -> syntax.Name:
+    """The name in an item of VAR, without its sizes."""
     name = item.target.name if isinstance(item.target, syntax.Applied) else item.target
     assert isinstance(name, syntax.Name)
     return name
 
 
 def _stream(item: syntax.Item, scope: Scope) -> None:
+    """Make the variables of a stream."""
     group = group_named(item.target, scope)
     assert group
     flow, fractions, temperature, pressure = (
@@ -104,6 +110,7 @@ def _stream(item: syntax.Item, scope: Scope) -> None:
 
 
 def _equation(statement: syntax.EquationStatement, scope: Scope) -> None:
+    """Expand an equation into one for each element."""
     left = evaluate(statement.left, scope)
     right = _right_side(statement.rights, scope)
     nodes = statement.left, statement.rights[0][0]
@@ -118,6 +125,7 @@ def _equation(statement: syntax.EquationStatement, scope: Scope) -> None:
 
 
 def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> ScalarArray:
+    """Expand the right side of an equation, which may be several lines with WHEN."""
     defaults = [value for value, condition in rights if condition is None]
     if len(defaults) > 1:
         scope.fail(defaults[1].position, "only one of an equation's lines can be without WHEN")
@@ -137,7 +145,7 @@ def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> ScalarA
 
 
 def _check_declared(node: Node, side: ScalarArray, other: ScalarArray, scope: Scope) -> None:
-    """A scalar may spread over an array, but a bare name that does is likely a forgotten VAR."""
+    """Point out a bare scalar that is equated to an array, which is likely a forgotten VAR."""
     if side.shape or len(other.items) == 1 or not isinstance(node, syntax.Name):
         return
     entry = visible(node.text, scope)
@@ -162,7 +170,7 @@ def _count_terms(terms: int, origin: Origin, scope: Scope) -> None:
 
 
 def _add(equation: Equation, scope: Scope) -> None:
-    """`name = constant` makes a given. A second one for the same name stays an equation."""
+    """Enter a scalar equation. The first `name = constant` for a name makes a given instead."""
     draft, origin = scope.draft, equation.origin
     for name, other in (equation.left, equation.right), (equation.right, equation.left):
         if type(name) is Variable and not name.state and name not in draft.model.givens:
@@ -186,6 +194,7 @@ def _add(equation: Equation, scope: Scope) -> None:
 
 
 def _procedure(statement: syntax.Procedure, scope: Scope) -> None:
+    """Expand a call of a property procedure into an equation for each result."""
     name, nodes = statement.name, statement.arguments
     inputs, results = PROCEDURES[name]
     listed = (", ".join(parts).replace("()", "").replace("_", " ") for parts in (inputs, results))

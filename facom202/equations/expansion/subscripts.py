@@ -21,6 +21,7 @@ Evaluate = Callable[[Node, Scope], ScalarArray]
 def part_of(
     array: ScalarArray, node: syntax.Applied, scope: Scope, evaluate: Evaluate
 ) -> ScalarArray:
+    """The elements of an array that the subscripts pick out."""
     name = node.name.text
     if not 0 < len(node.arguments) <= len(array.shape):
         count = counted(len(node.arguments), "subscript")
@@ -82,7 +83,7 @@ def _indices(
 
 
 def _may_be_list(entry: Bound, evaluate: Evaluate) -> bool:
-    """An argument `1.2` is a number or two subscripts, according to its use."""
+    """Whether an argument such as `1.2` can be read as a list of subscripts."""
     value = entry.binding.value
     if isinstance(value, syntax.Name):
         head = syntax.Name(value.position, value.text.partition(".")[0])
@@ -97,6 +98,7 @@ def _may_be_list(entry: Bound, evaluate: Evaluate) -> bool:
 
 
 def whole(array: ScalarArray, node: Node, what: str, scope: Scope) -> int:
+    """The value of a size or a subscript, which must be a constant whole number."""
     item, *others = array.items
     if others:
         scope.fail(node.position, f"{what} must be one number, not {described(array.shape)}")

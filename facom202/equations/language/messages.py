@@ -40,6 +40,7 @@ _STARTS_A_VALUE = ("NAME", "NUMBER", "LIST", "CLOCK", "(")
 
 
 def explain(source: Source, tokens: list[Token], error: Ungrammatical) -> Diagnostic:
+    """The error for a statement that the parser refused."""
     token = error.token or tokens[-1]
     index = next(index for index, each in enumerate(tokens) if each is token)
     if error.token is None:
@@ -54,7 +55,7 @@ def explain(source: Source, tokens: list[Token], error: Ungrammatical) -> Diagno
 
 
 def not_a_statement(tokens: list[Token]) -> str:
-    """Of an expression that stands alone."""
+    """The message for an expression that stands alone."""
     first = tokens[0]
     if first.text.upper() in _FORMS:
         return f"write it as in {_FORMS[first.text.upper()]}"
@@ -66,6 +67,7 @@ def not_a_statement(tokens: list[Token]) -> str:
 
 
 def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> str:
+    """The message for a token that cannot stand where it does."""
     token, before = tokens[index], tokens[max(0, index - 1)]
     type = token.type
     if index == 0 and token.text in ("#", "%", "!", "'"):
@@ -112,6 +114,7 @@ def _after_a_value(tokens: list[Token], index: int) -> str | None:
 
 
 def _unknown_character(character: str) -> str:
+    """The message for a character that is no part of the language."""
     if unicodedata.category(character) == "No":
         return f"write a power with ^, as in x^2, and not with {character}"
     if character == "\ufffd":

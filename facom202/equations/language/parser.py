@@ -58,6 +58,7 @@ def parse_expression(source: Source, rule_sheet: bool = False) -> Node:
 
 
 def rejection(diagnostics: list[Diagnostic]) -> Rejected:
+    """The exception for these errors, cut to the most that are reported."""
     if len(diagnostics) <= limits.ERRORS:
         return Rejected(diagnostics)
     note = Diagnostic("note", f"only the first {limits.ERRORS} errors are reported")
@@ -66,6 +67,7 @@ def rejection(diagnostics: list[Diagnostic]) -> Rejected:
 
 
 def _parse_line(engine: Engine, source: Source, line: Line) -> Node | Diagnostic:
+    """The tree of one statement, or the error in it."""
     unreadable = any(token.type in ("OPEN_COMMENT", "OPEN_STRING") for token in line.tokens)
     if line.unclosed and not unreadable:
         position = Position(source, line.unclosed.start, line.unclosed.end)
@@ -79,12 +81,15 @@ def _parse_line(engine: Engine, source: Source, line: Line) -> Node | Diagnostic
 
 
 class _Blocks:
+    """Puts each statement into the macro or sequence that is open, and pairs off the ENDs."""
+
     def __init__(self) -> None:
         self.statements: list[Node] = []
         self.errors: list[Diagnostic] = []
         self._open: list[_Block] = []
 
     def add(self, statement: Node, tokens: list[Token]) -> None:
+        """Take the next statement."""
         if isinstance(statement, syntax.End):
             self._end(statement)
             return
@@ -108,7 +113,10 @@ class _Blocks:
             self._open.append(statement)
 
     def add_faulty(self, tokens: list[Token], source: Source) -> None:
-        """A faulty heading still opens its block, lest its END be reported too."""
+        """Take a statement that did not parse.
+
+        A heading still opens its block, so that its END is not reported too.
+        """
         position = Position(source, tokens[0].start, tokens[0].end)
         if tokens[0].type in ("MACRO", "UNIT"):
             self.add(syntax.Macro(position, syntax.Name(position, tokens[1].text), None), [])
@@ -120,6 +128,7 @@ class _Blocks:
             self._never_ended(self._open.pop())
 
     def _end(self, end: syntax.End) -> None:
+        """Close the innermost block, whose name the END must match."""
         if not self._open:
             if not self.errors:  # or else its heading may be among them
                 self._error("this END closes no MACRO, UNIT or SEQUENCE", end.position)

@@ -40,13 +40,14 @@ class Line(NamedTuple):
 
 
 def statements_of(tokens: Iterable[Token]) -> Iterator[Line]:
+    """The statements of a model, with their keywords marked."""
     for line in _split(_without_listing_numbers(list(tokens))):
         _mark_keywords(line.tokens)
         yield line
 
 
 def rules_of(tokens: Iterable[Token]) -> Iterator[Line]:
-    """A TK!Solver sheet has no keywords. A rule may follow a `*`, which says it is unsolved."""
+    """The rules of a TK!Solver sheet, without their headings and leading stars."""
     kept: list[Token] = []
     for token in tokens:
         if token.text != "*" or (kept and kept[-1].type != "NEWLINE"):
@@ -58,7 +59,10 @@ def rules_of(tokens: Iterable[Token]) -> Iterator[Line]:
 
 
 def _without_listing_numbers(tokens: list[Token]) -> list[Token]:
-    """In an unnumbered text, the `3:` that begins a line within brackets is part of a range."""
+    """Drop line numbers such as `17:`.
+
+    Inside brackets `3:` may begin a range, so there they are dropped only if most lines have one.
+    """
     lines, depth = 0, 0
     outside: list[int] = []
     inside: list[int] = []
@@ -75,7 +79,7 @@ def _without_listing_numbers(tokens: list[Token]) -> list[Token]:
 
 
 def _unclosed(tokens: list[Token]) -> set[int]:
-    """Where the brackets are that have no partner. They must not swallow the rest of the text."""
+    """The places of the brackets that are never closed, lest they swallow the rest of the text."""
     open_at: list[int] = []
     for token in tokens:
         if token.type in ("(", "["):
@@ -132,6 +136,7 @@ def _split(tokens: list[Token]) -> Iterator[Line]:
 
 
 def _ends_here(line: list[Token], gap: set[str], following: Token, unclosed: bool) -> bool:
+    """Whether a statement ends before the token that follows this gap."""
     if following.type in _CONTINUES:
         return False
     if ";" in gap:
@@ -153,6 +158,7 @@ def _has_equals(line: list[Token]) -> bool:
 
 
 def _mark_keywords(line: list[Token]) -> None:
+    """Change the type of each word that is a keyword or a label here."""
     first = 0
     if len(line) > 2 and line[0].type == "NAME" and line[1].type == ":":
         line[0].type, first = "LABEL", 2
@@ -164,6 +170,7 @@ def _mark_keywords(line: list[Token]) -> None:
 
 
 def _mark_opening(line: list[Token], first: int) -> None:
+    """Mark the first word as a keyword, unless the statement uses it as a variable."""
     token, rest = line[first], line[first + 1 :]
     word = token.text.upper()
     keyword = OPENING_WORDS.get("OUTPUT" if re.fullmatch("OUTPUT[0-9]", word) else word)

@@ -35,7 +35,10 @@ def read_model(
     missing: Ask | Literal["refuse", "allow"] = "refuse",
     encoding: str | None = None,
 ) -> Model:
-    """The options are as typed, such as `P=1.5 atm`. Raises Rejected, BadOption, UnreadableFile."""
+    """Read a model and apply its data and options, which are as typed: `P=1.5 atm`.
+
+    Raises Rejected, BadOption or UnreadableFile.
+    """
     loaded = [files.load(each, SOURCE_BYTES) for each in (file, *data)]
     # Among several files, the encoding that is named is of those that need it.
     encodings = [None if data and _is_utf8(each.content) else encoding for each in loaded]
@@ -70,7 +73,10 @@ def _is_utf8(content: str | bytes) -> bool:
 def _decoded(
     file: files.MemoryFile, encoding: str | None, noun: str
 ) -> tuple[Source, list[Diagnostic]]:
-    """An encoding that is unknown or in doubt does not matter if only comments depend on it."""
+    """A file's text, and doubts about its encoding.
+
+    Those are dropped if only comments depend on it.
+    """
     try:
         source, doubts = decode(*file, encoding, noun)
     except LookupError:
@@ -94,7 +100,7 @@ def _is_plain_but_for_comments(source: Source) -> bool:
 
 
 def is_rule_sheet(source: Source) -> bool:
-    """By the file's name, or else by a line that only TK!Solver would begin so."""
+    """Whether a model is TK!Solver's: by its name, or by a line that begins as only those do."""
     name = source.name.lower()
     if name.endswith((".tk", ".eqs")):
         return name.endswith(".tk")
@@ -103,6 +109,7 @@ def is_rule_sheet(source: Source) -> bool:
 
 
 def _read_data(file: files.MemoryFile, overrides: Overrides, encoding: str | None) -> None:
+    """Apply one data file: a variable sheet, or lines of `name = constant`."""
     if isinstance(file.content, bytes) and is_workbook(file.content):
         variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), overrides)
         return
@@ -121,6 +128,7 @@ def _read_data(file: files.MemoryFile, overrides: Overrides, encoding: str | Non
 
 
 def _supply_inputs(overrides: Overrides, missing: Ask | Literal["refuse", "allow"]) -> None:
+    """Deal with each input that still has no value: free it, ask for it, or report it."""
     draft = overrides.draft
     for quantity in overrides.missing_inputs():
         origin = draft.model.givens[quantity.elements[0]].origin

@@ -41,6 +41,7 @@ def apply_options(
     sweeps: Sequence[str],
     shown_in: Sequence[str],
 ) -> None:
+    """Apply --set, --sweep, --free and --unit, in that order. Raises BadOption."""
     fixed: set[Variable] = set()
     for text in values:
         with _reading("--set", text) as position:
@@ -64,6 +65,7 @@ def apply_options(
 
 @contextmanager
 def _reading(option: str, text: str) -> Iterator[Position]:
+    """Within this, a mistake becomes a BadOption that quotes the option."""
     whole = f"{option} {text}"
     try:
         with explained():
@@ -93,6 +95,7 @@ def _halves(text: str, form: str) -> tuple[str, str]:
 
 
 def _unit_of(variable: Variable) -> str:
+    """A variable's unit. It is an error if it has none."""
     if not variable.unit:
         name = variable.array.rpartition(".")[2]
         raise BadOption(
@@ -107,7 +110,7 @@ def set_value(overrides: Overrides, quantity: Quantity, text: str, position: Pos
 
 
 def _read_value(overrides: Overrides, quantity: Quantity, text: str) -> list[float]:
-    """`3`, `1/3`, `1.5 atm`, `(1, 2, 3)`, or for an array just `1, 2, 3` or `1 2 3`."""
+    """Read `3`, `1/3`, `1.5 atm` or `(1, 2, 3)`. For an array, `1, 2, 3` and `1 2 3` will do."""
     text, unit = plain(text), ""
     if quantity.shape:
         if re.fullmatch(rf"{_NUMBER}(?: +{_NUMBER})+", text):
@@ -131,6 +134,7 @@ def _converted(value: float, unit: str, variable: Variable) -> float:
 
 
 def _free(overrides: Overrides, text: str, position: Position, fixed: set[Variable]) -> None:
+    """Apply one --free."""
     name, has_guess, guess = plain(text).rpartition("#")
     if "=" in text:
         raise BadOption("write it as NAME, or as NAME#GUESS")
@@ -145,7 +149,7 @@ def _free(overrides: Overrides, text: str, position: Position, fixed: set[Variab
 
 
 def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) -> list[Variable]:
-    """Several make a grid, in which the last varies fastest."""
+    """Make the model's cases, and give the swept variables. In a grid the last varies fastest."""
     axes: dict[Variable, list[float]] = {}
     for text in sweeps:
         with _reading("--sweep", text) as position:
@@ -167,6 +171,7 @@ def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) ->
 
 
 def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
+    """The values of one sweep, in the variable's unit. There may be at most `room`."""
     text = plain(text)
     is_range = ":" in text
     parts = [units.split_quantity(part) for part in text.split(":" if is_range else ",")]
@@ -186,7 +191,10 @@ def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
 
 
 def _steps(*numbers: float, room: int) -> list[float]:
-    """With both ends, and in decimals, so that three steps of 0.1 make 0.3."""
+    """The values from first to last, with both.
+
+    They are added as decimals, so that three steps of 0.1 make 0.3.
+    """
     first, last, step = (Fraction(repr(number)) for number in numbers)
     if not step:
         raise BadOption("the step cannot be 0")

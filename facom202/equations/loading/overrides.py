@@ -19,7 +19,10 @@ from facom202.equations.language.syntax import Node
 
 
 class Overrides:
-    """Its methods raise Fault. A later setting replaces an earlier one."""
+    """Changes a model's givens and guesses.
+
+    A later change replaces an earlier one, and a bad one raises Fault.
+    """
 
     def __init__(self, top: Scope) -> None:
         self.top, self.draft, self.model = top, top.draft, top.draft.model
@@ -39,6 +42,7 @@ class Overrides:
         return Quantity(as_written(target.position), shape, tuple(found))
 
     def values(self, quantity: Quantity, node: Node) -> list[float]:
+        """A number for each element of the quantity, from an expression that is constant."""
         try:
             values = list(map(constant, spread_over(quantity.shape, quantity.name, node, self.top)))
         except UnknownName:
@@ -48,7 +52,7 @@ class Overrides:
         return [value for value in values if value is not None]
 
     def give(self, quantity: Quantity, values: list[float], position: Position) -> Quantity:
-        """Returns what took the values, which for a state is its initial value."""
+        """Make a quantity a given. Returns what took the values: for a state, its initial value."""
         integral, origin = self.model.integral, Origin(position)
         for variable in quantity.elements:
             self._check_changeable(variable, position)
@@ -66,6 +70,7 @@ class Overrides:
         return given
 
     def guess(self, quantity: Quantity, values: list[float], position: Position) -> None:
+        """Set the first guesses of a quantity, or the initial values of a state."""
         for variable, value in zip(quantity.elements, values, strict=True):
             if variable in self.draft.initial_values:
                 self.model.givens[self.draft.holder(variable)] = Given(value, Origin(position))
@@ -73,7 +78,7 @@ class Overrides:
                 variable.start = Start(Number(value), Origin(position))
 
     def free(self, quantity: Quantity, position: Position) -> bool:
-        """The value that a given had is its first guess. Returns whether any was a given."""
+        """Make givens unknowns, with their old values as guesses. False if none was a given."""
         integral = self.model.integral
         steps = integral.sequence if integral else ()
         sequenced = {variable for step in steps for variable, _ in step.settings}
@@ -90,7 +95,7 @@ class Overrides:
         return bool(givens)
 
     def show(self, quantity: Quantity) -> None:
-        """Among the results, even if OUTPUT leaves it out."""
+        """Put a quantity among the results, even if OUTPUT leaves it out."""
         self._asked_for.append(quantity)
 
     def _check_changeable(self, variable: Variable, position: Position) -> None:
@@ -128,7 +133,7 @@ class Overrides:
         position: Position,
         here: dict[Variable, tuple[float, Position]],
     ) -> None:
-        """Within one file, two values for a name are a mistake."""
+        """Refuse a second, different value for a name in one file. `here` has those so far."""
         for variable, value in zip(quantity.elements, values, strict=True):
             first, place = here.setdefault(variable, (value, position))
             if first != value:
@@ -136,7 +141,7 @@ class Overrides:
                 self.top.fail(position, f"{variable.name} has two values in this file", note)
 
     def missing_inputs(self) -> list[Quantity]:
-        """Whole, or else element by element."""
+        """The inputs that have no value: whole arrays, or else single elements."""
         givens = self.model.givens
         lacking = {variable for variable, given in givens.items() if given.value is None}
         missing: list[Quantity] = []
@@ -150,7 +155,7 @@ class Overrides:
         return missing
 
     def finish(self) -> Model:
-        """Leave out of the model what has turned out to be no part of it."""
+        """Give the model, without whatever has turned out to be no part of it."""
         model, draft = self.model, self.draft
         for variable in draft.parameters.keys() - draft.used - draft.inputs:
             model.givens.pop(variable, None)
@@ -177,6 +182,7 @@ class Overrides:
         return tuple(v for v in variables if v in self.draft.used and v not in self.model.givens)
 
     def _warn_of_idle_inputs(self) -> None:
+        """Warn of a value for a name that nothing uses, which is likely misspelled."""
         used = self.draft.used
         shown = {variable for each in self.model.outputs for variable in each.elements}
         for quantity in self.model.inputs:

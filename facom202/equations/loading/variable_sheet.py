@@ -23,6 +23,8 @@ _ROWS_ABOVE_HEADINGS = 20
 
 
 class SheetRow(NamedTuple):
+    """One variable's row, with its cells as text."""
+
     position: Position
     st: str
     input: str
@@ -37,7 +39,7 @@ class VariableSheet(NamedTuple):
 
 
 def as_sheet(source: Source) -> VariableSheet | None:
-    """None if no row has the headings Input and Name."""
+    """Read a text as a variable sheet. None if no row has the headings Input and Name."""
     for separator in ",;\t|，；":
         reader = csv.reader(io.StringIO(source.text), delimiter=separator, skipinitialspace=True)
         try:
@@ -70,6 +72,7 @@ def in_workbook(name: str, content: bytes) -> VariableSheet:
 
 
 def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list[SheetRow]:
+    """The rows that name a variable or have an input."""
     lines = source.text.split("\n")
     starts = [0]
     for text in lines:
@@ -86,7 +89,7 @@ def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list
 
 
 def read_sheet(sheet: VariableSheet, overrides: Overrides) -> None:
-    """Errors go to the draft."""
+    """Apply every row of a sheet. Errors go to the draft."""
     marks = _decimal_marks(sheet)
     here: dict[Variable, tuple[float, Position]] = {}
     for entry in sheet.entries:
@@ -95,7 +98,7 @@ def read_sheet(sheet: VariableSheet, overrides: Overrides) -> None:
 
 
 def _decimal_marks(sheet: VariableSheet) -> str:
-    """The mark that the numbers show, or else those that are possible. `1,140` shows nothing."""
+    """The sheet's possible decimal marks. `1.5` settles it, but `1,140` does not."""
     shown = set()
     for entry in sheet.entries:
         possible = [mark for mark in ".," if cells.value(entry.input, mark) is not None]
@@ -110,6 +113,7 @@ def _decimal_marks(sheet: VariableSheet) -> str:
 def _read_entry(
     entry: SheetRow, marks: str, overrides: Overrides, here: dict[Variable, tuple[float, Position]]
 ) -> None:
+    """Apply one row: its unit and comment, and its input as a value or a guess."""
     top, position = overrides.top, entry.position
     if not entry.name:
         top.fail(position, "this row has an Input but no Name")
@@ -147,6 +151,7 @@ def _read_entry(
 
 
 def _check_same_unit(entry: SheetRow, variable: Variable, overrides: Overrides) -> None:
+    """Refuse a row whose unit is not the one that the model gives its variable."""
     try:
         is_same = all(units.convert(x, entry.unit, variable.unit) == x for x in (1.0, 2.0))
     except units.UnitError:
@@ -157,6 +162,7 @@ def _check_same_unit(entry: SheetRow, variable: Variable, overrides: Overrides) 
 
 
 def _number(entry: SheetRow, marks: str, overrides: Overrides) -> float:
+    """The Input of a row, which must read the same with each possible decimal mark."""
     readings = {cells.value(entry.input, mark) for mark in marks} - {None}
     if len(readings) > 1:
         message = f"{entry.input} may have a decimal mark or a thousands mark"

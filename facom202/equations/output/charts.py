@@ -79,7 +79,7 @@ def _panel(
 
 
 def _varying(quantities: list[Quantity], results: Results) -> list[Quantity]:
-    """Constants are left out, unless the model asks for them or has nothing else."""
+    """The quantities worth drawing: not the givens, unless they are asked for or are all."""
     model = results.model
     if model.has_output or model.trend:
         return quantities

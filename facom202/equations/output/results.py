@@ -16,6 +16,8 @@ Values = Mapping[Variable, float]
 
 
 class Results:
+    """A model with its outcome, read by the names and units that users see."""
+
     def __init__(self, model: Model, outcome: Outcome) -> None:
         self.model, self.outcome = model, outcome
         self.final: Values = outcome.cases[-1].values or {}
@@ -59,6 +61,7 @@ class Results:
         return self.model.shown_in.get(variable, variable.unit)
 
     def number(self, variable: Variable, values: Values) -> float | None:
+        """A variable's value in the unit in which it is shown, or None if it has none."""
         value = values.get(variable)
         if value is not None and variable in self.model.shown_in:
             value = units.convert(value, variable.unit, self.model.shown_in[variable])
@@ -97,7 +100,10 @@ class Results:
 
 
 def scalars(quantities: Iterable[Quantity]) -> dict[str, Variable]:
-    """Each element by its name. That of a part, such as `f(3)`, is its name in the whole array."""
+    """Each element of the quantities by its name.
+
+    In a part such as `f(3)`, that is its name in the whole array.
+    """
     named: dict[str, Variable] = {}
     for quantity in quantities:
         is_part = bool(quantity.shape) and "(" in quantity.name

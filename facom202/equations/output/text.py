@@ -32,11 +32,14 @@ def ending(results: Results) -> str | None:
 
 
 class _Page:
+    """Lays out the sections of the text."""
+
     def __init__(self, results: Results) -> None:
         self.results, self.model = results, results.model
         self.digits = _INTEGRATED_DIGITS if self.model.integral else _STEADY_DIGITS
 
     def sections(self) -> list[list[str]]:
+        """The lines of each section: inputs, rows, streams, results and the undetermined."""
         model, results = self.model, self.results
         given = {
             variable: each.value
@@ -96,6 +99,7 @@ class _Page:
         return [title, *_indented(lines)] if lines else []
 
     def _matrix(self, quantity: Quantity, values: Values, digits: int) -> list[str]:
+        """A matrix as a table under its title."""
         first, width = quantity.elements[0], quantity.shape[1]
         unit = self.results.unit(first)
         title = "  ".join(filter(None, (quantity.name, first.description, unit and f"[{unit}]")))
@@ -110,6 +114,7 @@ class _Page:
         return [printable(title), *_indented(aligned(table, right=range(width + 1)))]
 
     def _rows(self) -> list[str]:
+        """The table of a sweep or a trend."""
         model, quantities = self.model, self.results.columns
         if model.swept and not model.has_output:
             constant = model.givens.keys() - set(model.swept)

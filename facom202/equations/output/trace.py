@@ -24,6 +24,7 @@ _ATTEMPTS = {
 
 
 def order_of_calculation(schedule: Schedule) -> Iterator[str]:
+    """The lines that say in what order, and by what method, the unknowns are found."""
     yield "Order of calculation:"
     yield from map(printable, _described(schedule.steps, "  "))
     if search := schedule.search:
@@ -36,6 +37,7 @@ def order_of_calculation(schedule: Schedule) -> Iterator[str]:
 
 
 def _described(steps: Sequence[Step], margin: str) -> Iterator[str]:
+    """A line for each step, with the inner steps of an iteration indented below it."""
     for step in steps:
         places = listed(list(dict.fromkeys(map(place, step.equations))))
         size = counted(len(step.equations), "equation")
@@ -65,6 +67,7 @@ class Tracer:
             self._say(printable(line))
 
     def _line(self, kind: str, number: int, rest: list[str]) -> str | None:
+        """The words for one printed line, which has a kind, a number and then any figures."""
         model, simulation = self._schedule.model, self._schedule.simulation
         if kind == "case":
             swept = _assigned(model.swept, model.cases[number - 1])

@@ -24,6 +24,8 @@ def given_values(model: Model) -> Values:
 
 
 class Planner:
+    """Plans the steps of one model, keeping what is known of its constants."""
+
     def __init__(self, model: Model, incidence: FullIncidence) -> None:
         self._model = model
         self._incidence = incidence
@@ -39,7 +41,7 @@ class Planner:
     def steps(
         self, equations: Iterable[Equation], unknowns: Sequence[Variable], outermost: bool = True
     ) -> list[Step] | None:
-        """None unless the equations and the unknowns pair off."""
+        """The steps that give these unknowns. None unless they pair off with the equations."""
         blocks = matching.blocks(self._incidence.among(equations, unknowns))
         if blocks is None or sum(len(block.unknowns) for block in blocks) < len(unknowns):
             return None
@@ -53,11 +55,13 @@ class Planner:
         return with_sign_constraints(steps) if outermost else steps
 
     def _inputs(self, block: Block, more: Iterable[Variable] = ()) -> list[Variable]:
+        """The variables that a block uses and does not give."""
         own = set(block.unknowns)
         used = [each for equation in block.equations for each in self._incidence[equation]]
         return [each for each in dict.fromkeys([*used, *more]) if each not in own]
 
     def _by_algebra(self, block: Block) -> Step | None:
+        """The block as an assignment, if it is one equation that can be rearranged."""
         if len(block.unknowns) > 1:
             return None
         [equation], [unknown] = block
@@ -73,6 +77,7 @@ class Planner:
         return Assignment(*block, inputs, isolated.value)
 
     def _linear(self, block: Block) -> Step | None:
+        """The block as a linear system, if it is one."""
         unknowns, rows = set(block.unknowns), []
         for equation in block.equations:
             if not (row := linear_form(residual(equation), unknowns)):
@@ -81,6 +86,7 @@ class Planner:
         return Linear(*block, self._inputs(block), rows)
 
     def _iteration(self, block: Block, outermost: bool) -> Step:
+        """The block as an iteration, on the first choice of variables that fits it."""
         incidence = self._incidence.among(*block)
         if outermost and self._model.streams and (cut := recycles.cut(incidence, self._model)):
             agreed = [Equation(new, old, old.origin) for old, new in cut.renewed.items()]
@@ -112,7 +118,10 @@ class Planner:
         return Block(list(labelled), list(named))
 
     def _torn(self, block: Block, torn: Block, extended: Block | None = None) -> Step | None:
-        """`extended` stands in for the block once its recycles are cut."""
+        """The iteration on `torn`, or None if the rest of the block does not then pair off.
+
+        `extended` stands in for the block once its recycles are cut.
+        """
         conditions, tried = set(torn.equations), set(torn.unknowns)
         equations, unknowns = extended or block
         others = [each for each in block.unknowns if each not in tried]

@@ -77,6 +77,7 @@ def _needed(procedures: set[str]) -> list[str]:
 
 
 def _given(component: Component, count: int) -> _Constants:
+    """The constants that the model gives for a component, checked for count and range."""
     keys = {key.lower(): key for key in _MEANINGS}
     constants: _Constants = {}
     for written, numbers in component.constants.items():
@@ -107,7 +108,7 @@ def _given(component: Component, count: int) -> _Constants:
 def _symmetric(
     components: Sequence[Component], given: Sequence[Sequence[float]]
 ) -> list[list[float]]:
-    """Either of a pair may give their parameter."""
+    """The matrix of interaction parameters, of which either of a pair may give theirs."""
     for i, component in enumerate(components):
         for j, other in enumerate(components[: i + 1]):
             if i == j and given[i][i]:
@@ -124,6 +125,7 @@ def _symmetric(
 
 
 def _looked_up(name: str, keys: Sequence[str]) -> _Constants:
+    """The constants of those keys for a compound, in the model's units."""
     try:
         compound = compounds.look_up(name)
     except compounds.UnknownCompound as unknown:

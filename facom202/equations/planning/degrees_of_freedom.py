@@ -18,7 +18,7 @@ _MOST_ERRORS = 5
 
 
 class DegreesOfFreedom:
-    """How far the equations and the unknowns pair off."""
+    """How far the equations and the unknowns pair off, and what is left over of each."""
 
     def __init__(
         self,
@@ -37,6 +37,7 @@ class DegreesOfFreedom:
         self.surplus = [each for each in equations if each not in self.pairs]
 
     def errors(self) -> list[Diagnostic]:
+        """An error for each faulty unit, underdetermined part and surplus equation."""
         competing = [
             each
             for equation in self.surplus[:_MOST_ERRORS]
@@ -52,7 +53,7 @@ class DegreesOfFreedom:
         return [*units.values(), *found]
 
     def _loose_parts(self) -> list[Block]:
-        """Groups that share no statement, so that an array is reported once."""
+        """The underdetermined groups. No two share a statement, so an array is reported once."""
         import networkx
 
         graph = networkx.Graph()
@@ -70,6 +71,7 @@ class DegreesOfFreedom:
         ]
 
     def _too_few(self, part: Block, units: Container[MacroCall]) -> Diagnostic:
+        """The error for an underdetermined part, with notes at the likeliest slips."""
         used_in = matching.users(self._incidence.among(self._of_unknowns, part.unknowns))
         for uses in used_in.values():
             uses.sort(key=lambda each: each.origin.unit not in units)
@@ -162,6 +164,7 @@ class DegreesOfFreedom:
         return dict.fromkeys(_whole(each) for each in every if not each.state)
 
     def _too_many(self, surplus: Equation, units: Container[MacroCall]) -> Diagnostic:
+        """The error for a surplus equation, with notes at those that it competes with."""
         equations, unknowns = matching.overdetermined(self._of_unknowns, self.pairs, surplus)
         equations.sort(key=lambda each: each.origin.unit not in units)
         surplus = equations[0]

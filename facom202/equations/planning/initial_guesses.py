@@ -20,6 +20,8 @@ def is_guessed(variable: Variable) -> bool:
 
 
 class Starts:
+    """Chooses a start for each unknown, from the model's guesses and givens."""
+
     def __init__(self, model: Model, givens: Values) -> None:
         self._usual = {
             _TEMPERATURE: _median(givens, _TEMPERATURE) or 300.0,
@@ -35,8 +37,9 @@ class Starts:
     def for_unknowns(
         self, unknowns: Sequence[Variable], is_known: Callable[[Variable], bool], empty: int = 0
     ) -> list[StartAndBounds]:
-        """A guess or a bound can only be used if all that it mentions is known by then.
+        """The start and range of each unknown.
 
+        A guess or a bound can only be used if all that it mentions is known by then.
         Flows among the first `empty` unknowns are those of recycles, which start as a trace:
         an empty stream would leave the composition of the next undefined.
         """
@@ -60,6 +63,7 @@ class Starts:
         return starts
 
     def _suggested(self, unknown: Variable, index: int) -> float:
+        """The start of an unknown with no guess, from its name or its place in a stream."""
         if unknown in self._fractions:
             return self._fractions[unknown]
         usual = self._feed if unknown in self._flows else 0.5
@@ -71,7 +75,7 @@ class Starts:
 
 
 def _guess(unknown: Variable, is_known: Callable[[Variable], bool]) -> Expression | None:
-    """In `y # 2*x`, an x that is not known yet stands for its own guess."""
+    """An unknown's guess. In `y # 2*x`, an x that is not known yet stands for its own guess."""
     if not unknown.start:
         return None
     value = unknown.start.value
@@ -86,6 +90,7 @@ def _last_part(variable: Variable) -> str:
 
 
 def _median(givens: Values, kind: re.Pattern[str]) -> float | None:
+    """About the median of the givens whose names are of this kind, if there are any."""
     alike = [
         value
         for each, value in givens.items()

@@ -17,23 +17,27 @@ Incidence = Mapping[Equation, Sequence[Variable]]
 
 
 class FullIncidence(dict[Equation, list[Variable]]):
-    """All the variables of each equation, found when first asked for."""
+    """All the variables of each equation, known or not. They are found when first asked for."""
 
     def __missing__(self, equation: Equation) -> list[Variable]:
         self[equation] = variables_in(equation.left, equation.right)
         return self[equation]
 
     def among(self, equations: Iterable[Equation], unknowns: Iterable[Variable]) -> Incidence:
+        """The incidence of these unknowns in these equations."""
         wanted = set(unknowns)
         return {each: [name for name in self[each] if name in wanted] for each in equations}
 
 
 class Block(NamedTuple):
+    """Equations, and the unknowns that they give together."""
+
     equations: list[Equation]
     unknowns: list[Variable]
 
 
 def users(incidence: Incidence) -> dict[Variable, list[Equation]]:
+    """The equations in which each unknown stands."""
     found: dict[Variable, list[Equation]] = {}
     for equation, unknowns in incidence.items():
         for unknown in unknowns:
@@ -42,14 +46,14 @@ def users(incidence: Incidence) -> dict[Variable, list[Equation]]:
 
 
 def maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
-    """As many pairs as there can be."""
+    """Pair as many equations as can be with unknowns of their own."""
     pairs = _one_by_one(incidence)
     rest = _without(incidence, pairs)
     return pairs | _maximum_matching(rest) if any(rest.values()) else pairs
 
 
 def blocks(incidence: Incidence) -> list[Block] | None:
-    """In an order of calculation. None unless equations and unknowns pair off exactly."""
+    """The blocks, in an order of calculation. None unless equations and unknowns pair off."""
     if len(incidence) != len(users(incidence)):
         return None
     first = _one_by_one(incidence)
@@ -112,6 +116,7 @@ def _one_by_one(incidence: Incidence) -> dict[Equation, Variable]:
 
 
 def _without(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> Incidence:
+    """What is left when the paired equations and their unknowns are taken out."""
     known = set(pairs.values())
     return {
         equation: [each for each in unknowns if each not in known]
@@ -121,6 +126,7 @@ def _without(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> Incide
 
 
 def _maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
+    """A maximum matching, by the method of Hopcroft and Karp."""
     import networkx
 
     # Numbers for nodes, since networkx keeps them in sets and the order must not vary.
@@ -135,6 +141,7 @@ def _maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
 
 
 def _components(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> list[Block]:
+    """The strongly connected components, each after those that it needs."""
     import networkx
 
     equations = list(incidence)

@@ -2,8 +2,8 @@
 
 With the states and the clock taken as known, the derivatives are unknowns like any other, so
 they may stand anywhere. DERIV is worked out by the chain rule. Each comparison of things that
-move becomes a gauge: its outcome is held while the integrator steps, and the instant at which
-its two sides cross is an event. `T >= 90` becomes `side(3, T - 90) >= 0`.
+move becomes an event function: its outcome is held while the integrator steps, which stops
+where its two sides cross. `T >= 90` becomes `side(3, T - 90) >= 0`.
 """
 
 from collections.abc import Container, Iterable, Mapping, Sequence
@@ -52,8 +52,10 @@ _CORNERED = ("abs", "min", "max")
 
 @dataclass(frozen=True, slots=True)
 class Simulation:
+    """A dynamic model's steps, grouped by when they are done."""
+
     integral: Integral
-    """With gauges in its conditions."""
+    """With event functions in its conditions."""
     starting: Variable
     """1 at the first instant, and 0 after."""
     constant: list[Step]
@@ -71,6 +73,8 @@ class Simulation:
 
 
 class Dynamics:
+    """Rewrites a dynamic model's equations for the integrator."""
+
     def __init__(self, model: Model, integral: Integral, incidence: FullIncidence) -> None:
         """Each DERIV becomes an unknown, whose equation `differentiate` adds."""
         self._incidence = incidence
@@ -113,6 +117,7 @@ class Dynamics:
         return added
 
     def simulation(self, planner: Planner, unknowns: Sequence[Variable]) -> Simulation:
+        """Plan the steps, once DERIV has been dealt with. Raises Rejected."""
         moving = self._moving()
         by_state = self._moving(with_clock=False)
         self._rewrite(Rewriter(lambda node: self._with_events(node, moving, by_state)))
@@ -137,7 +142,7 @@ class Dynamics:
         )
 
     def _initial(self, planner: Planner, states: list[Variable], varying: list[Step]) -> list[Step]:
-        """An initial value may be worked out from other variables, even from derivatives."""
+        """The steps that give the initial values, which may need other variables."""
         starts = [
             Equation(each, each.start.value, each.start.origin) for each in states if each.start
         ]
@@ -177,6 +182,7 @@ class Dynamics:
     def _with_events(
         self, node: Expression, moving: set[Variable], by_state: set[Variable]
     ) -> Expression:
+        """The node with an event function in place of a comparison that can change."""
         # The corners of a function of the clock are events too, or a short pulse could be missed.
         if type(node) is Function and node.name in _CORNERED and len(node.arguments) <= 2:
             if not mentions(node, moving) or mentions(node, by_state):
@@ -189,12 +195,12 @@ class Dynamics:
         if not mentions(node, moving):
             return node
         self._event_functions.append(self._origin)
-        gauge = "meeting" if node.operator in ("==", "!=") else "side"
+        kind = "meeting" if node.operator in ("==", "!=") else "side"
         gap = difference(node.left, node.right)
-        return Binary(node.operator, call(gauge, Number(len(self._event_functions)), gap), ZERO)
+        return Binary(node.operator, call(kind, Number(len(self._event_functions)), gap), ZERO)
 
     def _rewrite(self, rewrite: Rewriter) -> None:
-        """All the equations and conditions, noting in `_origin` where each one is."""
+        """Rewrite all the equations and conditions, noting in `_origin` where each one is."""
 
         def equation(each: Equation) -> Equation:
             self._origin = each.origin
@@ -218,6 +224,7 @@ class Dynamics:
 
 
 def require_initial_values(integral: Integral) -> None:
+    """Raise Rejected if a state has no initial value."""
     missing = [each for each in integral.derivatives if not each.start]
     if not missing:
         return
@@ -235,11 +242,12 @@ def require_initial_values(integral: Integral) -> None:
 
 
 def row_interval(integral: Integral) -> Expression:
-    """0 stands for a hundredth of the range."""
+    """The distance between the rows of the trend. 0 stands for a hundredth of the range."""
     return integral.trend_step or (integral.step if integral.trend else None) or ZERO
 
 
 def _check_range(integral: Integral, moving: Container[Variable], known: Evaluator) -> None:
+    """Raise Rejected if the range or the STEP changes during the run, or makes too many rows."""
     limits = (integral.first, integral.last, row_interval(integral))
     first, last, interval = map(known.value_if_any, limits)
     if late := [each for each in variables_in(*limits) if each in moving]:
@@ -254,6 +262,8 @@ def _check_range(integral: Integral, moving: Container[Variable], known: Evaluat
 
 
 def _only_reported(integral: Integral, varying: Sequence[Step]) -> list[Step]:
+    """The plain formulas that no rate, condition or reset needs."""
+
     def is_plain(step: Step) -> bool:
         return isinstance(step, Assignment) and not any(
             type(node) is Function and node.name in ("side", "meeting") for node in walk(step.value)
@@ -268,6 +278,7 @@ def _only_reported(integral: Integral, varying: Sequence[Step]) -> list[Step]:
 
 
 def _pattern(integral: Integral, varying: Iterable[Step]) -> list[list[int]]:
+    """For each rate, the numbers of the states that it depends on."""
     sources = {state: {number} for number, state in enumerate(integral.derivatives, 1)}
     for step in varying:
         found: set[int] = set().union(*(sources.get(each, ()) for each in step.inputs))

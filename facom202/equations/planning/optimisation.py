@@ -27,6 +27,8 @@ from facom202.equations.planning.steps import Assignment, StartAndBounds, Step, 
 
 @dataclass(frozen=True, slots=True)
 class Search:
+    """What FIND varies, and what it makes least."""
+
     find: Find
     starts: list[StartAndBounds]
     steps: list[Step]
@@ -44,7 +46,10 @@ class Search:
 def plan_search(
     find: Find, starts: list[StartAndBounds], varying: Sequence[Step], known: Evaluator | None
 ) -> Search:
-    """`known` has the constants, and is None where the objective comes from an integration."""
+    """Plan a FIND, from the steps that depend on its variables. Raises Rejected.
+
+    `known` has the constants, and is None where the objective comes from an integration.
+    """
     objective = negative(find.objective) if find.maximise else find.objective
     if known is None:
         return Search(find, starts, [], objective, [])
@@ -60,6 +65,8 @@ def plan_search(
 
 
 class _Squares:
+    """Finds the residuals of an objective that is a weighted sum of squares."""
+
     def __init__(
         self,
         definitions: Mapping[Variable, Expression],
@@ -72,7 +79,7 @@ class _Squares:
         self._patience = 200_000
 
     def whole(self, node: Expression) -> list[Expression] | None:
-        """A root or a logarithm of the whole sum has the same minimum."""
+        """The residuals, or None. A root or a logarithm of the sum has the same minimum."""
         match node:
             case Variable() if node in self._definitions:
                 return self.whole(self._definitions[node])

@@ -22,6 +22,8 @@ _MOST_WAYS_TRIED = 64
 
 
 class Cut(NamedTuple):
+    """A block's equations with its recycle streams cut."""
+
     equations: list[Equation]
     """The block's, with the new variables in those that put the streams out."""
     renewed: dict[Variable, Variable]
@@ -38,6 +40,8 @@ class _Side(NamedTuple):
 
 
 class _Cost(NamedTuple):
+    """How poor a way of cutting is. Its parts are compared in order."""
+
     calls_backwards: float
     """Results of property calls that would be known before their arguments."""
     squares: float
@@ -50,7 +54,7 @@ _IMPOSSIBLE = _Cost(math.inf, math.inf, math.inf)
 
 
 def cut(incidence: Incidence, model: Model) -> Cut | None:
-    """At the streams of RECYCLE, or else at those that run furthest back through the text."""
+    """Cut the streams of RECYCLE, and others that run far back through the text if that helps."""
     loops = _Loops(incidence)
     named = [each.stream for each in model.recycles if loops.sides(each.stream)]
     others = [each for each in model.streams if each not in named and loops.sides(each)]
@@ -76,6 +80,8 @@ def cut(incidence: Incidence, model: Model) -> Cut | None:
 
 
 class _Loops:
+    """The ways in which the streams of one block could be cut."""
+
     def __init__(self, incidence: Incidence) -> None:
         self._incidence = incidence
         self._users = matching.users(incidence)
@@ -94,11 +100,15 @@ class _Loops:
         return sorted({self._group[each] for name in variables for each in self._users[name]})
 
     def span(self, stream: Stream) -> int:
+        """How many units of the text lie between a stream's first use and its last."""
         groups = self._groups(self._variables(stream))
         return groups[-1] - groups[0]
 
     def sides(self, stream: Stream) -> list[_Side]:
-        """The ways to part its equations in two. Later ones are likelier to put a recycle out."""
+        """The ways to divide a stream's equations into its producers and its consumers.
+
+        Later equations are likelier to put a recycle out, so those ways come first.
+        """
         variables = self._variables(stream)
         groups = self._groups(variables)
         later = [groups[index:] for index in reversed(range(1, len(groups)))]
@@ -121,6 +131,7 @@ class _Loops:
         return found
 
     def cost(self, sides: Sequence[_Side]) -> _Cost:
+        """The cost of cutting at these sides, from the blocks that are left."""
         producers = {name: side.producers for side in sides for name in side.variables}
         left = matching.blocks(
             {
@@ -145,6 +156,7 @@ class _Loops:
 
 
 def _made(incidence: Incidence, sides: Sequence[_Side]) -> Cut:
+    """Make the cut: the producers of each stream get new variables for it."""
     renewed = {
         name: Variable(f"new {name.name}", name.origin) for side in sides for name in side.variables
     }

@@ -44,6 +44,7 @@ def with_saturation(model: Model, constants: Values) -> Model | None:
 def _turned(
     call: PropertyCall, equations: list[Equation], model: Model, known: Evaluator
 ) -> dict[Equation, Equation]:
+    """The new equation for each of a call's, if it asks for a bubble or dew point."""
     count = len(model.components)
     arguments, results = (_scalars(each, count) for each in _FLASHES[call.procedure])
     by_name = dict(zip(results, equations, strict=True))
@@ -78,6 +79,7 @@ def _scalars(names: str, components: int) -> list[str]:
 
 
 def _is_edge(fraction: Expression, model: Model, known: Evaluator) -> bool:
+    """Whether a fraction is known, and is 0 or 1 in some case or is that of a pure fluid."""
     if (value := known.value_if_any(fraction)) is None:
         return False
     values = {value}

@@ -20,6 +20,8 @@ from facom202.equations.planning.steps import Step, depending_on, other_than
 
 @dataclass(slots=True)
 class Schedule:
+    """A model with its order of calculation."""
+
     model: Model
     incidence: FullIncidence
     steps: list[Step]
@@ -107,6 +109,7 @@ def _partial(
     count: DegreesOfFreedom,
     unknowns: Sequence[Variable],
 ) -> Schedule:
+    """The schedule for as much of an incomplete model as is determined."""
     loose = set(count.loose.unknowns)
     equations = [
         each for each in model.equations if each in count.pairs and count.pairs[each] not in loose
@@ -123,6 +126,7 @@ def _partial(
 
 
 def table_faults(model: Model, values: Values) -> list[Diagnostic]:
+    """An error for each table whose arguments neither all rise nor all fall."""
     faults = []
     for table in model.tables:
         for axis in table.axes:

@@ -29,7 +29,7 @@ _NARROW = frozenset(("ln", "log10", "sqrt", "root", "acute", "asin", "acos", "ac
 
 
 def with_sign_constraints(steps: Sequence[Step]) -> list[Step]:
-    """The same steps, with the `amounts` of each iteration filled in."""
+    """The same steps, with `must_be_positive` filled in for each iteration."""
     giver = {unknown: index for index, step in enumerate(steps) for unknown in step.unknowns}
     followers: dict[int, list[Expression]] = {}
     for step in steps:
@@ -43,6 +43,7 @@ def with_sign_constraints(steps: Sequence[Step]) -> list[Step]:
 
 
 def _with_amounts(step: Iteration, following: Sequence[Expression]) -> Iteration:
+    """One iteration with its constraints. `following` are the formulas that use its root next."""
     own = set(step.unknowns)
     found = [call("abs", each) for each in following if any(map(_is_narrow, walk(each)))]
     if step.cold and len(own) <= 10 * _MOST_WATCHED:
@@ -63,6 +64,7 @@ def _is_narrow(node: Expression) -> bool:
 
 
 def _amounts(node: Expression, own: Container[Variable], is_factor: bool) -> Iterator[Expression]:
+    """The denominators and the used-up differences in an expression."""
     if type(node) is Choice or not mentions(node, own):
         return
     if type(node) is Sum and is_factor and _is_used_up(node, own):
@@ -74,12 +76,13 @@ def _amounts(node: Expression, own: Container[Variable], is_factor: bool) -> Ite
 
 
 def _is_used_up(node: Sum, own: Container[Variable]) -> bool:
-    """Like `1 - x` or `CA0 - 2*x - y`."""
+    """Whether a sum is like `1 - x` or `CA0 - 2*x - y`: something known, less the unknowns."""
     first, *others = terms_of(node)
     return not mentions(first, own) and all(type(each) is Negation for each in others)
 
 
 def _sums_among_factors(node: Expression, own: Container[Variable]) -> Iterator[Expression]:
+    """The factors of a product that are sums with the unknowns in them."""
     match node:
         case Sum() if mentions(node, own):
             yield node

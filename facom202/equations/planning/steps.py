@@ -34,6 +34,8 @@ class Linear:
 
 
 class StartAndBounds(NamedTuple):
+    """Where an unknown starts, and the ends of its range if it has any."""
+
     start: Expression
     low: Expression | None
     high: Expression | None
@@ -69,6 +71,7 @@ Step: TypeAlias = Assignment | Linear | Iteration
 
 
 def with_inner(steps: Iterable[Step]) -> Iterator[Step]:
+    """Each step, followed by those inside it."""
     for step in steps:
         yield step
         if isinstance(step, Iteration):
@@ -86,6 +89,7 @@ def depending_on(steps: Sequence[Step], variables: Iterable[Variable]) -> list[S
 
 
 def needed_for(steps: Sequence[Step], variables: Iterable[Variable]) -> list[Step]:
+    """The steps that must be done for these variables to have values."""
     wanted, found = set(variables), []
     for step in reversed(steps):
         if not wanted.isdisjoint(step.unknowns):

@@ -46,6 +46,8 @@ def tear(incidence: Incidence, chosen: Sequence[Variable], known: Values) -> Blo
 
 
 class _Search:
+    """One greedy search. An unknown is settled once it is torn or follows from settled ones."""
+
     def __init__(self, incidence: Incidence, known: Values, as_written: bool) -> None:
         self._incidence = incidence
         self._known = Evaluator(known)
@@ -65,6 +67,7 @@ class _Search:
         self.longest_chain = 0
 
     def run(self, chosen: Sequence[Variable]) -> Block:
+        """Settle every unknown, tearing one whenever no other follows."""
         torn = list(chosen)
         for unknown in torn:
             self._settle(unknown)
@@ -75,6 +78,7 @@ class _Search:
         return Block([each for each in self._equations if each not in self._used], torn)
 
     def _settle(self, unknown: Variable) -> None:
+        """Take an unknown as known, and queue the equations that then have only one left."""
         del self._unsettled[unknown]
         for equation in self._users[unknown]:
             left = self._open[equation]
@@ -83,6 +87,7 @@ class _Search:
                 heapq.heappush(self._ready, (risk, self._place[equation]))
 
     def _assign_one(self) -> bool:
+        """Settle an unknown by the safest equation in the queue. False if there is none."""
         while self._ready:
             equation = self._equations[heapq.heappop(self._ready)[1]]
             if self._open[equation] and equation not in self._used:
@@ -95,6 +100,7 @@ class _Search:
         return False
 
     def _lengthen_chain(self, equation: Equation, unknown: Variable) -> None:
+        """Count how many rearranged nonlinear equations in a row lead to this unknown."""
         rearranged = self._defined[equation] is not unknown
         link = rearranged and not linear_form(residual(equation), self._users)
         self._chain[unknown] = link + max(self._chain[each] for each in self._incidence[equation])
@@ -111,6 +117,7 @@ class _Search:
         return 1 + varying * _RISK_OF_DIVISION + isolated.inversions * _RISK_OF_INVERSION
 
     def _is_zero(self, expression: Expression) -> bool:
+        """Whether a coefficient is 0 for the model's givens."""
         match expression:
             case Negation(operand) | Binary("/", operand, _):
                 return self._is_zero(operand)
@@ -140,7 +147,7 @@ class _Search:
             ],
             len(unknowns),
             cancelled=1e-9,
-            reluctance=[bool(each.origin.label) + (not each.element) for each in equations],
+            spare_first=[bool(each.origin.label) + (not each.element) for each in equations],
         )
         if elimination.free_columns or not unknowns:
             return False
@@ -159,6 +166,7 @@ class _Search:
             return 0.7, 0.7
 
     def _most_useful(self) -> Variable:
+        """The unknown to tear next: that which makes most of the rest linear or explicit."""
         if self._as_written:
             return next(each for each in self._in_turn if each in self._unsettled)
         score: Counter[Variable] = Counter()

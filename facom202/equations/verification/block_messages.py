@@ -23,7 +23,7 @@ def values_note(variables: Sequence[Variable], checker: Checker) -> list[Diagnos
 
 
 def lacking(expressions: Sequence[Expression | None], checker: Checker) -> str | None:
-    """What the first of them that has no value asks for."""
+    """Why the first of the expressions that has no value has none: `a division by zero`."""
     try:
         for each in filter(None, expressions):
             checker.evaluator.value(each)
@@ -33,6 +33,7 @@ def lacking(expressions: Sequence[Expression | None], checker: Checker) -> str |
 
 
 def no_value(step: Assignment, checker: Checker) -> Diagnostic | None:
+    """The error for an assignment whose formula has no value, if that is so."""
     if not (lack := lacking([step.value], checker)):
         return None
     [equation], [unknown] = step.equations, step.unknowns
@@ -48,12 +49,14 @@ def no_value(step: Assignment, checker: Checker) -> Diagnostic | None:
 
 
 def no_root(step: Assignment, checker: Checker) -> Diagnostic:
+    """The error for an equation that its rearranged form does not satisfy."""
     [equation], [unknown] = step.equations, step.unknowns
     message = f"no value of {unknown.name} satisfies {this(equation)}"
     return equation.origin.diagnostic("error", message, *values_note(step.inputs, checker))
 
 
 def contradicted(equation: Equation, checker: Checker) -> Diagnostic:
+    """The error for a surplus equation that does not hold, in a partial solve."""
     if lack := lacking([equation.left, equation.right], checker):
         detail = f"it asks for {lack}"
     else:
@@ -67,6 +70,7 @@ def contradicted(equation: Equation, checker: Checker) -> Diagnostic:
 
 
 def dependent(dependence: Dependence, step: Step, checker: Checker) -> Diagnostic:
+    """The error for equations of which one follows from the others, or contradicts them."""
     *others, last = dependence.equations
     loose = listed(dependence.loose)
     if not others:
@@ -103,6 +107,7 @@ def dependent(dependence: Dependence, step: Step, checker: Checker) -> Diagnosti
 
 
 def noisy(equation: Equation, checker: Checker, severity: Severity) -> Diagnostic:
+    """The message for an equation that divides by a rounding error."""
     return equation.origin.diagnostic(
         severity,
         f"{this(equation)} divides by something that is zero but for rounding",
@@ -112,6 +117,7 @@ def noisy(equation: Equation, checker: Checker, severity: Severity) -> Diagnosti
 
 
 def delicate(step: Step, uncertainty: float, severity: Severity) -> Diagnostic:
+    """The message for linear equations that are nearly dependent."""
     return step.equations[0].origin.diagnostic(
         severity,
         f"the equations for {listed(step.unknowns)} are so nearly dependent that rounding alone "
@@ -121,7 +127,7 @@ def delicate(step: Step, uncertainty: float, severity: Severity) -> Diagnostic:
 
 
 def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
-    """`verdict` is the library's, or 0 if it thought that it had a solution."""
+    """The error for a block that was not solved. `verdict` is the program's `codes.Verdict`."""
     unknowns, first = listed(step.unknowns), step.equations[0]
     tried = step.torn if isinstance(step, Iteration) else step.unknowns
     for unknown, hint in zip(
@@ -166,6 +172,7 @@ def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
 
 
 def _advice(step: Step) -> Iterator[Diagnostic]:
+    """A note on what to try when an iteration has failed."""
     if not isinstance(step, Iteration):
         return
     name = step.torn[0].name

@@ -1,7 +1,7 @@
 """Finds equations that say nothing new, so that one answer of many is not passed off as the one.
 
-A closed loop with every balance written is the usual case. The sign is a singular matrix of
-slopes. A double root has that too, so the proof is a second solution a little way off.
+A closed loop with every balance written is the usual case. The sign is a singular
+Jacobian. A double root has that too, so the proof is a second solution a little way off.
 """
 
 import math
@@ -21,6 +21,8 @@ _CORRECTIONS = 8
 
 
 class Dependence(NamedTuple):
+    """Equations that do not fix their unknowns."""
+
     equations: list[Equation]
     """A combination of them has no slope in any unknown."""
     loose: list[Variable]
@@ -35,7 +37,7 @@ class _Linearised(NamedTuple):
 
 
 class Jacobian:
-    """Of one step's equations, by its unknowns."""
+    """The Jacobian of one step's equations by its unknowns, as formulas."""
 
     def __init__(self, step: Step) -> None:
         self._step = step
@@ -47,6 +49,7 @@ class Jacobian:
         self._gradients = [self._gradient(each) for each in step.equations]
 
     def _gradient(self, equation: Equation) -> Gradient:
+        """One row of the Jacobian."""
         try:
             return gradient(residual(equation), self._column)
         except NoFormula:
@@ -86,7 +89,7 @@ class Jacobian:
         return None
 
     def everywhere(self, checker: Checker) -> Dependence | None:
-        """A dependence that does not come from the point, where no solution was found."""
+        """The dependence of equations that have no solution, if it holds nearby too."""
         moved: Values = {
             each: checker.values[each] * self._random.uniform(0.8, 0.99)
             or self._random.uniform(0.1, 0.2)
@@ -98,6 +101,10 @@ class Jacobian:
     def _linearised(
         self, checker: Checker, fixed: int | None = None, cancelled: float | None = None
     ) -> _Linearised | None:
+        """The Jacobian at a point, scaled and factored, if it has a value there.
+
+        Column `fixed` is left out.
+        """
         rows: list[Row] = []
         residuals, terms = [], []
         try:
@@ -125,6 +132,7 @@ class Jacobian:
         return _Linearised(Elimination(rows, len(self._column), cancelled), residuals, terms)
 
     def _dependence(self, at: _Linearised) -> Dependence:
+        """Which equations cancel in a singular Jacobian, and which unknowns are left free."""
         elimination = at.elimination
         weights = elimination.combination(elimination.spare_rows[0])
         left_over = sum(weight * at.residuals[row] for row, weight in weights.items())

@@ -25,6 +25,7 @@ class Checker:
         self.evaluator = Evaluator(values, _ROUNDINGS * epsilon)
 
     def at(self, changes: Values) -> "Checker":
+        """A checker for the same point with some values changed."""
         return Checker(self.values | changes, self.epsilon)
 
     def residual(self, equation: Equation) -> tuple[float, float]:
@@ -33,6 +34,7 @@ class Checker:
         return left.value - right.value, left.terms + right.terms
 
     def holds(self, equation: Equation, tolerance: float | None = None) -> bool:
+        """Whether an equation holds, to the size of its terms or to rounding."""
         tolerance = tolerance or self.tolerance
         # An event leaves a comparison at a tie, which another arithmetic may break the other way.
         return _holds(equation, self.evaluator, tolerance) or any(
@@ -41,7 +43,7 @@ class Checker:
         )
 
     def divides_by_noise(self, equation: Equation) -> bool:
-        """As a logarithmic mean of equal differences does. The quotient may then be anything."""
+        """Whether an equation divides by a rounding error, which may give anything."""
         self.evaluator.divided_by_noise = False
         with suppress(Undefined):
             self.residual(equation)
@@ -63,6 +65,7 @@ class Checker:
         return near is not None and far is not None and abs(near) < abs(far) * (1 - 1e-6)
 
     def _left_over(self, equation: Equation, unknown: Variable, value: float) -> float | None:
+        """The residual with one unknown changed, or None if it has no value there."""
         kept, self.values[unknown] = self.values[unknown], value
         try:
             return Checker(self.values, self.epsilon).residual(equation)[0]

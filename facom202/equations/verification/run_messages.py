@@ -19,7 +19,7 @@ _AMOUNT = re.compile(r"[FCNn]_?([A-Z0-9][A-Za-z0-9]*|[a-h])?(\(.*\))?")
 
 
 def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Diagnostic | None:
-    """A failure of FIND or of the integration that is no one equation's fault."""
+    """The error of a FIND or an integration whose failure is no one equation's fault."""
     if schedule.search and ending.code in (Stop.NO_MINIMUM, Stop.UNBOUNDED):
         find = schedule.search.find
         goal, way = ("maximum", "rises") if find.maximise else ("minimum", "falls")
@@ -63,7 +63,10 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
 def in_context(
     fault: Diagnostic | None, schedule: Schedule, ending: CaseStatus, checker: Checker
 ) -> Diagnostic:
-    """Adds where the search or the integration had got to. No fault means that no step has one."""
+    """A step's error, with notes on where FIND or the integration had got to.
+
+    With no `fault`, the cause is looked for outside the equations.
+    """
     search, simulation = schedule.search, schedule.simulation
     notes = []
     if simulation and ending.code != Stop.AT_THE_START:
@@ -80,6 +83,7 @@ def in_context(
 
 
 def _outside_the_equations(schedule: Schedule, checker: Checker) -> Diagnostic:
+    """The error of a start, a range, an objective or a condition that has no value."""
     places: list[tuple[Origin, list[Expression | None]]] = []
     if search := schedule.search:
         hints = [each for hint in search.starts for each in hint]
@@ -98,6 +102,7 @@ def _outside_the_equations(schedule: Schedule, checker: Checker) -> Diagnostic:
 
 
 def _giver(schedule: Schedule, unknown: Variable) -> Origin:
+    """The place of the equation that gives an unknown."""
     equations = (
         each for step in schedule.steps if unknown in step.unknowns for each in step.equations
     )

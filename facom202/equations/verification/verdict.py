@@ -34,6 +34,8 @@ _UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
 
 
 class Judge:
+    """Judges the cases of one schedule. `epsilon` is the precision of the run's arithmetic."""
+
     def __init__(self, schedule: Schedule, epsilon: float) -> None:
         self._schedule = schedule
         self._model = model = schedule.model
@@ -58,6 +60,7 @@ class Judge:
         )
 
     def case(self, program: Program, index: int, printed: Printed) -> CaseOutcome:
+        """The outcome of one case: its answers with any warnings, or why it has none."""
         model, ending = self._model, printed.ending
         values, self._warnings = dict(printed.values), []
         # The program's copies of the givens are rounded to its word, unless a sequence set them.
@@ -84,6 +87,7 @@ class Judge:
     def _faults(
         self, checker: Checker, ending: CaseStatus, culprit: Step | None
     ) -> list[Diagnostic]:
+        """The errors that make the printed numbers no answer."""
         schedule = self._schedule
         if fault := run_messages.of_the_whole(schedule, ending, checker):
             return [fault]
@@ -146,6 +150,7 @@ class Judge:
         return None
 
     def _outside_tables(self, checker: Checker) -> Iterator[Diagnostic]:
+        """A warning for each statement that reads a table beyond its ends."""
         reported = set()
         for equation, lookup in self._lookups:
             for argument, axis in zip(lookup.arguments, lookup.table.axes, strict=True):
@@ -163,7 +168,10 @@ class Judge:
                     )
 
     def _negative_amounts(self, checker: Checker) -> Iterator[Diagnostic]:
-        """The PHY procedures take one for 0, which helps an iteration but makes no answer."""
+        """An error for each property call that is given a negative amount.
+
+        The PHY procedures take that as 0, which helps an iteration but makes no answer.
+        """
         components = self._model.components
         for call in self._calls:
             last = call.arguments[-len(components) :]
@@ -175,6 +183,7 @@ class Judge:
                 yield call.origin.diagnostic("error", message)
 
     def _negative_streams(self, checker: Checker) -> Iterator[Diagnostic]:
+        """A warning for each stream with a negative flow or fraction."""
         values = checker.values
         largest = max((abs(values.get(each.flow, 0)) for each in self._model.streams), default=0)
         for stream in self._model.streams:
@@ -188,7 +197,7 @@ class Judge:
                 )
 
     def _outside_ranges(self, checker: Checker) -> Iterator[Diagnostic]:
-        """A range confines an iteration, but algebra has only the one answer."""
+        """A warning for each value outside its range, as one that follows by algebra may be."""
         for variable in self._ranged:
             value = checker.values[variable]
             low, high = self._bound(variable, checker, 0), self._bound(variable, checker, 1)

@@ -33,7 +33,7 @@ begin
   integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m];
   Boolean array was, armed[1:changes];
   real t, next, interval, refused at, last row;
-  integer rows, events, status, j;
+  integer rows, stops, status, j;
 
   comment A branch that is held may have no value beyond its event;
   Boolean procedure worked out(t, y);
@@ -143,7 +143,7 @@ begin
   report(t, y);
   UNDER WAY;
   if ¬ FROZEN then settle(false);
-  for events := events + 1 while ¬ FROZEN ∧ t ≠ span[2] do
+  for stops := stops + 1 while ¬ FROZEN ∧ t ≠ span[2] do
   begin
     status := INTEGRATE(n, t, y, span[2], first, column, rates, m, events, next, report, WHICH);
     if status > 1 then
@@ -159,7 +159,7 @@ begin
       if abs(t - last seen[WHICH]) > (⏨-9 + 100 × epsilon) × (abs(t) + ⏨-4 × abs(interval))
       then repeats[WHICH] := 0 else repeats[WHICH] := repeats[WHICH] + 1;
       last seen[WHICH] := t;
-      if repeats[WHICH] > 5 ∨ events > 200000 then
+      if repeats[WHICH] > 5 ∨ stops > 200000 then
       begin ENDING := ENDLESS EVENTS; worked out(t, y); go to stopped end;
       note('event', WHICH);
       worked out(t, y); TEST CHANGES(triggers); DUE;
