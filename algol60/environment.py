@@ -43,6 +43,8 @@ class StandardProcedure(NamedTuple):
     """For one with many parameters: see `receives_a_tuple`."""
     more: Literal[Parameter.VARIABLE, Parameter.TARGET, Parameter.ITEM] | None = None
     """The kind of any number of further parameters, none included."""
+    was_machine_code: bool = False
+    """Whether programs may head it as a library's, with any number after `code`."""
 
     @property
     def receives_a_tuple(self) -> bool:
@@ -55,12 +57,26 @@ class StandardProcedure(NamedTuple):
         return self.parameters + further
 
 
+class Operand(NamedTuple):
+    """What the checker knows of one side of an operator."""
+
+    type: Type
+    constant: Any
+    """None unless it is one."""
+
+
 class Environment(Protocol):
     """The block that encloses every program."""
 
     arithmetic: Arithmetic
 
     def standard_procedure(self, name: str) -> StandardProcedure | None: ...
+
+    def operator(self, symbol: str, left: Operand, right: Operand) -> StandardProcedure | None:
+        """The function that is called in place of an operator, or None for the Report's meaning.
+
+        Its two parameters are of one type.
+        """
 
     def source_from_library(self, name: str) -> Source | None:
         """A text that declares the procedure of this name, and nothing else."""

@@ -34,7 +34,11 @@ class _Entry(NamedTuple):
 class Library:
     """Each search gives every match, in the order in which they were added."""
 
-    def __init__(self, procedures: Iterable[ProcedureDeclaration] = ()) -> None:
+    def __init__(
+        self, procedures: Iterable[ProcedureDeclaration] = (), significant: int | None = None
+    ) -> None:
+        """`significant` is as in Spelling."""
+        self._significant = significant
         self._by_name: dict[str, list[_Entry]] = {}
         self._by_number: dict[str, list[_Entry]] = {}
         self._warnings: list[Diagnostic] = []
@@ -68,12 +72,13 @@ class Library:
             self._enter(entry, procedure.code_number)
 
     def _enter(self, entry: _Entry, number: str | None) -> None:
-        self._by_name.setdefault(entry.name.lower(), []).append(entry)
+        self._by_name.setdefault(entry.name.lower()[: self._significant], []).append(entry)
         if number:
             self._by_number.setdefault(number, []).append(entry)
 
     def named(self, name: str, any_case: bool = False) -> list[ProcedureDeclaration]:
-        found = self._by_name.get(name.lower(), [])
+        """With `any_case`, the characters that are not significant may differ too."""
+        found = self._by_name.get(name.lower()[: self._significant], [])
         return [each.declaration() for each in found if any_case or each.name == name]
 
     def numbered(self, number: str) -> list[ProcedureDeclaration]:

@@ -4,6 +4,7 @@ from algol60 import limits, symbols, syntax, tree
 from algol60.checker import calls, names
 from algol60.checker.context import Context, declared_here, faulty
 from algol60.diagnostics import Alarm, counted
+from algol60.environment import Operand
 from algol60.source import Position
 from algol60.types import ARITHMETIC, Type, compatible
 
@@ -152,6 +153,8 @@ def operation(
     left: tree.Expression,
     right: tree.Expression,
 ) -> tree.Expression:
+    if call := _hosts_operation(context, operator, position, left, right):
+        return call
     wanted = Type.BOOLEAN if operator in LOGICAL_OPERATORS else Type.NUMBER
     for operand in (left, right):
         if not compatible(operand.type, wanted):
@@ -172,6 +175,29 @@ def operation(
     return tree.Operation(
         position, result, operator, converted(left, common), converted(right, common)
     )
+
+
+def _hosts_operation(
+    context: Context,
+    operator: str,
+    position: Position,
+    left: tree.Expression,
+    right: tree.Expression,
+) -> tree.StandardCall | None:
+    """The call that stands for an operation, if the host gives it a meaning of its own."""
+    procedure = context.environment.operator(operator, _operand(left), _operand(right))
+    if procedure is None:
+        return None
+    wanted = procedure.parameters[0]
+    assert isinstance(wanted, Type)
+    if not (compatible(left.type, wanted) and compatible(right.type, wanted)):
+        return None
+    operands = converted(left, wanted), converted(right, wanted)
+    return tree.StandardCall(position, procedure.result, procedure, operands)
+
+
+def _operand(node: tree.Expression) -> Operand:
+    return Operand(node.type, node.value if isinstance(node, tree.Constant) else None)
 
 
 def _wrong_operand(operator: str, left: Type, right: Type) -> str:

@@ -20,10 +20,10 @@ ADVICE = "name the file that holds it with --library"
 def find(context: Context, name: syntax.Name) -> symbols.Symbol | None:
     library = context.library
     return (
-        _link_one_of(context, name, library.named(name.text))
+        _link_first(context, library.named(name.text))
         or _from_host(context, name)
         # A collection in capitals may be called from a program in small letters.
-        or _link_one_of(context, name, library.named(name.text, any_case=True))
+        or _link_first(context, library.named(name.text, any_case=True))
     )
 
 
@@ -34,17 +34,21 @@ def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.S
     named = named or [each for library in libraries for each in library.named(name.text, True)]
     numbered = [each for library in libraries for each in library.numbered(number)]
     found = [each for each in numbered if each in named] or numbered or named
+    if numbered and not context.own_procedures.numbered(number):
+        found = _with_its_replacements(context.library, found[0]) + found
     if found and named and found[0] not in named:
         context.warn(
             node.body.position,
             f"code {number} is '{found[0].name.text}', so that is what '{name.text}' calls here",
         )
-    if symbol := _link_one_of(context, name, found):
+    if symbol := _link_first(context, found):
         _compare_types(context, node, symbol)
         return symbol
     # A number belongs to some collection, so a name of the host's would be a mere coincidence.
-    if not number and (standard := _from_host(context, name)):
-        return standard
+    standard = context.environment.standard_procedure(name.text)
+    may_be_hosts = not number or (standard and standard.was_machine_code)
+    if may_be_hosts and (hosts := _from_host(context, name)):
+        return hosts
     missing = faulty_symbol(name)
     if not context.is_part:
         message = (
@@ -53,6 +57,17 @@ def stub(context: Context, node: ProcedureDeclaration, number: str) -> symbols.S
         )
         context.unusable[missing] = Diagnostic("error", message, name.position)
     return missing
+
+
+def _with_its_replacements(
+    library: Library, numbered: ProcedureDeclaration
+) -> list[ProcedureDeclaration]:
+    """An earlier file replaces a procedure by having its name, unless under another number."""
+    return [
+        each
+        for each in library.named(numbered.name.text)
+        if each.code_number in (None, numbered.code_number)
+    ]
 
 
 def _compare_types(context: Context, stub: ProcedureDeclaration, linked: symbols.Procedure) -> None:
@@ -75,12 +90,8 @@ def bodies(context: Context) -> tuple[tree.ProcedureBody, ...]:
     return tuple(found)
 
 
-def _link_one_of(
-    context: Context, name: syntax.Name, found: list[ProcedureDeclaration]
-) -> symbols.Procedure | None:
-    """The one in the caller's own file, or else the first."""
-    file = name.position.source.name
-    found = [each for each in found if each.position.source.name == file] or found
+def _link_first(context: Context, found: list[ProcedureDeclaration]) -> symbols.Procedure | None:
+    """The first file that has a name wins, even for a caller in a file that has it too."""
     if not found:
         return None
     chosen, *others = found

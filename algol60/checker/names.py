@@ -6,6 +6,7 @@ from algol60 import symbols, syntax, tree
 from algol60.checker import linking
 from algol60.checker.context import Context, declared_here, faulty, faulty_symbol
 from algol60.lexer.misspellings import intended_keyword, not_a_keyword
+from algol60.lexer.spelling import lacks_its_marks
 from algol60.lexer.tokens import DECLARATORS, KEYWORDS
 from algol60.suggestions import closest, did_you_mean
 from algol60.types import Type
@@ -84,12 +85,16 @@ def _explain_undeclared(context: Context, name: syntax.Name) -> str:
         return f"there is no label {name.text} in this block or around it"
     message = f"'{name.text}' is not declared"
     first_word, *rest = name.position.text.split()
+    meant = intended_keyword(first_word, KEYWORDS) if rest else None
+    if meant and KEYWORDS[meant][0] in DECLARATORS:  # `int i` was meant to declare i
+        context.undeclared.setdefault("".join(rest), faulty_symbol(name))
+    for word in re.findall(r"(?i)\bgo to\b|\w+", name.position.text):
+        if unmarked := lacks_its_marks(word, name.position.source):
+            return f"{message}; {unmarked}"
     if name.text.lower() in ("true", "false"):
         return f"{message}; {not_a_keyword(name.text, name.text.lower())}"
-    if rest and (keyword := intended_keyword(first_word, KEYWORDS)):
-        if KEYWORDS[keyword][0] in DECLARATORS:  # `int i` was meant to declare i
-            context.undeclared.setdefault("".join(rest), faulty_symbol(name))
-        return f"{message}; {not_a_keyword(first_word, keyword)}"
+    if meant:
+        return f"{message}; {not_a_keyword(first_word, meant)}"
     if halves := _two_names(context, name):
         return (
             f"{message}; blanks in a name are ignored, so is a ';' or an operator missing "

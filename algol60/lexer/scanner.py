@@ -40,7 +40,7 @@ _STRAY_HINTS = {
     "}": "; ALGOL groups statements with 'begin' and 'end'",
     "\ufffd": "; it stands for one that was lost when the file was converted",
     "?": "; it may stand for a symbol that was lost when the file was saved",
-    "\u0332": "; in this program keywords are not underlined",
+    "\u0332": "; the keyword 'begin' must be underlined too, or none may be",
     "←": "; an assignment is written with ':='",
     "£": "; a string is written between quotes",
     ".": "; a decimal point needs a digit after it",

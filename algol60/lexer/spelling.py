@@ -6,6 +6,7 @@ from itertools import takewhile
 from typing import ClassVar
 
 from algol60.lexer.dialects import UNDERLINE, Quoted, Reserved, Underlined
+from algol60.lexer.folding import fold
 from algol60.lexer.scanner import Scanner
 from algol60.lexer.strings import StringReader
 from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS, STROPPED_WORDS, Symbol, Token
@@ -26,6 +27,10 @@ class Spelling:
     more_words: ClassVar[Mapping[str, Symbol]] = {}
     """Further keywords. Among reserved words, a program may declare them as names instead."""
     strings = StringReader
+    significant: ClassVar[int | None] = None
+    """How many characters of a name count, if not all. `revised` must see to that in a text."""
+    allows_then_if = False
+    """Whether `if` may follow `then`. An `else` then belongs to the nearest `if`."""
 
     def __init__(self, dialect: str | None = None) -> None:
         if dialect is not None and dialect not in DIALECTS:
@@ -94,6 +99,15 @@ def likely_dialects(text: str) -> list[str]:
     evidence = {"underlined": throughout + prefixed, "quoted": quoted, "ascii": reserved}
     likely = sorted(evidence, key=lambda name: -evidence[name])
     return [name for name in likely if evidence[name]] or ["ascii"]
+
+
+def lacks_its_marks(word: str, source: Source) -> str | None:
+    """The message for a keyword that is written plainly, in a text that marks its keywords."""
+    if word.lower() not in (*KEYWORDS, *OPERATOR_WORDS, "go to"):
+        return None
+    dialect = likely_dialects(fold(source.text))[0]
+    marks = {"quoted": "put in quotes", "underlined": "underlined"}.get(dialect)
+    return marks and f"the keyword '{word}' must be {marks}, as the others in this program are"
 
 
 def has_double_quotes(text: str) -> bool:

@@ -25,7 +25,7 @@ def parse(source: Source, dialect: Dialect = None) -> tuple[Program | None, list
     try:
         for reading in readings(source, dialect):
             reading = reading._replace(tokens=with_code_symbols(reading.tokens))
-            forms = Forms(source)
+            forms = Forms(source, dialect)
             try:
                 program = build_tree(reading.tokens, forms)
             except Ungrammatical as failure:
@@ -39,10 +39,12 @@ def parse(source: Source, dialect: Dialect = None) -> tuple[Program | None, list
         if not failures:
             return None, list(rejected.diagnostics)
     # The reading that got furthest is the one in which the text was written.
-    return _parse_with_errors(source, max(failures, key=lambda failure: failure[0])[1])
+    return _parse_with_errors(source, dialect, max(failures, key=lambda failure: failure[0])[1])
 
 
-def _parse_with_errors(source: Source, reading: Reading) -> tuple[Program | None, list[Diagnostic]]:
+def _parse_with_errors(
+    source: Source, dialect: Dialect, reading: Reading
+) -> tuple[Program | None, list[Diagnostic]]:
     from algol60.parser.recovery import Recovery
 
     recovery = Recovery(source, reading.tokens)
@@ -57,7 +59,7 @@ def _parse_with_errors(source: Source, reading: Reading) -> tuple[Program | None
         is_whole &= unpaired.scopes_are_sure
     if not is_whole:
         return None, _in_order(errors, reading.warnings)
-    forms = Forms(source, recovery.damage)
+    forms = Forms(source, dialect, recovery.damage)
     program = build_tree(recovery.mended, forms)
     if forms.safe_to_check or not unpaired:
         errors += [error for error in forms.errors if not recovery.caused(error)]

@@ -11,7 +11,9 @@ from collections.abc import Sequence
 
 from algol60 import limits, syntax
 from algol60.diagnostics import Diagnostic
+from algol60.lexer import Dialect, Spelling
 from algol60.lexer.misspellings import intended_keyword, not_a_keyword
+from algol60.lexer.spelling import lacks_its_marks
 from algol60.lexer.strings import DOUBLE_QUOTES
 from algol60.lexer.tokens import DECLARATORS, KEYWORDS, Token
 from algol60.source import Position, Source
@@ -24,8 +26,9 @@ _ERRORS_KEPT = 10 * limits.ERRORS  # some will prove to follow from others
 
 
 class Forms:
-    def __init__(self, source: Source, damage: Sequence[int] = ()) -> None:
+    def __init__(self, source: Source, dialect: Dialect, damage: Sequence[int] = ()) -> None:
         self.source = source
+        self._allows_then_if = isinstance(dialect, Spelling) and dialect.allows_then_if
         self.errors: list[Diagnostic] = []
         self.warnings: list[Diagnostic] = []
         self.safe_to_check = True
@@ -80,7 +83,7 @@ class Forms:
             insort(self._damage, operator.start)
 
     def check_then_expression(self, if_true: Expression) -> None:
-        if isinstance(if_true, syntax.Conditional):
+        if isinstance(if_true, syntax.Conditional) and not self._allows_then_if:
             message = "'if' cannot follow 'then': put the inner conditional expression in brackets"
             self._report(message, self._keyword(if_true))
 
@@ -102,7 +105,7 @@ class Forms:
         """Report 4.5.1: it must be plain which `if` an `else` belongs to."""
         while isinstance(if_true, syntax.Labelled):
             if_true = if_true.statement
-        if isinstance(if_true, syntax.If):
+        if isinstance(if_true, syntax.If) and not self._allows_then_if:
             message = "'if' cannot follow 'then': put the inner statement between 'begin' and 'end'"
             self._report(message, self._keyword(if_true))
         elif isinstance(if_true, syntax.For) and otherwise:
@@ -128,7 +131,8 @@ class Forms:
         if isinstance(statement, syntax.ProcedureStatement) and start != statement.position:
             meant = intended_keyword(start.text, KEYWORDS)
             if meant and KEYWORDS[meant][0] in DECLARATORS:  # `intger i` reads as a call
-                self._report(not_a_keyword(start.text, meant), start)
+                unmarked = lacks_its_marks(start.text, self.source)
+                self._report(unmarked or not_a_keyword(start.text, meant), start)
                 return
         self._report(
             "a declaration cannot follow a statement: move it up, or open a new block with 'begin'",

@@ -37,6 +37,7 @@ _SECONDS_TO_EXPLAIN = 0.3
 class Job(NamedTuple):
     """A program that is ready to run, with devices that have not been used."""
 
+    checked: tree.Block
     analysed: Analysed
     execution: Execution
     devices: Devices
@@ -48,7 +49,7 @@ def prepare(checked: tree.Block, devices: Devices, watch: Watch, optimise: bool)
     analysed = compiler.optimise(checked, devices.arithmetic, fully=optimise and not watch.is_on)
     generated = compiler.to_python(analysed, devices.arithmetic, watch)
     execution = Execution(generated, devices.arithmetic, watch)
-    return Job(analysed, execution, devices, execution.depth // (1 + generated.parts))
+    return Job(checked, analysed, execution, devices, execution.depth // (1 + generated.parts))
 
 
 class Engines:

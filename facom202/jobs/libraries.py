@@ -11,7 +11,7 @@ from functools import cached_property, partial
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import decode
-from algol60.lexer import Dialect
+from algol60.lexer import Dialect, Spelling
 from algol60.library import Library, Parsed
 from algol60.limits import SOURCE_BYTES
 from algol60.parser import parse
@@ -33,16 +33,17 @@ class LibraryFiles:
         """Raises UnreadableFile."""
         self._files = [_LibraryFile(files.load(each, SOURCE_BYTES), encoding) for each in named]
 
-    def read(self, dialect: Dialect) -> tuple[Library, list[Diagnostic]]:
+    def read(self, spelling: Spelling) -> tuple[Library, list[Diagnostic]]:
         """The procedures, and any doubts about encodings. Raises Rejected.
 
-        `dialect` is the program's, and serves for a file whose text shows no system of its own.
+        `spelling` is the program's, and serves for a file whose text shows no system of its own.
         """
-        library, doubts, faults = Library(), [], list[Diagnostic]()
+        library = Library(significant=spelling.significant)
+        doubts, faults = [], list[Diagnostic]()
         for file in self._files:
             try:
                 doubts += file.decoded[1]
-                file.add_to(library, dialect)
+                file.add_to(library, spelling)
             except Rejected as rejection:
                 faults += rejection.diagnostics
         if faults:

@@ -157,6 +157,11 @@ def run(
             stop, ending = getattr(interruption, "diagnostic", None), "interrupted"
         devices, execution = engines.job.devices, engines.job.execution
         devices.printer.finish()
+        if stop and ending == "stopped" and not _is_about_data(stop):
+            from facom202.jobs.precision import finer_than_the_word
+
+            names = [each.name for each in (text, *given)]
+            taken[:0] = finer_than_the_word(engines.job.checked, names, devices.arithmetic)
         warnings += [*watch.findings.values(), *devices.reader.finish(ending == "finished")]
     return Result(
         printout=printout.getvalue(),
@@ -183,6 +188,11 @@ def check_program(
         return (*analysis.warnings, *analysis.notes)
     except Rejected as rejection:
         return rejection.diagnostics
+
+
+def _is_about_data(alarm: Diagnostic) -> bool:
+    """Every reader words its alarms so."""
+    return "reading " in alarm.message
 
 
 def _on_standard_error(text: str) -> None:

@@ -110,7 +110,9 @@ class _Job(NamedTuple):
 
     def compile(self, name: str) -> Analysis:
         system = _system(name)
-        environment = MachineEnvironment(self.devices, system.procedures(self.devices))
+        environment = MachineEnvironment(
+            self.devices, system.procedures(self.devices), system.operators, system.in_algol
+        )
         try:
             program, warnings = self.compiler(environment, system.spelling(self.dialect))
         except Rejected as rejection:
@@ -131,6 +133,10 @@ class _Job(NamedTuple):
                 return self.take(name, self.compile(name))
             except Rejected as rejection:
                 rejections.append(rejection)
+        from facom202.systems.common.unsupported import refusal
+
+        if stranger := refusal(self.source):
+            raise Rejected([stranger])
         ours = _errors(as_ours.diagnostics)
         for each in rejections:
             theirs = _errors(each.diagnostics)

@@ -32,7 +32,13 @@ _COLUMN, _LENGTH, _PAGE_LENGTH, _OPEN, _LINES, _PAGE = 2, 6, 8, 12, 14, 15
 def _evidence(clues: Clues) -> bool:
     if "'begin'" not in clues.text:
         return False
-    return clues.uses(_NAMES) or bool(re.search(_JOB_STEP, clues.text))
+    if clues.uses(_NAMES) or re.search(_JOB_STEP, clues.text):
+        return True
+    # The Modified Report has these names too, but prints other layouts.
+    is_in_capitals = {"OUTINTEGER", "OUTREAL"} & {*clues.written("NAME")}
+    return (
+        clues.compiles and bool(is_in_capitals) and 1 in clues.channels(("outinteger", "outreal"))
+    )
 
 
 # Job control

@@ -8,10 +8,10 @@ _b_e_g_i_n write(30, format(_[-nd.ddc_]), read(20)) _e_n_d|
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from algol60.arithmetic import Real
-from algol60.diagnostics import Alarm, Diagnostic, Rejected
+from algol60.diagnostics import Alarm
 from algol60.environment import StandardProcedure
 from algol60.lexer import Spelling, dialects
 from algol60.lexer.dialects import UNDERLINE, Underlined
@@ -21,11 +21,11 @@ from algol60.lexer.spelling import underlined
 from algol60.lexer.strings import StringReader
 from algol60.lexer.tokens import KEYWORDS, SIGNS, STROPPED_WORDS, Token
 from algol60.runtime.numbers import Numbers
-from algol60.source import Position, Source
+from algol60.source import Source
 from algol60.types import Type
 from facom202.machine.procedures.characters import NumberStyle
 from facom202.machine.procedures.devices import Devices
-from facom202.systems.common.clues import Clues
+from facom202.systems.common.clues import Clues, declarations
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
 from facom202.systems.common.system import System, procedure, refused, unread_program
 
@@ -35,6 +35,8 @@ _MORE_WORDS = {
     "up": SIGNS["↑"],
     **{word: STROPPED_WORDS[word] for word in ("ne", "ge", "le", "imp", "eqv")},
 }
+_MACHINE_CODE = "machine code"
+"""The standard procedure that stands for such a body. No program can name it."""
 
 
 def _marked(word: str) -> str:
@@ -140,9 +142,12 @@ class _Kdf9Scanner(Underlined):
 
     @pattern(rf"(?i:K{UNDERLINE}D{UNDERLINE}F|!KDF|'KDF)(?:[\s_]*9{UNDERLINE}?'?)?")
     def t_machine_code(self, lexeme: Lexeme) -> Token:
-        position = Position(self.source, lexeme.lexpos, self.lexer.lexpos)
-        message = "this procedure's body is KDF9 machine code, which cannot be run"
-        raise Rejected([Diagnostic("error", message, position)])
+        start, end = lexeme.lexpos, self.lexer.lexpos
+        closing = re.compile(f"(?i){_marked('algol')}").search(self.text, end)
+        if not closing:
+            return Token("ERROR", "this machine code has no keyword ALGOL to end it", start, end)
+        self.lexer.lexpos = closing.end()
+        return Token("NAME", _MACHINE_CODE, start, end)
 
     @pattern(dialects.UNDERLINED_WORD)
     def t_keyword(self, lexeme: Lexeme) -> Token | None:
@@ -187,6 +192,19 @@ class _Kdf9Spelling(Spelling):
         for scanner in own or super().scanners(source, text):
             scanner.warnings += [unread_program(source, *another.span())] if another else []
             yield scanner
+
+    def revised(self, source: Source, tokens: list[Token]) -> list[Token]:
+        """A function's machine code becomes `f := machine code`, so that f seems to get a value."""
+        declared, result = set(declarations(tokens)), list[Token]()
+        function = None
+        for token in tokens:
+            if token in declared and result and result[-1].type == "PROCEDURE":
+                function = token.text if result[-2:][0].type == "TYPE" else None
+            elif function and (token.type, token.text) == ("NAME", _MACHINE_CODE):
+                place = token.start, token.end
+                result += [Token("NAME", function, *place), Token("ASSIGN", ":=", *place)]
+            result.append(token)
+        return result
 
 
 # Layouts
@@ -312,8 +330,12 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
         text = devices.characters.next_number("a number", _NUMBERS)
         return to_real(devices.number("a number", text))
 
+    def machine_code() -> NoReturn:
+        raise Alarm("this procedure's body is KDF9 machine code, which cannot be run")
+
     integer = Type.INTEGER
     return [
+        procedure(_MACHINE_CODE, machine_code, result=Type.ANY),
         procedure("open", lambda _: None, integer),
         procedure("close", lambda _: None, integer),
         procedure("gap", lambda _, count: None, integer, integer),  # blank tape

@@ -10,7 +10,7 @@ from typing import Any
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
-from algol60.environment import Parameter, StandardProcedure
+from algol60.environment import Operand, Parameter, StandardProcedure
 from algol60.lexer.strings import StringReader
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
@@ -27,6 +27,7 @@ from facom202.systems.common.system import (
     listing,
     number_of,
     procedure,
+    quotient_of_whole_numbers,
     unprintable,
 )
 
@@ -70,6 +71,15 @@ class _X1Strings(StringReader):
 
 class _X1Spelling(Surrounded):
     strings = _X1Strings
+    allows_then_if = True
+
+
+def _operators(
+    numbers: Numbers, symbol: str, left: Operand, right: Operand
+) -> StandardProcedure | None:
+    if symbol == "÷" and not left.type is right.type is Type.INTEGER:
+        return quotient_of_whole_numbers(numbers)
+    return None
 
 
 class _X1Output:
@@ -183,4 +193,6 @@ def _seconds_since_midnight() -> float:
     return (now + time.localtime(now).tm_gmtoff) % (24 * 60 * 60)
 
 
-SYSTEM = System("ALGOL for the Electrologica X1", 50, _evidence, _procedures, _X1Spelling)
+SYSTEM = System(
+    "ALGOL for the Electrologica X1", 50, _evidence, _procedures, _X1Spelling, operators=_operators
+)

@@ -33,6 +33,9 @@ class Host:
         ]
         self.standard_procedure = {each.name: each for each in procedures}.get
 
+    def operator(self, symbol, left, right):
+        return None
+
     def source_from_library(self, name):
         return None
 

@@ -167,3 +167,23 @@ def test_a_collection_as_numal_comes():
     assert printout(caller, libraries=files(CDC)) == "2.5\n"
     assert printout("begin outreal(1, half(5)) end", libraries=files(CDC)) == "2.5\n"
     assert "'HALF' has no body here, only 'code 31061'" in run(caller).messages
+
+
+@pytest.mark.parametrize(
+    ("mine", "stub", "expected"),
+    [
+        ("", "", "3"),
+        ("", "real procedure unit; code;", "3"),
+        ("", "real procedure unit; code 1;", "3"),
+        ("code 1;", "real procedure unit; code 1;", "3"),
+        ("code 9;", "real procedure unit; code 1;", "21"),
+    ],
+)
+def test_the_first_file_wins_for_the_second_files_own_calls_too(mine, stub, expected):
+    theirs = f"""code 1; real procedure unit; unit := 7;
+        real procedure triple; begin {stub} triple := 3 * unit end"""
+    libraries = files(f"{mine} real procedure unit; unit := 1", theirs)
+    result = run("begin outreal(1, triple) end", libraries=libraries)
+    assert result.printout == f"{expected}\n"
+    used = [each.position.source.name for each in result.diagnostics]
+    assert used == ["lib1.alg"] * (expected == "3")

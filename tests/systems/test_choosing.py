@@ -67,6 +67,7 @@ def test_evidence(system, text):
             "␣7␣␣⏎",
         ),
         ("cdc", '"BEGIN" OUTSTRING(1, "("A")") "END"', "A⏎", "A⏎"),
+        ("ibm", "'BEGIN' OUTINTEGER(1, -3) 'END'", "-3⏎", "␣␣␣␣␣␣␣␣␣-3␣␣⏎"),
         ("kdf9", "_b_e_g_i_n outstring(1, _[a*b c_]) _e_n_d|", "a*b␣c⏎", "a␣bc⏎"),
     ],
 )
@@ -115,3 +116,41 @@ def test_an_ordinary_job_loads_no_other_system():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     systems = [name for name in loaded if name.startswith("facom202.systems.")]
     assert [name for name in systems if "common" not in name] == ["facom202.systems.issp"]
+
+
+@pytest.mark.parametrize(
+    ("system", "place", "text"),
+    [
+        ("GIER", "outtext(|<<", "_b_e_g_i_n outtext(|<<sum|>); outcr _e_n_d;"),
+        ("GIER", "writecr", "b̲e̲g̲i̲n̲ r̲e̲a̲l̲ x; writecr; write(|<-d.dd|>, x) e̲n̲d̲"),
+        ("ICL 1900", "WRITE TEXT('('", "'BEGIN' WRITE TEXT('(''('2C')'SUM')') 'END'"),
+        ("ICL 1900", "PRINT(F(1), 0, 4)", "'BEGIN' NEWLINE(2); PRINT(F(1), 0, 4) 'END'"),
+        ("Burroughs", "FILE P(KIND=", "BEGIN FILE P(KIND=PRINTER); WRITE(P, <I5>, 1); END."),
+        ("Burroughs", "END.", "BEGIN REAL X; X ← 1; IF X GTR 0 THEN X ← 2 END."),
+        ("DECsystem-10", 'WRITE("[2C]', 'BEGIN WRITE("[2C]SUM") END'),
+        ("Elliott 803", "PRINT ££L2??", "T'\nBEGIN PRINT ££L2??'\nEND'"),
+        ("BESM-6", "*EXECUTE", "*NAME P\n_BEGIN OUTPUT('E', 1) _END\n*EXECUTE\n"),
+        ("RC 4000", "write(out, <:", "begin write(out, <:sum:>, 1) end"),
+    ],
+)
+def test_a_system_that_we_do_not_run_is_named(system, place, text):
+    result = run(text)
+    (error,) = result.diagnostics
+    assert (result.ending, taken(result), error.position.text) == ("rejected", "issp", place)
+    assert system in error.message
+    assert "not supported" in error.message
+    assert "not supported" not in run(text, system="issp").messages
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "begin integer i; for i := 1 until 3 do crlf end",
+        "begin comment as write(out, <:x:>) did on the RC 4000; y := 1 end",
+        "'begin' 'procedure' newline(n); ; 'procedure' print(a, b, c); ;"
+        "newline(1); print(1, 2, y) 'end'",
+    ],
+)
+def test_a_slip_is_not_taken_for_another_system(text):
+    result = run(text)
+    assert (result.ending, "not supported" in result.messages) == ("rejected", False)

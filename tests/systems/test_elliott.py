@@ -2,6 +2,8 @@ import pytest
 from foreign import failure, line, printed
 from running import run
 
+from facom202 import MemoryFile
+
 
 def elliott(body, after="", **options):
     return printed("elliott", f'TEST;\n"BEGIN" {body} "END";{after}', **options)
@@ -30,6 +32,8 @@ def elliott(body, after="", **options):
         ("PREFIX({{S2}}), DIGITS(1), 1, 2", "␣␣␣1␣␣␣2"),
         ("CHECKI(3), CHECKR(1), CHECKS('X@), WAIT, STOP, 4", "⏎␣␣␣␣␣␣3⏎␣1.000000"),
         ('"IF" 1 > 2 "THEN" 1 "ELSE" 2, \'<! Halt !>A@ <!!>', "⏎␣␣␣␣␣␣2A"),
+        ("{A{L0}B{S0}C{12}D{3 S2}E}", "A⏎B␣CD␣␣E"),
+        ('SAMELINE, DIGITS(1), "TRUE" = (1 < 2), "TRUE" "NE" "TRUE"', "␣1␣0"),
         ("", ""),
     ],
 )
@@ -48,7 +52,7 @@ def test_how_long_a_setting_lasts():
         "PROCEDURE" SHOW(S, I); "STRING" S; "INTEGER" I; "PRINT" S, DIGITS(3), I;
         "PRINT" DIGITS(2), SAMELINE, 1; "PRINT" 2; SAMELINE;
         "PRINT" DIGITS(2), SHOW('A@, 3), 4; "PRINT" NARROW, 5; "PRINT" 6"""
-    assert elliott(body) == "␣␣1⏎␣␣␣␣␣␣2A␣␣␣3␣␣4␣5␣6⏎"
+    assert elliott(body) == "␣␣1⏎␣␣␣␣␣␣2A␣␣␣3␣␣␣␣␣␣4␣5␣6⏎"
 
 
 def test_a_jump_out_of_a_list_ends_its_settings():
@@ -89,7 +93,7 @@ def test_bounds():
     assert elliott(body) == "-3␣8⏎"
 
 
-def test_six_characters_count_only_for_a_name_that_is_not_declared():
+def test_two_long_names_in_one_block_stay_two():
     body = """ "integer" Counter1, COUNTER2; "REAL" TEMPERATURE;
         "PROCEDURE" TWICE(NUMBERS); "INTEGER" NUMBER; NUMBER := 2 * NUMBERS;
         counter1 := 1; counter2 := 2; TEMPERAT := Sqrt(4); TWICE(COUNTER2);
@@ -118,6 +122,11 @@ def test_a_second_program_is_warned_of():
     ("body", "ending", "cause"),
     [
         ('"CODE" "REAL" "PROCEDURE" F; "ALGOL"; F', "rejected", "machine code"),
+        ('"CODE" 4 0 "ALGOL"', "rejected", "machine code"),
+        ('"SWITCH" S := A, B; "GOTO" S[2]; A:', "stopped", "a jump to 'B', which stands in a"),
+        ('"SWITCH" S := A; "GOTO" B; A:', "rejected", "'B' is not declared"),
+        ('"REAL" X; X := X "DIV" 2', "rejected", "divides integers"),
+        ('"INTEGER" K; K := -1; K := 0 ^ K', "stopped", "is undefined"),
         ("DRAWLINE(1, 2)", "rejected", "'DRAWLINE' is for the plotter"),
         ('"PRINT" 1 2.5.5', "rejected", "expected"),
         ('"PRINT" X', "rejected", "'X' is not declared"),
@@ -133,3 +142,45 @@ def test_faults_are_reported_at_their_place(body, ending, cause):
     place, message = failure(f'TEST;\n"BEGIN"\n{body}\n"END";', ending)
     assert place == 3
     assert cause in message
+
+
+def test_a_name_is_the_innermost_with_its_six_characters():
+    body = """ "INTEGER" NUMBER1; "SWITCH" S := FINISHED;
+        "INTEGER" "PROCEDURE" DOUBLED(NUMBER2); "VALUE" NUMBER3; "INTEGER" NUMBER4;
+          DOUBLE := 2 * NUMBER1;
+        "PROCEDURE" SHOW; "PRINT" NUMBER2;
+        SAMELINE; DIGITS(1); NUMBER1 := 1;
+        "BEGIN" "REAL" NUMBER5; NUMBER1 := 2; SHOW; "PRINT" FREEPOINT(2), NUMBER "END";
+        "PRINT" DOUBLES(3), NUMBER1; "GOTO" FINISH; "PRINT" 9; FINISHING:"""
+    assert elliott(body) == "␣1␣2.0␣6␣1⏎"
+
+
+def test_powers():
+    body = """ "INTEGER" K; "REAL" X; SAMELINE; DIGITS(2); FREEPOINT(3); K := 3;
+        "PRINT" 2^K, K^2, K^0, 2^(K - 4), 20 "DIV" 2^K, X^0, X^(K - 3), (K - 3)^(K - 3), X^K;
+        K := 10^K; "PRINT" DIGITS(4), K"""
+    assert elliott(body) == "␣8.00␣␣9␣␣1␣.500␣␣2␣0.00␣0.00␣0.00␣0.00␣1000⏎"
+
+
+def test_a_switch_may_list_labels_that_are_not_there():
+    body = """ "SWITCH" S := ONE, TWO, THREE;
+        "PROCEDURE" P; "BEGIN" "SWITCH" T := TWO, SPARE, OUT; "GOTO" T[3]; "PRINT" 'A@; OUT: "END";
+        P; "GOTO" S[3]; ONE: "PRINT" 'B@; THREE: "PRINT" 'C@"""
+    assert elliott(body) == "C⏎"
+
+
+PROCEDURES = """ "REAL" "PROCEDURE" HYPOTENUSE(A, B); "VALUE" A, B; "REAL" A, B;
+    "BEGIN" HYPOTE := SQRT(A * A + B * B) "END";
+    "PROCEDURE" GREET; "PRINT" 'HELLO@;"""
+
+
+@pytest.mark.parametrize(
+    "library", [PROCEDURES, f"LIB;\n{PROCEDURES}", f'LIB;\n"BEGIN" {PROCEDURES} GREET "END";']
+)
+def test_code_and_algol_stand_round_the_heading_of_a_librarys_procedure(library):
+    body = """ "CODE" "PROCEDURE" GREET; "ALGOL";
+        "CODE" "REAL" "PROCEDURE" HYPOTEN(A, B); "VALUE" A, B; "REAL" A, B; "ALGOL";
+        "CODE" "REAL" "PROCEDURE" SQRT(X); "VALUE" X; "REAL" X; "ALGOL";
+        "CODE" "PROCEDURE" UNUSED; "ALGOL";
+        GREET; "PRINT" HYPOTEN(3, SQRT(16))"""
+    assert elliott(body, libraries=[MemoryFile("library", library)]) == "HELLO⏎␣5.000000⏎"

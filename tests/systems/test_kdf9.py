@@ -101,8 +101,8 @@ def test_a_second_program_is_warned_of():
 @pytest.mark.parametrize(
     ("body", "ending", "cause"),
     [
-        ("!procedure p; !KDF9 1/0/0/0; ZERO; J1; !ALGOL; p", "rejected", "KDF9 machine code"),
-        ("!procedure p; _K_D_F_9 1/0/0/0; ZERO; _A_L_G_O_L; p", "rejected", "KDF9 machine code"),
+        ("!procedure p; !KDF9 1/0/0/0; ZERO; J1; !ALGOL; p", "stopped", "KDF9 machine code"),
+        ("!procedure p; _K_D_F_9 1/0/0/0; ZERO; _A_L_G_O_L; p", "stopped", "KDF9 machine code"),
         ("!integer i; i := in basic symbol(20)", "rejected", "'inbasicsymbol'"),
         ("!intger i", "rejected", "did you mean 'integer'?"),
         ("write(30, format({ndx}), 1)", "stopped", "'ndx' is no layout"),
@@ -117,3 +117,18 @@ def test_faults_are_reported_at_their_place(body, ending, cause):
     place, message = failure(f"T|\n!begin\n{body}\n!end|", ending)
     assert place == 3
     assert cause in message
+
+
+def test_machine_code_matters_only_when_it_is_called():
+    text = """_b_e_g_i_n _l_i_b_r_a_r_y A0, A6; _i_n_t_e_g_e_r i;
+        _i_n_t_e_g_e_r _p_r_o_c_e_d_u_r_e time(f, n); _v_a_l_u_e n; _i_n_t_e_g_e_r n;
+          _r_e_a_l _p_r_o_c_e_d_u_r_e f;
+          _K_D_F_9 4/0/0/0; SET 17; OUT; =Q15; _[n_]; 1; J1 ± Z; _E_X_I_T; _A_L_G_O_L;
+        _b_o_o_l_e_a_n _p_r_o_c_e_d_u_r_e key; _K_D_F_9 1/0/0/0; ZERO; _E_X_I_T _A_L_G_O_L;
+        _p_r_o_c_e_d_u_r_e report; i := time(sin, 1);
+        _i_f {} _t_h_e_n report; writetext(30, _[done_]) _e_n_d|"""
+    assert printed("kdf9", text.format("i > 0")) == "done⏎"
+    assert failure(text.format("i = 0"), "stopped")[0] == 4
+    assert failure(text.format("key"), "stopped")[0] == 5
+    unended = "!begin !procedure p;\n!KDF9 1/0/0/0; ZERO; !end|"
+    assert failure(unended, "rejected") == (2, "this machine code has no keyword ALGOL to end it")

@@ -174,3 +174,18 @@ def test_faults(text, ending, cause):
 
 def test_a_count_at_the_limit():
     assert len(run("begin SPACE(100000); NLCR end").printout) == 100_001
+
+
+def test_the_x1_takes_then_if_and_no_other_system_does():
+    text = """begin integer i; for i := 0, 1, 2 do
+        if i > 0 then if i = 1 then {0}(5) else {0}(if i > 0 then if i = 2 then 6 else 7 else 8)
+        {1} end"""
+    assert printed("x1", text.format("print", "; NLCR")) == "56⏎"
+    assert "cannot follow 'then'" in failure(text.format("print", ""), "rejected")[1]
+
+
+def test_the_x1_divides_whole_reals():
+    text = "begin real x; x := {}; print(x ÷ 2, 9 ÷ (x + 10), 2 ↑ 3 ÷ 3); NLCR end"
+    assert printed("x1", text.format("-7")) == "-3␣3␣2⏎"
+    assert failure(text.format("7.5"), "stopped") == (1, "'÷' divides whole numbers, not 7.5")
+    assert "divides integers" in failure("begin real x; x := x ÷ 2 end", "rejected")[1]

@@ -6,6 +6,7 @@ worked or, failing that, from what the grammar expected.
 
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
+from algol60.lexer.spelling import lacks_its_marks
 from algol60.lexer.tokens import DECLARATORS, Token
 from algol60.parser.recovery import slips
 from algol60.parser.recovery.repairs import Parse, Repair
@@ -44,7 +45,8 @@ class Explanation:
             return self._error(message, [*self.statement, token][0], note)
         if repair and repair.new and repair.kind == "respell":
             word = repair.new.position(self.source).text
-            return self._error(not_a_keyword(word, repair.new.text), repair.new)
+            message = lacks_its_marks(word, self.source) or not_a_keyword(word, repair.new.text)
+            return self._error(message, repair.new)
         if repair and repair.kind == "delete" and repair.keep < len(self.parse.read):
             return self._error("a ';' cannot come before 'else': remove it", self.previous)
         if repair and repair.kind == "open":

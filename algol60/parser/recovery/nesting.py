@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from algol60.diagnostics import Diagnostic
 from algol60.lexer.misspellings import not_a_keyword
+from algol60.lexer.spelling import lacks_its_marks
 from algol60.lexer.tokens import Token
 from algol60.parser.recovery.repairs import Parse
 from algol60.source import Position, Source
@@ -134,7 +135,8 @@ def _misspelt(source: Source, parse: Parse, keyword: str) -> Diagnostic | None:
                 if word[0].lower() in keyword[:2] and parse.misspelt(word) == keyword:
                     start = token.start + position.text.index(word)
                     position = Position(source, start, start + len(word))
-                    return Diagnostic("error", not_a_keyword(word, keyword), position)
+                    unmarked = lacks_its_marks(word, position.source)
+                    return Diagnostic("error", unmarked or not_a_keyword(word, keyword), position)
     return None
 
 

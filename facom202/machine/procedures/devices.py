@@ -9,6 +9,7 @@ from algol60.runtime.numbers import Numbers
 from facom202.machine.printer import Printer
 from facom202.machine.procedures.characters import Characters
 from facom202.machine.reader import Reader
+from facom202.machine.reader.numbers import INTEGER, REAL, NumberForm
 
 
 class Devices:
@@ -43,13 +44,16 @@ class Devices:
             raise Alarm(f"reading {variable}: {text}: {alarm.message}") from None
 
     def next_integer(self, variable: str) -> int:
-        return self.reader.read_integer(variable, lambda text: self._checked(int(text)))
+        return self.reader.read(variable, self._integer, INTEGER)
 
     def next_real(self, variable: str) -> Real:
-        return self.reader.read_real(variable, self.arithmetic.from_decimal)
+        return self.reader.read(variable, self.arithmetic.from_decimal, REAL)
 
     def read_integer(self, variable: Actual) -> None:
-        variable.locate()(self.next_integer(variable.text))
+        variable.locate()(self.reader.read(variable.text, self._integer, INTEGER))
 
-    def read_real(self, variable: Actual) -> None:
-        variable.locate()(self.next_real(variable.text))
+    def read_real(self, variable: Actual, form: NumberForm = REAL) -> None:
+        variable.locate()(self.reader.read(variable.text, self.arithmetic.from_decimal, form))
+
+    def _integer(self, text: str) -> int:
+        return self._checked(int(text))

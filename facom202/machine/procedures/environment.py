@@ -1,22 +1,34 @@
 """Every name that a program may use without declaring it."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 
-from algol60.environment import StandardProcedure
+from algol60.environment import Operand, StandardProcedure
+from algol60.runtime.numbers import Numbers
 from algol60.source import Source
 from algol60.standard import standard_functions
 from facom202.machine.procedures import issp, modified
 from facom202.machine.procedures.devices import Devices
 from facom202.support.files import bundled_folder
 
+Operators = Callable[[Numbers, str, Operand, Operand], StandardProcedure | None]
+"""As Environment.operator, given the job's numbers."""
+
 
 class MachineEnvironment:
-    """`of_system` are another system's procedures, which hide ours of the same names."""
+    """The arguments after `devices` are another system's, as systems.common.system describes."""
 
-    def __init__(self, devices: Devices, of_system: Iterable[StandardProcedure] = ()) -> None:
+    def __init__(
+        self,
+        devices: Devices,
+        of_system: Iterable[StandardProcedure] = (),
+        operators: Operators | None = None,
+        in_algol: Iterable[Source] = (),
+    ) -> None:
         self.arithmetic = devices.arithmetic
+        self._operators = operators
+        self._in_algol = {each.name: each for each in in_algol}
         # The paper has both READREAL and printreal, so ISSP's names go in any letter case.
         self._issp = {each.name.lower(): each for each in issp.procedures(devices)}
         reports = standard_functions(devices.arithmetic) + modified.procedures(devices)
@@ -31,6 +43,11 @@ class MachineEnvironment:
             or issp.counted_form(name, self._issp)
         )
 
+    def operator(self, symbol: str, left: Operand, right: Operand) -> StandardProcedure | None:
+        if self._operators is None:
+            return None
+        return self._operators(Numbers(self.arithmetic), symbol, left, right)
+
     @cached_property
     def _library(self) -> dict[str, str]:
         """Paths by name. Opening NAME.alg outright would ignore letter case on some systems."""
@@ -43,9 +60,10 @@ class MachineEnvironment:
 
     def source_from_library(self, name: str) -> Source | None:
         if name not in self._library:
-            return None
+            return self._in_algol.get(name)
         with open(self._library[name], encoding="utf-8") as file:
             return Source(self._library[name], file.read())
 
     def names(self) -> list[str]:
-        return [*[each.name for each in self._issp.values()], *self._reports, *self._library]
+        issps = [each.name for each in self._issp.values()]
+        return [*issps, *self._reports, *self._in_algol, *self._library]

@@ -12,6 +12,7 @@ from algol60.runtime.numbers import Numbers
 from algol60.runtime.values import Stop
 from algol60.types import Type
 from facom202.machine.procedures.devices import Devices
+from facom202.machine.reader.numbers import SPACED_REAL
 
 
 class Channels(NamedTuple):
@@ -74,7 +75,9 @@ def procedures(devices: Devices, channels: Channels = CHANNELS) -> list[Standard
     return [
         channels.procedure("inchar", inchar, Type.STRING, Parameter.VARIABLE),
         channels.procedure("ininteger", devices.read_integer, Parameter.VARIABLE),
-        channels.procedure("inreal", devices.read_real, Parameter.VARIABLE),
+        channels.procedure(
+            "inreal", lambda x: devices.read_real(x, SPACED_REAL), Parameter.VARIABLE
+        ),
         channels.procedure("outchar", outchar, Type.STRING, Type.INTEGER),
         channels.procedure("outinteger", lambda i: write(f"{i} "), Type.INTEGER),
         channels.procedure("outreal", lambda x: write(f"{arithmetic.show(x)} "), Type.REAL),

@@ -50,11 +50,13 @@ class Deck:
             return columns.stray_identifier(text, self._serial_pattern)
         return None
 
-    def scan(self, data: str, start: int, integer: bool) -> tuple[str, int] | CardFault:
+    def scan(
+        self, data: str, start: int, integer: bool, spaced: bool = False
+    ) -> tuple[str, int] | CardFault:
         """numbers.scan, with what only a card or the rest of its deck can tell."""
-        found = numbers.scan(data, start, integer)
+        found = numbers.scan(data, start, integer, spaced=spaced)
         if isinstance(found, CardFault) and self._commas_separate:
-            found = numbers.scan(data, start, integer, commas_separate=True)
+            found = numbers.scan(data, start, integer, commas_separate=True, spaced=spaced)
         if isinstance(found, CardFault):
             return found
         return columns.title_fault(data, start) or found
@@ -119,18 +121,17 @@ class CardReader(Reader):
             fault = CardFault(0, len(deck.texts[number - 1]), cause, "warning")
             self._warnings.append(deck.describe(number, fault))
 
-    def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
-        easy = numbers.EASY_INTEGER if integer else numbers.EASY_REAL
+    def _next_number(self, variable: str, wanted: numbers.NumberForm) -> tuple[str, int, int]:
         while True:
             data = self._data
             if self._column < len(data):
-                if match := easy.match(data, self._column):
+                if match := wanted.easy.match(data, self._column):
                     start, end = match.span(1)
                     self._column = end + 1
                     return match[1].lower(), start, end
                 start = numbers.skip(data, self._column)
                 if data[start] != "\n":
-                    found = self._deck.scan(data, start, integer)
+                    found = self._deck.scan(data, start, wanted.is_integer, wanted.is_spaced)
                     if isinstance(found, CardFault):
                         raise self._alarm(variable, found)
                     self._column = numbers.past(data, found[1])

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from algol60.diagnostics import Alarm, Diagnostic
 from facom202.machine.cards.layout import CardFault
+from facom202.machine.reader.numbers import INTEGER, REAL, NumberForm
 
 T = TypeVar("T")
 
@@ -23,10 +24,17 @@ class Reader(ABC):
     cards_read = 0
 
     def read_integer(self, variable: str, convert: Callable[[str], int]) -> int:
-        return self._read(variable, convert, True)
+        return self.read(variable, convert, INTEGER)
 
     def read_real(self, variable: str, convert: Callable[[str], T]) -> T:
-        return self._read(variable, convert, False)
+        return self.read(variable, convert, REAL)
+
+    def read(self, variable: str, convert: Callable[[str], T], wanted: NumberForm) -> T:
+        number, start, end = self._next_number(variable, wanted)
+        try:
+            return convert(number)
+        except Alarm as alarm:
+            raise self._alarm(variable, CardFault(start, end, alarm.message)) from None
 
     @abstractmethod
     def read_character(self, variable: str) -> str:
@@ -36,15 +44,8 @@ class Reader(ABC):
     def finish(self, finished: bool = True) -> list[Diagnostic]:
         """The warnings. Unread data is one only if the program ran to its end."""
 
-    def _read(self, variable: str, convert: Callable[[str], T], integer: bool) -> T:
-        number, start, end = self._next_number(variable, integer)
-        try:
-            return convert(number)
-        except Alarm as alarm:
-            raise self._alarm(variable, CardFault(start, end, alarm.message)) from None
-
     @abstractmethod
-    def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
+    def _next_number(self, variable: str, wanted: NumberForm) -> tuple[str, int, int]:
         """The number in ASCII, and where it starts and ends, as _alarm counts places."""
 
     @abstractmethod

@@ -5,6 +5,7 @@ needs no more. The rest goes to `skip` and `scan`, whose patterns are compiled o
 """
 
 import re
+from typing import NamedTuple
 
 from algol60.limits import LITERAL_EXPONENT, LITERAL_LENGTH
 from facom202.machine.cards.layout import (
@@ -27,10 +28,25 @@ EASY_REAL = re.compile(
     rf"(?:{_EASY_END}|(?(2)(?=,[-+]?[0-9]*\.)|(?!)))"
 )
 
+
+class NumberForm(NamedTuple):
+    """What a procedure asks a reader for."""
+
+    easy: re.Pattern[str]
+    is_integer: bool = False
+    is_spaced: bool = False
+    """Whether blanks may follow the ten, as they may for the Modified Report's inreal."""
+
+
+INTEGER = NumberForm(EASY_INTEGER, is_integer=True)
+REAL = NumberForm(EASY_REAL)
+SPACED_REAL = NumberForm(EASY_REAL, is_spaced=True)
+
 _EXPONENT = f"{EXPONENT_MARK}[-+]?[0-9]+"
 # FORTRAN leaves no blank before a negative number that fills its field. The sign starts a new
 # number if it follows an exponent, or leads to a point, which no exponent has.
 _FIELD = rf"[-+]?(?:{MANTISSA}{_EXPONENT}(?=[-+]\.?[0-9])|{MANTISSA}(?=[-+][0-9]*\.[0-9]))"
+_SPACED_TEN = f"[-+]?(?:{MANTISSA}{EXPONENT_MARK}|⏨) *+[-+]? *+(?=[0-9])"
 
 _BLANKS = " " + NO_BREAK_SPACE
 _DECIMAL_COMMA = rf"[-+]?(?:[0-9]*|[1-9][0-9]{{0,2}}(?:\.[0-9]{{3}})+),[0-9]+(?:{_EXPONENT})?"
@@ -76,17 +92,24 @@ def shows_that_commas_separate(text: str) -> bool:
 
 
 def scan(
-    text: str, start: int, integer: bool, tape: bool = False, commas_separate: bool = False
+    text: str,
+    start: int,
+    integer: bool,
+    tape: bool = False,
+    commas_separate: bool = False,
+    spaced: bool = False,
 ) -> tuple[str, int] | CardFault:
     """The number that begins at `start`, in ASCII, and where it ends.
 
     `commas_separate` says that the writer is known to put bare commas between numbers.
     """
-    end = word_end(text, start, tape)
-    word = text[start:end]
+    up_to_digits = re.compile(_SPACED_TEN).match(text, start) if spaced else None
+    end = word_end(text, up_to_digits.end() if up_to_digits else start, tape)
+    word = text[start:end].replace(" ", "")
     if len(word) > LITERAL_LENGTH:
         return CardFault(start, end, f"a number may have at most {LITERAL_LENGTH:,} characters")
-    if (field := re.match(_FIELD, word)) and re.fullmatch(f"(?:{_FIELD})+{NUMBER}", word):
+    field = None if " " in text[start:end] else re.match(_FIELD, word)
+    if field and re.fullmatch(f"(?:{_FIELD})+{NUMBER}", word):
         word, end = field[0], start + field.end()
     before = text[max(start - _CONTEXT, 0) : start].rpartition("\n")[2]
     after = text[end : end + _CONTEXT].partition("\n")[0]

@@ -75,18 +75,19 @@ class TapeReader(Reader):
                 raise Alarm(f"{self._name} is not text: a binary deck is read with --deck")
         return piece
 
-    def _next_number(self, variable: str, integer: bool) -> tuple[str, int, int]:
-        easy = numbers.EASY_INTEGER if integer else numbers.EASY_REAL
-        if match := easy.match(self._text, self._place):
+    def _next_number(self, variable: str, wanted: numbers.NumberForm) -> tuple[str, int, int]:
+        if match := wanted.easy.match(self._text, self._place):
             start, end = match.span(1)
             self._place = end + 1
             return match[1].lower(), start, end
         if not self._find_data():
             raise self._run_out(variable)
-        while not self._word_is_in_view() and self._more():
+        while not self._word_is_in_view(wanted.is_spaced) and self._more():
             pass
         start = self._place
-        found = numbers.scan(self._text, start, integer, tape=True)
+        found = numbers.scan(
+            self._text, start, wanted.is_integer, tape=True, spaced=wanted.is_spaced
+        )
         if isinstance(found, CardFault):
             raise self._alarm(variable, found)
         number, end = found
@@ -113,12 +114,13 @@ class TapeReader(Reader):
                     return True
         return False
 
-    def _word_is_in_view(self) -> bool:
+    def _word_is_in_view(self, is_spaced: bool) -> bool:
         """A file is read well ahead. Of a stream that may block, only a word is waited for."""
         ahead = self._text[self._place : self._place + _MARGIN]
         if "\n" in ahead or len(ahead) == _MARGIN:
             return True
-        return not self._stream.seekable() and bool(re.search("[ ;]", ahead))
+        ending = "[^-+ EeDd⏨#₀][ ;]" if is_spaced else "[ ;]"
+        return not self._stream.seekable() and bool(re.search(ending, ahead))
 
     def _refuse_identifier(self, variable: str, start: int, end: int) -> None:
         if self._locate(start)[1] == DATA_COLUMNS:

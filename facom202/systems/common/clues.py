@@ -12,7 +12,7 @@ from algol60.lexer.tokens import Token
 from algol60.source import Source
 from facom202.machine.procedures.modified import CHANNELS
 
-_DECLARING = frozenset({"TYPE", "ARRAY", "SWITCH", "PROCEDURE", "LABEL", "STRING_TYPE", "VALUE"})
+DECLARING = frozenset({"TYPE", "ARRAY", "SWITCH", "PROCEDURE", "LABEL", "STRING_TYPE", "VALUE"})
 _INPUT = ("inchar", "ininteger", "inreal")
 _OUTPUT = ("outchar", "outinteger", "outreal", "outstring", "outterminator")
 _ISSPS_OWN = ("print", "read", "crlf", "sense")
@@ -149,12 +149,12 @@ def declarations(tokens: list[Token]) -> list[Token]:
     bounds = 0
     for index, token in enumerate(tokens):
         bounds = max(0, bounds + (token.type == "[") - (token.type == "]"))
-        if token.type in _DECLARING:
+        if token.type in DECLARING:
             listing = not specifying
             in_heading = in_heading or token.type == "PROCEDURE"
         elif token.type == ";":
             # Only specifications follow a heading's semicolons with a word like `real`.
-            specifying = in_heading = in_heading and tokens[index + 1].type in _DECLARING
+            specifying = in_heading = in_heading and tokens[index + 1].type in DECLARING
             listing, bounds = False, 0
         elif token.type == "NAME":
             if not bounds and (listing or tokens[index + 1].type == ":"):

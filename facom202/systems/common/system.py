@@ -9,10 +9,12 @@ from algol60.environment import Parameter, StandardProcedure
 from algol60.lexer import Spelling
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
+from algol60.runtime.numbers import Numbers
 from algol60.runtime.values import Undefined
 from algol60.source import Position, Source
 from algol60.types import Type
 from facom202.machine.procedures.devices import Devices
+from facom202.machine.procedures.environment import Operators
 from facom202.systems.common.clues import Clues
 
 
@@ -28,6 +30,10 @@ class System(NamedTuple):
     data: Callable[[Source], str] = lambda source: ""
     """What follows the program in its file, to be read before any other input."""
     keeps_last_blanks: bool = True
+    operators: Operators | None = None
+    """Where its operators differ from the Report's."""
+    in_algol: tuple[Source, ...] = ()
+    """Procedures that are best written in ALGOL. Each source has its procedure's name."""
 
 
 def procedure(
@@ -39,6 +45,27 @@ def procedure(
 def listing(name: str, function: Callable[[Any], None], *first: Type) -> StandardProcedure:
     """One with any number of items after the first parameters. It gets all in one tuple."""
     return StandardProcedure(name, first, Type.NONE, function, more=Parameter.ITEM)
+
+
+def operation(
+    symbol: str, function: Callable[[Any, Any], Any], operands: Type, result: Type
+) -> StandardProcedure:
+    """A system's own meaning of an operator."""
+    return StandardProcedure(symbol, (operands, operands), result, function, pure=True)
+
+
+def quotient_of_whole_numbers(numbers: Numbers) -> StandardProcedure:
+    """A `÷` that takes reals too. What a system made of a fraction there is not known."""
+
+    def whole(x: Real | int) -> int:
+        numerator, denominator = x.as_integer_ratio()
+        if denominator != 1:
+            raise Alarm(f"'÷' divides whole numbers, not {numbers.arithmetic.show(x)}")
+        return numbers.checked(numerator)
+
+    return operation(
+        "÷", lambda a, b: numbers.quotient(whole(a), whole(b)), Type.NUMBER, Type.INTEGER
+    )
 
 
 def refused(names: str, why: str) -> list[StandardProcedure]:

@@ -1,4 +1,4 @@
-"""Reading Elliott's text: keywords in double quotes, names of six characters, and lists.
+"""Reading Elliott's text: keywords in double quotes, stubs and lists.
 
 The lists become calls of standard procedures that no program can name, so the grammar knows
 nothing of them.
@@ -19,19 +19,11 @@ from algol60.lexer.strings import StringReader
 from algol60.lexer.tokens import Token
 from algol60.source import Position, Source
 from facom202.systems.common.clues import declarations
-from facom202.systems.common.system import (
-    unread_program,
-)
-from facom202.systems.elliott import tape
+from facom202.systems.common.system import unread_program
+from facom202.systems.elliott import names, tape
 
-_SETTINGS = ("PREFIX", "SAMELINE", "DIGITS", "FREEPOINT", "ALIGNED", "SCALED")
 IN_A_LIST = " in a list"
-PLOTTER = "SETORIGIN MOVEPEN DRAWLINE CENCHARACTER WAY"
-_SIGNIFICANT = 6
-_LONG_NAMES = (
-    *_SETTINGS,
-    *f"ARCTAN ENTIER READER INSTRING OUTSTRING LOWBOUND ADVANCE {PLOTTER}".split(),
-)
+_HEADING = r'(?i)\s*(?:"(?:real|integer|boolean)"\s*)?"procedure"'
 
 
 class _ElliottStrings(StringReader):
@@ -52,6 +44,8 @@ class _ElliottScanner(Scanner):
     @pattern(rf'(?i:"go\s*"\s*"to")|{tape.KEYWORD}')
     def t_keyword(self, lexeme: Lexeme) -> Token | None:
         word = spelled(lexeme.value).replace('"', "").lower()
+        if word == "code" and re.compile(_HEADING).match(self.text, self.lexer.lexpos):
+            return None  # The "ALGOL" after the heading stands for the body.
         if word == "code":
             position = Position(self.source, lexeme.lexpos, self.lexer.lexpos)
             message = '"CODE" brings in Elliott machine code, which cannot be run'
@@ -80,8 +74,13 @@ class _ElliottScanner(Scanner):
 
 
 class ElliottSpelling(Spelling):
-    more_words: ClassVar = {"print": ("LIST", '"PRINT"'), "read": ("LIST", '"READ"')}
+    more_words: ClassVar = {
+        "print": ("LIST", '"PRINT"'),
+        "read": ("LIST", '"READ"'),
+        "algol": ("CODE", ""),
+    }
     strings = _ElliottStrings
+    significant = names.SIGNIFICANT
 
     def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
         if '"' not in text:  # it has been retyped
@@ -99,36 +98,8 @@ class ElliottSpelling(Spelling):
         for token in tokens:
             if token.type == "NAME":
                 token.text = token.text.upper()
-        declared = declarations(tokens)
-        _lengthen_names(tokens, declared)
-        return _lists_as_calls(source, tokens, declared)
-
-
-def _lengthen_names(tokens: list[Token], declared: list[Token]) -> None:
-    """A name that no block around it declares stands for one with its first six characters.
-
-    That is the latest one declared before it, or else the first after it.
-    """
-    declaring = set(declared)
-    latest = {name[:_SIGNIFICANT]: name for name in _LONG_NAMES}
-    latest |= {token.text[:_SIGNIFICANT]: token.text for token in reversed(declared)}
-    # A label belongs to a block, but its `begin` may be only that of a compound statement.
-    labels = {token.text for token, after in pairwise(tokens) if after.type == ":"}
-    blocks = [{*_LONG_NAMES, *(labels & {token.text for token in declared})}]
-    uses = []
-    for token in tokens:
-        if token.type == "BEGIN":
-            blocks = [set(), *blocks]
-        elif token.type == "END":
-            blocks = blocks[1:] or blocks
-        elif token in declaring:
-            blocks[0].add(token.text)
-            latest[token.text[:_SIGNIFICANT]] = token.text
-        elif token.type == "NAME" and token.text[:_SIGNIFICANT] in latest:
-            uses.append((token, blocks, latest[token.text[:_SIGNIFICANT]]))
-    for token, around, likeliest in uses:
-        if not any(token.text in block for block in around):
-            token.text = likeliest
+        tokens = names.resolved(tokens)
+        return _lists_as_calls(source, tokens, declarations(tokens))
 
 
 def _check_last_item(source: Source, last: Token) -> None:
@@ -141,7 +112,7 @@ def _check_last_item(source: Source, last: Token) -> None:
 def _lists_as_calls(source: Source, tokens: list[Token], declared: list[Token]) -> list[Token]:
     declaring = set(declared)
     # A variable called DIGITS in one block does not hide the setting in another.
-    settings = {*_SETTINGS} - {
+    settings = {*names.SETTINGS} - {
         token.text
         for before, token in pairwise(tokens)
         if token in declaring and (before.type == "PROCEDURE" or token.text == "SAMELINE")

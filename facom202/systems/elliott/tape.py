@@ -26,8 +26,13 @@ def program_start(text: str) -> int | None:
     """None if it is a library: procedures, with no block around them."""
     begin = re.search('(?i)"begin"', text)
     head = re.sub('"comment"[^;]*;?', "", text[: begin.start()].lower()) if begin else ""
-    is_library = head.lstrip().startswith('"') and '"procedure"' in head
+    is_library = head[_title_length(head) :].lstrip().startswith('"') and '"procedure"' in head
     return begin.start() if begin and not is_library else None
+
+
+def _title_length(text: str) -> int:
+    title = re.match('[^";]*;', text)
+    return title.end() if title else 0
 
 
 def extent(source: Source, text: str) -> tuple[int, int]:
@@ -37,7 +42,7 @@ def extent(source: Source, text: str) -> tuple[int, int]:
     """
     start = program_start(text)
     if start is None:
-        return 0, len(text)
+        return _title_length(text), len(text)
     closed = _closing_end(without_stop_codes(source.text), text, start)
     following = re.compile(KEYWORD).search(text, closed) if closed else None
     word = _word(following[0]) if following else "end"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
@@ -24,7 +24,8 @@ from facom202.systems.common.system import (
     refused,
     unprintable,
 )
-from facom202.systems.elliott.spelling import IN_A_LIST, PLOTTER
+from facom202.systems.elliott.names import NO_SUCH_LABEL, PLOTTER
+from facom202.systems.elliott.spelling import IN_A_LIST
 from facom202.systems.elliott.tape import CLOSING, OPENING
 
 _NUMBERS = NumberStyle("?❿⏨", blanks_after="+-", blanks=" ", remark=("<!", "!>"))
@@ -72,7 +73,8 @@ class _Lists:
             self._lasting = self._lasting._replace(**change(*values))
 
     def print(self, items: Sequence[Actual]) -> None:
-        outer, self._now = self._now, self._lasting
+        """A list within another's item leaves the outer one with the lasting settings too."""
+        self._now = self._lasting
         try:
             for item in items:
                 value = item.evaluate()
@@ -84,7 +86,7 @@ class _Lists:
                     self.print_string(self._now.prefix)
                     self._devices.printer.write(self._number(value))
         finally:
-            self._now = outer
+            self._now = self._lasting
 
     def read(self, targets: Sequence[Actual]) -> None:
         devices, outer = self._devices, self._now
@@ -105,7 +107,8 @@ class _Lists:
             if index % 2 == 0:
                 write(part.upper(), may_be_prompt=True)
                 continue
-            for letter, count in re.findall("(.)([0-9]*)", "".join(part.upper().split())):
+            # A count with no letter before it prints nothing.
+            for letter, count in re.findall("([^0-9])([0-9]*)", "".join(part.upper().split())):
                 write(_layout(part, letter, count))
 
     def _number(self, x: Real | int) -> str:
@@ -138,7 +141,7 @@ class _Lists:
 
 def _layout(inner: str, letter: str, count: str) -> str:
     if letter in _LAYOUT_LETTERS:
-        return _LAYOUT_LETTERS[letter] * repeats(count or 1)
+        return _LAYOUT_LETTERS[letter] * (repeats(count) or 1)
     if letter == "B" and count:
         character = chr(repeats(count) % 128)  # the eighth hole is for parity
         return character.upper() if character.isprintable() or character in "\n\t\f" else ""
@@ -207,7 +210,11 @@ def procedures(devices: Devices) -> list[StandardProcedure]:
         lower, upper = bounds("RANGE", array, dimension)
         return max(upper - lower + 1, 0)
 
+    def no_such_label(name: str) -> NoReturn:
+        raise Alarm(f"a jump to '{name}', which stands in a switch but labels no statement")
+
     return [
+        procedure(NO_SUCH_LABEL, no_such_label, Type.STRING),
         listing('"PRINT"', lists.print),
         listing('"READ"', lists.read)._replace(more=Parameter.TARGET),
         *lists.settings(),

@@ -1,53 +1,23 @@
-"""CDC ALGOL, as the NUMAL library's manual shows it.
+"""CDC's formats: reading one, and printing items by it.
 
-OUTPUT(61, "("-ZD, 2B, D.3D"+2D, /")", 5, 1234.56) prints `  5  1.235"+03` and ends the line.
+The format `-ZD, 2B, D.3D"+2D, /` prints 5 and 1234.56 as `  5  1.235"+03`, and ends the line.
 """
 
 import re
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache, partial
-from itertools import count, pairwise
+from itertools import count
 from typing import Any, NamedTuple, TypeAlias
 
 from algol60.arithmetic import Real
 from algol60.diagnostics import Alarm
-from algol60.environment import Parameter, StandardProcedure
-from algol60.lexer.scanner import Scanner
-from algol60.lexer.tokens import OPERAND_ENDS
 from algol60.runtime.actuals import Actual
 from algol60.runtime.arrays import Array
-from algol60.source import Source
-from algol60.types import Type
-from facom202.machine.procedures import modified
-from facom202.machine.procedures.characters import NumberStyle
 from facom202.machine.procedures.devices import Devices
-from facom202.systems.common.clues import Clues
-from facom202.systems.common.keypunch import Keypunched
 from facom202.systems.common.layouts import Formatter, Place, filled, places, repeats
-from facom202.systems.common.system import System, element, listing, procedure, unprintable
+from facom202.systems.common.system import element, unprintable
 
-_CHANNELS = modified.Channels(inputs=(0, 60, 70), outputs=(1, 61, 71))
 _GROUP_NESTING = 20
-_NUMBERS = NumberStyle('"⏨eE', blanks_after="⏨", blanks=" ")
-
-
-def _evidence(clues: Clues) -> bool:
-    if not clues.has_double_quotes:
-        return False
-    if clues.uses("OUTPUT output") or '"("' in clues.text or {61, 70, 71} & {*clues.channels()}:
-        return True
-    # A library's procedures print nothing, but they have `^` for not and `!` for or.
-    return any(
-        token.type == ("NOT" if before.type in OPERAND_ENDS else "POWER")
-        for before, token in pairwise(clues.tokens)
-    )
-
-
-class _CdcSpelling(Keypunched):
-    def scanners(self, source: Source, text: str) -> Iterator[Scanner]:
-        return super().scanners(source, text.replace("!", "|"))
-
 
 # Reading a format
 
@@ -76,10 +46,14 @@ class _FormatGroup(NamedTuple):
 
 _Format: TypeAlias = list[_FormatItem | _FormatGroup]
 
+_STANDARD = _FormatItem("N", ["", ""])
+"""It also serves the items for which a format has no part left."""
+
 
 class _FormatReader:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, counts: tuple[int, ...]) -> None:
         self._text = text
+        self._counts = list(counts)
         self._place = self._inserted = 0
 
     def read(self, depth: int = 0) -> _Format:
@@ -99,7 +73,7 @@ class _FormatReader:
                 if symbol == "(":
                     parts.append(_FormatGroup(times if number else None, self.read(depth + 1)))
                 elif symbol == "N":
-                    parts.append(_FormatGroup(times, [_FormatItem("N", ["", ""])]))
+                    parts.append(_FormatGroup(times, [_STANDARD]))
                 elif symbol != ",":
                     if (symbol == ")") != (depth > 0):
                         raise Alarm("its brackets do not pair")
@@ -121,6 +95,9 @@ class _FormatReader:
         assert match  # the pattern fits anywhere
         self._place = match.end()
         symbol = match[2].upper()
+        if symbol == "X" and not match[1] and self._counts:
+            given = self._counts.pop(0)
+            return str(max(given, 0)), self._next_symbol()[1]
         return "".join(match[1].split()), '"' if symbol in ("'", "“", "”") else symbol
 
     def _inner_string(self) -> str:
@@ -159,9 +136,9 @@ def _takes_items(format: _Format) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _read_format(text: str) -> _Format:
+def _read_format(text: str, counts: tuple[int, ...]) -> _Format:
     try:
-        format = _FormatReader(text).read()
+        format = _FormatReader(text, counts).read()
         _check_size(format)
     except Alarm as alarm:
         raise Alarm(f"the format '{' '.join(text.split())}' is faulty: {alarm.message}") from None
@@ -191,44 +168,49 @@ def _parts(format: _Format) -> Iterator[_FormatItem]:
 # Printing
 
 
-class _CdcOutput:
+class FormattedList:
+    """One call of OUTPUT or OUTLIST. It prints the format's text as far as the next item."""
+
     def __init__(self, devices: Devices) -> None:
         self._write = devices.printer.write
         self._formatter = Formatter(devices.arithmetic)
+        self._parts: Iterator[_FormatItem] = iter(())
+        self._part: _FormatItem | None = None
 
-    def output(self, arguments: Sequence[Any]) -> None:
-        channel, text, *items = arguments
-        _CHANNELS.check("OUTPUT", channel, is_input=False)
-        parts = _parts(_read_format(text))
-        part = self._up_to_an_item(parts)
-        for item in items:
-            value = item.evaluate()
-            values: Iterable[Any] = [value]
-            if isinstance(value, Array):
-                values = map(partial(element, value), value.subscripts())
-            for each in values:
-                self._write(self._laid_out(part, each, item))
-                part = self._up_to_an_item(parts)
+    def start(self, format: str, counts: Sequence[int] = ()) -> None:
+        """Each X in the format stands for the next of the counts."""
+        self._parts = _parts(_read_format(format, tuple(counts)))
+        self._up_to_an_item()
 
-    def _up_to_an_item(self, parts: Iterator[_FormatItem]) -> _FormatItem | None:
-        for part in parts:
+    def print(self, item: Actual) -> None:
+        value = item.evaluate()
+        values: Iterable[Any] = [value]
+        if isinstance(value, Array):
+            values = map(partial(element, value), value.subscripts())
+        for each in values:
+            self._write(self._laid_out(self._part or _STANDARD, each, item))
+            self._up_to_an_item()
+
+    def _up_to_an_item(self) -> None:
+        self._part = None
+        for part in self._parts:
             if part.letters:
-                return part
+                self._part = part
+                return
             self._write(part.insertions[0])
-        return None
 
-    def _laid_out(self, part: _FormatItem | None, value: Any, item: Actual) -> str:
-        """Items for which the format has no part left are printed as by `N2B`."""
-        is_string = type(value) is str
-        part = part or (_FormatItem("", [value]) if is_string else _FormatItem("N", ["", "  "]))
+    def _laid_out(self, part: _FormatItem, value: Any, item: Actual) -> str:
         letters, insertions = part
-        if value is None or type(value) is bool or is_string != (letters[:1] in ("", "S")):
-            raise unprintable(f"the part {letters} of OUTPUT's format", item)
+        is_string = type(value) is str
+        if letters == "N" and is_string:
+            return f"{insertions[0]}{value}{insertions[1]}"
+        if value is None or type(value) is bool or is_string != letters.startswith("S"):
+            raise unprintable(f"the part {letters} of the format", item)
         if is_string:
             characters = [*value.ljust(len(letters))[: len(letters)], ""]
             return "".join(map("".join, zip(insertions, characters, strict=True)))
         if letters == "N":
-            return self._standard(value).join(insertions)
+            return f"{self._standard(value)}  ".join(insertions)
         return (
             self._number(part, value) or f"{insertions[0]}*{self._standard(value)}*{insertions[-1]}"
         )
@@ -265,30 +247,3 @@ def _pictured(part: _FormatItem, digits: str, negative: bool) -> str | None:
     for letter, insertion in zip(letters, insertions[1:], strict=True):
         picture += [_PLACES[letter], *insertion]
     return filled(picture, digits, "-" if negative else "+" if "+" in letters else " ")
-
-
-def _procedures(devices: Devices) -> list[StandardProcedure]:
-    def read(variable: Actual) -> None:
-        assign = variable.locate()
-        text = devices.characters.next_number(variable.text, _NUMBERS)
-        assign(devices.number(variable.text, text))
-
-    def read_list(arguments: Sequence[Any]) -> None:
-        channel, format, *variables = arguments
-        _CHANNELS.check("INPUT", channel, is_input=True)
-        if format.strip():
-            raise Alarm('INPUT is provided only with the empty format, "("")"')
-        for variable in variables:
-            read(variable)
-
-    return [
-        *modified.procedures(devices, _CHANNELS),
-        _CHANNELS.procedure("inreal", read, Parameter.VARIABLE),
-        _CHANNELS.procedure("ininteger", read, Parameter.VARIABLE),
-        listing("input", read_list, Type.INTEGER, Type.STRING)._replace(more=Parameter.TARGET),
-        procedure("clock", lambda: devices.clock(time.process_time), result=Type.REAL),
-        listing("output", _CdcOutput(devices).output, Type.INTEGER, Type.STRING),
-    ]
-
-
-SYSTEM = System("CDC ALGOL", 30, _evidence, _procedures, _CdcSpelling)
