@@ -1,8 +1,9 @@
 """Units as engineers write them: `°C`, `kcal/kmol`, `J/mol*K`, `kgmol/h`, `kg/cm2G`, `PSIA`.
 
-The text is split into names and powers here, and pint says what each name is worth. Everything
-after a slash is below the line, so `kJ/kg K` is kJ/(kg·K). A degree on its own is a temperature,
-and among other units it is a difference. Gauge pressures are taken above 101.325 kPa.
+The text is split into names and powers here, and unit_names.py or else pint says what each name is
+worth. Everything after a slash is below the line, so `kJ/kg K` is kJ/(kg·K). A degree on its own
+is a temperature, and among other units it is a difference. Gauge pressures are taken above
+101.325 kPa. Whoever converts a user's unit passes on its `warnings`.
 """
 
 import math
@@ -11,16 +12,12 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from facom202.support import unit_names
+
 STANDARD_ATMOSPHERE = 101_325.0
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 """The pattern of a number as it is typed in an option, with Fortran's exponents too."""
 
-_DEFINITIONS = (
-    "pound_mole = 453.59237 * mole",
-    "normal_cubic_metre = kilomole / 22.41396954",  # an ideal gas at 0 °C and 1 atm
-    "million_Btu = 1e6 * Btu",
-    "ten_torr = 10 * torr",
-)
 # Each degree in kelvins, and where its scale has its zero.
 _DEGREES = {
     "°C": (1.0, 273.15),
@@ -29,31 +26,15 @@ _DEGREES = {
     "°R": (5 / 9, 0.0),
 }
 _DEGREE_NAMES = {"celsius": "C", "centigrade": "C", "fahrenheit": "F", "rankine": "R"}
-
-# Names that are known in capitals or small letters alike, since old printouts have only capitals.
-# Some are something else to pint, whose `PA` is the petaampere.
-_PLAIN_NAMES = (
-    "J kJ cal kcal Btu mol kmol g kg lb atm bar mbar Pa hPa kPa psi torr inHg mmH2O "
-    "cmH2O inH2O kgf lbf hr min sec cm ft kW kWh cP"
-)
-_ANY_CASE = {name.lower(): name for name in _PLAIN_NAMES.split()} | {
-    **dict.fromkeys(("kgmol", "kgmole", "kmole"), "kmol"),
-    **dict.fromkeys(("gmol", "gmole", "mole"), "mol"),
-    **dict.fromkeys(("lbmol", "lbmole"), "pound_mole"),
-    # Tables take 760 mmHg for exactly 1 atm, which pint's column of mercury just misses.
-    "mmhg": "torr",
-    "cmhg": "ten_torr",
-    "lbm": "lb",
-    "mmbtu": "million_Btu",
-    "mmaq": "mmH2O",
-    **dict.fromkeys(("at", "ata"), "technical_atmosphere"),
-}
-_EXACT = {"MPA": "MPa", "Mpa": "MPa", "H": "hour", "Nm": "joule"}
 _PRESSURE = re.compile(
-    r"(?i)(psi|m?bar|[khm]?pa|atm?|mmhg|torr|kgf?/cm\^?2)"
+    r"(?i)(psi|m?bar|[khm]?pa|atm?|mmhg|torr|kgf?/cm\^?2|lbf?/in\^?2)"
     r"[ _-]?[(\[]?(?:(g|gau?ge|ü)|a|abs\.?|absolute)?[)\]]?"
 )
-_FACTOR = re.compile(r"(°[CFR]|%|[^\W\d]+(?:2O)?)(?:(?:\^|\*\*)?([-+]?\d)|\^\(?(-?\d*\.?\d+)\)?)?")
+# A name and its power. The 3 of a normal or standard cubic metre is part of its name.
+_FACTOR = re.compile(
+    r"(°[CFR]|%|(?i:(?:k|mm?)?nm3|sm3|ncm3)|[^\W\d]+(?:2O)?)"
+    r"(?:(?:\^|\*\*)?([-+]?\d)|\^\(?(-?\d*\.?\d+)\)?)?"
+)
 _QUANTITY = re.compile(rf"\s*({NUMBER})\s*(.*?)\s*", re.DOTALL)
 _LONGEST = 80
 
@@ -69,6 +50,8 @@ class Unit(NamedTuple):
     scale: float
     offset: float
     dimensions: frozenset[tuple[str, float]]
+    radians: float = 0.0
+    """What the scale is multiplied by beside another unit of angle: 2π for turns. 0 if no angle."""
 
     def measures(self, like: str) -> bool:
         """Whether this is a unit of the same thing as another, as in `measures("Pa")`."""
@@ -76,11 +59,16 @@ class Unit(NamedTuple):
 
     def convert(self, value: float, target: "Unit") -> float:
         if self.dimensions != target.dimensions:
-            raise UnitError(f"`{self.text}` cannot be converted to `{target.text}`")
-        if (self.scale, self.offset) == (target.scale, target.offset):
+            raise UnitError(
+                f"`{self.text}` cannot be converted to `{target.text}`{_why(self, target)}"
+            )
+        ratio = self.scale / target.scale
+        if self.radians and target.radians:
+            ratio *= self.radians / target.radians
+        if ratio == 1 and self.offset == target.offset:
             return value
         shift = (self.offset - target.offset) / target.scale
-        converted = value * (self.scale / target.scale) + shift
+        converted = value * ratio + shift
         # The last digits are the conversion's own noise: 32 °F is 0 °C, not 6e-14.
         size = max(abs(converted), abs(shift))
         if not 0 < size < math.inf:
@@ -91,6 +79,28 @@ class Unit(NamedTuple):
 def convert(value: float, source: str, target: str) -> float:
     """`convert(212, "degF", "°C")` is 100. Raises UnitError."""
     return unit(source).convert(value, unit(target))
+
+
+@lru_cache(maxsize=100)
+def warnings(source: str, target: str = "") -> tuple[str, ...]:
+    """Says how each spelling with two common meanings, such as `ton`, is taken. Raises UnitError.
+
+    With a `target`, only what affects the conversion is said: `ton/h` to `ton/d` needs nothing.
+    """
+    factors = {
+        text: _factors(text, _without_gauge(_respelled(text))[0]) for text in (source, target)
+    }
+    found = []
+    for text, other in ((source, target), (target, source)):
+        for name, power in factors[text]:
+            doubt = _meaning(name).doubt
+            if doubt and (name, power) not in factors[other]:
+                subject = f"`{text}`" if name == text else f"`{name}` in `{text}`"
+                found.append(f"{subject} is taken as {doubt}")
+        is_bare_rate = unit(other).measures("1/s") and not unit(other).radians
+        if is_bare_rate and unit(text).radians == 1:
+            found.append(f"`{other}` is taken to count radians: write `rpm` or `Hz` for turns")
+    return tuple(found)
 
 
 def split_quantity(text: str) -> tuple[float, str]:
@@ -114,12 +124,12 @@ def unit(text: str) -> Unit:
     spelled = _respelled(text)
     if spelled in _DEGREES:
         return Unit(text, *_DEGREES[spelled], _base("kelvin")[1])
-    offset = 0.0
-    if pressure := _PRESSURE.fullmatch(spelled):
-        spelled = re.sub("(?i)kg/", "kgf/", pressure[1])
-        offset = STANDARD_ATMOSPHERE if pressure[2] else 0.0
+    if spelled.removeprefix("Δ").strip() in _DEGREES:
+        return unit(spelled[1:])._replace(text=text, offset=0.0)
+    spelled, offset = _without_gauge(spelled)
     scale, powers = 1.0, dict[str, float]()
-    for name, power in _factors(text, spelled):
+    factors = _factors(text, spelled)
+    for name, power in factors:
         try:
             size, dimensions = _base(name)
             scale *= size**power
@@ -130,7 +140,24 @@ def unit(text: str) -> Unit:
             powers[dimension] = powers.get(dimension, 0) + count * power
     if not 0 < scale < math.inf:
         raise UnitError(f"`{text}` is not a unit")
-    return Unit(text, scale, offset, frozenset(item for item in powers.items() if item[1]))
+    turns = sum(power for name, power in factors if name in unit_names.TURNS)
+    has_angle = turns or any(name in unit_names.ANGLES for name, _ in factors)
+    dimensions = frozenset(item for item in powers.items() if item[1])
+    return Unit(text, scale, offset, dimensions, math.tau**turns if has_angle else 0.0)
+
+
+def _without_gauge(spelled: str) -> tuple[str, float]:
+    """A pressure less its mark for gauge or absolute, and the offset that the mark means."""
+    if pressure := _PRESSURE.fullmatch(spelled):
+        by_force = re.sub("(?i)(kg|lb)/", r"\1f/", pressure[1])
+        return by_force, STANDARD_ATMOSPHERE if pressure[2] else 0.0
+    return spelled, 0.0
+
+
+def _why(one: Unit, other: Unit) -> str:
+    """The end of the message for a conversion between standard and actual volumes of gas."""
+    gas = re.search(r"(?i)[ns]m\^?[3³]|scf", f"{one.text} {other.text}")
+    return f": `{gas[0]}` is an amount of gas, like kmol, and not a volume" if gas else ""
 
 
 def _ascii(text: str) -> str:
@@ -142,15 +169,16 @@ def _respelled(text: str) -> str:
     text = " ".join(_ascii(text).split())
     if enclosed := re.fullmatch(r"\[([^][]*)\]|\(([^()]*)\)", text):
         text = (enclosed[1] or enclosed[2] or "").strip()
+    text = re.sub(r"(?i)^(?:delta[_ ]?|[Δ∆] ?)(?=°|deg|[CFKR]$)", "Δ ", text)
     for name, letter in _DEGREE_NAMES.items():
         text = re.sub(rf"(?i)\b{name}\b", letter, text)
     text = re.sub(r"(?i)\bkelvins?\b", "K", text)
     text = re.sub(r"(?i)(?:°|deg(?:rees?)?[._]?) ?([CFRK])\b", lambda m: f" {m[1].upper()}", text)
     text = re.sub(r"(?<![^\W\d])o?([CFR])(?![^\W\d])", r"°\1", text)
-    text = re.sub(r"(?i)\b(kg|g|lb)[- .]?mol(?:e?s?)\b", r"\1mol", text)
-    text = re.sub(r"(?i)\b(mm|cm|in) (Hg|H2O|Aq)\b", r"\1\2", text)
-    text = re.sub(r"\bNm\^?3", "normal_cubic_metre", text)
-    return re.sub(r" ?/ ?| per ", "/", text).strip()
+    text = re.sub(r" ?/ ?| per ", "/", text).strip()
+    for pattern, plain in unit_names.RESPELLINGS:
+        text = re.sub(pattern, plain, text)
+    return text
 
 
 def _factors(text: str, spelled: str) -> list[tuple[str, float]]:
@@ -179,15 +207,26 @@ def _factors(text: str, spelled: str) -> list[tuple[str, float]]:
     return factors
 
 
+def _meaning(name: str) -> unit_names.Meaning:
+    try:
+        return unit_names.meaning(name)
+    except ValueError as advice:
+        raise UnitError(f"`{name}` could be several units: {advice}") from None
+
+
 def _base(name: str) -> tuple[float, frozenset[tuple[str, float]]]:
     """One name in SI units. Raises LookupError."""
     import pint
 
     if name in _DEGREES:
         return _DEGREES[name][0], _base("kelvin")[1]
-    known = _EXACT.get(name) or _ANY_CASE.get(name.lower(), name)
+    registry, expression = _registry(), _meaning(name).expression
     try:
-        one = _registry().Quantity(1.0, _registry().Unit(known))
+        one = (
+            registry.Quantity(expression)
+            if expression
+            else registry.Quantity(1.0, registry.Unit(name))
+        )
         base = one.to_base_units()
         if (0 * one).to_base_units().magnitude:  # a scale with a zero of its own, such as dBm
             raise LookupError(name)
@@ -201,7 +240,4 @@ def _registry() -> Any:
     """Made at the first need, since it takes most of a second."""
     import pint
 
-    registry: Any = pint.UnitRegistry()
-    for definition in _DEFINITIONS:
-        registry.define(definition)
-    return registry
+    return pint.UnitRegistry()

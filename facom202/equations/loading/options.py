@@ -52,11 +52,12 @@ def apply_options(
         with _reading("--free", text) as position:
             _free(overrides, text, position, fixed)
     for text in shown_in:
-        with _reading("--unit", text):
+        with _reading("--unit", text) as position:
             name, unit = _halves(text, "NAME=UNIT")
             quantity = overrides.named(name)
             for variable in quantity.elements:
                 units.convert(1.0, _unit_of(variable), unit)
+                warn_of_units(overrides, position, variable.unit, unit)
                 overrides.model.shown_in[variable] = unit
                 if initial := overrides.draft.initial_values.get(variable):
                     overrides.model.shown_in[initial] = unit
@@ -106,10 +107,12 @@ def _unit_of(variable: Variable) -> str:
 
 
 def set_value(overrides: Overrides, quantity: Quantity, text: str, position: Position) -> Quantity:
-    return overrides.give(quantity, _read_value(overrides, quantity, text), position)
+    return overrides.give(quantity, _read_value(overrides, quantity, text, position), position)
 
 
-def _read_value(overrides: Overrides, quantity: Quantity, text: str) -> list[float]:
+def _read_value(
+    overrides: Overrides, quantity: Quantity, text: str, position: Position
+) -> list[float]:
     """Read `3`, `1/3`, `1.5 atm` or `(1, 2, 3)`. For an array, `1, 2, 3` and `1 2 3` will do."""
     text, unit = plain(text), ""
     if quantity.shape:
@@ -122,15 +125,25 @@ def _read_value(overrides: Overrides, quantity: Quantity, text: str) -> list[flo
     values = overrides.values(quantity, overrides.expression(text))
     if unit:
         pairs = zip(values, quantity.elements, strict=True)
-        values = [_converted(value, unit, variable) for value, variable in pairs]
+        values = [_converted(value, unit, each, overrides, position) for value, each in pairs]
     return values
 
 
-def _converted(value: float, unit: str, variable: Variable) -> float:
+def _converted(
+    value: float, unit: str, variable: Variable, overrides: Overrides, position: Position
+) -> float:
+    """A value that was typed with a unit, in the variable's own."""
     value = units.convert(value, unit, _unit_of(variable))
+    warn_of_units(overrides, position, unit, variable.unit)
     if not math.isfinite(value):
         raise BadOption(f"this is too large in {variable.unit}")
     return value
+
+
+def warn_of_units(overrides: Overrides, position: Position, source: str, target: str) -> None:
+    """Say how a spelling with two meanings was taken, if this conversion depends on it."""
+    for warning in units.warnings(source, target):
+        overrides.top.warn(position, warning)
 
 
 def _free(overrides: Overrides, text: str, position: Position, fixed: set[Variable]) -> None:
@@ -144,7 +157,7 @@ def _free(overrides: Overrides, text: str, position: Position, fixed: set[Variab
     if not overrides.free(quantity, position) and not has_guess:
         overrides.top.warn(position, f"{quantity.name} is not a given, so this changes nothing")
     if has_guess:
-        overrides.guess(quantity, _read_value(overrides, quantity, guess), position)
+        overrides.guess(quantity, _read_value(overrides, quantity, guess, position), position)
     overrides.show(quantity)
 
 
@@ -158,7 +171,11 @@ def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) ->
             if len(quantity.elements) > 1:
                 raise BadOption(f"sweep one element, such as {quantity.elements[0].name}")
             room = limits.SWEEP_CASES // math.prod(map(len, axes.values()))
-            values = _sweep_values(listed, quantity.elements[0], room)
+            first = quantity.elements[0]
+            values = [
+                _converted(value, unit, first, overrides, position) if unit else value
+                for value, unit in _sweep_values(listed, room)
+            ]
             (variable,) = overrides.give(quantity, values[:1], position).elements
             if variable in axes or variable in fixed:
                 raise BadOption(
@@ -170,8 +187,8 @@ def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) ->
     return list(axes)
 
 
-def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
-    """The values of one sweep, in the variable's unit. There may be at most `room`."""
+def _sweep_values(text: str, room: int) -> list[tuple[float, str]]:
+    """The values of one sweep, each with its unit if any. There may be at most `room`."""
     text = plain(text)
     is_range = ":" in text
     parts = [units.split_quantity(part) for part in text.split(":" if is_range else ",")]
@@ -184,10 +201,7 @@ def _sweep_values(text: str, variable: Variable, room: int) -> list[float]:
         parts = [(value, "") for value in _steps(*(value for value, _ in parts), room=room)]
     if len(parts) > room:
         raise too_many_cases()
-    return [
-        _converted(value, unit or common, variable) if unit or common else value
-        for value, unit in parts
-    ]
+    return [(value, unit or common) for value, unit in parts]
 
 
 def _steps(*numbers: float, room: int) -> list[float]:
