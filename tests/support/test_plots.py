@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from facom202.support.plots import Panel, Series, draw, picture
+from facom202.support.plots import Panel, Series, _draw_panel, draw, picture
 
 pytest.importorskip("matplotlib")
 
@@ -27,3 +27,21 @@ def test_a_title_that_no_font_has_is_left_out():
         return picture([Panel("T", "K", [Series("a", ["x", "y"], [1, 2], "bars")], title)])
 
     assert drawn("\U00013000") == drawn("") != drawn("°C")
+
+
+def test_a_users_settings_do_not_reach_the_picture():
+    import matplotlib
+
+    panels = [Panel("T", "K", [Series("a", [1, 2], [1e7, 3e7])])]
+    with matplotlib.rc_context({"axes.formatter.use_mathtext": True}):
+        assert b"mathdefault" not in picture(panels, format="svg")
+        assert matplotlib.rcParams["axes.formatter.use_mathtext"]
+
+
+def test_a_legend_stands_beside_its_bars():
+    from matplotlib.figure import Figure
+
+    axes = Figure().add_subplot()
+    _draw_panel(axes, Panel("", "", [Series(name, ["x", "y"], [1, 1], "bars") for name in "abc"]))
+    axes.figure.draw_without_rendering()
+    assert axes.get_legend().get_window_extent().x0 >= axes.get_window_extent().x1

@@ -28,11 +28,11 @@ def prepare(model: Model) -> None:
         raise ValueError("there is nothing to draw without a --sweep, a trend or a vector")
 
 
-def draw(results: Results, file: str | os.PathLike[str]) -> None:
+def draw(results: Results, file: str | os.PathLike[str] | None) -> plots.Picture | None:
     """Draw the first MOST_PANELS of the results. Raises ValueError if there is nothing to draw."""
     if not (drawn := panels(results)):
         raise ValueError("there is nothing to draw without a sweep, a TREND or a vector")
-    plots.draw(file, drawn[:MOST_PANELS], os.path.basename(results.model.name))
+    return plots.draw(file, drawn[:MOST_PANELS], os.path.basename(results.model.name))
 
 
 def panels(results: Results) -> list[Panel]:
@@ -49,7 +49,7 @@ def panels(results: Results) -> list[Panel]:
     others = [variable for variable in swept if variable is not across]
     curves: dict[str, list[Values]] = defaultdict(list)
     for point in results.points:
-        label = ", ".join(f"{each.name} = {results.number(each, point):g}" for each in others)
+        label = ", ".join(_setting(each, point, results) for each in others)
         curves[label].append(point)
     shown = [each for each in results.columns if each.elements[0] not in swept or each.shape]
     return [_panel(each, across, curves, results) for each in _varying(shown, results)]
@@ -69,12 +69,13 @@ def _panel(
         for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
         for label, points in list(curves.items())[:_MOST_LINES]
     ]
-    first = quantity.elements[0]
+    first, count = quantity.elements[0], len(quantity.elements) * len(curves)
+    title = "" if quantity.shape else first.description
     return Panel(
         _axis(across.name, across, results),
         _axis(quantity.name, first, results),
         series[:_MOST_LINES],
-        "" if quantity.shape else first.description,
+        title if count <= _MOST_LINES else f"the first {_MOST_LINES} of {count} curves",
     )
 
 
@@ -92,6 +93,13 @@ def _profile(quantity: Quantity, results: Results) -> Panel:
         "", range(1, len(values) + 1), values, "both" if len(values) <= _MARKED_POINTS else "line"
     )
     return Panel("element", _axis(quantity.name, quantity.elements[0], results), [line])
+
+
+def _setting(variable: Variable, point: Values, results: Results) -> str:
+    """Such as `P = 2 atm`, for a curve's label."""
+    return (
+        f"{variable.name} = {results.number(variable, point):.10g} {results.unit(variable)}".strip()
+    )
 
 
 def _axis(name: str, variable: Variable, results: Results) -> str:
