@@ -7,9 +7,11 @@ any one of a formula's isomers, so only its indexes are used here.
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from algol60.suggestions import closest
+from facom202.properties import common_names
 from facom202.support.extras import require
 
 GAS_CONSTANT = 8.314462618
@@ -18,36 +20,6 @@ GAS_CONSTANT = 8.314462618
 _CAS_NUMBER = re.compile(r"\d{2,7}-\d\d-\d")
 _ELEMENT = r"([A-Z][a-z]?)(\d*)"
 _CHOICES = 8
-# The indexes give each of these to one isomer, though people mean the mixture or have to choose.
-_FAMILIES = {
-    "xylene": "o-xylene, m-xylene, p-xylene",
-    "cresol": "o-cresol, m-cresol, p-cresol",
-    "butene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
-    "butylene": "1-butene, cis-2-butene, trans-2-butene, isobutene",
-}
-# The indexes know few refrigerants by their ASHRAE numbers.
-_REFRIGERANTS = {
-    "11": "75-69-4",
-    "12": "75-71-8",
-    "22": "75-45-6",
-    "23": "75-46-7",
-    "32": "75-10-5",
-    "50": "74-82-8",
-    "123": "306-83-2",
-    "125": "354-33-6",
-    "134a": "811-97-2",
-    "143a": "420-46-2",
-    "152a": "75-37-6",
-    "170": "74-84-0",
-    "290": "74-98-6",
-    "600": "106-97-8",
-    "600a": "75-28-5",
-    "717": "7664-41-7",
-    "744": "124-38-9",
-    "1150": "74-85-1",
-    "1270": "115-07-1",
-}
-_MIXTURES = ("air", "lpg", "lng", "natural gas", "naphtha", "gasoline", "petrol", "kerosene")
 
 
 class UnknownCompound(ValueError):
@@ -61,6 +33,8 @@ class Compound(NamedTuple):
     formula: str
     molar_mass: float
     """In kg/kmol."""
+    smiles: str
+    """Its structure, such as CCO for ethanol."""
 
 
 class Critical(NamedTuple):
@@ -87,6 +61,7 @@ class HeatCapacity(NamedTuple):
         return float((TRCCp if self.source == "TRC" else Poling)(kelvins, *self.terms))
 
 
+@lru_cache(maxsize=200)
 def look_up(name: str) -> Compound:
     """Finds a compound by its name, formula or CAS number.
 
@@ -97,21 +72,28 @@ def look_up(name: str) -> Compound:
 
     indexes = get_pubchem_db()
     text = " ".join(unicodedata.normalize("NFKC", name).split())
-    if choices := _FAMILIES.get(text.lower().removesuffix("s")):
-        raise UnknownCompound(f"`{name}` could be several compounds: write one of {choices}")
-    if text.lower() in _MIXTURES or re.fullmatch(r"(?i)R[- ]?[45]\d\d[a-e]?", text):
-        raise UnknownCompound(f"`{name}` is a mixture: name each of its components")
-    if refrigerant := re.fullmatch(r"r[- ]?(\w+)", text.lower()):
-        text = _REFRIGERANTS.get(refrigerant[1], text)
+    if objection := common_names.objection(text.replace("_", " ")):
+        raise UnknownCompound(f"`{name}` {objection}")
+    text = common_names.cas_number(text) or text
     if _CAS_NUMBER.fullmatch(text):
-        found = indexes.search_CAS(text, autoload=False)
+        entry = indexes.search_CAS(text, autoload=False)
     else:
-        found = _by_formula(text, indexes) or _by_name(text, indexes)
-    if found:
-        return Compound(found.common_name, found.CASs, found.formula, found.MW)
-    if rare := _rare(text, indexes):
-        return rare
-    raise UnknownCompound(f"no compound is known as `{name}`{_suggestions(text, indexes)}")
+        entry = _by_formula(text, indexes) or _by_name(text, indexes)
+    if entry:
+        own_name = common_names.OWN_NAMES.get(entry.CASs, entry.common_name)
+        found = Compound(own_name, entry.CASs, entry.formula, entry.MW, entry.smiles or "")
+    elif rare := _rare(text, indexes):
+        found = rare
+    else:
+        raise UnknownCompound(f"no compound is known as `{name}`{_suggestions(text, indexes)}")
+    if found.name.lower() in common_names.BLENDS:
+        raise UnknownCompound(f"`{name}` is a mixture: name each of its components")
+    return found
+
+
+def is_formula_of(text: str, compound: Compound) -> bool:
+    """Whether a text such as NH3 or CH3OH has just the compound's atoms."""
+    return bool(re.fullmatch(f"(?:{_ELEMENT})+", text)) and _atoms(text) == _atoms(compound.formula)
 
 
 def critical(compound: Compound) -> Critical:
@@ -150,6 +132,13 @@ def _by_name(text: str, indexes: Any) -> Any:
     return None
 
 
+def _atoms(formula: str) -> dict[str, int]:
+    atoms: dict[str, int] = {}
+    for element, count in re.findall(_ELEMENT, formula):
+        atoms[element] = atoms.get(element, 0) + int(count[:6] or 1)
+    return atoms
+
+
 def _by_formula(text: str, indexes: Any) -> Any:
     """The one compound with this formula. Raises UnknownCompound if it has isomers."""
     from chemicals.elements import atoms_to_Hill
@@ -157,12 +146,9 @@ def _by_formula(text: str, indexes: Any) -> Any:
     # To an engineer C3 is propane, and not three atoms of carbon.
     if not re.fullmatch(f"(?:{_ELEMENT})+", text) or re.fullmatch(r"N?C\d+", text):
         return None
-    written = re.findall(_ELEMENT, text)
-    atoms: dict[str, int] = {}
-    for element, count in written:
-        atoms[element] = atoms.get(element, 0) + int(count[:6] or 1)
+    atoms = _atoms(text)
     # C2H5OH shows its structure, so it is a name.
-    if len(atoms) < len(written) and _by_name(text, indexes):
+    if len(atoms) < len(re.findall(_ELEMENT, text)) and _by_name(text, indexes):
         return None
     formula = atoms_to_Hill(atoms)
     isomers = [each for each in _registered(indexes) if each.formula == formula]
@@ -189,7 +175,7 @@ def _rare(text: str, indexes: Any) -> Compound | None:
             for line in (line for line in lines if wanted in line):
                 _, cas, formula, mass, *codes = line.rstrip("\n").split("\t")
                 if wanted == cas or wanted in codes[3:]:
-                    return Compound(codes[4], cas, formula, float(mass))
+                    return Compound(codes[4], cas, formula, float(mass), codes[0])
     except OSError:
         pass
     return None

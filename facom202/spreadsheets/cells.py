@@ -58,6 +58,7 @@ class Sheet(NamedTuple):
     separator: str
     """A blank for blanks, and empty for a workbook."""
     name: str = ""
+    is_hidden: bool = False
 
     def place(self, row: Row | None = None) -> str:
         whole = f"{self.file}, sheet `{self.name}`" if self.name else self.file

@@ -26,7 +26,7 @@ def is_workbook(content: str | bytes) -> bool:
 
 
 def sheets(file: str, content: bytes) -> list[Sheet]:
-    """Reads the sheets of a workbook. Raises BadWorkbook."""
+    """Reads a workbook's sheets. The caller passes over the hidden ones. Raises BadWorkbook."""
     import openpyxl
 
     try:
@@ -40,7 +40,12 @@ def sheets(file: str, content: bytes) -> list[Sheet]:
                     for only in (True, False)
                 )
                 pairs = zip(results.worksheets, formulas.worksheets, strict=True)
-                return [Sheet(file, _rows(*pair), "", pair[0].title) for pair in pairs]
+                return [
+                    Sheet(
+                        file, _rows(saved, typed), "", saved.title, saved.sheet_state != "visible"
+                    )
+                    for saved, typed in pairs
+                ]
     except Exception as error:  # a damaged file raises whatever its XML and zip readers do
         raise BadWorkbook("this workbook cannot be opened: save it again as .xlsx") from error
     raise BadWorkbook(f"unpacked, this is past {UNPACKED_BYTES:,} bytes: save the table by itself")

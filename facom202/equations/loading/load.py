@@ -15,6 +15,7 @@ from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
 from facom202.equations.loading import options, variable_sheet
 from facom202.equations.loading.overrides import Overrides
+from facom202.equations.planning import component_data
 from facom202.spreadsheets.workbook import is_workbook
 from facom202.support import files
 from facom202.support.files import File
@@ -63,7 +64,11 @@ def read_model(
     draft.stop_if_faulty()
     options.apply_options(overrides, values, free, sweeps, units)
     _supply_inputs(overrides, missing)
-    return overrides.finish()
+    model = overrides.finish()
+    model.warnings += component_data.doubts(
+        model.components, {each.procedure for each in model.property_calls}
+    )
+    return model
 
 
 def _is_utf8(content: str | bytes) -> bool:

@@ -13,6 +13,7 @@ from algol60.diagnostics import Diagnostic, Rejected, WholeFile
 from algol60.source import Position, Source
 from facom202.equations.core.expressions import Variable
 from facom202.equations.expansion.scopes import Fault, UnknownName
+from facom202.equations.loading.options import warn_of_units
 from facom202.equations.loading.overrides import Overrides
 from facom202.spreadsheets import cells, workbook
 from facom202.support import units
@@ -55,7 +56,7 @@ def as_sheet(source: Source) -> VariableSheet | None:
 
 
 def in_workbook(name: str, content: bytes) -> VariableSheet:
-    """The first of its sheets that has the headings, read as its CSV would be. Raises Rejected."""
+    """Read the first visible sheet that has the headings, as its CSV would be. Raises Rejected."""
     cause = NO_HEADINGS
     try:
         for page in workbook.sheets(name, content):
@@ -65,7 +66,9 @@ def in_workbook(name: str, content: bytes) -> VariableSheet:
                 by_line.get(n + 1, ()) for n in range(max(by_line, default=0))
             )
             if sheet := as_sheet(Source(name, text.getvalue())):
-                return sheet
+                if not page.is_hidden:
+                    return sheet
+                cause = f"the only variable sheet here, `{page.name}`, is hidden: unhide it"
     except workbook.BadWorkbook as error:
         cause = str(error)
     raise Rejected([Diagnostic("error", cause, WholeFile.named(name))])
@@ -159,6 +162,7 @@ def _check_same_unit(entry: SheetRow, variable: Variable, overrides: Overrides) 
     if not is_same:
         message = f"the sheet has {entry.name} in {entry.unit}, but the model in {variable.unit}"
         overrides.top.fail(entry.position, f"{message}; convert it")
+    warn_of_units(overrides, entry.position, entry.unit, variable.unit)
 
 
 def _number(entry: SheetRow, marks: str, overrides: Overrides) -> float:

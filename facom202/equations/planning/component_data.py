@@ -5,12 +5,14 @@ What the model gives is taken as it is. Whatever else the model's calls need is 
 that needs the extra `properties`.
 """
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.suggestions import closest
 from facom202.equations.core.model import Component
-from facom202.properties import compounds
+from facom202.properties.components import Identified, estimates, identify, is_strongly_polar
+from facom202.properties.compounds import GAS_CONSTANT, Compound, published_heat_capacity
+from facom202.support.extras import is_installed
 
 _MEANINGS = {
     "Tc": "the critical temperature in K",
@@ -32,7 +34,7 @@ _RANGES = {
 _POLYNOMIAL_TERMS = 5
 _VIBRATIONS = (100, 200, 400, 800, 1600, 3200, 6400)
 """In kelvins, as in SRKIDEAL.alg."""
-_GAS_CONSTANT = 8.314462618
+_WITHOUT_LIQUID = {"PHYGTDHV", "PHYCLHVP"}
 
 _Constants = dict[str, tuple[float, ...]]
 
@@ -52,12 +54,13 @@ def constants_table(
     rows: list[list[float]] = []
     interactions: list[Sequence[float]] = []
     errors: list[Diagnostic] = []
-    for component in components:
+    lacking = _lacking(components, needed)
+    for index, component in enumerate(components):
         try:
             constants = _given(component, len(components))
             interactions.append(constants.get("kij", [0.0] * len(components)))
-            if missing := [key for key in needed if key not in constants]:
-                constants |= _looked_up(component.name, missing)
+            if index in lacking:
+                constants |= _looked_up(component.name, *lacking[index])
         except _Refused as refusal:
             errors.append(Diagnostic("error", refusal.args[0], component.position))
             continue
@@ -68,6 +71,44 @@ def constants_table(
     if errors:
         raise Rejected(errors)
     return [row + kij for row, kij in zip(rows, _symmetric(components, interactions), strict=True)]
+
+
+def doubts(components: Sequence[Component], procedures: Collection[str]) -> list[Diagnostic]:
+    """Notes on what the names were taken as, and warnings of estimates and of polar liquids."""
+    if not procedures or not is_installed("properties"):
+        return []
+    called = {name.upper() for name in procedures}
+    found = []
+    for index, (keys, (compound, note)) in _lacking(components, _needed(called)).items():
+        if not compound:
+            continue
+        component = components[index]
+        found += [Diagnostic("note", note, component.position)] if note else []
+        warnings = []
+        if estimate := estimates(compound, keys):
+            warnings.append(f"{estimate}. Give better ones as {_example(component.name, keys)}")
+        if "Tc" in keys and called - _WITHOUT_LIQUID and is_strongly_polar(compound):
+            warnings.append(
+                f"the SRK equation does not suit a liquid as polar as {compound.name}, so its "
+                "phases and enthalpies may be far out"
+            )
+        found += [Diagnostic("warning", each, component.position) for each in warnings]
+    return found
+
+
+def _lacking(
+    components: Sequence[Component], needed: Sequence[str]
+) -> dict[int, tuple[list[str], Identified]]:
+    """By number, the components that are looked up: the constants they lack, and what they are."""
+    lacking = {}
+    for index, component in enumerate(components):
+        given = {key.lower() for key in component.constants}
+        # One with a misspelt constant gets that error, and needs no extra for it.
+        if given <= {key.lower() for key in _MEANINGS}:
+            lacking[index] = [key for key in needed if key.lower() not in given]
+    lacking = {index: keys for index, keys in lacking.items() if keys}
+    identified = identify([components[index].name for index in lacking])
+    return dict(zip(lacking, zip(lacking.values(), identified, strict=True), strict=True))
 
 
 def _needed(procedures: set[str]) -> list[str]:
@@ -99,7 +140,7 @@ def _given(component: Component, count: int) -> _Constants:
                 raise _Refused(f"{subject} must lie between {low} and {high}, not at {number:g}")
         if key == "Cp":
             at_room = sum(term * 298.15**power for power, term in enumerate(numbers))
-            if at_room < 2 * _GAS_CONSTANT:
+            if at_room < 2 * GAS_CONSTANT:
                 raise _Refused(f"{subject} comes to {at_room:.4g} at 25 °C. No gas has under 20.7")
         constants[key] = numbers
     return constants
@@ -124,20 +165,19 @@ def _symmetric(
     return [[own or given[j][i] for j, own in enumerate(row)] for i, row in enumerate(given)]
 
 
-def _looked_up(name: str, keys: Sequence[str]) -> _Constants:
+def _looked_up(name: str, keys: Sequence[str], identified: Identified) -> _Constants:
     """The constants of those keys for a compound, in the model's units."""
-    try:
-        compound = compounds.look_up(name)
-    except compounds.UnknownCompound as unknown:
-        stop = "" if str(unknown).endswith("?") else "."
-        raise _Refused(f"{unknown}{stop} Or give its constants: {_example(name, keys)}") from None
+    compound, refusal = identified
+    if not compound:
+        stop = "" if refusal.endswith("?") else "."
+        raise _Refused(f"{refusal}{stop} Or give its constants: {_example(name, keys)}")
 
     import chemicals
 
     found: _Constants = {}
     for key in keys:
         if key == "Cp":
-            found[key] = _heat_capacity(compound.cas)
+            found[key] = _heat_capacity(compound)
             continue
         source, unit = {"Pc": ("Pc", 1e6), "Hf": ("Hfg", 1e3)}.get(key, (key, 1))
         number = getattr(chemicals, source)(compound.cas)
@@ -155,28 +195,18 @@ def _example(name: str, keys: Sequence[str]) -> str:
     return f"`{written}({', '.join(f'{key}=...' for key in keys)})`"
 
 
-def _heat_capacity(cas: str) -> tuple[float, ...]:
+def _heat_capacity(compound: Compound) -> tuple[float, ...]:
     """A constant and the strengths of the vibrations, fitted to a published correlation.
 
     Unlike a polynomial, these level off beyond the temperatures of the fit, as a gas does.
     """
     import numpy as np
-    from chemicals import heat_capacity as tables
 
-    correlation: Callable[..., float]
-    if cas in tables.TRC_gas_data.index:
-        entry = tables.TRC_gas_data.loc[cas]
-        correlation, terms = tables.TRCCp, [float(entry[f"a{k}"]) for k in range(8)]
-    elif cas in tables.Cp_data_Poling.index:
-        entry = tables.Cp_data_Poling.loc[cas]
-        correlation, terms = tables.Poling, [float(entry[f"a{k}"]) for k in range(5)]
-    else:
+    published = published_heat_capacity(compound)
+    if not published:
         return ()
-    if np.isnan(terms).any():
-        return ()
-    # The noble gases come with no range, since theirs is constant.
-    kelvins = np.geomspace(np.fmax(entry["Tmin"], 80), np.fmin(entry["Tmax"], 3000), 60)
-    capacity = np.array([correlation(float(each), *terms) for each in kelvins])
+    kelvins = np.geomspace(np.fmax(published.lowest, 80), np.fmin(published.highest, 3000), 60)
+    capacity = np.array([published.at(float(each)) for each in kelvins])
     half = np.outer(0.5 / kelvins, _VIBRATIONS)
     shapes = np.column_stack([np.ones_like(kelvins), (half / np.sinh(half)) ** 2])
     # Dropping what the range cannot tell apart keeps large terms from cancelling.

@@ -10,7 +10,8 @@ from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.fitting.polynomials import is_ratio
 from facom202.flashcalc.fitting.ranking import FeedJob
 from facom202.flashcalc.from_names.tabulate import Rows, tabulate
-from facom202.properties.compounds import Compound, UnknownCompound, look_up
+from facom202.properties.components import estimates, identify
+from facom202.properties.compounds import Compound, UnknownCompound
 from facom202.properties.correlations import triple_point
 from facom202.properties.mixture import Mixture, NoState, State
 
@@ -53,26 +54,15 @@ def make_jobs(case: FlashCase, findings: Findings) -> list[Made]:
 
 
 def _look_up(names: list[str], findings: Findings) -> list[Compound]:
-    found: dict[Compound, str] = {}
-    for name in names:
-        try:
-            compound = look_up(name)
-        except UnknownCompound as error:
-            findings.error(str(error))
-            continue
-        if compound in found:
-            findings.error(f"`{found[compound]}` and `{name}` are both {compound.name}: give one")
-        elif not _is_plainly(name, compound):
-            findings.note(f"`{name}` is taken as {compound.name}, CAS {compound.cas}")
-        found[compound] = name
+    found = identify(names)
+    for each in found:
+        if each.message:
+            (findings.note if each.compound else findings.error)(each.message)
     findings.stop_if_refused()
-    return list(found)
-
-
-def _is_plainly(name: str, compound: Compound) -> bool:
-    """Whether a name is the compound's own. A synonym gets a note, since some are surprising."""
-    plain = name.lower().removeprefix("n-").replace("ylene", "ene").replace("i-", "iso")
-    return name == compound.formula or plain == compound.name.lower().replace("ylene", "ene")
+    compounds = [each.compound for each in found if each.compound]
+    for warning in filter(None, map(estimates, compounds)):
+        findings.warn(warning)
+    return compounds
 
 
 class _Failure(Exception):
