@@ -1,6 +1,5 @@
 """`facom202.flash`, and its result: as rows, a table, JSON, CSV, a picture and cards."""
 
-import html
 import os
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -11,7 +10,7 @@ from facom202.flashcalc.output import charts, result_tables
 from facom202.flashcalc.output.fit_report import fit_report
 from facom202.flashcalc.pipeline import FeedOutcome, Work, work_out
 from facom202.support import files, formatting, plots
-from facom202.support.reports import Report
+from facom202.support.reports import Report, html_table, html_title
 
 Fractions = Mapping[str, float] | Iterable[float]
 
@@ -82,11 +81,14 @@ class FlashResult(Report):
     def as_csv(self) -> str:
         return formatting.as_csv(result_tables.flattened(self.rows))
 
-    def plot(self, file: str | os.PathLike[str]) -> None:
-        """Draw the result, and each fit against its points, in a .png, .svg or .pdf file."""
+    def plot(self, file: str | os.PathLike[str] | None = None) -> plots.Picture | None:
+        """Draw the result, and each fit against its points, in a .png, .svg or .pdf file.
+
+        With no file, the picture is returned, for a notebook to show.
+        """
         if not self._work.cards:
             raise ValueError("there is nothing to draw, since no feed was solved")
-        plots.draw(file, charts.panels(self._work, self.rows), self._title)
+        return plots.draw(file, charts.panels(self._work, self.rows), self._title)
 
     @property
     def _title(self) -> str:
@@ -99,14 +101,8 @@ class FlashResult(Report):
         return self.diagnostics
 
     def _answer_html(self) -> str:
-        def line(cells: list[str], tag: str) -> str:
-            return f"<tr>{''.join(f'<{tag}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
-
-        parts = [f"<p><b>{html.escape(self._title)}</b></p>"] if self._title else []
-        for table in result_tables.tables(self.rows):
-            body = "".join(line(row, "td") for row in table.rows[1:])
-            parts.append(f"<table><thead>{line(table.rows[0], 'th')}</thead>{body}</table>")
-        return "\n".join(parts)
+        tables = [html_table(*table) for table in result_tables.tables(self.rows)]
+        return "\n".join(filter(None, [html_title(self._title), *tables]))
 
 
 def table_files(result: FlashResult) -> list[str]:

@@ -1,7 +1,7 @@
 """What the results of `run`, `solve` and `flash` share: messages, and a view for notebooks."""
 
 from abc import abstractmethod
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Sequence
 
 from algol60.diagnostics import Diagnostic, printable
 
@@ -28,9 +28,37 @@ class Report:
     def _answer_html(self) -> str: ...
 
 
+def html_title(text: str) -> str:
+    """A line in bold. Empty text gives nothing."""
+    return f"<p><b>{_escaped(text)}</b></p>" if text else ""
+
+
+def html_table(
+    rows: Sequence[Sequence[str]], right: Container[int] = (), heading_rows: int = 1
+) -> str:
+    """A table of texts. The columns numbered in `right`, from 0, are set to the right."""
+
+    def line(cells: Sequence[str], tag: str) -> str:
+        sides = ("right" if column in right else "left" for column in range(len(cells)))
+        marked = (
+            f'<{tag} style="text-align: {side}">{_escaped(cell)}</{tag}>'
+            for side, cell in zip(sides, cells, strict=True)
+        )
+        return f"<tr>{''.join(marked)}</tr>"
+
+    head = "".join(line(row, "th") for row in rows[:heading_rows])
+    body = "".join(line(row, "td") for row in rows[heading_rows:])
+    return f"<table><thead>{head}</thead>{body}</table>"
+
+
 def preformatted(text: str, style: str = "") -> str:
     """HTML that shows the text as it is. Empty text gives nothing."""
+    lines = (_escaped(line.expandtabs()) for line in text.rstrip("\n").split("\n"))
+    return f'<pre style="{style}">' + "\n".join(lines) + "</pre>" if text else ""
+
+
+def _escaped(text: str) -> str:
+    """A user's text, with neither markup nor control characters."""
     from html import escape
 
-    lines = (printable(line.expandtabs()) for line in text.rstrip("\n").split("\n"))
-    return f'<pre style="{style}">' + escape("\n".join(lines)) + "</pre>" if text else ""
+    return escape(printable(text))

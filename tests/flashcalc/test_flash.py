@@ -263,7 +263,8 @@ def test_text_csv_and_a_notebook():
     (row,) = csv.DictReader(result.as_csv().splitlines())
     assert (float(row["T"]), float(row["G"])) == REFERENCE
     assert float(row["x =<b>"]) == result.rows[0]["x"][0]
-    assert "<td>=&lt;b&gt;</td>" in result._repr_html_()
+    assert ">=&lt;b&gt;</td>" in result._repr_html_()
+    assert "<b>a\\x1b[2Jb</b>" in flash(case('title = "a\\u001b[2Jb"'))._repr_html_()
 
 
 @pytest.mark.slow
@@ -272,6 +273,7 @@ def test_a_plot_shows_the_result_and_the_fits():
     assert invoke(f"{case()} --plot p.svg").exit_code == 0
     for text in ("T = 4.3247, G = 0.16223", "liquid enthalpies", "butane"):
         assert text in Path("p.svg").read_text("utf-8")
+    assert flash(case()).plot()._repr_png_().startswith(b"\x89PNG")
 
 
 @pytest.mark.parametrize(
