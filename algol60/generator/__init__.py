@@ -30,5 +30,6 @@ def generate(analysed: Analysed, arithmetic: Arithmetic, watch: Watch) -> Genera
     out = Writer(analysed, arithmetic, watch)
     statements.statement(out, analysed.program)
     module = out.module
-    texts = lay_out(module)
-    return Generated(texts, out.names.constants, module.source_map, module.calling, module.parts)
+    depth = module.depth()
+    texts = lay_out(module, depth)
+    return Generated(texts, out.names.constants, module.source_map, depth, module.parts)

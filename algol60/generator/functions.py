@@ -27,6 +27,7 @@ def new(out: Writer, name: str, description: str | None, is_host: bool, indent: 
 def define_in(function: Function, parent: Function, suite: Suite) -> None:
     """Put a finished function's definition into another's lines."""
     suite.append(function)
+    parent.inner.append(function)
     parent.inherited |= function.used | function.inherited
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
-from algol60 import symbols, tree
+from algol60 import limits, symbols, tree
 from algol60.runtime.sites import Site, SourceMap
 
 Line: TypeAlias = tuple[str, Site | None]
@@ -15,6 +15,13 @@ Suite: TypeAlias = "list[Line | Suite | Function]"
 # its own, and the rest is room for the most that one construct adds.
 DEEPEST_BLOCKS = 14
 DEEPEST_INDENT = 70
+
+_STACK_SLOTS = 6
+
+# Python's limit on recursion is shared by all threads, so it cannot be lower for one run alone.
+# Calls are then counted by the references to `in_progress`, which end with their frames.
+# Two more are the global's and the argument's.
+_COUNTING = "counted = in_progress\nif getrefcount(counted) > {}: raise RecursionError"
 
 
 class Loop:
@@ -40,7 +47,8 @@ class Function:
         self.inherited: dict[str, Function] = {}
         """The same for the functions within it."""
         self.loops: list[Loop] = []
-        self.temporaries = 0
+        self.inner: list[Function] = []
+        self.temporaries = self._most_temporaries = 0
         self.indent = self.first_indent = indent
         self.blocks = 0
         """Open loops and `try`s, of which Python allows 20."""
@@ -54,11 +62,26 @@ class Function:
 
     def temporary(self) -> str:
         self.temporaries += 1
+        self._most_temporaries = max(self._most_temporaries, self.temporaries)
         return f"t{self.temporaries}"
 
     def use(self, name: str, home: Function) -> str:
         self.used[name] = home
         return name
+
+    def frame_bytes(self, main: Function) -> int:
+        """Roughly the most memory that one call takes, with its share of a traceback."""
+        homes = self.used | self.inherited
+        cells = {name for name, home in self.inherited.items() if home is self}
+        own = {name for name, home in homes.items() if home is self} | {*self.parameters}
+        locals_ = len(own - cells) + self._most_temporaries
+        slots = locals_ + len(cells) + self._free_names(main) + _STACK_SLOTS
+        closures = sum(200 + 8 * each._free_names(main) for each in self.inner)
+        # A slot is held twice while a traceback is built, and may point to a number.
+        return 250 + 16 * slots + 24 * locals_ + 40 * len(cells) + closures
+
+    def _free_names(self, main: Function) -> int:
+        return sum(home not in (self, main) for home in (self.used | self.inherited).values())
 
 
 class Module:
@@ -70,9 +93,10 @@ class Module:
         """The functions that need no closure, and so are defined beside `main`."""
         self.hosts: dict[symbols.Procedure | None, Function] = {None: main}
         self.source_map = SourceMap()
-        self.calling: set[str] = set()
+        self.calling: set[Function] = set()
+        """The functions that call others, and so might be recursive."""
         self.parts = 0
-        """For these two, see runtime.execution.Generated."""
+        """See runtime.execution.Generated."""
         self.views: dict[symbols.Array, set[int]] = {}
         """The numbers of subscripts that each formal array is used with."""
         self.switch_lists: dict[symbols.Switch, tree.SwitchList] = {}
@@ -80,11 +104,21 @@ class Module:
         """Those that a Jump may be raised for."""
         self.operations_in_line = 0
 
+    def depth(self) -> int:
+        """How many calls may be in progress at once."""
+        sizes = [each.frame_bytes(self.main) for each in self.calling - {self.main}]
+        return min(limits.CALL_DEPTH, limits.STACK_BYTES // max(sizes, default=1))
 
-def lay_out(module: Module) -> dict[str, str]:
+
+def lay_out(module: Module, depth: int) -> dict[str, str]:
     """A text for each outermost function. One text for all would take quadratic time."""
     main, others = module.main, module.outermost
     shared = {name for function in others for name in (*function.used, *function.inherited)}
+    if depth < limits.CALL_DEPTH:
+        for function in module.calling - {main}:
+            function.prologue[:0] = [
+                (each, None) for each in _COUNTING.format(depth + 2).splitlines()
+            ]
     texts = {}
     for function in [*others, main]:
         lines: list[str] = []

@@ -85,7 +85,7 @@ class Writer:
         return self.function.use(name + suffix, home)
 
     def note_call(self) -> None:
-        self.module.calling.add(self.function.name)
+        self.module.calling.add(self.function)
 
 
 class _Restore:

@@ -6,20 +6,25 @@ the elements, lower bounds and extents, which LLVM can keep in registers. `a[i]`
 
     %t4 = sub i64 %i, %lower
     %t5 = icmp ult i64 %t4, %extent
-    br i1 %t5, label %b6, label %give_up
+    br i1 %t5, label %b6, label %failed3
     b6:
     %t7 = getelementptr inbounds i64, ptr %data, i64 %t4
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
-from algol60 import symbols, tree
+from algol60 import limits, symbols, tree
+from algol60.diagnostics import Alarm
 from algol60.environment import Parameter, StandardProcedure
 from algol60.native import calls, expressions, operations
-from algol60.native.module import Module
-from algol60.native.protocol import TAG_BITS, Header, Kind, Site, Tag, tag_of
-from algol60.runtime.arrays import Array
+from algol60.native.module import Module, Operand
+from algol60.native.protocol import FAULTY, TAG_BITS, Header, Kind, Site, Tag, tag_of
+from algol60.runtime.actuals import Actual
+from algol60.runtime.arrays import Array, shape_of
+from algol60.runtime.numbers import Numbers
+from algol60.runtime.store import Store
 from algol60.types import Type
 
 
@@ -28,13 +33,15 @@ def is_borrowed(array: symbols.Symbol) -> bool:
     return isinstance(array, symbols.Array) and array.lower_bounds is None and not array.by_value
 
 
-def reference(out: Module, array: symbols.Symbol) -> str:
-    """The address of the header, and MIXED."""
+def reference(
+    out: Module, array: symbols.Symbol, use: Callable[[Actual], object] = Actual.array
+) -> str:
+    """The address of the header, and MIXED. `use` is as in calls.use."""
     if isinstance(array, symbols.Array):
         out.held.add(array)
         return out.load(array, "i64")
     actual = out.load(array, "ptr")
-    calls.use(out, actual, Kind.ARRAY)
+    calls.use(out, actual, Kind.ARRAY, use)
     return out.value(f"ptrtoint ptr {out.value(f'call ptr @link(ptr {actual})')} to i64")
 
 
@@ -46,6 +53,7 @@ def seen_as(out: Module, array: symbols.Symbol) -> str:
 
 def whole(out: Module, node: tree.Whole) -> str:
     """For a formal of the node's type."""
+    out.at = node.position
     array, wanted = reference(out, node.symbol), tag_of(node.type)
     if node.type is not node.symbol.type:
         given = seen_as(out, node.symbol)
@@ -55,9 +63,10 @@ def whole(out: Module, node: tree.Whole) -> str:
 
 def for_python(out: Module, node: tree.Whole) -> str:
     """For a standard procedure, as an %any."""
+    out.at = node.position
     array, given = reference(out, node.symbol), seen_as(out, node.symbol)
     if node.type is Type.NUMBER:
-        out.require(f"icmp ule i64 {given}, {Tag.REAL}")
+        out.branch(out.value(f"icmp ule i64 {given}, {Tag.REAL}"), "give_up")
     carried = out.value(f"shl i64 {given}, {TAG_BITS}")
     return operations.tagged(out, out.value(f"or i64 {carried}, {Tag.ARRAY}"), array)
 
@@ -91,28 +100,51 @@ def _new_view(out: Module, array: symbols.Symbol, dimensions: int) -> None:
         out.emit(f"store {type} {word}, ptr {out.word(target, index)}")
 
 
-def in_header(out: Module, array: str, subscripts: list[str]) -> str:
-    """The view that the header itself holds."""
-    found = out.value(f"call i64 @header(i64 {array}, i64 {Header.DIMENSIONS})")
-    out.require(f"icmp eq i64 {found}, {len(subscripts)}")
-    return out.value(f"call ptr @field(i64 {array}, i64 {Header.DATA})")
+def element(
+    out: Module, array: symbols.Symbol, header: str, subscripts: list[str], is_for_later: bool
+) -> str:
+    """Its address. Only an unspecified formal, which has no view, needs its `header` given.
 
-
-def element(out: Module, array: symbols.Symbol, view: str, subscripts: list[str]) -> str:
+    A locator finds a place `for_later`. If that is out of bounds it returns a FAULTY one, since
+    the value to be assigned comes first, and may have an alarm of its own.
+    """
+    seen = (
+        view(out, array, len(subscripts))
+        if not header
+        else out.value(f"call ptr @field(i64 {header}, i64 {Header.DATA})")
+    )
+    data = out.value(f"load ptr, ptr {seen}")
+    outside = _outside(out, data, subscripts, is_for_later)
+    if header:
+        found = out.value(f"call i64 @header(i64 {header}, i64 {Header.DIMENSIONS})")
+        out.branch(out.value(f"icmp eq i64 {found}, {len(subscripts)}"), outside)
     known = out.constant_bounds.get(array) or [None] * 2 * len(subscripts)
     axes = [
-        out.value(f"load i64, ptr {out.word(view, index)}") if word is None else word
+        out.value(f"load i64, ptr {out.word(seen, index)}") if word is None else word
         for index, word in enumerate(known, 1)
     ]
-    data = out.value(f"load ptr, ptr {view}")
     offset = ""
     for subscript, lower, extent in zip(subscripts, axes[::2], axes[1::2], strict=True):
         index = out.value(f"sub i64 {subscript}, {lower}")
-        out.require(f"icmp ult i64 {index}, {extent}")
+        out.branch(out.value(f"icmp ult i64 {index}, {extent}"), outside)
         if offset:
             index = out.value(f"add i64 {out.value(f'mul i64 {offset}, {extent}')}, {index}")
         offset = index
     return out.word(data, offset)
+
+
+def _outside(out: Module, data: str, subscripts: list[str], is_for_later: bool) -> str:
+    """The label to go to if the subscripts do not fit."""
+
+    def explain(array: Array, *found: int) -> Alarm:
+        return array.outside(found)
+
+    operands: list[Operand] = [(data, Parameter.ARRAY)]
+    operands += [(each, Type.INTEGER) for each in subscripts]
+    if not is_for_later:
+        return out.failure(out.suspecting(explain, *operands))
+    faulty = f"{{i64 {FAULTY << TAG_BITS}, i64 ptrtoint (ptr @pending to i64)}}"
+    return out.failure(out.suspecting(explain, *operands, record="@pending"), f"ret %any {faulty}")
 
 
 # Declarations
@@ -150,11 +182,21 @@ def declare(out: Module, segment: tree.ArraySegment) -> None:
         make = (
             f"call i64 @new_array({described}, i64 {dimensions}, ptr {axes}, i1 {int(array.own)})"
         )
+        out.at = array.position
+        explain = partial(_too_large, out.numbers, array)
+        out.emit(out.suspecting(explain, *[(each, Type.INTEGER) for each in bounds]))
         if array.own:
             _own(out, array, make, axes, dimensions)
         else:
             out.store(array, "i64", out.value(make))
             _new_view(out, array, dimensions)
+
+
+def _too_large(numbers: Numbers, array: symbols.Array, *ends: int) -> None:
+    """Only for an array that is too large by itself, since we count those in use otherwise."""
+    bounds = tuple(zip(ends[::2], ends[1::2], strict=True))
+    if shape_of(bounds).charge > limits.ARRAY_WORDS:
+        Store(numbers, audited=False).new(array.name, array.type, bounds)
 
 
 def _own(out: Module, array: symbols.Array, make: str, axes: str, dimensions: int) -> None:

@@ -13,9 +13,11 @@ where the getter @f4 returns x + 1, with its tag. It reaches x through the link,
 from collections.abc import Callable
 
 from algol60 import symbols, tree
+from algol60.environment import Parameter
 from algol60.native import arrays, expressions, jumps, operations, places, statements
 from algol60.native.module import Module, llvm_type
 from algol60.native.protocol import TAG_BITS, Kind, Site, Tag, tag_of
+from algol60.runtime.actuals import Actual, miscounted, not_assignable
 from algol60.types import Type
 
 
@@ -37,9 +39,10 @@ def called(
     return result
 
 
-def use(out: Module, actual: str, kind: Kind) -> str:
-    """The actual's `use`. Gives up if it is of another kind."""
-    return out.value(f"call ptr @use(ptr {actual}, i16 {kind})")
+def use(out: Module, actual: str, kind: Kind, explain: Callable[[Actual], object]) -> str:
+    """The actual's `use`. If it is of another kind, `explain` is given it for the alarm."""
+    out.require(f"call i1 @is(ptr {actual}, i16 {kind})", explain, (actual, Parameter.ITEM))
+    return out.value(f"call ptr @use(ptr {actual})")
 
 
 def through(out: Module, actual: str, function: str, arguments: str, frames: int = 0) -> str:
@@ -61,8 +64,8 @@ def call(out: Module, node: tree.Expression) -> str:
     listed = out.alloca(f"[{len(node.arguments)} x ptr]")
     for number, argument in enumerate(node.arguments):
         out.emit(f"store ptr {_actual(out, argument)}, ptr {out.word(listed, number)}")
-    actual = out.load(node.formal, "ptr")
-    entry = use(out, actual, Kind.PROCEDURE)
+    actual, out.at = out.load(node.formal, "ptr"), node.position
+    entry = use(out, actual, Kind.PROCEDURE, lambda given: given.call(()))
     return through(out, actual, entry, f"i64 {len(node.arguments)}, ptr {listed}")
 
 
@@ -139,6 +142,8 @@ def _actual(out: Module, node: tree.Expression) -> str:
         # A formal that is passed on must not be wrapped, or recursion would build a chain.
         if isinstance(inner, tree.Evaluate) and (place or not is_assigned):
             return out.load(inner.formal, "ptr")
+        if is_assigned and not place:
+            text = out.strings.number(not_assignable(node.formal.name, node.position.quotation))
         place = place if is_assigned else None
     else:
         assert isinstance(node, tree.Described)
@@ -189,7 +194,8 @@ def _whole(out: Module, node: tree.Whole, text: int) -> str:
         return _record(out, Kind.SWITCH, "@refuse", name, link, text=text)
     actual = out.load(node.symbol, "ptr")
     if node.kind is symbols.Switch:
-        use(out, actual, Kind.SWITCH)
+        out.at = node.position
+        use(out, actual, Kind.SWITCH, Actual.switch)
     return actual
 
 
@@ -213,6 +219,7 @@ def _getter(out: Module, node: tree.Passed, locator: str) -> str:
             return expressions.typed(out, inner, Type.ANY)
         # The subscripts are written once, or the code for s(a[s(a[...])]) would keep doubling.
         found = places.Place(called(out, "%any", locator, "%link", "ptr %self", frames=-1))
+        out.at = inner.position
         code = places.fetch(out, found, place.type)
         code = operations.converted(out, code, place.type, inner.type)
         return operations.converted(out, code, inner.type, Type.ANY)
@@ -222,7 +229,7 @@ def _getter(out: Module, node: tree.Passed, locator: str) -> str:
 
 def _locator(out: Module, place: tree.Place) -> str:
     def body() -> str:
-        found = places.locate(out, place).tagged(out)
+        found = places.locate(out, place, is_for_later=True)().tagged(out)
         if isinstance(place, tree.Evaluate) and place.type is not Type.ANY:
             return out.value(f"call %any @through(%any {found}, i64 {tag_of(place.type)})")
         return found
@@ -232,8 +239,12 @@ def _locator(out: Module, place: tree.Place) -> str:
 
 def _entry(out: Module, node: tree.Entry) -> str:
     def body() -> str:
-        wanted = len(node.formals)
-        out.require(f"icmp {'uge' if node.takes_more else 'eq'} i64 %count, {wanted}")
+        wanted, out.at = len(node.formals), node.position
+        out.require(
+            f"icmp {'uge' if node.takes_more else 'eq'} i64 %count, {wanted}",
+            lambda count: miscounted(node.name, wanted, node.takes_more, range(count)),
+            ("%count", Type.INTEGER),
+        )
         for number, formal in enumerate(node.formals):
             out.declare(formal)
             out.store(formal, "ptr", out.value(f"load ptr, ptr {out.word('%actuals', number)}"))

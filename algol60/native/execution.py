@@ -3,6 +3,7 @@
 import ctypes
 import mmap
 import threading
+import time
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,11 +13,13 @@ from algol60 import limits
 from algol60.analysed import Analysed
 from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm
+from algol60.environment import Environment
 from algol60.native.processors import this_processor
-from algol60.native.protocol import GiveUp, Reals, Signal
+from algol60.native.protocol import GiveUp, NativeAlarm, Reals, Signal, Site, TooDeep
 from algol60.native.serving import Server
 from algol60.native.translation import support, translate
 from algol60.runtime import guards, values
+from algol60.runtime.numbers import DIVISION_BY_ZERO
 from algol60.source import Position
 
 _STACK_BYTES = 1 << 30
@@ -43,8 +46,10 @@ class NativeExecution:
             code = self._code = MachineCode(
                 support(translation, depth, processor), translation.program
             )
+        except GiveUp:
+            raise
         except Exception as error:  # Whatever is amiss, in LLVM or here, Python can run the job.
-            raise GiveUp(f"it cannot be compiled: {error!r}") from error
+            raise GiveUp(f"LLVM fails with {error!r}") from error
         self._saved_words = processor.saved_words
         self._sites = translation.sites
         self._server = Server(translation, code.address, self._resume)
@@ -53,13 +58,20 @@ class NativeExecution:
             for name in ("signal", "attention", "other_stack", "store")
         ]
         self._transfer = ctypes.CFUNCTYPE(None)(code.address("transfer"))
-        self._floor = 0
+        self._floor = self.standard_calls = 0
+        self.seconds = 0.0
+        """The processor time of the run, once it is over."""
         self.places: deque[Position] = deque(maxlen=10)
         """The loops and calls that the program was in lately, the latest last."""
 
-    def run(self) -> None:
-        """Run to the end, or raise GiveUp. TimeUp and KeyboardInterrupt pass through."""
-        ended = threading.Event()
+    def run(self, environment: Environment | None = None) -> None:
+        """Run to the end, or raise NativeAlarm or GiveUp. TimeUp and Ctrl-C pass through.
+
+        If an `environment` is given, its standard procedures replace those of the same names.
+        """
+        if environment:
+            self._sites = [_in_environment(each, environment) for each in self._sites]
+        began, ended = time.thread_time(), threading.Event()
         asker = threading.Thread(target=self._ask_for_turns, args=(ended,), daemon=True)
         try:
             with (
@@ -72,7 +84,7 @@ class NativeExecution:
                 self._resume()
         except values.Stop:
             pass
-        except (Alarm, IndexError, ZeroDivisionError, MemoryError, RecursionError) as error:
+        except (IndexError, MemoryError, RecursionError) as error:
             raise GiveUp(f"a standard procedure raised {error!r}") from None
         except (guards.TimeUp, KeyboardInterrupt):
             # It arrives the moment that the program comes back, before the place is noted.
@@ -80,6 +92,7 @@ class NativeExecution:
                 self.places.append(self._sites[self._signal.value].position)
             raise
         finally:
+            self.seconds = time.thread_time() - began
             ended.set()
             if asker.ident:
                 asker.join()
@@ -104,17 +117,38 @@ class NativeExecution:
             transfer(other_stack)
             signal = self._signal.value
             if signal < 0:
-                if signal == Signal.GAVE_UP:
-                    raise GiveUp("an alarm or a limit")
+                self._raise_any_fault(signal)
                 return
             position, procedure, count = self._sites[signal]
             self.places.append(position)
             if procedure:
-                self._server.serve(procedure, count)
+                self.standard_calls += 1
+                try:
+                    self._server.serve(procedure, count)
+                except Alarm as alarm:
+                    raise NativeAlarm(alarm, position) from None
+                except ZeroDivisionError:
+                    raise NativeAlarm(Alarm(DIVISION_BY_ZERO), position) from None
             elif self._other_stack.value < self._floor:
-                raise GiveUp("the stack is full")
+                raise GiveUp("its stack is full")
             else:
                 self._attention.value = self._floor
+
+    def _raise_any_fault(self, signal: int) -> None:
+        if signal == Signal.GAVE_UP:
+            self._server.explain("suspect")
+        elif signal == Signal.FAULTY_PLACE:
+            self._server.explain("pending")
+        elif signal == Signal.TOO_DEEP:
+            site = c_int64.from_address(self._code.address("suspect")).value
+            raise TooDeep(self._sites[site].position)
+
+
+def _in_environment(site: Site, environment: Environment) -> Site:
+    if site.procedure is None or site.procedure.pure:
+        return site
+    fresh = environment.standard_procedure(site.procedure.name)
+    return site._replace(procedure=fresh) if fresh else site
 
 
 def _start(thread: threading.Thread) -> None:

@@ -15,14 +15,16 @@ def value(out: Module, node: tree.Expression) -> str:
             return places.read(out, node)
         case tree.Operation():
             left, right = value(out, node.left), value(out, node.right)
+            out.at = node.position
             return operations.binary(out, node, left, right)
         case tree.Convert():
-            operand = value(out, node.operand)
+            operand, out.at = value(out, node.operand), node.position
             if node.type is Type.REAL and operations.cannot_overflow(node.needless):
                 return out.value(f"sitofp i64 {operand} to double")
             return operations.converted(out, operand, node.operand.type, node.type)
         case tree.Negate():
-            return operations.negated(out, node.type, value(out, node.operand))
+            operand, out.at = value(out, node.operand), node.position
+            return operations.negated(out, node.type, operand)
         case tree.Choice():
             return out.either(
                 condition(out, node.condition),
@@ -42,7 +44,8 @@ def value(out: Module, node: tree.Expression) -> str:
         case tree.Whole():
             return arrays.whole(out, node)
         case tree.FormalCall():
-            return operations.converted(out, calls.call(out, node), Type.ANY, node.type)
+            result, out.at = calls.call(out, node), node.position
+            return operations.converted(out, result, Type.ANY, node.type)
     return calls.call(out, node)
 
 

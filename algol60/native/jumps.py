@@ -13,7 +13,6 @@ has such jumps, each call is followed by
 from algol60 import symbols, tree
 from algol60.native import calls, expressions, operations, statements
 from algol60.native.module import Line, Module, Region
-from algol60.native.protocol import Kind
 from algol60.types import Type
 
 
@@ -123,7 +122,7 @@ def switch_element(out: Module, switch: symbols.Symbol, index: str) -> str:
         actual = out.load(switch, "ptr")
         # Through an unspecified formal, Python takes a frame more.
         frames = isinstance(switch, symbols.Unspecified)
-        select = calls.use(out, actual, Kind.SWITCH)
+        select = out.value(f"call ptr @use(ptr {actual})")  # It is known to be a switch.
         found = calls.through(out, actual, select, f"i64 {index}", frames)
     return operations.untagged(out, found, Type.LABEL)
 

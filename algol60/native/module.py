@@ -10,7 +10,13 @@ word of a frame links it to the frame around it, so a procedure two levels in st
       %frame1 = load ptr, ptr %frame2
       %room = sub i64 %room_given, 1
 
-`%room` counts down the calls that the Python engine would still allow.
+`%room` counts down the calls that the Python engine would still allow. A check that fails goes to
+a block at the end of the function, which leaves its number and operands for Python to explain:
+
+    failed7:
+      store i64 3, ptr @suspect
+      store i64 %t6, ptr getelementptr (i64, ptr @suspect, i64 1)
+      br label %give_up
 """
 
 from __future__ import annotations
@@ -22,7 +28,9 @@ from typing import NamedTuple, TypeAlias
 
 from algol60 import symbols, tree
 from algol60.analysed import Analysed
-from algol60.native.protocol import GiveUp, Reals, Site, Strings
+from algol60.environment import Parameter
+from algol60.native.protocol import Check, GiveUp, Reals, Site, Strings
+from algol60.runtime.numbers import Numbers
 from algol60.source import Position
 from algol60.types import Type
 
@@ -31,6 +39,9 @@ _MOST_NAMES = 120_000
 
 Line: TypeAlias = "str | Callable[[], str] | list[Line]"
 """A function gives a line that depends on what is found later, and a list is filled in later."""
+
+Operand: TypeAlias = tuple[str, Type | Parameter]
+"""The code for a value, and its kind as in protocol.Check."""
 
 
 def _settled(lines: list[Line]) -> list[str]:
@@ -74,6 +85,7 @@ class Function:
         self.allocas: list[str] = []
         self.prologue: list[Line] = []
         self.lines: list[Line] = []
+        self.failures: list[str] = []
         self.regions: list[Region] = []
         self.array_blocks = 0
         self.loops = 0
@@ -92,6 +104,7 @@ class Function:
             f"%room = sub i64 %room_given, {self.python_frames}",
             *[f"call void @enter(i64 {site}, i64 %room)"] * self.calls,
             *_settled(self.prologue + self.lines),
+            *self.failures,
             "escape:",
             f"ret {self.returns} poison" if self.parent else "call void @give_up() unreachable",
             "give_up:",
@@ -117,6 +130,10 @@ class Module:
         """Whether an array of one arithmetic type might be given to a formal of the other."""
         self.strings = Strings()
         self.sites: list[Site] = []
+        self.checks: list[Check] = []
+        self.at = analysed.program.position
+        """The place of the operation that is being written, for its checks."""
+        self.numbers = Numbers(reals.arithmetic)
         self.globals: list[str] = []
         self.functions: list[tuple[Function, int]] = []
         self.main = self.function = Function("@main", "i64", "", None)
@@ -143,7 +160,7 @@ class Module:
     def unique(self, prefix: str) -> str:
         number = next(self._serial)
         if number > _MOST_NAMES:
-            raise GiveUp("the program is too large")
+            raise GiveUp("it is too large")
         return f"{prefix}{number}"
 
     def emit(self, *lines: Line) -> None:
@@ -158,9 +175,6 @@ class Module:
         """Go on if the condition holds."""
         block = self.unique("b")
         self.emit(f"br i1 {condition}, label %{block}, label %{if_false}", f"{block}:")
-
-    def require(self, comparison: str) -> None:
-        self.branch(self.value(comparison), "give_up")
 
     def start(self, block: str) -> None:
         self.emit(f"br label %{block}", f"{block}:")
@@ -193,6 +207,34 @@ class Module:
 
     def poll(self, position: Position) -> None:
         self.emit(f"call void @poll(i64 {self.site(Site(position))})")
+
+    # Checks
+
+    def check(self, repeat: Callable[..., object], *kinds: Type | Parameter) -> int:
+        """The number of a new one, for a run-time routine that fills @suspect itself."""
+        self.checks.append(Check(self.at, repeat, kinds))
+        return len(self.checks) - 1
+
+    def suspecting(
+        self, repeat: Callable[..., object], *operands: Operand, record: str = "@suspect"
+    ) -> str:
+        """Instructions that leave a new check and its operands in the record."""
+        number = self.check(repeat, *[kind for _, kind in operands])
+        stores, word = [f"store i64 {number}, ptr {record}"], 1
+        for code, kind in operands:
+            type = llvm_type(kind) if isinstance(kind, Type) else "ptr"
+            stores.append(f"store {type} {code}, ptr getelementptr (i64, ptr {record}, i64 {word})")
+            word += 2 if type == "%any" else 1
+        return "  ".join(stores)
+
+    def failure(self, stores: str, ending: str = "br label %give_up") -> str:
+        """The label of a block for a check that has failed. `stores` is from `suspecting`."""
+        label = self.unique("failed")
+        self.function.failures.append(f"{label}: {stores}  {ending}")
+        return label
+
+    def require(self, comparison: str, repeat: Callable[..., object], *operands: Operand) -> None:
+        self.branch(self.value(comparison), self.failure(self.suspecting(repeat, *operands)))
 
     # Functions
 

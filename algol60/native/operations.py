@@ -4,7 +4,7 @@
 
     %t2 = add nsw i64 %t1, 1
     %t3 = icmp sle i64 %t2, 140737488355327
-    br i1 %t3, label %b4, label %give_up
+    br i1 %t3, label %b4, label %failed5
 
 and `x × y` a call of @multiply in reals.ll, which LLVM puts in line where that is worth its time.
 """
@@ -13,9 +13,11 @@ from collections.abc import Callable
 from functools import partial
 
 from algol60 import tree
+from algol60.diagnostics import Alarm
 from algol60.environment import StandardProcedure
 from algol60.native.module import Module, llvm_type
 from algol60.native.protocol import LENGTH_BITS, Site, Tag, literal, tag_of
+from algol60.runtime.numbers import DIVISION_BY_ZERO
 from algol60.types import Type
 
 _RELATIONS = {"<": "lt", "≤": "le", "=": "eq", "≥": "ge", ">": "gt", "≠": "ne"}
@@ -63,16 +65,19 @@ def converted(out: Module, code: str, given: Type, wanted: Type) -> str:
     if given is wanted or (given, wanted) == (Type.NUMBER, Type.ANY):
         return code
     if given is Type.ANY and wanted is Type.NUMBER:
-        return out.value(f"call %any @number(%any {code})")
+        check = out.check(out.numbers.to_number, given)
+        return out.value(f"call %any @number(%any {code}, i64 {check})")
     if given in _TAGGED:
-        word = out.value(f"call i64 @converted(%any {code}, i64 {tag_of(wanted)})")
+        check = out.check(out.numbers.transfer(wanted), given)
+        word = out.value(f"call i64 @converted(%any {code}, i64 {tag_of(wanted)}, i64 {check})")
         return _from_word(out, word, wanted)
     if wanted in _TAGGED:
         word = out.value(f"bitcast double {code} to i64") if given is Type.REAL else code
         return tagged(out, tag_of(given), word)
     if wanted is Type.REAL:
         return out.value(f"call double @made_real(i64 {code})")
-    return out.value(f"call i64 @made_whole(double {code})")
+    check = out.check(out.numbers.rounded, Type.REAL)
+    return out.value(f"call i64 @made_whole(double {code}, i64 {check})")
 
 
 def _by_type(out: Module, code: str, type: Type, wanted: Type, case: Callable[..., str]) -> str:
@@ -110,6 +115,8 @@ def binary(out: Module, node: tree.Operation, left: str, right: str) -> str:
         result = out.value(f"{_LOGICAL[operator]} i64 {left}, {right}")
         return _boolean(out, result) if operator in "⊃≡" else result
     if node.is_square and node.left.type is not Type.NUMBER:
+        if node.type is Type.INTEGER and not cannot_overflow(node.needless):
+            return _product(out, left, left, lambda base, _: out.numbers.power(base, 2))
         return _arithmetic(out, "×", node.type, left, left, node.needless)
     operands = (left, node.left.type), (right, node.right.type)
     if operator == "↑":
@@ -170,33 +177,46 @@ def _arithmetic(
     if type is Type.REAL:
         return _real(out, operator, left, right)
     if operator == "÷":
-        out.require(f"icmp ne i64 {right}, 0")
+        out.require(f"icmp ne i64 {right}, 0", lambda: Alarm(DIVISION_BY_ZERO))
         is_plain = {tree.Check.NEGATIVE_DIVIDEND, tree.Check.DIVISOR_BELOW_ONE} <= {*needless}
         result = out.value(f"{'udiv' if is_plain else 'sdiv'} i64 {left}, {right}")
         if tree.Check.DIVISOR_BELOW_ONE in needless:
             return result
         needless = (tree.Check.TOO_SMALL,)
     elif operator == "×" and not cannot_overflow(needless):
-        return out.value(f"call i64 @product(i64 {left}, i64 {right})")
+        return _product(out, left, right, partial(out.numbers.operate, "×"))
     else:
         instruction = {"+": "add", "-": "sub", "×": "mul"}[operator]
         result = out.value(f"{instruction} nsw i64 {left}, {right}")
+    return _checked(out, result, needless)
+
+
+def _checked(out: Module, integer: str, needless: Needless = ()) -> str:
     least, greatest = out.reals.arithmetic.min_integer, out.reals.arithmetic.max_integer
     if tree.Check.TOO_SMALL not in needless:
-        out.require(f"icmp ule i64 {out.value(f'sub i64 {result}, {least}')}, {greatest - least}")
+        test = f"icmp ule i64 {out.value(f'sub i64 {integer}, {least}')}, {greatest - least}"
     elif tree.Check.TOO_LARGE not in needless:
-        out.require(f"icmp sle i64 {result}, {greatest}")
-    return result
+        test = f"icmp sle i64 {integer}, {greatest}"
+    else:
+        return integer
+    out.require(test, out.numbers.checked, (integer, Type.INTEGER))
+    return integer
+
+
+def _product(out: Module, left: str, right: str, repeat: Callable[[int, int], object]) -> str:
+    check = out.check(repeat, Type.INTEGER, Type.INTEGER)
+    return out.value(f"call i64 @product(i64 {left}, i64 {right}, i64 {check})")
 
 
 def _real(out: Module, operator: str, left: str, right: str) -> str:
     if operator == "÷":  # An operand has turned out to be real.
-        out.leave("br label %give_up")
+        out.require("icmp ne i64 0, 0", partial(out.numbers.operate, "÷", 0.0, 0.0))
         return "0.0"
     if operator == "-":
         right = out.value(f"fneg double {right}")
-    result = out.unique("%t")
-    call = f"{result} = call double @{_ON_REALS[operator]}(double {left}, double {right})"
+    result, name = out.unique("%t"), _ON_REALS[operator]
+    check = out.check(getattr(out.reals.arithmetic, name), Type.REAL, Type.REAL)
+    call = f"{result} = call double @{name}(double {left}, double {right}, i64 {check})"
     heat = 2 * out.function.loops + (out.function is not out.main)
     out.operations.append(heat)
     out.emit(lambda: f"{call} {'alwaysinline' if heat >= out.least_in_line else 'noinline'}")
@@ -212,6 +232,8 @@ def _power(
     exponent_type: Type,
 ) -> str:
     wanted = node.type
+    # The routines for powers fail in many ways, so the check is left ready before they start.
+    out.emit(out.suspecting(out.numbers.power, (base, base_type), (exponent, exponent_type)))
 
     def real() -> str:
         x = converted(out, base, base_type, Type.REAL)
@@ -244,7 +266,7 @@ def is_built_in(node: tree.StandardCall) -> bool:
 
 
 def built_in(out: Module, node: tree.StandardCall, code: str) -> str:
-    name, type = node.procedure.name, node.arguments[0].type
+    name, type, out.at = node.procedure.name, node.arguments[0].type, node.position
     if name in _FROM_THE_LIBRARY:
         most = literal(out.reals.most_easy_for_exp if name == "exp" else out.reals.easy[1])
         site = out.site(Site(node.position, node.procedure, 1))
@@ -253,8 +275,7 @@ def built_in(out: Module, node: tree.StandardCall, code: str) -> str:
     if name in ("abs", "fabs"):
         return out.value(f"call double @llvm.fabs.f64(double {code})")
     if name == "iabs":
-        size = out.value(f"call i64 @llvm.abs.i64(i64 {code}, i1 false)")
-        return out.value(f"call i64 @checked(i64 {size})")
+        return _checked(out, out.value(f"call i64 @llvm.abs.i64(i64 {code}, i1 false)"))
     if name == "length":
         return out.value(f"urem i64 {code}, {1 << LENGTH_BITS}")
 
@@ -266,7 +287,7 @@ def built_in(out: Module, node: tree.StandardCall, code: str) -> str:
     def entier(x: str, known: Type) -> str:
         if known is Type.INTEGER:
             return x
-        whole = out.value(f"call i64 @floored(double {x})")
-        return out.value(f"call i64 @checked(i64 {whole})")
+        check = out.check(out.numbers.entier, Type.REAL)
+        return out.value(f"call i64 @entier(double {x}, i64 {check})")
 
     return _by_type(out, code, type, Type.INTEGER, sign if name == "sign" else entier)

@@ -1,11 +1,15 @@
 """Variables: reading them, assigning to them, and handing them over to be assigned."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from algol60 import symbols, tree
+from algol60.diagnostics import Alarm
 from algol60.native import arrays, calls, expressions, jumps, operations
 from algol60.native.module import Module, llvm_type
-from algol60.native.protocol import Kind, tag_of
+from algol60.native.protocol import NO_CHECK, Kind, tag_of
+from algol60.runtime.actuals import Actual
 from algol60.types import Type
 
 
@@ -31,13 +35,15 @@ def read(out: Module, node: tree.Load | tree.Element | tree.Evaluate) -> str:
         return operations.untagged(out, found, node.type)
     subscripts = [expressions.value(out, each) for each in node.subscripts]
     if not isinstance(node.array, symbols.Unspecified):
-        return fetch(out, _element(out, node.array, subscripts), node.type)
+        return fetch(out, _element(out, node, subscripts), node.type)
     actual = out.load(node.array, "ptr")
 
     def of_array() -> str:
-        found = fetch(out, _element(out, node.array, subscripts), Type.ANY)
+        out.at = node.position
+        arrays.reference(out, node.array, lambda actual: actual.element([0] * len(subscripts)))
+        found = fetch(out, _element(out, node, subscripts), Type.ANY)
         tag = out.value(f"call i64 @tag(ptr {actual})")
-        word = out.value(f"call i64 @converted(%any {found}, i64 {tag})")
+        word = out.value(f"call i64 @converted(%any {found}, i64 {tag}, i64 {NO_CHECK})")
         return operations.tagged(out, tag, word)
 
     def of_switch() -> str:
@@ -58,42 +64,50 @@ def fetch(out: Module, place: Place, wanted: Type) -> str:
     return operations.converted(out, found, place.type, wanted)
 
 
-def _element(out: Module, array: symbols.Symbol, subscripts: list[str]) -> Place:
+def _element(
+    out: Module, node: tree.Element, subscripts: list[str], is_for_later: bool = False
+) -> Place:
+    array, out.at = node.array, node.position
     is_typed = isinstance(array, symbols.Array)
-    if is_typed:
-        address = arrays.element(out, array, arrays.view(out, array, len(subscripts)), subscripts)
-        if not (out.mixes_arrays and arrays.is_borrowed(array)):
-            return Place(address, array.type)
-    whole = arrays.reference(out, array)
-    if not is_typed:
-        address = arrays.element(out, array, arrays.in_header(out, whole, subscripts), subscripts)
-    tag = out.value(f"call i64 @place_tag(i64 {whole})")
+    header = "" if is_typed else arrays.reference(out, array)
+    address = arrays.element(out, array, header, subscripts, is_for_later)
+    if is_typed and not (out.mixes_arrays and arrays.is_borrowed(array)):
+        return Place(address, array.type)
+    tag = out.value(f"call i64 @place_tag(i64 {header or arrays.reference(out, array)})")
     return Place(operations.tagged(out, tag, out.value(f"ptrtoint ptr {address} to i64")))
 
 
-def locate(out: Module, node: tree.Expression, is_held: bool = True) -> Place:
-    """A subscript is checked here, which is sooner than in Python. So it only gives up sooner."""
+def locate(out: Module, node: tree.Expression, is_for_later: bool) -> Callable[[], Place]:
+    """Evaluate the subscripts. The function that is returned checks them, and gives the place.
+
+    `is_for_later` says that this is a locator's work, whose place is held while other ALGOL runs.
+    """
     if isinstance(node, tree.Substituted):
-        return locate(out, node.actual, is_held)
+        return locate(out, node.actual, is_for_later)
     if isinstance(node, tree.Load):
-        return Place(out.address(out.slots[node.variable]), node.type)
+        variable = Place(out.address(out.slots[node.variable]), node.type)
+        return lambda: variable
     if isinstance(node, tree.Evaluate):
-        actual = out.load(node.formal, "ptr")
-        return Place(
-            calls.through(out, actual, calls.use(out, actual, Kind.VARIABLE), "ptr " + actual)
-        )
+        actual, out.at = out.load(node.formal, "ptr"), node.position
+        is_described = isinstance(node.formal, symbols.Unspecified)
+        # The text of an actual for a specified formal is the whole alarm: see calls._actual.
+        explain = Actual.locate if is_described else lambda given: Alarm(given.text)
+        locator = calls.use(out, actual, Kind.VARIABLE, explain)
+        found = Place(calls.through(out, actual, locator, f"ptr {actual}"))
+        return lambda: found
     assert isinstance(node, tree.Element)
-    if is_held:
+    if is_for_later:
         out.held.add(node.array)
-    return _element(out, node.array, [expressions.value(out, each) for each in node.subscripts])
+    subscripts = [expressions.value(out, each) for each in node.subscripts]
+    return partial(_element, out, node, subscripts, is_for_later)
 
 
 def assign(out: Module, targets: tuple[tree.Place, ...], node: tree.Expression) -> None:
     """Section 4.2.3: the subscripts on the left, then the value, then the assignments."""
-    may_call = len(targets) > 1 or out.analysed.effects.of(node).calls
-    located = [locate(out, each, may_call) for each in targets]
+    located = [locate(out, each, is_for_later=False) for each in targets]
     value = expressions.value(out, node)
-    for place in located:
+    for checked in located:
+        place = checked()
         code = operations.converted(out, value, node.type, place.type)
         if place.type is Type.ANY:
             out.emit(f"call void @put(%any {place.code}, %any {code})")

@@ -8,17 +8,36 @@ program's table above its length, and a label the address of a word in its activ
 import ctypes
 import math
 import struct
+from collections.abc import Callable
 from enum import IntEnum
 from typing import NamedTuple
 
+from algol60 import limits
 from algol60.arithmetic import Arithmetic, Real
-from algol60.environment import StandardProcedure
+from algol60.diagnostics import Alarm, Diagnostic
+from algol60.environment import Parameter, StandardProcedure
+from algol60.runtime.arrays import WORDS_PER_ARRAY
 from algol60.source import Position
 from algol60.types import Type
 
 
 class GiveUp(Exception):
-    """The Python engine must run this job. The message is for whoever tunes the engine."""
+    """The Python engine must run this job. The message tells the user why."""
+
+
+class NativeAlarm(Exception):
+    """A check has failed. The alarm has its words and its place, but no calls and no variables."""
+
+    def __init__(self, alarm: Alarm, position: Position) -> None:
+        self.diagnostic = Diagnostic("alarm", alarm.message, position, alarm.notes)
+
+
+class TooDeep(GiveUp):
+    """As many calls are in progress as were allowed."""
+
+    def __init__(self, position: Position) -> None:
+        super().__init__("its recursion is very deep")
+        self.position = position
 
 
 class Tag(IntEnum):
@@ -44,6 +63,8 @@ LENGTH_BITS = 32
 MIXED = 1
 """Added to an array's address, or carried by a place's tag, if it is reached through formals of
 the other arithmetic type. Values that pass then become real, and then whole."""
+FAULTY = 2
+"""Carried by the tag of a place whose subscript is out of bounds. To use it is the alarm."""
 
 
 def tag_of(type: Type) -> int:
@@ -88,12 +109,20 @@ class Header(IntEnum):
     """Each lower bound and extent."""
 
 
+HEADER_WORDS = max(Header.AXES + 2 * limits.ARRAY_DIMENSIONS, WORDS_PER_ARRAY)
+
+
 class Signal(IntEnum):
     """Why the machine code has come back, if it was not from a Site."""
 
     FINISHED = -1
     GAVE_UP = -2
+    """The Check in @suspect may say why."""
     ANSWERED = -3
+    FAULTY_PLACE = -4
+    """The Check in @pending says why."""
+    TOO_DEEP = -5
+    """The first word of @suspect is the function's Site."""
 
 
 class Site(NamedTuple):
@@ -102,6 +131,23 @@ class Site(NamedTuple):
     position: Position
     procedure: StandardProcedure | None = None
     arguments: int = 0
+
+
+class Check(NamedTuple):
+    """An operation that can fail, and how Python repeats it to put the failure into words.
+
+    Before it gives up, the machine code leaves the check's number and the operands in @suspect.
+    If `repeat` neither raises nor returns an Alarm, that was not the cause, or was an earlier one.
+    """
+
+    position: Position
+    repeat: Callable[..., object]
+    operands: tuple[Type | Parameter, ...]
+    """An ARRAY is the address of its elements, and an ITEM that of an actual's Record."""
+
+
+NO_CHECK = -1
+SUSPECT_WORDS = 1 + 2 * limits.ARRAY_DIMENSIONS
 
 
 class Strings(list[str]):
@@ -176,7 +222,7 @@ class Reals:
             numerator, denominator = x.as_integer_ratio()
             return float(numerator / denominator)
         if x < -self.arithmetic.maxreal:
-            raise GiveUp("a real has no negative")
+            raise GiveUp("it has met the one real that has no negative")
         return _double_of(_packed(*_split(x)))
 
     def real(self, x: float) -> Real:

@@ -43,11 +43,14 @@ define internal i1 @is_in_range(double %x) alwaysinline {
 
 ; The rare cases. A result that is zero or out of range is left to %wide(a, b), in wide.ll.
 ; A doubtful result moves one place toward the exact one before it is rounded.
-define internal double @settled(double %raw, double %error, ptr %wide, double %a, double %b)
-    noinline cold {
+define internal double @settled(double %raw, double %error,
+    ptr %wide, double %a, double %b, i64 %check) noinline cold {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %doubtful, label %outside
 outside:
+  %a_bits = bitcast double %a to i64
+  %b_bits = bitcast double %b to i64
+  call void @suspecting(i64 %check, i64 %a_bits, i64 %b_bits)
   call void @require(i1 $HAS_WIDE)
   %other = call double %wide(double %a, double %b)
   ret double %other
@@ -66,8 +69,8 @@ doubtful:
 ; Rounding twice goes wrong only if the first rounding was inexact, and landed on a point where
 ; the second changes its answer. %error is the exact result less %raw, or has its sign.
 ; Exact ties are common and come at random, so they must not be what a branch turns on.
-define internal double @rounded(double %raw, double %error, ptr %wide, double %a, double %b)
-    alwaysinline {
+define internal double @rounded(double %raw, double %error,
+    ptr %wide, double %a, double %b, i64 %check) alwaysinline {
   %fits = call i1 @is_in_range(double %raw)
   br i1 %fits, label %inside, label %rare
 inside:
@@ -82,38 +85,42 @@ usual:
   %result = call double @shortened(double %raw)
   ret double %result
 rare:
-  %settled = call double @settled(double %raw, double %error, ptr %wide, double %a, double %b)
+  %settled = call double @settled(double %raw, double %error,
+    ptr %wide, double %a, double %b, i64 %check)
   ret double %settled
 }
 
 ; The error is Knuth's two-sum.
-define internal double @add(double %a, double %b) {
+define internal double @add(double %a, double %b, i64 %check) {
   %raw = fadd double %a, %b
   %b_part = fsub double %raw, %a
   %a_part = fsub double %raw, %b_part
   %a_error = fsub double %a, %a_part
   %b_error = fsub double %b, %b_part
   %error = fadd double %a_error, %b_error
-  %result = call double @rounded(double %raw, double %error, ptr @wide_sum, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error,
+    ptr @wide_sum, double %a, double %b, i64 %check)
   ret double %result
 }
 
-define internal double @multiply(double %a, double %b) {
+define internal double @multiply(double %a, double %b, i64 %check) {
   %raw = fmul double %a, %b
   %less = fneg double %raw
   %error = call double @llvm.fma.f64(double %a, double %b, double %less)
-  %result = call double @rounded(double %raw, double %error, ptr @wide_product, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error,
+    ptr @wide_product, double %a, double %b, i64 %check)
   ret double %result
 }
 
 ; Division by zero gives an infinity or NaN, which is out of range.
-define internal double @divide(double %a, double %b) {
+define internal double @divide(double %a, double %b, i64 %check) {
   %raw = fdiv double %a, %b
   %less = fneg double %raw
   %remainder = call double @llvm.fma.f64(double %less, double %b, double %a)
   %b_sign = call double @llvm.copysign.f64(double 1.0, double %b)
   %error = fmul double %remainder, %b_sign
-  %result = call double @rounded(double %raw, double %error, ptr @wide_ratio, double %a, double %b)
+  %result = call double @rounded(double %raw, double %error,
+    ptr @wide_ratio, double %a, double %b, i64 %check)
   ret double %result
 }
 
@@ -125,40 +132,69 @@ define internal double @made_real(i64 %i) alwaysinline {
   ret double %result
 }
 
-define internal i64 @checked(i64 %i) alwaysinline {
+define internal i1 @is_integer(i64 %i) alwaysinline {
   %above = sub i64 %i, $MIN_INTEGER
-  %fits = icmp ule i64 %above, $INTEGER_SPAN
-  call void @require(i1 %fits)
-  ret i64 %i
+  %result = icmp ule i64 %above, $INTEGER_SPAN
+  ret i1 %result
 }
 
-define internal i64 @product(i64 %i, i64 %j) alwaysinline {
+define internal i64 @product(i64 %i, i64 %j, i64 %check) alwaysinline {
   %pair = call {i64, i1} @llvm.smul.with.overflow.i64(i64 %i, i64 %j)
   %overflow = extractvalue {i64, i1} %pair, 1
-  %fits = xor i1 %overflow, true
-  call void @require(i1 %fits)
-  %low = extractvalue {i64, i1} %pair, 0
-  %result = call i64 @checked(i64 %low)
+  br i1 %overflow, label %bad, label %narrow
+narrow:
+  %result = extractvalue {i64, i1} %pair, 0
+  %fits = call i1 @is_integer(i64 %result)
+  br i1 %fits, label %good, label %bad
+good:
   ret i64 %result
+bad:
+  call void @fail(i64 %check, i64 %i, i64 %j)
+  unreachable
 }
 
-define internal i64 @floored(double %x) alwaysinline {
-  %whole = call double @llvm.floor.f64(double %x)
-  %size = call double @llvm.fabs.f64(double %whole)
-  %fits = fcmp olt double %size, 1.0e18
-  call void @require(i1 %fits)
-  %result = fptosi double %whole to i64
-  ret i64 %result
-}
-
-define internal i64 @made_whole(double %x) {
-  %floor = call i64 @floored(double %x)
-  %whole = call double @llvm.floor.f64(double %x)
-  %fraction = fsub double %x, %whole
-  %up = fcmp oge double %fraction, 0.5
+; entier(x), or with %rounds entier(x + 0.5).
+define internal i64 @whole(double %x, i1 %rounds, i64 %check) alwaysinline {
+  %floor = call double @llvm.floor.f64(double %x)
+  %size = call double @llvm.fabs.f64(double %floor)
+  %is_plain = fcmp olt double %size, 1.0e18
+  br i1 %is_plain, label %plain, label %extreme, !prof !{!"branch_weights", i32 100000, i32 1}
+plain:
+  %below = fptosi double %floor to i64
+  %fraction = fsub double %x, %floor
+  %is_half = fcmp oge double %fraction, 0.5
+  %up = and i1 %is_half, %rounds
   %step = zext i1 %up to i64
-  %sum = add i64 %floor, %step
-  %result = call i64 @checked(i64 %sum)
+  %result = add i64 %below, %step
+  %fits = call i1 @is_integer(i64 %result)
+  br i1 %fits, label %good, label %extreme
+good:
+  ret i64 %result
+extreme:
+  %rare = call i64 @whole_of_extreme(double %x, i1 %rounds, i64 %check)
+  ret i64 %rare
+}
+
+; A real that is too small for a double gives 0 or -1. Any other that comes here is too large.
+define internal i64 @whole_of_extreme(double %x, i1 %rounds, i64 %check) noinline cold {
+  %bits = bitcast double %x to i64
+  %is_wide = fcmp uno double %x, 0.0
+  %exponent = trunc i64 %bits to i16
+  %is_small = icmp slt i16 %exponent, 0
+  %is_tiny = and i1 %is_wide, %is_small
+  call void @expect(i1 %is_tiny, i64 %check, i64 %bits, i64 0)
+  %floor = ashr i64 %bits, 63
+  %result = select i1 %rounds, i64 0, i64 %floor
+  ret i64 %result
+}
+
+define internal i64 @entier(double %x, i64 %check) alwaysinline {
+  %result = call i64 @whole(double %x, i1 false, i64 %check)
+  ret i64 %result
+}
+
+define internal i64 @made_whole(double %x, i64 %check) {
+  %result = call i64 @whole(double %x, i1 true, i64 %check)
   ret i64 %result
 }
 
@@ -222,12 +258,12 @@ bit:
   %left = phi i64 [%exponent, %start], [%rest, %again]
   %is_set = trunc i64 %left to i1
   %factor = select i1 %is_set, i64 %square, i64 1
-  %result = call i64 @product(i64 %so_far, i64 %factor)
+  %result = call i64 @product(i64 %so_far, i64 %factor, i64 $NO_CHECK)
   %rest = lshr i64 %left, 1
   %is_last = icmp eq i64 %rest, 0
   br i1 %is_last, label %done, label %again
 again:
-  %next_square = call i64 @product(i64 %square, i64 %square)
+  %next_square = call i64 @product(i64 %square, i64 %square, i64 $NO_CHECK)
   br label %bit
 done:
   ret i64 %result
@@ -246,7 +282,7 @@ other:
   %is_square = and i1 %is_two, $SQUARES_EXACTLY
   br i1 %is_square, label %square, label %general
 square:
-  %product = call double @multiply(double %base, double %base) noinline
+  %product = call double @multiply(double %base, double %base, i64 $NO_CHECK) noinline
   ret double %product
 general:
   %raw = call double @pow(double %base, double %exponent)
@@ -293,13 +329,13 @@ test:
   %is_done = icmp eq i64 %left, 0
   br i1 %is_done, label %done, label %again
 again:
-  %next = call double @multiply(double %product, double %base) noinline
+  %next = call double @multiply(double %product, double %base, i64 $NO_CHECK) noinline
   %fewer = sub i64 %left, 1
   br label %test
 done:
   br i1 %negative, label %invert, label %as_it_is
 invert:
-  %inverse = call double @divide(double 1.0, double %product) noinline
+  %inverse = call double @divide(double 1.0, double %product, i64 $NO_CHECK) noinline
   ret double %inverse
 as_it_is:
   ret double %product

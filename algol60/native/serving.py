@@ -2,16 +2,33 @@
 
 Each is the very function that the Python engine calls, and is given the same kinds of object.
 Those read and write the program's memory, or send it on an errand to evaluate a parameter.
+A check that has failed is repeated on such objects too, and so gets the Python engine's words.
 """
 
 import ctypes
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from ctypes import c_double, c_int64
 from functools import partial
-from typing import Any
+from typing import Any, NoReturn
 
-from algol60.environment import StandardProcedure
-from algol60.native.protocol import LENGTH_BITS, MIXED, TAG_BITS, GiveUp, Header, Kind, Record, Tag
+from algol60.diagnostics import Alarm
+from algol60.environment import Parameter, StandardProcedure
+from algol60.native.protocol import (
+    FAULTY,
+    HEADER_WORDS,
+    LENGTH_BITS,
+    MIXED,
+    NO_CHECK,
+    SUSPECT_WORDS,
+    TAG_BITS,
+    GiveUp,
+    Header,
+    Kind,
+    NativeAlarm,
+    Record,
+    Tag,
+    tag_of,
+)
 from algol60.native.translation import Translation
 from algol60.runtime import actuals, values
 from algol60.runtime.arrays import Array, shape_of
@@ -39,6 +56,8 @@ class Server:
         self._jump = c_int64.from_address(address("jump"))
         self._get_variable = address("get_variable")
         self._errands = 0
+        self._checks, self._address = translation.checks, address
+        c_int64.from_address(address("suspect")).value = NO_CHECK
         self._mailbox = address("mailbox")
         mail = (ctypes.c_char * (16 * translation.mailbox)).from_address(self._mailbox)
         self._mail = memoryview(mail).cast("B").cast("q")
@@ -71,6 +90,30 @@ class Server:
         if procedure.result is not _NO_TYPE:
             self._mail[0] = _TYPES.index(values.type_of(result))
             self._write(self._mailbox + 8, result)
+
+    def explain(self, record: str) -> NoReturn:
+        """Raise NativeAlarm for the check in @suspect or @pending, or else GiveUp."""
+        place = self._address(record)
+        words = (c_int64 * SUSPECT_WORDS).from_address(place)
+        if words[0] != NO_CHECK:
+            position, repeat, kinds = self._checks[words[0]]
+            rest = iter(words[1:])
+            try:
+                found = repeat(*[self._operand(kind, rest) for kind in kinds])
+            except Alarm as alarm:
+                found = alarm
+            if isinstance(found, Alarm):
+                raise NativeAlarm(found, position)
+        raise GiveUp("it has met something unusual, which may be an alarm")
+
+    def _operand(self, kind: Type | Parameter, words: Iterator[int]) -> Any:
+        if kind is Parameter.ARRAY:
+            return self._array(next(words) - 8 * HEADER_WORDS, _INTEGER)
+        if not isinstance(kind, Type):
+            return self._actual(next(words))
+        self._mail[0] = next(words) if kind in (Type.NUMBER, Type.ANY) else tag_of(kind)
+        self._mail[1] = next(words)
+        return self._received(1)[0]
 
     def _received(self, count: int) -> list[Any]:
         mail, found = self._mail, []
@@ -121,7 +164,7 @@ class Server:
             case Kind.ARRAY:
                 array = self._array(record.link, record.tag)
                 return actuals.ArrayActual(text, array, self._numbers.transfer(array.type))
-        raise GiveUp("a switch is given to a standard procedure")
+        return actuals.SwitchActual(text, lambda index: None)  # for alarms alone
 
     def _array(self, reference: int, seen_as: int) -> Array:
         header = ctypes.cast(reference & ~MIXED, ctypes.POINTER(c_int64))
@@ -145,6 +188,8 @@ class Server:
 
     def put(self, place_tag: int, address: int, value: Any) -> None:
         if place_tag > _BARE:
+            if place_tag >> TAG_BITS >= FAULTY:
+                self.explain("pending")
             value = self._mixed(value, _TYPES[place_tag & _BARE])
         elif (place_tag, type(value)) not in ((_REAL, float), (_INTEGER, int)):
             value = self._numbers.transfer(_TYPES[place_tag])(value)
@@ -168,6 +213,10 @@ class _NativeArray(Array):
     data: int
     place_tag: int
 
+    @property
+    def superseded(self) -> bool:
+        return False  # The machine code gives up before an own array can be.
+
     def fetch(self, subscripts: Sequence[int]) -> Any:
         return self.server.fetch(self.place_tag, self._address(subscripts), self.type)
 
@@ -176,10 +225,10 @@ class _NativeArray(Array):
 
     def _address(self, subscripts: Sequence[int]) -> int:
         if len(subscripts) != len(self.bounds):
-            raise IndexError
+            raise self.outside(subscripts)
         offset = 0
         for subscript, (lower, upper) in zip(subscripts, self.bounds, strict=True):
             if not lower <= subscript <= upper:
-                raise IndexError
+                raise self.outside(subscripts)
             offset = offset * (upper - lower + 1) + subscript - lower
         return self.data + 8 * offset

@@ -12,6 +12,8 @@
 @attention = dso_local global i64 0    ; the stack's floor, or all ones when Python wants a turn
 @other_stack = dso_local global i64 0
 @store = dso_local global ptr null     ; room for arrays, and after it for own arrays
+@suspect = dso_local global [$SUSPECT_WORDS x i64] zeroinitializer  ; a Check, and its operands
+@pending = dso_local global [$SUSPECT_WORDS x i64] zeroinitializer  ; the same, for a FAULTY place
 
 @claimed = internal global i64 0    ; words of the store, as runtime/store.py charges or more
 @own_claimed = internal global i64 0
@@ -61,6 +63,34 @@ bad:
   unreachable
 }
 
+; Leaves a check and two words for Python to try. NO_CHECK keeps the one that is there.
+define internal void @suspecting(i64 %check, i64 %first, i64 %second) alwaysinline {
+  %is_given = icmp ne i64 %check, $NO_CHECK
+  br i1 %is_given, label %note, label %done
+note:
+  store i64 %check, ptr @suspect
+  store i64 %first, ptr getelementptr (i64, ptr @suspect, i64 1)
+  store i64 %second, ptr getelementptr (i64, ptr @suspect, i64 2)
+  br label %done
+done:
+  ret void
+}
+
+define internal void @fail(i64 %check, i64 %first, i64 %second) noinline noreturn cold {
+  call void @suspecting(i64 %check, i64 %first, i64 %second)
+  call void @give_up()
+  unreachable
+}
+
+define internal void @expect(i1 %condition, i64 %check, i64 %first, i64 %second) alwaysinline {
+  br i1 %condition, label %good, label %bad
+good:
+  ret void
+bad:
+  call void @fail(i64 %check, i64 %first, i64 %second)
+  unreachable
+}
+
 define internal preserve_allcc void @attend(i64 %site) noinline cold {
   call void @come_back(i64 %site)
   ret void
@@ -81,7 +111,12 @@ done:
 ; In every function that calls another: a poll, and the limits on recursion.
 define internal void @enter(i64 %site, i64 %room) alwaysinline {
   %has_room = icmp sge i64 %room, 0
-  call void @require(i1 %has_room)
+  br i1 %has_room, label %entered, label %too_deep
+too_deep:
+  store i64 %site, ptr @suspect
+  call void @come_back(i64 $TOO_DEEP) cold
+  unreachable
+entered:
   %frame = call ptr @llvm.addressofreturnaddress.p0()
   %here = ptrtoint ptr %frame to i64
   %floor = load volatile i64, ptr @attention
@@ -127,8 +162,9 @@ define internal %any @any(i64 %tag, i64 %word) alwaysinline {
 }
 
 ; An integer or a real. Anything else would be an alarm.
-define internal %any @number(%any %value) {
+define internal %any @number(%any %value, i64 %check) {
   %tag = extractvalue %any %value, 0
+  %word = extractvalue %any %value, 1
   %is_number = icmp ule i64 %tag, $REAL
   br i1 %is_number, label %as_it_is, label %other
 as_it_is:
@@ -136,13 +172,13 @@ as_it_is:
 other:
   %bare = trunc i64 %tag to i8
   %is_either = icmp eq i8 %bare, $INTEGER_OR_LABEL
-  call void @require(i1 %is_either)
+  call void @expect(i1 %is_either, i64 %check, i64 %tag, i64 %word)
   %integer = ashr i64 %tag, $TAG_BITS
   %result = call %any @any(i64 $INTEGER, i64 %integer)
   ret %any %result
 }
 
-define internal i64 @converted(%any %value, i64 %wanted) alwaysinline {
+define internal i64 @converted(%any %value, i64 %wanted, i64 %check) alwaysinline {
   %tag = extractvalue %any %value, 0
   %word = extractvalue %any %value, 1
   %same = icmp eq i64 %tag, %wanted
@@ -150,12 +186,14 @@ define internal i64 @converted(%any %value, i64 %wanted) alwaysinline {
 as_it_is:
   ret i64 %word
 other:
-  %result = call i64 @transferred(%any %value, i64 %wanted)
+  %result = call i64 @transferred(%any %value, i64 %wanted, i64 %check)
   ret i64 %result
 }
 
-define internal i64 @transferred(%any %value, i64 %wanted) noinline {
-  %number = call %any @number(%any %value)
+define internal i64 @transferred(%any %value, i64 %wanted, i64 %check) noinline {
+  %given = extractvalue %any %value, 0
+  %label = extractvalue %any %value, 1
+  %number = call %any @number(%any %value, i64 %check)
   %tag = extractvalue %any %number, 0
   %word = extractvalue %any %number, 1
   %same = icmp eq i64 %tag, %wanted
@@ -166,28 +204,33 @@ other:
   switch i64 %wanted, label %to_label [i64 $INTEGER, label %to_integer  i64 $REAL, label %to_real]
 to_integer:
   %x = bitcast i64 %word to double
-  %integer = call i64 @made_whole(double %x)
+  call void @suspecting(i64 %check, i64 %tag, i64 %word)
+  %integer = call i64 @made_whole(double %x, i64 $NO_CHECK)
   ret i64 %integer
 to_real:
   %real = call double @made_real(i64 %word)
   %bits = bitcast double %real to i64
   ret i64 %bits
 to_label:
-  %given = extractvalue %any %value, 0
   %was_either = icmp ugt i64 %given, $REAL
   %wants_label = icmp eq i64 %wanted, $LABEL
   %fits = and i1 %was_either, %wants_label
-  call void @require(i1 %fits)
-  %label = extractvalue %any %value, 1
+  call void @expect(i1 %fits, i64 %check, i64 %given, i64 %label)
   ret i64 %label
 }
 
 ; Places whose type only the run knows
 
-define internal %any @mixed(%any %value) noinline {
-  %bits = call i64 @converted(%any %value, i64 $REAL)
+define internal %any @mixed(%any %value, i64 %place_tag) noinline {
+  %is_faulty = icmp uge i64 %place_tag, $FAULTY_TAG
+  br i1 %is_faulty, label %faulty, label %sound
+faulty:
+  call void @come_back(i64 $FAULTY_PLACE)
+  unreachable
+sound:
+  %bits = call i64 @converted(%any %value, i64 $REAL, i64 $NO_CHECK)
   %real = bitcast i64 %bits to double
-  %integer = call i64 @made_whole(double %real)
+  %integer = call i64 @made_whole(double %real, i64 $NO_CHECK)
   %result = call %any @any(i64 $INTEGER, i64 %integer)
   ret %any %result
 }
@@ -198,7 +241,7 @@ define internal %any @passed(%any %value, i64 %place_tag) alwaysinline {
 as_it_is:
   ret %any %value
 mix:
-  %result = call %any @mixed(%any %value)
+  %result = call %any @mixed(%any %value, i64 %place_tag)
   ret %any %result
 }
 
@@ -219,7 +262,7 @@ define internal void @put(%any %place, %any %value) {
   %address = extractvalue %any %place, 1
   %pointer = inttoptr i64 %address to ptr
   %passed = call %any @passed(%any %value, i64 %place_tag)
-  %word = call i64 @converted(%any %passed, i64 %tag)
+  %word = call i64 @converted(%any %passed, i64 %tag, i64 $NO_CHECK)
   store i64 %word, ptr %pointer
   ret void
 }
@@ -261,9 +304,7 @@ define internal i1 @is(ptr %actual, i16 %wanted) alwaysinline {
   ret i1 %result
 }
 
-define internal ptr @use(ptr %actual, i16 %kind) alwaysinline {
-  %fits = call i1 @is(ptr %actual, i16 %kind)
-  call void @require(i1 %fits)
+define internal ptr @use(ptr %actual) alwaysinline {
   %field = getelementptr %actual, ptr %actual, i64 0, i32 1
   %use = load ptr, ptr %field
   ret ptr %use
@@ -285,7 +326,7 @@ define internal %any @locate_variable(ptr %link, i64 %room, ptr %actual) {
 }
 
 define internal %any @get_procedure(ptr %link, i64 %room, ptr %actual) {
-  %entry = call ptr @use(ptr %actual, i16 $KIND_PROCEDURE)
+  %entry = call ptr @use(ptr %actual)
   %room_left = sub i64 %room, 1
   %result = call %any %entry(ptr %link, i64 %room_left, i64 0, ptr null)
   ret %any %result

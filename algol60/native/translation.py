@@ -9,7 +9,7 @@ from algol60.analysed import Analysed
 from algol60.native import protocol, statements
 from algol60.native.module import Module
 from algol60.native.processors import Processor
-from algol60.native.protocol import Header, Kind, Reals, Signal, Site, Strings, Tag
+from algol60.native.protocol import Check, Header, Reals, Signal, Site, Strings, Tag
 from algol60.runtime import arrays
 from algol60.runtime.numbers import MULTIPLIED_POWERS
 from algol60.types import Type
@@ -24,6 +24,7 @@ _STANDARD_FRAMES = 20
 class Translation(NamedTuple):
     program: str
     sites: list[Site]
+    checks: list[Check]
     strings: Strings
     reals: Reals
     mailbox: int
@@ -44,7 +45,7 @@ def translate(analysed: Analysed, reals: Reals) -> Translation:
     out.least_in_line = cooler[0] + 1 if cooler else 1
     program = "\n".join([*out.globals, "", *[each.text(site) for each, site in out.functions]])
     mailbox = max(1, *[site.arguments for site in out.sites])
-    return Translation(program, out.sites, out.strings, reals, mailbox)
+    return Translation(program, out.sites, out.checks, out.strings, reals, mailbox)
 
 
 def _mixes_arrays(program: tree.Block) -> bool:
@@ -69,11 +70,13 @@ def support(translation: Translation, depth: int, processor: Processor) -> str:
     names = {
         **{each.name: each.value for each in (*Tag, *Header, *Signal)},
         **reals.constants(),
-        "KIND_PROCEDURE": Kind.PROCEDURE.value,
         "TAG_BITS": protocol.TAG_BITS,
         "MIXED": protocol.MIXED,
         "MIXED_TAG": protocol.MIXED << protocol.TAG_BITS,
-        "HEADER_WORDS": max(Header.AXES + 2 * limits.ARRAY_DIMENSIONS, arrays.WORDS_PER_ARRAY),
+        "HEADER_WORDS": protocol.HEADER_WORDS,
+        "FAULTY_TAG": protocol.FAULTY << protocol.TAG_BITS,
+        "NO_CHECK": protocol.NO_CHECK,
+        "SUSPECT_WORDS": protocol.SUSPECT_WORDS,
         "WORDS_PER_ROW": float(arrays.WORDS_PER_ROW),
         "ARRAY_WORDS": limits.ARRAY_WORDS,
         "MIN_INTEGER": least,

@@ -123,7 +123,7 @@ other:
   %x = extractvalue %aligned %terms, 0
   %y = extractvalue %aligned %terms, 1
   %scale = extractvalue %aligned %terms, 2
-  %sum = call double @add(double %x, double %y) noinline
+  %sum = call double @add(double %x, double %y, i64 $NO_CHECK) noinline
   %result = call double @joined(double %sum, i64 %scale)
   ret double %result
 }
@@ -162,7 +162,7 @@ define internal double @apart(ptr %operation, double %a, double %b, i64 %times) 
   %b_exponent = extractvalue %split %b_parts, 1
   %counted = mul i64 %b_exponent, %times
   %scale = add i64 %a_exponent, %counted
-  %near_one = call double %operation(double %x, double %y)
+  %near_one = call double %operation(double %x, double %y, i64 $NO_CHECK)
   %result = call double @joined(double %near_one, i64 %scale)
   ret double %result
 }

@@ -4,7 +4,7 @@ They go to formals without a specification, to calls of formal procedures, and t
 procedures that take variables or items. Any use that does not fit the actual is an alarm.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Sized
 from typing import Any, NoReturn, TypeAlias
 
 from algol60.diagnostics import Alarm, counted
@@ -151,18 +151,22 @@ class ProcedureActual(Actual):
         return self.call(())
 
 
-def miscounted(name: str, wanted: int, or_more: bool, actuals: Sequence[Actual]) -> Alarm:
+def miscounted(name: str, wanted: int, or_more: bool, actuals: Sized) -> Alarm:
     takes = "at least " * or_more + counted(wanted, "parameter")
     return Alarm(
         f"parameter mismatch: '{name}' takes {takes}, but is given {len(actuals) or 'none'}"
     )
 
 
+def not_assignable(formal: str, text: str) -> str:
+    return (
+        f"parameter mismatch: '{formal}' is assigned to, but its actual parameter "
+        f"'{text}' is not a variable"
+    )
+
+
 def not_a_variable(formal: str, text: str) -> Locator:
     def locate() -> NoReturn:
-        raise Alarm(
-            f"parameter mismatch: '{formal}' is assigned to, but its actual parameter "
-            f"'{text}' is not a variable"
-        )
+        raise Alarm(not_assignable(formal, text))
 
     return locate

@@ -2,7 +2,7 @@
 
 import sys
 from contextlib import AbstractContextManager
-from types import CodeType, FrameType
+from types import FrameType
 from typing import Any
 
 from algol60 import limits
@@ -10,7 +10,7 @@ from algol60.arithmetic import Arithmetic
 from algol60.diagnostics import Alarm, Diagnostic
 from algol60.records import Record
 from algol60.runtime import actuals, guards, values
-from algol60.runtime.numbers import Numbers, steps
+from algol60.runtime.numbers import DIVISION_BY_ZERO, Numbers, steps
 from algol60.runtime.sites import EXPLAINING, MAIN, SourceMap
 from algol60.runtime.store import Store
 from algol60.runtime.watching import Watch
@@ -70,8 +70,8 @@ class Generated(Record):
     texts: dict[str, str]
     constants: dict[str, Any]
     source_map: SourceMap
-    calling: set[str]
-    """The functions that call others, and so might be recursive."""
+    depth: int
+    """The calls that may be in progress at once. Below the usual limit, the code counts them."""
     parts: int
     """How many functions hold a piece of another. Their frames count as calls."""
 
@@ -104,31 +104,23 @@ class Execution:
             "watch": watch,
             "counts": watch.counts,
             "tally": self._tally,
+            "in_progress": object(),
+            "getrefcount": sys.getrefcount,
             EXPLAINING: (generated.source_map, arithmetic),
         }
-        largest = 1
         for filename, text in generated.texts.items():
-            code = compile(text, filename, "exec", dont_inherit=True)
-            largest = max(largest, self._frame_bytes(code))
-            exec(code, self._namespace)
-        self.depth = min(limits.CALL_DEPTH, limits.STACK_BYTES // largest)
-        """The calls that may be in progress at once."""
+            exec(compile(text, filename, "exec", dont_inherit=True), self._namespace)
+        self.depth = generated.depth
 
     @property
     def standard_calls(self) -> int:
         """The calls so far of standard procedures that are not pure. Any thread may ask."""
         return self._tally[0]
 
-    def _frame_bytes(self, code: CodeType) -> int:
-        """Roughly the most memory that one call takes, with its share of a traceback."""
-        inner = [each for each in code.co_consts if isinstance(each, CodeType)]
-        cells = len(code.co_cellvars)
-        slots = code.co_nlocals + cells + len(code.co_freevars) + code.co_stacksize
-        closures = sum(200 + 8 * len(each.co_freevars) for each in inner)
-        # A slot is held twice while a traceback is built, and may point to a number.
-        own = 250 + 16 * slots + 24 * code.co_nlocals + 40 * cells + closures
-        counts = code.co_name in self._generated.calling and code.co_name != MAIN
-        return max([own if counts else 1, *map(self._frame_bytes, inner)])
+    @property
+    def too_deep(self) -> str:
+        """The words of the alarm for more calls than `depth`."""
+        return f"recursion too deep: the limit for this program is {self.depth:,} calls"
 
     def run(
         self,
@@ -142,7 +134,7 @@ class Execution:
         """
         guard = guard or guards.time_limit(time_limit, started)
         try:
-            with guards.recursion_depth(self.depth + _HOST_FRAMES), guard:
+            with guards.recursion_depth(limits.CALL_DEPTH + _HOST_FRAMES), guard:
                 self._namespace[MAIN]()
         except values.Stop as stop:
             release_frames(stop)
@@ -151,12 +143,11 @@ class Execution:
         except IndexError as error:
             return self._explain(error, None)
         except ZeroDivisionError as error:
-            return self._explain(error, Alarm("division by zero"))
+            return self._explain(error, Alarm(DIVISION_BY_ZERO))
         except values.Jump as error:
             return self._explain(error, Alarm("cannot jump into a for statement from outside it"))
         except RecursionError as error:
-            cause = f"recursion too deep: the limit for this program is {self.depth:,} calls"
-            return self._explain(error, Alarm(cause))
+            return self._explain(error, Alarm(self.too_deep))
         except MemoryError as error:
             return self._explain(error, Alarm("this computer has run out of memory"))
         except guards.TimeUp as error:

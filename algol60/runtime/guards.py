@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _SECONDS_BETWEEN_TRIES = 0.01
+_SECONDS_OF_A_QUICK_TURN = 0.00005
 _FRAMES_OF_A_FINALISER = 8
 
 # The recursion limit is the one thing that runs in one process must share.
@@ -60,6 +61,24 @@ def start_thread(thread: threading.Thread) -> None:
     """
     with _starting_a_thread:
         thread.start()
+
+
+_hurrying = threading.Lock()
+
+
+@contextmanager
+def quick_turns() -> Iterator[None]:
+    """For a thread that does a little work beside a busy one.
+
+    After each system call it would wait 5 ms for its turn, and an import makes dozens.
+    """
+    with _hurrying:
+        usual = sys.getswitchinterval()
+        sys.setswitchinterval(_SECONDS_OF_A_QUICK_TURN)
+        try:
+            yield
+        finally:
+            sys.setswitchinterval(usual)
 
 
 class Interrupter:

@@ -14,6 +14,8 @@ from algol60.types import Type
 MULTIPLIED_POWERS = 32
 """Up to this exponent, a power is the Report's repeated product. Above, it is rounded once."""
 
+DIVISION_BY_ZERO = "division by zero"
+
 _ON_INTEGERS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,

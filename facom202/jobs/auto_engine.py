@@ -1,27 +1,34 @@
 """When the engine `auto` leaves Python.
 
-Nobody knows how long a job will go on. So it moves once it has spent as long on computing as the
-move would take: a short job never does, and a long one loses little by waiting. Standard
+Nobody knows how long a job will go on. So it moves once it has spent half as long on computing as
+the move would take: a short job never does, and a long one loses little by waiting. Standard
 procedures run in Python in either engine, and so their time does not count.
 """
 
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from importlib import import_module
 
 from algol60.runtime import guards
 from facom202.jobs.journal import Journal
 
-# What a move takes: LLVM's start, and then time in proportion to that of loading the job.
-_SECONDS_TO_START = 0.15
-_TIMES_THE_LOADING = 3
+# Half of what a move takes: LLVM's start, in passes of the loop in _seconds_per_pass, and then time
+# in proportion to that of loading the job.
+_PASSES_TO_START = 600_000
+_TIMES_THE_LOADING = 1
+
+_SECONDS_TO_START = 0.02
+"""Before the first look. The shortest jobs are over by then."""
 
 # What input and output take, in passes of the loop in _seconds_per_pass. It is better to be high.
 _PASSES_PER_CALL = 60
 _PASSES_PER_ITEM = 90
 """For each number or string that is read or printed."""
 
-_SECONDS_BETWEEN_LOOKS = 0.02
+_SECONDS_BETWEEN_LOOKS = 0.002
+_SECONDS_TO_SPARE = 0.3
+"""A job that is nearer than this to its time limit stays, since it would only compile."""
 
 
 class Move(BaseException):
@@ -41,8 +48,8 @@ class SwitchMonitor:
     ) -> None:
         """`deadline` is by time.monotonic(). `io_counts` gives the calls and the items so far."""
         self._journal, self._may_move, self._io_counts = journal, may_move, io_counts
-        self._cost = _SECONDS_TO_START + _TIMES_THE_LOADING * seconds_to_load
-        self._last_moment = deadline - 2 * self._cost
+        self._wait = _TIMES_THE_LOADING * seconds_to_load
+        self._last_moment = deadline - _SECONDS_TO_SPARE - 6 * seconds_to_load
         self._interrupter = guards.Interrupter()
 
     @contextmanager
@@ -53,7 +60,7 @@ class SwitchMonitor:
             yield
 
     def _watch(self) -> None:
-        if not self._has_paid():
+        if not (self._has_paid() and self._can_move()):
             self._journal.is_open = False
             return
         self._journal.barrier = Move
@@ -62,19 +69,24 @@ class SwitchMonitor:
                 return
         self._interrupter.send(Move)
 
+    def _can_move(self) -> bool:
+        with guards.quick_turns():
+            import_module("ctypes")  # for Interrupter.send
+            return self._may_move()
+
     def _has_paid(self) -> bool:
         began = time.process_time()
-        if self._interrupter.has_ended(_SECONDS_TO_START) or not self._may_move():
+        if self._interrupter.has_ended(_SECONDS_TO_START):
             return False
         paces = []  # A shared computer's pace changes from moment to moment.
         while not self._journal.is_full and time.monotonic() < self._last_moment:
             calls, items = self._io_counts()
-            passes = calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM
+            passes = _PASSES_TO_START + calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM
             paces.append(_seconds_per_pass())
             spent = time.process_time() - began
-            if spent - passes * sum(paces) / len(paces) > self._cost:
+            if spent - passes * sum(paces) / len(paces) > self._wait:
                 return True
-            if self._interrupter.has_ended(max(_SECONDS_BETWEEN_LOOKS, spent / 10)):
+            if self._interrupter.has_ended(max(_SECONDS_BETWEEN_LOOKS, spent / 20)):
                 break
         return False
 

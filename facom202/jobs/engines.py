@@ -2,20 +2,26 @@
 
     Python ── has computed long enough (auto_engine.py) ──> native ── gives up ──> Python
 
-Each move loads the job afresh and runs it from the start, against the journal. `auto` begins on
+Each move runs the job from the start with fresh devices, against the journal. `auto` begins on
 the left, `native` in the middle and `python` on the right. algol60.native and LLVM are imported
 only when a job goes there.
+
+An alarm in native code is known at once, but without its calls and variables. Python runs the job
+again for those only if it can be done in a moment.
 """
 
 import math
+import re
+import shlex
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
-from algol60 import compiler, tree, walking
+from algol60 import compiler, limits, tree, walking
 from algol60.analysed import Analysed
 from algol60.diagnostics import Diagnostic
+from algol60.environment import Environment
 from algol60.runtime import guards
 from algol60.runtime.execution import INTERRUPTED_HERE, Execution, Interrupted
 from algol60.runtime.watching import Watch
@@ -31,13 +37,28 @@ _MOST_NODES = 35_000
 """The native engine would refuse a tree that is much larger."""
 _BYTES_PER_NUMBER = 8
 _NUMBERS_PER_CARD = 5
+_OLDEST_LLVMLITE = (0, 45)
+
+# How long Python may take to reach the place where native code stopped.
 _SECONDS_TO_EXPLAIN = 0.3
+_SECONDS_TO_EXPLAIN_AN_ALARM = 1.0
+_SECONDS_TO_EXPLAIN_RECURSION = 10.0
+"""Python takes seconds to reach the limit, even in a run that does nothing else."""
+
+# The least that Python will take, judged by the time in native code.
+_LEAST_SLOWDOWN = 8
+_MOST_SECONDS_PER_CALL = 20e-6
+"""Of a standard procedure, which is no slower from Python."""
+_HOPELESS_SECONDS = 3.0
+"""More than recursion alone is judged to take."""
+
+_SECONDS_UNMENTIONED = 0.3
+"""A job that may take longer than this to be run again says so."""
 
 
 class Job(NamedTuple):
     """A program that is ready to run, with devices that have not been used."""
 
-    checked: tree.Block
     analysed: Analysed
     execution: Execution
     devices: Devices
@@ -45,11 +66,15 @@ class Job(NamedTuple):
     """So many calls in progress are sure to be within the Python engine's limit."""
 
 
+Renewal = Callable[[], tuple[Devices, Environment]]
+"""Makes fresh devices for a job, and the standard procedures that use them."""
+
+
 def prepare(checked: tree.Block, devices: Devices, watch: Watch, optimise: bool) -> Job:
     analysed = compiler.optimise(checked, devices.arithmetic, fully=optimise and not watch.is_on)
     generated = compiler.to_python(analysed, devices.arithmetic, watch)
     execution = Execution(generated, devices.arithmetic, watch)
-    return Job(checked, analysed, execution, devices, execution.depth // (1 + generated.parts))
+    return Job(analysed, execution, devices, execution.depth // (1 + generated.parts))
 
 
 class Engines:
@@ -58,8 +83,18 @@ class Engines:
     job: Job
     """After the run, the one that got furthest."""
 
-    def __init__(self, choice: str, is_plain: bool, time_limit: float | None, started: float):
-        """Only a plain run, neither watched nor unoptimised, can leave Python."""
+    def __init__(
+        self,
+        choice: str,
+        is_plain: bool,
+        time_limit: float | None,
+        started: float,
+        say: Callable[[str], object],
+    ) -> None:
+        """Only a plain run, neither watched nor unoptimised, can leave Python.
+
+        `say` takes text for standard error, which cannot wait for the end of the run.
+        """
         if choice == "native":
             if not _is_supported():
                 raise extras.MissingExtra(
@@ -67,6 +102,9 @@ class Engines:
                     "the engine 'auto' gives the same results here, in Python"
                 )
             extras.require("native", "the native engine")
+            if fault := _outdated_llvmlite():
+                raise extras.MissingExtra(fault, name="llvmlite")
+        self._say = say
         self._choice = choice if is_plain else "python"
         self._time_limit, self._started = time_limit, started
         self._seconds_before = time.process_time()
@@ -75,7 +113,7 @@ class Engines:
         self.last = "python"
         """The engine in which the run ended."""
 
-    def run(self, job: Job, load: Callable[[], Job]) -> Diagnostic | None:
+    def run(self, job: Job, load: Callable[[], Job], renew: Renewal) -> Diagnostic | None:
         """As Execution.run. `load` makes another job like the first."""
         self.job = self._running = job
         self._load, self._seconds_to_load = load, time.process_time() - self._seconds_before
@@ -84,15 +122,30 @@ class Engines:
             if self._choice == "auto":
                 with suppress(Move):
                     return job.execution.run(self._time_limit, guard=self._moving_when_it_pays())
+            alarm = None
             try:
-                if self._choice != "python" and self._finishes_natively():
-                    return None
+                if self._choice != "python":
+                    with guards.time_limit(self._time_limit, self._started):
+                        has_ended, alarm = self._run_natively(renew)
+                        if has_ended:
+                            return alarm
+                        self._start_again()
             except guards.TimeUp:
                 assert self._time_limit is not None
-                return self._explained(Diagnostic("alarm", guards.time_is_up(self._time_limit)))
+                too_long = Diagnostic("alarm", guards.time_is_up(self._time_limit))
+                return alarm or self._explained(too_long)
             except KeyboardInterrupt:
                 raise Interrupted(self._explained(Diagnostic("note", INTERRUPTED_HERE))) from None
-            return self._running.execution.run(self._time_limit, self._started)
+            if alarm is None:
+                return self._running.execution.run(self._time_limit, self._started)
+            seconds = self._patience(alarm)
+            with suppress(KeyboardInterrupt):
+                found = self._running.execution.run(seconds)
+                if not (found and found.message == guards.time_is_up(seconds)):
+                    self.last = "python"
+                    return found
+            self._running = self.job
+            return alarm
         finally:
             self._note_progress()
             self.journal.wind_on()
@@ -102,9 +155,12 @@ class Engines:
         if not self.journal.is_repeating:
             self.job = self._running
 
-    def _start_again(self) -> None:
+    def _rewind(self) -> None:
         self._note_progress()
         self.journal.rewind()
+
+    def _start_again(self) -> None:
+        self._rewind()
         self._running = self._load()
 
     # From Python to native code
@@ -133,24 +189,55 @@ class Engines:
 
     # Native code, and back to Python
 
-    def _finishes_natively(self) -> bool:
-        """If not, the job is left ready to start again."""
+    def _run_natively(self, renew: Renewal) -> tuple[bool, Diagnostic | None]:
+        """Whether that is the end of the job, and any alarm. If not, Python must run it again."""
         from algol60.native.execution import NativeExecution
-        from algol60.native.protocol import GiveUp
+        from algol60.native.protocol import GiveUp, NativeAlarm, TooDeep
 
-        with guards.time_limit(self._time_limit, self._started):
-            if self._choice == "auto":
-                self._start_again()
-            job, self.journal.is_needed = self._running, True
-            with suppress(GiveUp, JournalFull):
-                native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
-                self.last, self._places = "native", native.places
-                native.run()
-                return True
-            self.last, self._places = "python", ()
-            self.journal.is_open = self.journal.is_needed = False
-            self._start_again()
-        return False
+        job, environment = self._running, None
+        try:
+            if fault := _outdated_llvmlite():
+                raise GiveUp(fault)
+            native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
+        except GiveUp as reason:
+            self._leave_native_code(f"this job is run in Python, which is slower: {reason}")
+            return False, None
+        if self._choice == "auto":
+            self._rewind()
+            devices, environment = renew()
+            self._running = job._replace(devices=devices)
+        self.last, self._places, self.journal.is_needed = "native", native.places, True
+        alarm, why = None, "it reads more data than can be kept"
+        try:
+            native.run(environment)
+            return True, None
+        except NativeAlarm as failure:
+            alarm = failure.diagnostic
+        except GiveUp as reason:
+            why = str(reason)
+            if isinstance(reason, TooDeep) and job.safe_depth == limits.CALL_DEPTH:
+                alarm = Diagnostic("alarm", job.execution.too_deep, reason.position)
+        except JournalFull:
+            pass
+        computing = native.seconds - native.standard_calls * _MOST_SECONDS_PER_CALL
+        least_seconds = max(native.seconds / 2, computing * _LEAST_SLOWDOWN)
+        if alarm:
+            return least_seconds > min(self._patience(alarm), _HOPELESS_SECONDS), alarm
+        note = f"this job is being run again from the start in Python, which is slower: {why}"
+        self._leave_native_code(note if least_seconds > _SECONDS_UNMENTIONED else "")
+        return False, None
+
+    def _leave_native_code(self, note: str) -> None:
+        self.last, self._places = "python", ()
+        self.journal.is_open = self.journal.is_needed = False
+        if note:
+            self._say(f"{Diagnostic('note', note)}\n")
+
+    def _patience(self, alarm: Diagnostic) -> float:
+        """How long Python may try to reach an alarm of native code's, within the time limit."""
+        is_recursion = alarm.message == self.job.execution.too_deep
+        seconds = _SECONDS_TO_EXPLAIN_RECURSION if is_recursion else _SECONDS_TO_EXPLAIN_AN_ALARM
+        return min(seconds, self._started + (self._time_limit or math.inf) - time.monotonic())
 
     def _explained(self, stop: Diagnostic) -> Diagnostic:
         """Native code that is stopped from outside knows only which loop or call it was in.
@@ -180,6 +267,20 @@ def _is_supported() -> bool:
     from algol60.native.processors import this_processor
 
     return this_processor() is not None
+
+
+def _outdated_llvmlite() -> str | None:
+    """The message, if the one that is installed is too old."""
+    import llvmlite
+
+    version = getattr(llvmlite, "__version__", "0")
+    if tuple(map(int, re.findall("[0-9]+", version)[:2])) >= _OLDEST_LLVMLITE:
+        return None
+    oldest = ".".join(map(str, _OLDEST_LLVMLITE))
+    return (
+        f"the native engine needs llvmlite {oldest} or later, and {version} is installed. "
+        f"Upgrade it with: {extras.install_command(shlex.quote(f'llvmlite>={oldest}'))}"
+    )
 
 
 def _overlaps(note: Diagnostic, places: Sequence[Position]) -> bool:

@@ -117,24 +117,33 @@ def run(
     given = [files.load(library, limits.SOURCE_BYTES) for library in files.listed(libraries)]
     notes = Notes(text)
     watch = watching.Watch(observer, audit, stats)
-    engines = Engines(engine, optimise and not watch.is_on, time_limit, started)
+    say = standard_error or _on_standard_error
+    engines = Engines(engine, optimise and not watch.is_on, time_limit, started, say)
     journal = engines.journal
     with ExitStack() as open_files:
         load_reader = _input(hopper, tape, open_files, journal, before_wait, observer)
         warnings: list[Diagnostic] = []
-        taken: list[Diagnostic] = []
+        analyses: list[systems.Analysis] = []
 
-        def load() -> Job:
-            """A job that changes engine is loaded again, with fresh devices."""
+        def new_devices() -> Devices:
             printer = Printer(journal.output(notes.watching(paper or printout.write)))
             descending = array_order == "descending"
             devices = Devices(ARITHMETICS[arithmetic], printer, journal.switches(jump), descending)
-            devices.aside = journal.output(standard_error or _on_standard_error)
-            devices.observe = journal.reading
+            devices.aside, devices.observe = journal.output(say), journal.reading
+            return devices
+
+        def load() -> Job:
+            """A job that goes back to Python is loaded again."""
+            devices = new_devices()
             analysis = _analyse(text, given, devices, system, dialect, encoding, runnable=True)
-            checked, warnings[:], taken[:] = analysis
-            devices.reader = load_reader(printer)
-            return prepare(checked, devices, watch, optimise)
+            analyses[:], warnings[:] = [analysis], analysis.warnings
+            devices.reader = load_reader(devices.printer)
+            return prepare(analysis.program, devices, watch, optimise)
+
+        def renew() -> tuple[Devices, Environment]:
+            devices = new_devices()
+            devices.reader = load_reader(devices.printer)
+            return devices, systems.renewed(analyses[0], devices)
 
         try:
             with guards.time_limit(time_limit, started):
@@ -151,17 +160,18 @@ def run(
         except KeyboardInterrupt:
             return Result("", "interrupted", (Diagnostic("note", "interrupted while compiling"),))
         try:
-            stop = engines.run(job, load)
+            stop = engines.run(job, load, renew)
             ending: Ending = "stopped" if stop else "finished"
         except KeyboardInterrupt as interruption:
             stop, ending = getattr(interruption, "diagnostic", None), "interrupted"
         devices, execution = engines.job.devices, engines.job.execution
         devices.printer.finish()
+        taken = analyses[0].notes
         if stop and ending == "stopped" and not _is_about_data(stop):
             from facom202.jobs.precision import finer_than_the_word
 
             names = [each.name for each in (text, *given)]
-            taken[:0] = finer_than_the_word(engines.job.checked, names, devices.arithmetic)
+            taken = finer_than_the_word(analyses[0].program, names, devices.arithmetic) + taken
         warnings += [*watch.findings.values(), *devices.reader.finish(ending == "finished")]
     return Result(
         printout=printout.getvalue(),

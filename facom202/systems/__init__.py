@@ -41,6 +41,7 @@ class Analysis(NamedTuple):
     warnings: list[Diagnostic]
     notes: list[Diagnostic]
     """The one that names the system, unless that is ours."""
+    system: str
 
 
 def analyse(
@@ -52,7 +53,7 @@ def analyse(
     """
     job = _Job(source, devices, dialect, compiler)
     if name is not None:
-        return job.take(name, job.compile(name))
+        return job.take(job.compile(name))
     try:
         as_ours = job.compile(OURS)
     except Rejected as rejection:
@@ -66,7 +67,7 @@ def analyse(
         except Rejected:
             continue
         if clues.has_only_foreign_channels():
-            return job.take(other, as_other)
+            return job.take(as_other)
         message = (
             f"this looks like {_system(other).title}, which prints differently, but it is taken "
             f"as ISSP ALGOL; choose with --system {other} or --system {OURS}"
@@ -74,6 +75,13 @@ def analyse(
         as_ours.warnings.append(Diagnostic("warning", message, WholeFile.named(source.name)))
         break
     return as_ours
+
+
+def renewed(analysis: Analysis, devices: Devices) -> Environment:
+    """Make fresh devices ready for a program that has been analysed, and give their procedures."""
+    system = _system(analysis.system)
+    _make_ready(system, analysis.program.position.source, devices)
+    return _environment(system, devices)
 
 
 def spellings(source: Source) -> list[Spelling]:
@@ -84,6 +92,16 @@ def spellings(source: Source) -> list[Spelling]:
 def _system(name: str) -> System:
     system: System = import_module(f"{__name__}.{name}").SYSTEM
     return system
+
+
+def _environment(system: System, devices: Devices) -> Environment:
+    procedures = system.procedures(devices)
+    return MachineEnvironment(devices, procedures, system.operators, system.in_algol)
+
+
+def _make_ready(system: System, source: Source, devices: Devices) -> None:
+    devices.characters.put_first(system.data(source))
+    devices.printer.keeps_last_blanks = system.keeps_last_blanks
 
 
 def _fitting(clues: Clues) -> Iterator[str]:
@@ -110,19 +128,15 @@ class _Job(NamedTuple):
 
     def compile(self, name: str) -> Analysis:
         system = _system(name)
-        environment = MachineEnvironment(
-            self.devices, system.procedures(self.devices), system.operators, system.in_algol
-        )
+        environment = _environment(system, self.devices)
         try:
             program, warnings = self.compiler(environment, system.spelling(self.dialect))
         except Rejected as rejection:
             raise Rejected([*rejection.diagnostics, *self._notes(name)]) from None
-        return Analysis(program, warnings, self._notes(name))
+        return Analysis(program, warnings, self._notes(name), name)
 
-    def take(self, name: str, analysis: Analysis) -> Analysis:
-        system = _system(name)
-        self.devices.characters.put_first(system.data(self.source))
-        self.devices.printer.keeps_last_blanks = system.keeps_last_blanks
+    def take(self, analysis: Analysis) -> Analysis:
+        _make_ready(_system(analysis.system), self.source, self.devices)
         return analysis
 
     def as_another(self, as_ours: Rejected) -> Analysis:
@@ -130,7 +144,7 @@ class _Job(NamedTuple):
         rejections = []
         for name in self._candidates(as_ours.diagnostics):
             try:
-                return self.take(name, self.compile(name))
+                return self.take(self.compile(name))
             except Rejected as rejection:
                 rejections.append(rejection)
         from facom202.systems.common.unsupported import refusal

@@ -1,6 +1,7 @@
 """Each limit of the compiler and the run time, from both sides."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from running import printout, run
@@ -122,3 +123,20 @@ def test_the_time_limit_says_where_the_run_was(loop):
 
 def test_a_run_within_its_time_limit_is_not_disturbed():
     assert printout("begin crlf end", time_limit=600) == "\n"
+
+
+def test_another_run_does_not_lift_the_limit_on_memory(monkeypatch):
+    """Python's own limit is one for all threads, and the other run keeps it high."""
+    monkeypatch.setattr(limits, "STACK_BYTES", 50_000_000)
+    names = ", ".join(f"x{number}" for number in range(500))
+    text = f"""begin procedure p(n); value n; integer n;
+      begin real {names}; if n > 0 then p(n - 1) end; p(20000) end"""
+    alone, beside = run(text, engine="python"), []
+
+    def meanwhile(_):
+        with ThreadPoolExecutor() as pool:
+            beside.append(pool.submit(run, text, engine="python").result())
+
+    run("begin crlf end", paper=meanwhile)
+    assert "recursion too deep" in alone.messages
+    assert beside[0].messages == alone.messages

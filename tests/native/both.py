@@ -2,7 +2,7 @@
 
 from running import run
 
-from facom202.jobs import auto_engine
+from facom202.jobs import auto_engine, engines
 
 
 def visible(result):
@@ -29,3 +29,8 @@ def move_at_once(monkeypatch):
     monkeypatch.setattr(auto_engine, "_SECONDS_BETWEEN_LOOKS", 0.001)
     monkeypatch.setattr(auto_engine, "_TIMES_THE_LOADING", 0)
     monkeypatch.setattr(auto_engine, "_seconds_per_pass", lambda: 0)
+
+
+def as_if_after_long_work(monkeypatch):
+    """Have Python never try to reach an alarm of native code's."""
+    monkeypatch.setattr(engines, "_HOPELESS_SECONDS", -1)

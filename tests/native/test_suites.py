@@ -66,8 +66,8 @@ def test_everything_bundled_is_verified_natively(monkeypatch):
     ended_in = []
 
     class Noting(engines.Engines):
-        def run(self, job, load):
-            stop = super().run(job, load)
+        def run(self, job, *ways):
+            stop = super().run(job, *ways)
             ended_in.append(self.last)
             return stop
 
