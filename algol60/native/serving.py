@@ -223,6 +223,10 @@ class _NativeArray(Array):
     def store(self, subscripts: Sequence[int], value: Any) -> None:
         self.server.put(self.place_tag, self._address(subscripts), value)
 
+    def fill(self, value_for: Callable[[str], Any], descending: bool = False) -> None:
+        for subscripts in self.subscripts(descending):
+            self.store(subscripts, value_for(self.element_name(subscripts)))
+
     def _address(self, subscripts: Sequence[int]) -> int:
         if len(subscripts) != len(self.bounds):
             raise self.outside(subscripts)

@@ -6,7 +6,7 @@ lower bound, subtracts the origin, and leaves the upper bound to Python's IndexE
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -98,6 +98,20 @@ class Array:
     def declaration(self) -> str:
         return f"{self.name}[{', '.join(f'{lower}:{upper}' for lower, upper in self.bounds)}]"
 
+    def fill(self, value_for: Callable[[str], Any], descending: bool = False) -> None:
+        """Store in each element, row by row, what `value_for` gives for its name."""
+        if not self.shape.words:
+            return
+        *outer, last = [
+            range(lower, upper + 1)[:: -1 if descending else 1] for lower, upper in self.bounds
+        ]
+        for leading in _combinations(outer) if outer else [()]:
+            opening = f"{self.name}[{''.join([f'{each}, ' for each in leading])}"
+            row, first = self._find((*leading, last[0]))
+            shift = first - last[0]
+            for subscript in last:
+                row[subscript + shift] = value_for(f"{opening}{subscript}]")
+
     def fetch(self, subscripts: Sequence[int]) -> Any:
         row, index = self._find(subscripts)
         return row[index]
@@ -108,13 +122,16 @@ class Array:
         row[index] = replacing(row[index], value) if type(value) is Undefined else value
 
     def _find(self, subscripts: Sequence[int]) -> tuple[Any, int]:
-        if len(subscripts) != len(self.bounds) or len(self.rows) == 0:
+        bounds, starts = self.shape.bounds, self.shape.starts
+        if len(subscripts) != len(bounds) or len(self.rows) == 0:
             raise self.outside(subscripts)
-        row, index = [self.rows], 0
-        for subscript, (lower, upper) in zip(subscripts, self.bounds, strict=True):
+        row, index, axis = [self.rows], 0, 0
+        for subscript in subscripts:
+            lower, upper = bounds[axis]
             if not lower <= subscript <= upper:
                 raise self.outside(subscripts)
-            row, index = row[index], subscript - origin(lower, len(self.bounds))
+            row, index = row[index], subscript - starts[2 * axis + 1]
+            axis += 1  # noqa: SIM113 (enumerate and zip take longer than all the rest)
         return row, index
 
     def outside(self, subscripts: Sequence[int]) -> Alarm:

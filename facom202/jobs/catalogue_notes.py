@@ -32,8 +32,12 @@ class Notes:
         if not self._entry.explanations:
             return paper
 
+        phrases = [phrase for phrase, _ in self._entry.explanations]
+
         def print_and_notice(text: str) -> None:
-            self._printed.update(each for each, _ in self._entry.explanations if each in text)
+            for phrase in phrases:
+                if phrase in text:
+                    self._printed.add(phrase)
             paper(text)
 
         return print_and_notice

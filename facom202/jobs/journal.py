@@ -8,7 +8,7 @@ before. Decks need no journal, since they are read whole before the run.
 
 from collections.abc import Callable, Container, Hashable, Iterator
 from itertools import chain, repeat, starmap
-from typing import Any, BinaryIO, TypeVar, TypeVarTuple, cast
+from typing import Any, BinaryIO, TypeVar, cast
 
 JOURNAL_BYTES = 32_000_000
 """The readings that are kept. A job that reads more is run in Python."""
@@ -16,7 +16,6 @@ JOURNAL_BYTES = 32_000_000
 _BYTES_PER_READING = 100
 
 _T = TypeVar("_T")
-_Arguments = TypeVarTuple("_Arguments")
 
 
 class JournalFull(Exception):
@@ -58,17 +57,17 @@ class Journal:
         """Go back to the run that took the last step."""
         self._to_repeat, self.barrier = 0, None
 
-    def output(self, action: Callable[[*_Arguments], object]) -> Callable[[*_Arguments], object]:
+    def output(self, action: Callable[[str], object]) -> Callable[[str], object]:
         """The action, to be done only the first time that the job comes to it."""
 
-        def once(*arguments: *_Arguments) -> None:
+        def once(text: str) -> None:
             if self._to_repeat:
                 self._to_repeat -= 1
                 return
             self.is_stepping = True
             if self.barrier:
                 raise self.barrier
-            action(*arguments)
+            action(text)
             self.steps += 1
             self.is_stepping = False
 

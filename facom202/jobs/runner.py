@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import ExitStack
+from functools import partial
 from typing import BinaryIO, Literal
 
 from algol60 import compiler, limits, tree
@@ -116,6 +117,10 @@ def run(
     text = files.load(program, limits.SOURCE_BYTES)
     given = [files.load(library, limits.SOURCE_BYTES) for library in files.listed(libraries)]
     notes = Notes(text)
+    to_paper = notes.watching(paper or printout.write)
+    printed = {"characters printed": 0, "lines printed": 0}
+    if stats:
+        to_paper = partial(_print_and_count, to_paper, printed)
     watch = watching.Watch(observer, audit, stats)
     say = standard_error or _on_standard_error
     engines = Engines(engine, optimise and not watch.is_on, time_limit, started, say)
@@ -126,7 +131,7 @@ def run(
         analyses: list[systems.Analysis] = []
 
         def new_devices() -> Devices:
-            printer = Printer(journal.output(notes.watching(paper or printout.write)))
+            printer = Printer(journal.output(to_paper))
             descending = array_order == "descending"
             devices = Devices(ARITHMETICS[arithmetic], printer, journal.switches(jump), descending)
             devices.aside, devices.observe = journal.output(say), journal.reading
@@ -177,7 +182,7 @@ def run(
         printout=printout.getvalue(),
         ending=ending,
         diagnostics=(*warnings, stop) if stop else tuple(warnings),
-        statistics=_statistics(watch, devices, execution) if stats else None,
+        statistics=_statistics(watch, devices, printed, execution) if stats else None,
         notes=(*taken, *notes.gathered()),
         engine=engines.last,
     )
@@ -270,16 +275,24 @@ def _input(
     def show_prompt(printer: Printer) -> None:
         printer.show_prompt(stream.isatty())
         if before_wait:
-            journal.output(before_wait)()
+            journal.output(lambda _: before_wait())("")
 
     return lambda printer: TapeReader(name, journal.tape(stream), lambda: show_prompt(printer))
 
 
-def _statistics(watch: watching.Watch, devices: Devices, execution: Execution) -> dict[str, int]:
+def _print_and_count(paper: Callable[[str], object], counts: dict[str, int], text: str) -> None:
+    line_ends = text.count("\n")
+    counts["lines printed"] += line_ends
+    counts["characters printed"] += len(text) - line_ends
+    paper(text)
+
+
+def _statistics(
+    watch: watching.Watch, devices: Devices, printed: dict[str, int], execution: Execution
+) -> dict[str, int]:
     return {
         **watch.counts,
         "cards read": devices.reader.cards_read,
-        "characters printed": devices.printer.characters,
-        "lines printed": devices.printer.lines,
+        **printed,
         "peak words of data": execution.store.peak_words,
     }

@@ -22,62 +22,59 @@ class Printer:
         self._line_is_open = False
         self.keeps_last_blanks = False
         """Whether the blanks at the end of an unfinished last line are printed."""
-        self.characters = 0
-        self.lines = 0
 
     def write(self, text: str, may_be_prompt: bool = False) -> None:
-        if not text:
-            return
-        self._line_is_open = text[-1] != "\n"
-        self._blanks_are_prompt = may_be_prompt
-        visible = text.rstrip(" ")
-        if visible:
-            self._print_after_blanks(visible)
-        self._blanks += len(text) - len(visible)
+        if visible := text.rstrip(" "):
+            self._print(visible, len(text) - len(visible), may_be_prompt)
+        elif text:
+            self._blanks += len(text)
+            self._line_is_open, self._blanks_are_prompt = True, may_be_prompt
 
-    def _print_after_blanks(self, text: str) -> None:
+    def _print(self, text: str, blanks_after: int, are_prompt: bool = False) -> None:
+        """Print the blanks that are waiting and the text, and leave more blanks waiting."""
         while self._blanks > _BLANKS_AT_ONCE:
             self._blanks -= _BLANKS_AT_ONCE
-            self._print(" " * _BLANKS_AT_ONCE)
+            self._paper(" " * _BLANKS_AT_ONCE)
+        self._line_is_open = blanks_after > 0 or text[-1:] != "\n"
+        self._blanks_are_prompt = are_prompt
         waiting, self._blanks = self._blanks, 0
-        self._print(" " * waiting + text)
-
-    def _print(self, text: str) -> None:
-        line_ends = text.count("\n")
-        self.lines += line_ends
-        self.characters += len(text) - line_ends
-        self._paper(text)
+        self._paper(" " * waiting + text)
+        self._blanks = blanks_after
 
     def real(self, digits: int, x: Real) -> None:
-        _check_digits("printreal", digits, 1)
+        if not 1 <= digits <= PRINTED_DIGITS:
+            raise _wrong_digits("printreal", digits, 1)
+        if type(x) is float:  # Nearly all are, and Python has this very layout for them.
+            self._print("% .*E" % (digits - 1, x + 0.0), 2)  # noqa: UP031 (twice as fast)
+            return
         negative, figures, exponent = decimal_digits(x, digits)
         point = "." if digits > 1 else ""
-        self.write(f"{'-' if negative else ' '}{figures[0]}{point}{figures[1:]}E{exponent:+03}  ")
+        self._print(f"{'-' if negative else ' '}{figures[0]}{point}{figures[1:]}E{exponent:+03}", 2)
 
     def integer(self, digits: int, value: int) -> None:
-        _check_digits("printinteger", digits, 0)
-        self.write(f"{value:{digits + 1}}  ")
+        if not 0 <= digits <= PRINTED_DIGITS:
+            raise _wrong_digits("printinteger", digits, 0)
+        self._print(str(value).rjust(digits + 1), 2)
 
     def end_line(self) -> None:
         self._blanks = 0
         self._line_is_open = False
-        self._print("\n")
+        self._paper("\n")
 
     def show_prompt(self, someone_types: bool) -> None:
         """Before waiting for input. Once shown, blanks can no longer be dropped by crlf."""
         if self._blanks and (someone_types or self._blanks_are_prompt):
-            self._print_after_blanks("")
+            self._print("", 0)
 
     def finish(self) -> None:
         if self.keeps_last_blanks and self._blanks:
-            self._print_after_blanks("")
+            self._print("", 0)
         if self._line_is_open:
             self.end_line()
 
 
-def _check_digits(procedure: str, digits: int, least: int) -> None:
-    if not least <= digits <= PRINTED_DIGITS:
-        raise Alarm(
-            f"{procedure} prints {least} to {PRINTED_DIGITS:,} digits, not {digits}; "
-            "the number of digits is its first parameter"
-        )
+def _wrong_digits(procedure: str, digits: int, least: int) -> Alarm:
+    return Alarm(
+        f"{procedure} prints {least} to {PRINTED_DIGITS:,} digits, not {digits}; "
+        "the number of digits is its first parameter"
+    )

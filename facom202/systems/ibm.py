@@ -151,8 +151,7 @@ def _procedures(devices: Devices) -> list[StandardProcedure]:
 
     def read_array(array: Array) -> None:
         transfer = Numbers(devices.arithmetic).transfer(array.type)
-        for subscripts in array.subscripts():
-            array.store(subscripts, transfer(number(array.element_name(subscripts))))
+        array.fill(lambda name: transfer(number(name)))
 
     def read_symbol(text: str, variable: Actual) -> None:
         assign = variable.locate()

@@ -18,8 +18,7 @@ _COUNTED = re.compile(r"(read(?:integer|real|array))([1-9][0-9]{0,4})")
 def procedures(devices: Devices) -> list[StandardProcedure]:
     def read_array(array: Array) -> None:
         read = devices.next_integer if array.type is Type.INTEGER else devices.next_real
-        for subscripts in array.subscripts(devices.descending):
-            array.store(subscripts, read(array.element_name(subscripts)))
+        array.fill(read, devices.descending)
 
     def sense(switch: int, label: Label | None) -> None:
         if switch not in SWITCHES:
