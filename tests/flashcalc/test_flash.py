@@ -6,6 +6,7 @@ import math
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -337,3 +338,50 @@ def test_a_fluids_file_may_run_coarsely_up_to_its_critical_point():
 def test_molar_masses_that_convert_nothing_are_warned_of():
     result = flash(case(f"molar_mass = {list(MASSES)}"))
     assert (answer(result), "taken as molar" in result.messages) == (REFERENCE, True)
+
+
+def test_tf_must_be_given_its_unit():
+    liquid = table("h", "TF,propane,butane", fahrenheit)
+    (setting,) = advice(flash(case(h=liquid)), "`TF` may or may not mean °F")
+    assert answer(flash(case('temperature_unit = "C"', h=liquid + setting))) == REFERENCE
+
+
+@pytest.mark.parametrize(
+    "headings",
+    ["T,specific enthalpy propane,specific enthalpy butane", "Enthalpy per kg\nT,propane,butane"],
+)
+def test_a_specific_enthalpy_must_be_given_its_unit(headings):
+    assert advice(flash(case(h=table("h", headings))), "is by mass") == ['unit = "kJ/kg"']
+
+
+def test_a_doubtful_unit_in_a_heading():
+    headings = "T,propane (MBtu/lbmol),butane (MBtu/lbmol)"
+    liquid = table("h", headings, value=lambda value, _: value / 2.326e6)
+    result = flash(case(h=liquid, H=f'rows = {ROWS["H"]}\nunit = "kJ/kmol"'))
+    assert answer(result) == pytest.approx(REFERENCE, rel=1e-4)
+    assert "is taken as a million Btu" in result.messages
+
+
+def test_a_workbook_beside_a_text_file():
+    Path("c3.csv").write_text("T,H\n" + "".join(f"{t},{H}\n" for t, H, _ in ROWS["H"]))
+    book = openpyxl.Workbook()
+    for name, factor in (("Old", 2), ("New", 1)):
+        sheet = book.create_sheet(name)
+        for row in [("T", "H"), *((t, factor * H) for t, _, H in ROWS["H"])]:
+            sheet.append(row)
+    book.save("c4.xlsx")
+    vapour = 'file = ["c3.csv", "c4.xlsx"]\nsheet = { butane = "New" }'
+    assert answer(flash(case(H=vapour))) == REFERENCE
+
+
+@pytest.mark.parametrize(
+    ("name", "row", "warning"),
+    [
+        ("h", lambda t: [20000 - 5 * t, 20000 + 135 * t], "h of propane does not rise with T at"),
+        ("H", lambda t: [36500, 42400 + 97 * t], "it is 36500 in every row"),
+        ("H", lambda t: [36500 - 90 * t, 42400 - 80 * t], "if it is the latent heat"),
+    ],
+)
+def test_enthalpies_that_cannot_be(name, row, warning):
+    rows = [[t, *row(t)] for t in range(0, 51, 10)]
+    assert warning in flash(case(**{name: f"rows = {rows}"})).messages

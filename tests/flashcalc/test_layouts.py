@@ -1,7 +1,7 @@
 """Tables as handbooks, old printouts and simulators lay them out."""
 
 import pytest
-from table_reading import NAMES, PLAIN, ROWS, curves, headed, read
+from table_reading import NAMES, NUMBERS, PLAIN, ROWS, curves, headed, read
 
 from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.reader.table_file import TableFile
@@ -47,9 +47,60 @@ def test_columns_may_ask_for_any_heading():
     assert read("T,-28.5,-7\nC2,1.25,1.5\nC1,2022.5,0.75", columns=["T", "C2", "C1"])[0] == ROWS
 
 
-def test_tf_may_be_the_feeds_temperature():
-    found, messages = curves(headed("TF,ethane,methane"))
-    assert (found[0].origin.t_units, "not taken to mean °F" in messages) == ((), True)
+@pytest.mark.parametrize(
+    ("title", "table"),
+    [
+        ("Enthalpy of vaporization (kJ/kmol)", "H"),
+        ("Table 4. Latent heats", "H"),
+        ("# ΔHvap, J/mol", "H"),
+        ("Heat of condensation", "H"),
+        ("Verdampfungsenthalpie", "H"),
+        ("Vapour enthalpy departure", "H"),
+        ("Internal energy of the saturated liquid", "h"),
+        ("Liquid specific heat", "h"),
+        ("Equilibrium vapour pressure in bar", "K"),
+        ("SATURATION PRESSURES", "K"),
+        ("Relative volatility", "K"),
+    ],
+)
+def test_a_title_of_another_property(title, table):
+    for body in (PLAIN, NUMBERS):
+        found, messages = read(f"{title}\n{body}", table)
+        assert (found, "shows that these are not" in messages) == (None, True), messages
+
+
+@pytest.mark.parametrize(
+    ("text", "table"),
+    [
+        (f"K from vapour pressures\n{PLAIN}", "K"),
+        (f"Equilibrium vaporization ratios\nK-values (Psat/P)\n{PLAIN}", "K"),
+        (f"Flash vaporization of LNG\nLiquid enthalpy at saturation pressure\n{PLAIN}", "h"),
+        (f"High pressure side\nSource: Perry's table of vapour pressures\n{PLAIN}", "K"),
+        (f"Vapour enthalpy = h + latent heat\n{PLAIN}", "H"),
+        (f"Thermal properties, CRC Press, volume 2\n{PLAIN}", "h"),
+        (f"Vapour pressures and ratios\n{headed('T,K ethane,K methane')}", "K"),
+        (f"Latent heat\nT,ethane,methane\n1,2,3\n4,5,6\nEnthalpy\n{PLAIN}", "H"),
+        (f"{PLAIN}Latent heat\nT,ethane,methane\n1,2,3\n4,5,6", "H"),
+    ],
+)
+def test_a_title_that_only_mentions_another_property(text, table):
+    assert read(text, table) == (ROWS, "")
+
+
+def test_columns_cannot_make_a_latent_heat_an_enthalpy():
+    text = headed("T,latent heat ethane,latent heat methane")
+    assert "h plus the latent heat" in read(text, "H", columns=[1, 2, 3])[1]
+
+
+def test_a_word_that_is_not_understood_is_quoted():
+    found, messages = read(headed("T,ethane,methane (old)"))
+    assert (found, "`methane (old)` is taken as K of methane" in messages) == (ROWS, True)
+
+
+def test_a_phase_code_is_passed_over_only_if_it_never_changes():
+    text = "T,ethane,methane,Phase\n-28.5,1.25,2022.5,0\n-7,1.5,0.75,0"
+    assert read(text, "H", columns=[1, 2, 3]) == (ROWS, "")
+    assert read(f"{text[:-1]}1", "H", columns=[1, 2, 3])[0] is None
 
 
 def test_a_printout_on_its_side():

@@ -326,6 +326,15 @@ def test_the_sheets_of_a_workbook():
     assert read(workbook(Old=one, New=two), sheet="New")[0] == [[(1, 4)], [(1, 5)]]
 
 
+def test_a_hidden_sheet_is_read_only_if_it_is_named():
+    book = openpyxl.load_workbook(io.BytesIO(workbook(K=[["T", *NAMES], [1, 2, 3]])))
+    book["K"].sheet_state = "hidden"
+    book.save(content := io.BytesIO())
+    found, messages = read(content.getvalue())
+    assert (found, "only if `sheet` names them: `K`" in messages) == (None, True)
+    assert read(content.getvalue(), sheet="K") == ([[(1, 2)], [(1, 3)]], "")
+
+
 def with_results(content, *results):
     """openpyxl saves no result with a formula, so they are put in as a spreadsheet would."""
     changed = io.BytesIO()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from facom202.flashcalc.data.curves import Curve, Tables, span, spelled
 from facom202.flashcalc.data.findings import Findings, listed
-from facom202.support.units import convert, unit
+from facom202.support.units import convert, unit, warnings
 
 CELSIUS = "°C"
 MOLAR = "kJ/kmol"
@@ -44,6 +44,8 @@ def in_one_scale(
                 cause = f"its titles give the units {listed(stated)}"
                 remedy = f'say which holds in [{name}], as in {key} = "{stated[0]}"'
                 findings.refuse(f"{cause}: {remedy}", curve.origin.file)
+    if temperature_unit != "°F":
+        _check_no_unstated_fahrenheit(tables, findings)
     temperature = temperature_unit or _temperature_scale(tables, findings)
     tables = {
         name: [_with_temperatures_in(curve, temperature) for curve in curves]
@@ -155,6 +157,20 @@ def _check_no_kelvins_among_celsius(tables: Tables, findings: Findings) -> None:
             )
 
 
+def _check_no_unstated_fahrenheit(tables: Tables, findings: Findings) -> None:
+    """Refuses a `TF` with no unit beside other headings. It may be °F, or the feed's T."""
+    doubtful = [
+        (name, curve.origin)
+        for name, curve in _curves(tables)
+        if curve.origin.t_heading.upper() == "TF" and not curve.origin.t_units
+    ]
+    if 0 < len(doubtful) < len(list(_curves(tables))):
+        for name, origin in doubtful:
+            remedy = f'give its unit in [{name}], as in temperature_unit = "°F"'
+            findings.error(f"`{origin.t_heading}` may or may not mean °F: {remedy}", origin.file)
+        findings.stop_if_refused()
+
+
 def _check_absolute_zero(tables: Tables, scale: str, findings: Findings) -> None:
     for name, curve in _curves(tables):
         if scale and convert(curve.low, scale, "K") < 0:
@@ -194,8 +210,9 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
             f"{_bracketed(silent)} states no unit, beside enthalpies in {listed(texts)}: "
             f'give its unit there, as in unit = "{next(partly, MOLAR)}"'
         )
-    is_specific = any("specific" in curve.origin.heading.lower() for _, curve in curves)
-    if not texts and (molar_masses or is_specific):
+    for warning in [warning for text in texts for warning in warnings(text)]:
+        findings.warn(warning)
+    if not texts and molar_masses:
         findings.warn(
             "h and H state no unit, and are taken as molar: if they are by mass, give "
             'unit = "kJ/kg" in [h] and [H]'

@@ -9,7 +9,7 @@ from typing import Any
 from facom202.flashcalc.case.values import LARGEST_NUMBER, CaseValues, is_text
 from facom202.flashcalc.data.curves import TABLES, Curve, CurveSource, Tables
 from facom202.flashcalc.data.findings import Findings, Refusal
-from facom202.flashcalc.reader import pressures, vocabulary
+from facom202.flashcalc.reader import pressures
 from facom202.flashcalc.reader.headings import RATIOS
 from facom202.flashcalc.reader.table_file import TableFile
 from facom202.flashcalc.reader.value_column import Wanted
@@ -64,12 +64,10 @@ class Sources:
                 self._findings.refuse(f"{cause}: take `{key}` out", origin.file)
         t_units = (temperature,) if temperature else origin.t_units
         value_units = (enthalpy,) if enthalpy else origin.units
-        mass = vocabulary.BY_MASS.search(origin.heading.replace("_", " "))
-        if mass and name not in RATIOS and not value_units:
-            cause = f"`{origin.heading}` says `{mass[0]}`, but not the whole unit"
-            self._findings.refuse(
-                f'{cause}: give it in [{name}], as in unit = "kJ/kg"', origin.file
-            )
+        if origin.by_mass and name not in RATIOS and not value_units:
+            cause = f"`{origin.by_mass}` suggests that {name} is by mass, but no unit is stated"
+            remedy = f'give it in [{name}], as in unit = "kJ/kg", or "kJ/kmol" if it is molar'
+            self._findings.refuse(f"{cause}: {remedy}", origin.file)
         return curve._replace(origin=origin._replace(t_units=t_units, units=value_units))
 
     def _rows(self, name: str, settings: CaseValues) -> list[Curve]:
@@ -133,9 +131,11 @@ class Sources:
 
     def _for_each(self, name: str, key: str, settings: CaseValues) -> list[str]:
         """The `file` or the `sheet` of each component, whether one is given or several."""
-        given = settings.by_component(f"[{name}] `{key}`", settings.given[key], self._components)
+        absent = "" if key == "sheet" else None  # a component's file may be a text, with no sheets
+        what = f"[{name}] `{key}`"
+        given = settings.by_component(what, settings.given[key], self._components, absent)
         names = given if isinstance(given, list) else [given] * len(self._components)
-        if len(names) != len(self._components) or not all(map(is_text, names)):
+        if len(names) != len(self._components) or not all(is_text(n) or n == absent for n in names):
             cause = "must be a name in quotation marks, or a list with one for each component"
             self._findings.refuse(f"[{name}]: `{key}` {cause}")
         return list(map(str, names))

@@ -26,6 +26,8 @@ class CurveSource(NamedTuple):
     cell: tuple[object, ...] = ()
     """Tells a column from every other in its file."""
     is_own_file: bool = False
+    by_mass: str = ""
+    """Words of its heading or title, such as `specific`, that suggest values for a unit of mass."""
 
 
 class Curve(NamedTuple):

@@ -1,12 +1,13 @@
 """Checks what the paper's method assumes, first of the tables and then of each feed's fits."""
 
 from itertools import pairwise
+from statistics import fmean
 
 from facom202.flashcalc.case.case_file import TOLERANCE, Feed, FlashCase, Method
 from facom202.flashcalc.data.curves import Tables, span, spelled
 from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.fitting.candidates import USUAL_DEGREE, Plan, grid, terms_cancel
-from facom202.flashcalc.fitting.polynomials import Fit, is_ratio
+from facom202.flashcalc.fitting.polynomials import Fit, Interpolant, is_ratio
 from facom202.flashcalc.fitting.reference_flash import ReferenceFlash, Unsolvable
 from facom202.flashcalc.fitting.thresholds import POOR_FIT
 
@@ -56,6 +57,27 @@ def check_tables(case: FlashCase, findings: Findings) -> None:
                     "equilibrium ratio is above 0: mend it, or leave a gap there"
                 )
     findings.stop_if_refused()
+    _check_enthalpies_rise(case.tables, findings)
+
+
+def _check_enthalpies_rise(tables: Tables, findings: Findings) -> None:
+    """Warns of an enthalpy that falls as T rises, or never changes.
+
+    A saturated vapour's H does fall near its critical point, so a falling H is warned of only if it
+    falls all the way, in the least volatile component.
+    """
+    middle = fmean(span(tables["K"]))
+    _, heaviest = min((Interpolant("K", curve)(middle), curve.component) for curve in tables["K"])
+    for name, curve in [(key, each) for key in ("h", "H") for each in tables[key]]:
+        steps = [(t, now < then) for (t0, then), (t, now) in pairwise(curve.points) if t > t0]
+        falls = [t for t, has_fallen in steps if has_fallen]
+        what = f"{name} of {curve.component} does not rise with T"
+        if len(set(curve.values)) == 1:
+            findings.warn(f"{what}, as an enthalpy must: it is {curve.values[0]:g} in every row")
+        elif name == "h" and falls:
+            findings.warn(f"{what} at T = {falls[0]:g}, as a liquid's must: check the rows there")
+        elif curve.component == heaviest and len(falls) == len(steps):
+            findings.warn(f"{what}: if it is the latent heat, add h to it")
 
 
 def solution_of(plan: Plan, feed: Feed) -> ReferenceFlash:

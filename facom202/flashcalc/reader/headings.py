@@ -24,7 +24,9 @@ _NAME = "\0"
 _CONDITION = re.compile(
     rf"(?:\b[Pp]\w?\s*=\s*)?\d[\d.,]*\s*{PRESSURE_UNIT}|(?<![\w.])\d[\d.,]*\s*(?:°[CF]|K)\b"
 )
-_ENERGY = re.compile(r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:mm)?btu|kwh|ev|k?joules?(?!\W?t))(?![a-z])")
+_ENERGY = re.compile(
+    r"(?i)(?<![a-z])(?:[km]?j|k?cal|(?:k|mm?)?btu|kwh|ev|k?joules?(?!\W?t))(?![a-z])"
+)
 _FACTOR = r"10(?:\^|\*\*)\(?[-+]?\d|\b10{2,}\b(?![.,]\d)|\b1(?:\.0*)?[Ee][-+]?\d|thousands"
 _WORKED = r"\b1\s*/\s*K(?![a-z])|\bK\s*(?:\^|\*\*)\S+|\bd[KH]\s*/\s*dT"
 _SCALED = re.compile(
@@ -42,6 +44,9 @@ _RESPELLINGS = (
     (r"(?i)\bkilocalories?\b|ккал", "kcal"),
     (r"(?i)\bkilograms?\b|кг", "kg"),
     (r"(?i)\btherm\. cond\b", "conductivity"),
+    (r"(?i)\b(?:vapou?r|sat(?:uration|\.)?|partial)[- ]press(?:ures?|\.)?", "Psat"),
+    (r"(?i)\b(?:specific|molar) heats?\b(?! (?:of|content))", "Cp"),
+    (r"(?i)\b(?:heat|enthalpy|enthalpie)s? of condensation", "latent"),
     ("кмоль", "kmol"),
     ("моль", "mol"),
     (r"\b(k?J|k?cal)(?=(?:k?g|k?mol)\^?-1)", r"\1 "),
@@ -72,6 +77,8 @@ class Heading(NamedTuple):
     """Why its numbers cannot be used as they stand."""
     number: int = 0
     """The component's number, as in `K2`, or 0."""
+    remark: str = ""
+    """A word after the name that is not understood, such as `old`."""
 
     @property
     def text(self) -> str:
@@ -116,6 +123,24 @@ def tables_in_title(title: str) -> frozenset[str]:
     text = _CONDITION.sub(" ", _normalised(title))
     text = re.sub(rf"(?i)\b(?:in|T|temp\w*)\W+K\b|/\s*h\b|{PRESSURE_UNIT}", " ", text)
     return _tables(_words(_without_units(text)[0]))[0]
+
+
+def has_other_subject(title: str) -> bool:
+    """Whether a title or a heading is about some property that is neither K nor an enthalpy.
+
+    `Vapour pressures` and `Enthalpy of vaporization` are. `K from vapour pressures`, `K (Psat/P)`
+    and `Flash vaporization of LPG` are not.
+    """
+    subject = words.AFTER_SUBJECT.split(_normalised(title))[0]
+    subject = re.sub(r"(?i)\bat (?:\w+ )?Psat|equilibri\w+", " ", subject)
+    found = _words(subject)
+    is_heat = len(found) == 1 or re.search(r"(?i)heat|enth?alp|chaleur|calor|\bh\b", subject)
+    for word in found:
+        is_qualified = words.QUALIFIER.fullmatch(word) and (is_heat or _ENERGY.search(subject))
+        if is_qualified or words.OTHER_PROPERTY.fullmatch(word):
+            before = tables_in_title(subject.partition(word)[0])
+            return not (before and before <= RATIOS)
+    return False
 
 
 def units_in_title(title: str, of_temperature: bool) -> list[str]:
@@ -286,9 +311,12 @@ def _as_value(heading: Heading, texts: list[str]) -> Heading:
         fault = f"`{foreign[1]}` is not a unit of these tables"
     numbered = re.fullmatch(r"(?i)\W*(?:ke?|h[lv]?|comp\w*\.?)\W*(\d{1,2})\W*", " ".join(texts))
     number = int(numbered[1]) if numbered else 0
-    return heading._replace(
-        tables=tables, by_letter=by_letter, unit=unit, other=other, fault=fault, number=number
+    rest = (
+        _words(" ".join(text.replace(_NAME, " ") for text in texts)) if heading.components else []
     )
+    remark = next((word for word in rest if not is_known(word)), "")
+    heading = heading._replace(tables=tables, by_letter=by_letter, unit=unit, number=number)
+    return heading._replace(other=other, fault=fault, remark=remark)
 
 
 def _other_word(text: str) -> str:

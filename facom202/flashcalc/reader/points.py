@@ -141,6 +141,9 @@ class PointReader:
         heading = self._block.headings[self._column]
         if len(heading.tables) == 1 and not heading.by_letter:
             return rows
+        phases = {row.cell(column) for row in rows}
+        if self._wanted.columns and len(phases) == 1 and not read_heading((*phases,), ()).tables:
+            return rows  # a code such as 0 in every row, so `columns` has said all there is to say
         own = []
         for row in rows:
             phase = row.cell(column).lower()

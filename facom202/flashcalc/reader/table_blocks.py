@@ -14,9 +14,11 @@ from itertools import groupby
 from typing import NamedTuple
 
 from facom202.flashcalc.reader.headings import (
+    RATIOS,
     Heading,
     factor_in_title,
     has_only_known_words,
+    has_other_subject,
     mentioned,
     read_heading,
     tables_in_title,
@@ -61,6 +63,21 @@ class TableBlock(NamedTuple):
     @property
     def place(self) -> str:
         return self.sheet.place((self.heading_rows or self.rows)[-1 if self.heading_rows else 0])
+
+    def other_property(self, column: int) -> str:
+        """The heading or the title that shows a column to hold some other property, if any does."""
+        own = self.headings[column] if column < len(self.headings) else Heading(())
+        if own.other and has_other_subject(own.text):
+            return own.text
+        # A short title with a comma, such as `ΔH, J/mol`, is read as a row of headings.
+        above_t = [each.parts[0] for each in self.headings[:1] if each.is_temperature]
+        titles = [title for title in self.title_texts + above_t if has_other_subject(title)]
+        # A heading that names its table overrules a title that may be about the other columns.
+        if titles and (len(own.tables) == 1 or own.tables == RATIOS):
+            others = (h for h in self.headings if h.other or h.tables - own.tables)
+            if own.tables <= RATIOS or any(others) or re.search(r"(?i) and |&", titles[-1]):
+                return ""
+        return titles[-1] if titles else ""
 
 
 class Layout(NamedTuple):
@@ -144,6 +161,7 @@ class _HeadingReader:
         is_one_fluid = not any(heading.components for heading in last.headings)
         return not (
             tables_in_title(row.text)
+            or has_other_subject(row.text)
             or factor_in_title(row.text)
             or units_in_title(row.text, of_temperature=True)
             or units_in_title(row.text, of_temperature=False)

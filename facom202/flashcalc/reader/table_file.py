@@ -9,9 +9,9 @@ import re
 from itertools import combinations, pairwise
 
 from algol60.encoding import foreign_kind, text_of
-from facom202.flashcalc.data.curves import Curve, CurveSource
+from facom202.flashcalc.data.curves import TABLES, Curve, CurveSource
 from facom202.flashcalc.data.findings import Findings, Refusal, listed, suggestion
-from facom202.flashcalc.reader import delimited
+from facom202.flashcalc.reader import delimited, vocabulary
 from facom202.flashcalc.reader.headings import (
     ENTHALPIES,
     Heading,
@@ -32,6 +32,10 @@ from facom202.spreadsheets.cells import Sheet, is_number
 
 _SCATTER = 0.05
 """Values at one T that are within this share of each other are taken as repeated measurements."""
+_HOW_TO_MAKE = dict.fromkeys(("Ke", "K"), "y/x, which for an ideal mixture is Psat/P") | {
+    "h": "the liquid's enthalpy itself",
+    "H": "the vapour's enthalpy, which is h plus the latent heat",
+}
 
 
 class TableFile:
@@ -74,14 +78,18 @@ class TableFile:
             self._findings.add(findings.diagnostics)
             return curves
         self._findings.add(failures[:1])
+        if not sheet and (hidden := [each.name for each in self._readings[0] if each.is_hidden]):
+            message = f"hidden sheets are read only if `sheet` names them: {listed(hidden)}"
+            self._findings.note(message, self._name)
         raise Refusal
 
     def _named(self, sheets: list[Sheet], name: str | None) -> list[Sheet]:
+        """The sheet that the case names, or else all that are not hidden."""
         names = [sheet.name for sheet in sheets if sheet.name]
         if name is not None and name not in names:
             hint = suggestion(name, names) if names else "it is not a workbook, so take `sheet` out"
             self._findings.refuse(f"there is no sheet `{name}`: {hint}", self._name)
-        return [sheet for sheet in sheets if name in (None, sheet.name)]
+        return [sheet for sheet in sheets if (sheet.name == name if name else not sheet.is_hidden)]
 
     def _layout(self, sheet: Sheet, wanted: list[Wanted]) -> Layout:
         asked = tuple(name for w in wanted for name in w.columns or () if isinstance(name, str))
@@ -193,9 +201,17 @@ def _origin(
     )
     if own.is_temperature:  # such as a column called `C`, which `columns` asks for
         own = Heading(own.parts)
+    if other := block.other_property(choice.column):
+        cause = f"`{other[:60]}` shows that these are not {TABLES[wanted.table]}"
+        remedy = f"give {_HOW_TO_MAKE[wanted.table]}, or mend those words if they are wrong"
+        findings.refuse(f"{cause}: {remedy}", block.place)
     _check_headings(block, t, own, wanted, findings)
     t_units = _units(layout, block, True, t.unit or reader.units_in_cells[0], reader.remarks)
     value_units = _units(layout, block, False, own.unit or reader.units_in_cells[1], reader.remarks)
+    by_mass = [
+        vocabulary.BY_MASS.search(own.text.replace("_", " ")),
+        *map(vocabulary.TITLE_BY_MASS.search, block.title_texts),
+    ]
     first = (block.heading_rows or block.rows)[0].line
     return CurveSource(
         file=block.sheet.place(),
@@ -204,6 +220,7 @@ def _origin(
         units=value_units if wanted.table in ENTHALPIES else (),
         t_units=t_units,
         units_are_headed=(bool(t.unit), bool(own.unit)),
+        by_mass=next((match[0] for match in by_mass if match), ""),
         cell=(block.sheet.name, first, block.rows[0].line, choice.column),
     )
 
@@ -219,8 +236,9 @@ def _check_headings(
             example = "T (°C)" if heading is t else f"{table} {component}"
             example += " (kJ/mol)" if heading is own and table in ENTHALPIES else ""
             findings.refuse(f"`{heading.text}`: {heading.fault}; {remedy}`{example}`", block.place)
-    if t.text == "TF":  # the feed's or the flash's, as often as not
-        findings.warn("`TF` is not taken to mean °F: if it does, write `T (°F)`", block.place)
+    if own.remark and not wanted.columns:
+        message = f"`{own.text}` is taken as {table} of {component}, though it says `{own.remark}`"
+        findings.warn(message, block.place)
     if factor := next(filter(None, map(factor_in_title, block.title_texts)), ""):
         remedy = "give the values themselves, and take those words out"
         findings.refuse(f"the title says `{factor}`: {remedy}", block.place)

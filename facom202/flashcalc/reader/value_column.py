@@ -136,6 +136,7 @@ class Chooser:
 
     def _best(self, columns: list[tuple[TableBlock, int]], asked: bool) -> list[_Candidate]:
         """The columns with the strongest evidence. `asked` means that `columns` named them."""
+        columns = [(b, i) for b, i in columns if not b.other_property(i)] or columns
         if at_pressure := self._at_own_pressure(columns):
             return self._only(at_pressure)
         is_alone = sum(not block.continues for block in {id(b): b for b, _ in columns}.values()) < 2

@@ -1,4 +1,4 @@
-"""The words that headings are made of, as patterns. headings.py puts them together."""
+"""The words that headings and titles are made of, as patterns. headings.py puts them together."""
 
 import re
 
@@ -40,20 +40,39 @@ FILLER = _any(
     coolprop refprop nist raoult depriester antoine wilson pr srk aspen hysys"""
 )
 
-# Words that show a column to hold neither K nor an enthalpy.
+# Properties that are neither K nor an enthalpy, wherever they are named.
+_PROPERTIES = r"""c[pv] capacit\w+ entrop\w+ internal innere gibbs helmholtz dens\w* rho visc\w*
+    conductivity psat pvap dampfdr\w+ 蒸気圧 fugacit\w+ activit\w+ volatilit\w+ henry tension
+    latente? hfg lambda verdampfung\w* \w*潜熱 蒸発\w* [Δ∆]h\w* dh\w* 内部\w* [usv](?:f|g|fg)"""
+# Words that make an enthalpy some other one.
+_QUALIFIERS = r"""vapou?ri[sz]a[tc]i[oó]n evaporation evap formation combustion fusion sublimation
+    excess departures? residual mixing [Δ∆]\w* delta\w*"""
+OTHER_PROPERTY, QUALIFIER = _any(_PROPERTIES), _any(_QUALIFIERS)
+# In a heading, these too show that it is something else. In a title they may be mere prose.
 OTHER_QUANTITY = _any(
-    r"""c[pv] capacity entrop\w+ s u internal gibbs dens\w* rho ρ vol volume visc\w* conductivity
-    p psat pvap pressure druck pression \w*圧力? fugacity activity gamma γ phi φ alpha α volatility
-    x y z fractions? frac flow rate mw weight latent vapou?ri[sz]ation evaporation hfg λ lambda
-    [Δ∆]\w* dh\w* delta\w* formation excess departure residual mixing verdampfung\w* \w*潜熱
-    err errors? uncertainty unc sd std stdev sigma σ dev deviation diff difference tension sound
-    thomson energy press thermal slope derivative henry tc pc kp evap [usv](?:f|g|fg)"""
+    rf"""{_PROPERTIES} {_QUALIFIERS} s u ρ vol volume p pressure druck pression \w*圧力? gamma γ
+    phi φ alpha α x y z fractions? frac flow rate mw weight λ err errors? uncertainty unc sd std
+    stdev sigma σ dev deviation diff difference sound thomson energy press thermal slope
+    derivative tc pc kp"""
+)
+# A title's subject ends at these, as in `K from vapour pressures` or `H = h + latent heat`.
+AFTER_SUBJECT = re.compile(
+    r"(?i)\b(?:from|by|with|using|based|via|plus|incl\w*|relative to|ref|reference|datum|zero"
+    r"|sources?|notes?)\b|[=;]"
 )
 
 # What may follow the energy in a unit.
-IN_UNIT = _any(r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne k c f r deg[cfr]? h hr s min m l")
+IN_UNIT = _any(
+    r"per (?:k|kg|g|lb)?mol(?:e?s?) k?g lbm? t tonne ton k c f r deg[cfr]? h hr s min m l"
+)
 
-BY_MASS = re.compile(r"(?i)(?:kg|\blbm?|gram(?:me)?s?|(?<!molar )\bmass)\b(?![- .]?mol)")
+_SPECIFIC = r"(?<!molar )\b(?:specific|spezifische)\b(?! molar)"
+BY_MASS = re.compile(
+    rf"(?i)(?:kg|\blbm?|gram(?:me)?s?|(?<!molar )\bmass)\b(?![- .]?mol)|{_SPECIFIC}"
+)
+TITLE_BY_MASS = re.compile(
+    rf"(?i)\b(?:per (?:kg|lb|gram|unit mass)|by mass|mass basis)\b(?![- .]?mol)|{_SPECIFIC}"
+)
 
 FOREIGN_UNIT = re.compile(
     rf"(?:^|[(\[/,])\s*({PRESSURE_UNIT}|%|(?i:k?g|k?mol|lb|m3|l)/(?i:m3|l|ft3|cm3|kg|h|hr|s)\b"
