@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from algol60.diagnostics import counted, printable
+from algol60.diagnostics import Diagnostic, counted, printable
 from facom202.commands import BAD_DATA, report
 from facom202.commands.completion import completing
 from facom202.commands.reading import given
@@ -45,7 +45,9 @@ def fit(case: str, output: str, array_order: str, force: bool) -> None:
     for line in fit_report(fitted):
         click.echo(line, err=True)
     report(fitted.diagnostics)
-    if not fitted.is_solved:
+    if has_pure := any(outcome.is_pure for outcome in fitted.outcomes):
+        report([Diagnostic("error", "a pure fluid has no deck: use `facom202 flash` for it")])
+    if has_pure or not fitted.is_solved:
         sys.exit(BAD_DATA)
     deck = files.MemoryFile(output, "".join(f"{card}\n" for card in fitted.cards))
     write(output, conversion.convert(deck, format_for(output)).content, force)

@@ -18,19 +18,22 @@ _ONE_COMPONENT = re.compile(r"[^=]*=[^=]*?(?:,(?=[^=]*=)|$)|.+")
 
 def _feed(
     context: click.Context, option: click.Parameter, texts: tuple[str, ...]
-) -> dict[str, float]:
-    feed: dict[str, float] = {}
+) -> dict[str, str]:
+    from facom202.flashcalc.case.feeds import fraction
+
+    feed: dict[str, str] = {}
     for text in [part for each in texts for part in _ONE_COMPONENT.findall(each) or [""]]:
-        name, _, fraction = (part.strip(" ,") for part in text.partition("="))
+        name, _, amount = (part.strip(" ,") for part in text.partition("="))
+        if not name or name in feed:
+            raise click.BadParameter(f"`{name}` is given twice" if name else "a name is missing")
         try:
-            if not name or name in feed:
-                raise click.BadParameter(
-                    f"`{name}` is given twice" if name else "a name is missing"
-                )
-            feed[name] = float(fraction)
+            fraction(amount)
         except ValueError:
-            example = "a name and its mole fraction, with a decimal point, as in propane=0.5"
-            raise click.BadParameter(f"`{text}` is not {example}") from None
+            raise click.BadParameter(
+                f"`{text}` is not a name and its fraction, with a decimal point, as in "
+                "propane=0.5, propane=50% or propane=50wt%"
+            ) from None
+        feed[name] = amount
     return feed
 
 
@@ -39,13 +42,13 @@ def _pressures(
 ) -> tuple[str, ...]:
     if not texts:
         return texts
-    from facom202.flashcalc.case.case_file import pressure
+    from facom202.flashcalc.case.feeds import pressure
     from facom202.support.units import UnitError
 
     if option.name == "start" and len(texts) > 1:
         raise click.BadParameter("give it once; it is --to that makes a sweep")
     try:
-        return tuple(pressure(text).text for text in texts)
+        return tuple(pressure(text, is_feeds=option.name == "start").text for text in texts)
     except UnitError as error:
         raise click.BadParameter(str(error)) from None
 
@@ -57,7 +60,7 @@ def _pressures(
     metavar="NAME=FRACTION",
     multiple=True,
     callback=_feed,
-    help="A component and its mole fraction. Give one for each.",
+    help="A component and its mole fraction, as 0.5 or 50%, or its 50wt%. Give one for each.",
 )
 @click.option(
     "--from",
@@ -65,7 +68,7 @@ def _pressures(
     metavar="PRESSURE",
     multiple=True,
     callback=_pressures,
-    help='Where the feed is a boiling liquid, such as "8 atm".',
+    help='Where the feed is a boiling liquid, such as "8 atm"; or its state: "20 bar, 30 C".',
 )
 @click.option(
     "--to",
@@ -75,7 +78,11 @@ def _pressures(
     callback=_pressures,
     help="Where it is flashed. Several make a sweep.",
 )
-@click.option("--flow", metavar="FLOW", help="The feed's.  [default: the case's, or 100 kmol/h]")
+@click.option(
+    "--flow",
+    metavar="FLOW",
+    help="The feed's, in moles or mass.  [default: the case's, or 100 kmol/h]",
+)
 @click.option(
     "--format", type=click.Choice(["text", "csv", "json"]), default="text", show_default=True
 )
@@ -85,7 +92,7 @@ def _pressures(
 @force_option
 def command(
     case: str | None,
-    feed: dict[str, float],
+    feed: dict[str, str],
     start: tuple[str, ...],
     ends: tuple[str, ...],
     flow: str | None,
@@ -97,7 +104,7 @@ def command(
 ) -> None:
     """Flash your own mixture by the 1964 method.
 
-    A boiling liquid is let down to a lower pressure. Its properties come from the tables of CASE,
+    A liquid is let down to a lower pressure. Its properties come from the tables of CASE,
     a TOML file, or from its components' names. They are fitted and punched, and
     flash-corrected.alg is run on the emulator.
 
@@ -125,11 +132,13 @@ def command(
     if result.rows:
         click.echo(shown(), nl=False)
     report(result.diagnostics)
-    if plot and result.deck:
+    if plot and any(row["x"] for row in result.rows):
         result.plot(plot)
     if punch and result.deck:
         deck = files.MemoryFile(punch, result.deck)
         write(punch, conversion.convert(deck, format_for(punch)).content, force)
+    elif punch and not result.exit_status:
+        raise click.UsageError("--punch has no deck to keep, since the 1964 program was not run")
     if result.exit_status:
         sys.exit(BAD_DATA)
 

@@ -6,13 +6,14 @@ from typing import Any
 
 from algol60.diagnostics import Diagnostic, printable
 from facom202.flashcalc.case.case_file import FlashCase
+from facom202.flashcalc.deck.run import FlashPrintout
 from facom202.flashcalc.output import charts, result_tables
 from facom202.flashcalc.output.fit_report import fit_report
 from facom202.flashcalc.pipeline import FeedOutcome, Work, work_out
 from facom202.support import files, formatting, plots
 from facom202.support.reports import Report, html_table, html_title
 
-Fractions = Mapping[str, float] | Iterable[float]
+Fractions = Mapping[str, float | str] | Iterable[float | str]
 
 
 def flash(
@@ -23,10 +24,11 @@ def flash(
     to: str | Iterable[str] | None = None,
     flow: float | str | None = None,
 ) -> "FlashResult":
-    """Flash a boiling liquid by the 1964 method, from a case file or from names alone.
+    """Flash a liquid by the 1964 method, from a case file or from names alone.
 
         flash("propane-butane.toml")
         flash(feed={"propane": 0.5, "n-butane": 0.5}, from_="8 atm", to="4 atm")
+        flash(feed={"propane": "50wt%", "n-butane": "50wt%"}, from_="20 bar, 30 C", to="4 bar")
 
     The keywords take the place of the case's keys. A fault in the case or in a feed is in the
     result. A file that cannot be read raises UnreadableFile, and a missing extra ImportError.
@@ -86,7 +88,7 @@ class FlashResult(Report):
 
         With no file, the picture is returned, for a notebook to show.
         """
-        if not self._work.cards:
+        if not any(row["x"] for row in self.rows):
             raise ValueError("there is nothing to draw, since no feed was solved")
         return plots.draw(file, charts.panels(self._work, self.rows), self._title)
 
@@ -113,6 +115,8 @@ def table_files(result: FlashResult) -> list[str]:
 def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
     """One row of the result, with the keys that docs/case-files.md lists."""
     printed = outcome.solved.printed if outcome.solved else None
+    if outcome.is_pure:
+        printed = _as_if_printed(outcome)
     row: dict[str, Any] = {
         "T": printed and printed.temperature,
         "G": printed and printed.boiled,
@@ -124,19 +128,53 @@ def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
         "Li": printed and printed.in_liquid,
         "Vi": printed and printed.in_vapour,
         "components": case.components,
-        "F": case.flow,
+        "F": outcome.feed.flow,
         "Te": printed and printed.condenser,
         "T_unit": case.scales.temperature or None,
-        "flow_unit": case.flow_unit or None,
+        "flow_unit": case.flow.molar_unit or None,
     }
     if outcome.to:
-        rigorous = outcome.rigorous
+        reference = outcome.reference
         row |= {
             "from": case.pressures[0].text,
             "to": outcome.to.text,
             "P_kPa": outcome.to.pascals / 1000,
-            "T_rigorous": rigorous and rigorous.temperature,
-            "G_rigorous": rigorous and rigorous.boiled,
-            "model": rigorous and rigorous.model,
+            "T_rigorous": reference and reference.temperature,
+            "G_rigorous": reference and reference.boiled,
+            "model": reference and reference.model,
         }
-    return row | {"error": outcome.error or None}
+    row["error"] = outcome.error or None
+    if outcome.to:
+        row["method"] = None if outcome.error else "reference" if outcome.is_pure else "1964"
+    return row | (_by_mass(case, row) if case.molar_masses else {})
+
+
+def _as_if_printed(outcome: FeedOutcome) -> FlashPrintout:
+    """A pure fluid's reference flash, in the place of the machine's answer."""
+    assert outcome.reference
+    _, start, temperature, boiled = outcome.reference
+    z, flow = outcome.feed.fractions, outcome.feed.flow
+    liquid, vapour = flow * (1 - boiled), flow * boiled
+    in_liquid, in_vapour = [liquid * part for part in z], [vapour * part for part in z]
+    return FlashPrintout(start, temperature, boiled, liquid, vapour, z, z, in_liquid, in_vapour)
+
+
+def _by_mass(case: FlashCase, row: dict[str, Any]) -> dict[str, Any]:
+    """The row's flows and fractions by mass, each under its own key with `_mass` added."""
+
+    def masses(moles: list[float]) -> list[float]:
+        return list(map(case.flow.mass_of, moles, case.molar_masses))
+
+    def shares(moles: list[float]) -> list[float]:
+        parts = masses(moles)
+        return [part / (sum(parts) or 1) for part in parts]
+
+    feed = sum(masses([row["F"] * part for part in row["z"]]))
+    found: dict[str, Any] = dict.fromkeys(("G", "L", "V", "x", "y", "z", "Li", "Vi", "F"))
+    found |= {"F": float(f"{feed:.12g}"), "z": shares(row["z"])}
+    if row["x"]:
+        liquid, vapour = masses(row["Li"]), masses(row["Vi"])
+        found |= {"L": sum(liquid), "V": sum(vapour), "G": sum(vapour) / feed}
+        found |= {"x": shares(row["x"]), "y": shares(row["y"]), "Li": liquid, "Vi": vapour}
+    unit = case.flow.mass_unit or None
+    return {f"{key}_mass": value for key, value in found.items()} | {"flow_unit_mass": unit}

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from algol60.diagnostics import Diagnostic
-from facom202.flashcalc.case.case_file import Feed, FlashCase, Pressure, read_case
+from facom202.flashcalc.case.case_file import FlashCase, read_case
+from facom202.flashcalc.case.feeds import Feed, Pressure
 from facom202.flashcalc.data.findings import Findings, Refusal
 from facom202.flashcalc.deck.punch import punch
 from facom202.flashcalc.deck.run import Solved, solve_all
@@ -15,9 +16,9 @@ from facom202.support import files
 from facom202.support.extras import require
 
 if TYPE_CHECKING:
-    from facom202.flashcalc.from_names.jobs import Rigorous
+    from facom202.flashcalc.from_names.jobs import ModelFlash
 
-# How far the 1964 method may be from the rigorous flash without a warning.
+# How far the 1964 method may be from the reference without a warning.
 G_DIFFERENCE = 0.05
 T_DIFFERENCE = 1.0
 
@@ -29,7 +30,12 @@ class FeedOutcome(NamedTuple):
     solved: Solved | None
     error: str = ""
     to: Pressure | None = None
-    rigorous: "Rigorous | None" = None
+    reference: "ModelFlash | None" = None
+
+    @property
+    def is_pure(self) -> bool:
+        """Whether it is a pure fluid from its name, whose answer is the reference flash."""
+        return not self.solved and not self.error
 
 
 class Work(NamedTuple):
@@ -44,7 +50,7 @@ class Work(NamedTuple):
 
     @property
     def is_solved(self) -> bool:
-        return bool(self.outcomes) and all(outcome.solved for outcome in self.outcomes)
+        return bool(self.outcomes) and not any(outcome.error for outcome in self.outcomes)
 
 
 def work_out(
@@ -60,7 +66,7 @@ def work_out(
         if case.tables:
             outcomes = _from_tables(case, array_order, findings)
         else:
-            outcomes = _from_names(case, array_order, findings)
+            case, outcomes = _from_names(case, array_order, findings)
             case = _described(case, outcomes)
     except Refusal:
         return Work(None, [], [], findings.diagnostics)
@@ -101,58 +107,59 @@ def _from_tables(case: FlashCase, array_order: str, findings: Findings) -> list[
     return outcomes
 
 
-def _from_names(case: FlashCase, array_order: str, findings: Findings) -> list[FeedOutcome]:
+def _from_names(
+    case: FlashCase, array_order: str, findings: Findings
+) -> tuple[FlashCase, list[FeedOutcome]]:
+    """The case with its feeds in moles, and their outcomes."""
     require("properties", "a flash from names alone")
-    from facom202.flashcalc.from_names.jobs import make_jobs
+    from facom202.flashcalc.from_names.jobs import look_up, make_jobs
 
-    made = make_jobs(case, findings)
+    compounds = look_up(case.components, findings)
+    case = case.in_moles([compound.molar_mass for compound in compounds])
+    made = make_jobs(case, compounds, findings)
+    results = iter(_outcomes(case, [each.job for each in made if each.job.tables], array_order))
     outcomes = []
-    for outcome, each in zip(
-        _outcomes(case, [m.job for m in made], array_order), made, strict=True
-    ):
-        outcome = outcome._replace(to=each.to, rigorous=each.rigorous)
-        if (
-            outcome.error
-            and not each.job.feed.fault
-            and re.search(r"\[|rows|tables", outcome.error)
-        ):
+    for each in made:
+        feed = each.job.feed
+        outcome = next(results) if each.job.tables else FeedOutcome(feed, None, feed.fault)
+        outcome = outcome._replace(to=each.to, reference=each.reference)
+        if each.job.tables and re.search(r"\[|rows|tables", outcome.error):
             # Advice about tables is no use to someone who gave none.
             cause = (
                 "its K do not rise with T from a bubble point to a dew point, as the paper assumes"
             )
-            outcome = outcome._replace(
-                error=f"the 1964 method cannot flash {outcome.feed.name}: {cause}"
+            outcome = outcome._replace(error=f"the 1964 method cannot flash {feed.name}: {cause}")
+        if outcome.is_pure:
+            findings.note(
+                "the answer for a pure fluid is the reference flash: the 1964 program seeks T "
+                "between the bubble and dew points, and a pure fluid's are the same"
             )
-        if each.doubt:
-            findings.warn(each.doubt)
-        _compare(outcome, findings)
+        if difference := _difference(outcome):
+            findings.warn(
+                f"for {feed.name}, {difference} between the columns: {each.why_different}"
+            )
         outcomes.append(outcome)
-    return outcomes
+    return case, outcomes
 
 
-def _compare(outcome: FeedOutcome, findings: Findings) -> None:
-    """Warns if the 1964 method's answer is far from thermo's."""
-    if not outcome.solved or not outcome.rigorous:
-        return
-    printed, rigorous = outcome.solved.printed, outcome.rigorous
-    share = printed.boiled / rigorous.boiled - 1
-    degrees = printed.temperature - rigorous.temperature
-    if abs(share) > G_DIFFERENCE:
-        difference = f"G differs by {100 * abs(share):.1f} %"
-    elif abs(degrees) > T_DIFFERENCE:
-        difference = f"T differs by {abs(degrees):.1f} °C"
-    else:
-        return
-    findings.warn(
-        f"for {outcome.feed.name}, {difference} from thermo's rigorous flash: the paper's "
-        "enthalpies depend on T alone, with no heat of mixing and no effect of pressure"
-    )
+def _difference(outcome: FeedOutcome) -> str:
+    """How the 1964 method's answer differs from the reference, if by enough to be warned of."""
+    if not outcome.solved or not outcome.reference:
+        return ""
+    printed, reference = outcome.solved.printed, outcome.reference
+    share = abs(printed.boiled / reference.boiled - 1)
+    degrees = abs(printed.temperature - reference.temperature)
+    if share > G_DIFFERENCE:
+        return f"G differs by {100 * share:.1f} %"
+    return f"T differs by {degrees:.1f} °C" if degrees > T_DIFFERENCE else ""
 
 
 def _described(case: FlashCase, outcomes: list[FeedOutcome]) -> FlashCase:
     """Gives a case from names a title and a source, for its comment cards."""
     ends = ", ".join(end.text for end in case.pressures[1:])
-    models = " and ".join(dict.fromkeys(each.rigorous.model for each in outcomes if each.rigorous))
+    models = " and ".join(
+        dict.fromkeys(each.reference.model for each in outcomes if each.reference)
+    )
     return case._replace(
         title=case.title or f"{', '.join(case.components)}: {case.pressures[0].text} to {ends}",
         source=case.source or f"Deg C and kJ/kmol, from thermo's {models} model. Not a 1964 deck",

@@ -1,4 +1,4 @@
-"""A compound's heat capacity, vapour pressure and volume, as the objects that `thermo` works with.
+"""A compound's heat capacity, vapour pressure and volume for `thermo`, and its measured heats.
 
 Each is given one good correlation where there is one. Left to gather them all, thermo also loads
 CoolProp wherever that is installed, which takes five seconds.
@@ -77,6 +77,51 @@ def triple_point(compound: Compound) -> float:
     return float(next((fit["HEOS_FIT"]["Tmin"] for fit in fits), 0))
 
 
+def measured_latent_heat(compound: Compound, kelvins: float) -> float | None:
+    """In J/mol: from its reference fit, or else Perry's, the VDI's or the CRC's handbook."""
+    import chemicals
+
+    data: Any = chemicals.phase_change
+    dippr: Any = chemicals.dippr
+    cas, tc = compound.cas, critical(compound).temperature
+    if fit := _reference_fit(compound, "EnthalpyVaporization"):
+        return _within(thermo.EnthalpyVaporization(Tc=tc, load_data=False, **fit), kelvins)
+    if cas in data.phase_change_data_Perrys2_150.index:
+        row = data.phase_change_data_Perrys2_150.loc[cas]
+        return float(dippr.EQ106(kelvins, row.Tc, row.C1, row.C2, row.C3, row.C4))
+    if cas in data.phase_change_data_VDI_PPDS_4.index:
+        row = data.phase_change_data_VDI_PPDS_4.loc[cas]
+        return float(data.PPDS12(kelvins, row.Tc, row.A, row.B, row.C, row.D, row.E))
+    if cas in data.Hvap_data_CRC.index:
+        row = data.Hvap_data_CRC.loc[cas]
+        for heat, at in ((row.HvapTb, row.Tb), (row.Hvap298, 298.15)):
+            if heat > 0 and at < tc:
+                return float(data.Watson(kelvins, heat, at, tc))
+    return None
+
+
+def measured_liquid_capacity(compound: Compound, kelvins: float) -> float | None:
+    """The liquid's heat capacity in J/(mol K): from its reference fit, or else Perry's handbook."""
+    from chemicals.heat_capacity import Cp_data_Perry_Table_153_100 as perry
+
+    if fit := _reference_fit(compound, "HeatCapacityLiquid"):
+        return _within(thermo.HeatCapacityLiquid(load_data=False, **fit), kelvins)
+    if compound.cas in perry.index:
+        row = perry.loc[compound.cas]
+        if row.Tmin <= kelvins <= row.Tmax:
+            return sum(float(row[key]) * kelvins**n for n, key in enumerate("ABCDE")) / 1000
+    return None
+
+
+def _within(correlation: Any, kelvins: float) -> float | None:
+    """A correlation's value, or None outside its range."""
+    return (
+        float(correlation.T_dependent_property(kelvins))
+        if correlation.Tmin <= kelvins <= correlation.Tmax
+        else None
+    )
+
+
 def enthalpy_correction(
     constants: list[Critical], z: list[float], temperature: float, compressibility: float | None
 ) -> float:
@@ -111,5 +156,5 @@ def liquid_volume(compound: Compound) -> Any:
     tc, pc, omega = critical(compound)
     volume = thermo.VolumeLiquid(load_data=False)
     constant = Yamada_Gunn(0.6 * tc, tc, pc, min(omega, 1.0))
-    volume.add_correlation(name="constant", model="DIPPR100", Tmin=1.0, Tmax=3000.0, A=constant)
+    volume.add_correlation(name="constant", model="DIPPR100", Tmin=1.0, Tmax=1e5, A=constant)
     return volume

@@ -5,8 +5,10 @@ Other liquids get the Dortmund UNIFAC model where it has their groups.
 Temperatures here are in kelvins, and pressures in pascals.
 """
 
+import contextlib
 import math
 import re
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import thermo
@@ -18,6 +20,7 @@ from facom202.properties.correlations import (
     enthalpy_correction,
     heat_capacity,
     liquid_volume,
+    triple_point,
     vapour_pressure,
 )
 from facom202.properties.kij import interactions
@@ -43,10 +46,16 @@ _LIGHT_GASES = (
 _PASSES = 300
 _STEP = 0.005
 _NARROW_BOILING = 0.02
+_SCANNED = 16
+"""How many temperatures are tried in the search for further bubble points."""
 
 
 class NoState(Exception):
     """The mixture has no such state, or thermo does not find it."""
+
+
+FAILURES = (NoState, ArithmeticError, ValueError, TypeError)
+"""What thermo raises, too, far outside the range of a compound's data."""
 
 
 class State(NamedTuple):
@@ -64,6 +73,7 @@ class Mixture:
 
     def __init__(self, compounds: list[Compound], by_activity: bool = True) -> None:
         """Raises UnknownCompound if a compound lacks the data."""
+        self.compounds = compounds
         self.critical = [critical(compound) for compound in compounds]
         self.polar = [
             each.name
@@ -143,6 +153,68 @@ class Mixture:
         liquid = self._phase(True, at.temperature, at.pressure, at.x)
         return list(liquid.gammas()) if self.uses_activity else [1.0] * len(at.x)
 
+    def pure_heats(self, index: int, temperature: float) -> tuple[float, float]:
+        """The latent heat and the liquid's heat capacity that the model gives a pure compound."""
+        z = [float(each == index) for each in range(len(self.compounds))]
+        boiling = self.bubble_pressure(temperature, z)
+        cooler = boiling._replace(temperature=temperature - 0.1)
+        vapour, liquid = (self.enthalpies(boiling, is_liquid)[index] for is_liquid in (False, True))
+        return vapour - liquid, (liquid - self.enthalpies(cooler, True)[index]) / 0.1
+
+    def bubble_pressure(self, temperature: float, z: list[float]) -> State:
+        """Where a liquid z starts to boil at this temperature, by substitution. Raises NoState."""
+        tcs, pcs, omegas = map(list, zip(*self.critical, strict=True))
+        with contextlib.suppress(*FAILURES):
+            _, estimate, _, _, y = flash_wilson(z, tcs, pcs, omegas, T=temperature, VF=0)
+            # Wilson's estimate can be so high that the two phases merge, so lower starts follow.
+            for share in (1, 0.5, 0.1):
+                state = State(temperature, share * estimate, 0, z, list(y))
+                for _ in range(_PASSES):
+                    vapour = [part * k for part, k in zip(z, self.ratios(state), strict=True)]
+                    total = sum(vapour)
+                    if abs(total - 1) < 1e-9 or state.pressure > 1e9:
+                        break
+                    y_next = [part / total for part in vapour]
+                    state = state._replace(pressure=state.pressure * total, y=y_next)
+                if abs(total - 1) < 1e-6 and self._are_distinct(state):
+                    return state
+        raise NoState
+
+    def bubble_points(self, pressure: float, z: list[float]) -> list[State]:
+        """Each state in which a liquid z starts to boil at this pressure, the usual one first.
+
+        A gas such as hydrogen dissolves less in a colder liquid, which then boils on cooling too.
+        """
+        found = []
+        with contextlib.suppress(NoState):
+            found.append(self.bubble_point(pressure, z))
+        lightest = min(each.temperature for each in self.critical)
+        if self.uses_activity or len(z) == 1 or (found and found[0].temperature < lightest):
+            return found
+        _, solvent, constants = max(zip(z, self.compounds, self.critical, strict=True))
+        low = triple_point(solvent) or 0.4 * constants.temperature
+        high = max(each.temperature for each in self.critical)
+        scanned = []
+        for step in range(_SCANNED, -1, -1):
+            with contextlib.suppress(NoState):
+                scanned.append(self.bubble_pressure(low + (high - low) * step / _SCANNED, z))
+        for hot, cold in pairwise(scanned):
+            is_known = any(
+                cold.temperature <= each.temperature <= hot.temperature for each in found
+            )
+            if (hot.pressure > pressure) != (cold.pressure > pressure) and not is_known:
+                share = (pressure - cold.pressure) / (hot.pressure - cold.pressure)
+                between = cold.temperature + share * (hot.temperature - cold.temperature)
+                with contextlib.suppress(*FAILURES):
+                    found.append(self._boiling(State(between, pressure, 0, z, cold.y), z))
+        return found
+
+    def _are_distinct(self, at: State) -> bool:
+        """Whether the phases differ. Two that are one and the same satisfy the equations too."""
+        liquid = self._phase(True, at.temperature, at.pressure, at.x)
+        vapour = self._phase(False, at.temperature, at.pressure, at.y)
+        return bool(abs(vapour.Z() / liquid.Z() - 1) > 0.05)
+
     def bubble_point(self, pressure: float, z: list[float]) -> State:
         """Where a liquid z starts to boil. Raises NoState.
 
@@ -154,7 +226,7 @@ class Mixture:
                 for share in shares:
                     state = self._boiling(state._replace(pressure=pressure * share), z)
                 return state
-            except (NoState, ArithmeticError, ValueError):
+            except FAILURES:
                 continue
         raise NoState
 
@@ -178,9 +250,7 @@ class Mixture:
             step = -excess * _STEP / (math.log(sum(warmer[1]) / sum(warmer[0])) - excess)
             x, y = [part / sum(x) for part in x], [part / sum(y) for part in y]
             if abs(step) < 1e-7 and math.dist(x + y, state.x + state.y) < 1e-8:
-                # Two phases that are one and the same satisfy the equations too.
-                liquid = self._phase(True, t, state.pressure, x)
-                if abs(self._phase(False, t, state.pressure, y).Z() / liquid.Z() - 1) > 0.05:
+                if self._are_distinct(state):
                     return state
                 break
             step = min(max(step, -0.03 * t), 0.03 * t)
@@ -188,7 +258,8 @@ class Mixture:
         raise NoState
 
     def _enthalpy(self, at: State) -> float:
-        liquid = self._phase(True, at.temperature, at.pressure, at.x).H()
+        # A superheated vapour may be too hot for the liquid's model to have a value.
+        liquid = 0 if at.boiled == 1 else self._phase(True, at.temperature, at.pressure, at.x).H()
         vapour = self._phase(False, at.temperature, at.pressure, at.y).H()
         return float(liquid + at.boiled * (vapour - liquid)) + self._corrections(at)
 
@@ -228,16 +299,19 @@ class Mixture:
             states.append(self._boiling(states[-1]._replace(boiled=boiled), z))
             return self._enthalpy(states[-1]) - enthalpy
 
+        if excess(0) >= 0:  # it stays liquid
+            bubble = states[0]
+            return self._one_phase(bubble, enthalpy, bubble.temperature / 3, bubble.temperature)
         if excess(1) > 0:
             excess(bisect(excess, 0, 1))
             return states[-1]
         dew = states[-1]
-        temperature = bisect(
-            lambda t: self._enthalpy(dew._replace(temperature=t)) - enthalpy,
-            dew.temperature,
-            3 * dew.temperature,
-        )
-        return dew._replace(temperature=temperature)
+        return self._one_phase(dew, enthalpy, dew.temperature, 3 * dew.temperature)
+
+    def _one_phase(self, at: State, enthalpy: float, low: float, high: float) -> State:
+        """The state, with the temperature between `low` and `high` that gives it this enthalpy."""
+        found = bisect(lambda t: self._enthalpy(at._replace(temperature=t)) - enthalpy, low, high)
+        return at._replace(temperature=found)
 
     def splits(self, at: State) -> bool:
         """Whether the liquid would part into two, by Michelsen's tangent-plane test."""

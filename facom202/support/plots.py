@@ -151,6 +151,7 @@ def _draw_panel(axes: Any, panel: Panel) -> None:
                 line.set_dashes(_DASHES[(cycles - 1) % len(_DASHES)])
         if series.tag:
             axes.annotate(f" {_text(series.tag)}", (x[-1], y[-1]), color=colour, size="x-small")
+            axes.margins(x=0.12)
         if series.label:
             legend.append((line, _text(series.label)))
     axes.set(title=_text(panel.title), xlabel=_text(panel.x_label), ylabel=_text(panel.y_label))

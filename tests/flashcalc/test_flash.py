@@ -13,6 +13,7 @@ from click.testing import CliRunner
 from facom202 import MemoryFile, run
 from facom202.commands.flash import command
 from facom202.flashcalc.api import flash
+from facom202.flashcalc.case.feeds import pressure
 
 TOP = 'components = ["propane", "butane"]\nfeed = [0.7, 0.3]\nflow = 100.0\n'
 ROWS = {
@@ -285,6 +286,10 @@ def test_a_plot_shows_the_result_and_the_fits():
         ("--feed a=0.5 --feed a=0.5", "given twice"),
         ("--feed a=1 --from 8 --to 4", 'needs a unit, as in "8 atm"'),
         ("--feed a=1 --from '8 m' --to '4 m'", "not a unit of pressure"),
+        ("--feed a=1 --from '8 bar, 30' --to '4 bar'", 'as in "20 bar, 30 C"'),
+        ("--feed a=1 --from '30 C' --to '4 bar'", "must have one pressure"),
+        ("--feed a=1 --from '8 bar' --to '4 bar, 30 C'", "`C` is not a unit of pressure"),
+        ("--feed a=50vol%", "propane=50wt%"),
         ("c.toml --plot p.bmp", "end its name with .png"),
         ("c.toml --punch h-liquid.csv --force", "would overwrite the job's own"),
     ],
@@ -385,3 +390,27 @@ def test_a_workbook_beside_a_text_file():
 def test_enthalpies_that_cannot_be(name, row, warning):
     rows = [[t, *row(t)] for t in range(0, 51, 10)]
     assert warning in flash(case(**{name: f"rows = {rows}"})).messages
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["20 bar, 30 C", "30 °C at 20 bar", "2 MPa 86 degF", "2e3kPa;303.15K", "20.3943 kg/cm2, 30℃"],
+)
+def test_ways_to_state_the_feeds_condition(text):
+    assert pressure(text, is_feeds=True)[1:] == pytest.approx((20e5, 303.15), rel=1e-5)
+
+
+def test_a_feed_by_mass_with_tables():
+    grams = [0.7 * MASSES[0], 0.3 * MASSES[1]]
+    feed = [f"{100 * each / sum(grams)} wt%" for each in grams]
+    advice(flash(case(), feed=feed), "a feed by mass needs `molar_mass`")
+    result = flash(case(f"molar_mass = {list(MASSES)}"), feed=feed, flow=f"{sum(grams)} t/h")
+    assert answer(result) == REFERENCE
+    (row,) = result.rows
+    assert (row["F"], row["L_mass"] + row["V_mass"]) == pytest.approx((1000, sum(grams)), rel=1e-4)
+    advice(flash(case(), feed=["50 wt%", "50%"]), "only partly by mass")
+
+
+def test_a_flow_above_its_limit_is_told_the_limit():
+    assert flash(case(), flow="1e15 kmol/h").exit_status == 0
+    advice(flash(case(), flow="2e15 kmol/h"), "`flow` must be at most 1e+15")

@@ -4,10 +4,11 @@ import contextlib
 import math
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from algol60.diagnostics import Rejected
+from facom202.flashcalc.case.feeds import Feed, Flow, Pressure, fraction, in_moles, pressure
 from facom202.flashcalc.case.harmonise_units import CELSIUS, MOLAR, Scales, in_one_scale
 from facom202.flashcalc.case.table_sources import TABLE_KEYS, Sources
 from facom202.flashcalc.case.values import CaseValues, is_text
@@ -27,19 +28,6 @@ _KEYS = (
 )
 # Fractions rounded to three places, such as three of 0.333, can be this far from adding to 1.
 _ROUNDED_SUM = 0.0021
-_PASCALS = (1.0, 1e9)
-
-
-class Feed(NamedTuple):
-    name: str
-    fractions: list[float]
-    fault: str = ""
-    """Why the fractions are no mixture. The other feeds are still solved."""
-
-
-class Pressure(NamedTuple):
-    text: str
-    pascals: float
 
 
 class Method(NamedTuple):
@@ -61,8 +49,7 @@ class FlashCase(NamedTuple):
     label: str
     components: list[str]
     feeds: list[Feed]
-    flow: float
-    flow_unit: str
+    flow: Flow
     method: Method
     tables: Tables
     """Empty if they are to be made from the names."""
@@ -71,6 +58,19 @@ class FlashCase(NamedTuple):
     """With no tables: `from`, and then each `to`."""
     inputs: list[str]
     """The paths of the tables' files."""
+    molar_masses: tuple[float, ...] = ()
+    """Kept only if the flow or a feed is given by mass, and the results are then by mass too."""
+
+    @property
+    def is_by_mass(self) -> bool:
+        return self.flow.is_by_mass or any(feed.is_by_mass for feed in self.feeds)
+
+    def in_moles(self, molar_masses: Sequence[float]) -> "FlashCase":
+        """The case with its feeds as the program needs them."""
+        feeds = [in_moles(feed, self.flow, molar_masses) for feed in self.feeds]
+        return self._replace(
+            feeds=feeds, molar_masses=tuple(molar_masses if self.is_by_mass else ())
+        )
 
 
 def read_case(
@@ -85,20 +85,6 @@ def read_case(
     is_on_disk = isinstance(file, str | os.PathLike)
     folder = os.path.dirname(files.find(findings.name)) if is_on_disk else ""
     return _CaseReader({**given, **overrides}, folder or os.curdir, findings).case()
-
-
-def pressure(given: object) -> Pressure:
-    """Reads a text such as `8 atm`. Raises UnitError."""
-    text = " ".join(str(given).split())
-    number, unit = units.split_quantity(text)
-    if not unit:
-        raise units.UnitError(f'`{text}` needs a unit, as in "{text} atm" or "{text} kPa"')
-    if not units.unit(unit).measures("Pa"):
-        raise units.UnitError(f"`{unit}` is not a unit of pressure, such as atm, bar, kPa or psia")
-    pascals = units.convert(number, unit, "Pa")
-    if not _PASCALS[0] <= pascals <= _PASCALS[1]:
-        raise units.UnitError(f"`{text}` is not an absolute pressure from 1 Pa to 1000 MPa")
-    return Pressure(text, pascals)
 
 
 class _CaseReader:
@@ -124,15 +110,14 @@ class _CaseReader:
             None if tolerance is None else settings.positive("tolerance", tolerance),
             settings.truth("closer_fits"),
         )
-        flow, flow_unit = self._flow()
+        flow = self._flow()
         case = FlashCase(
             title=settings.words("title"),
             source=settings.words("source"),
             label=self._label(),
             components=components,
-            feeds=self._feeds(components),
+            feeds=self._feeds(components, flow),
             flow=flow,
-            flow_unit=flow_unit,
             method=method,
             tables={},
             scales=Scales(CELSIUS, MOLAR),
@@ -141,6 +126,12 @@ class _CaseReader:
         )
         if self._has_tables:
             scale, masses = settings.temperature_unit(), self._molar_masses(components)
+            if case.is_by_mass and not masses:
+                self._findings.refuse(
+                    "a feed by mass needs `molar_mass` at the top of the case, a list in kg/kmol "
+                    f"for {', '.join(components)}"
+                )
+            case = case.in_moles(masses or ())
             sources = Sources(self._folder, components, self._findings)
             tables, scales = in_one_scale(sources.tables(given), scale, masses, self._findings)
             case = case._replace(tables=tables, scales=scales, inputs=list(sources.opened))
@@ -175,21 +166,24 @@ class _CaseReader:
             self._findings.error(f'`label` must be 1 to {LABEL_LETTERS} letters, such as "ETHY"')
         return label
 
-    def _flow(self) -> tuple[float, str]:
+    def _flow(self) -> Flow:
         flow = self._given.get("flow", None if self._has_tables else "100 kmol/h")
         if flow is None:
             self._findings.error("`flow` is missing, as in flow = 100.0")
-            return 1.0, ""
+            return Flow(1.0)
         unit = ""
         if isinstance(flow, str):
             try:
                 flow, unit = units.split_quantity(flow)
-                if unit and not any(map(units.unit(unit).measures, ("mol/s", "mol"))):
-                    raise units.UnitError(f"`{unit}` is not a molar flow: give it in kmol/h")
+                if unit and not any(map(units.unit(unit).measures, ("mol/s", "mol", "kg/s", "kg"))):
+                    cause = f"`{unit}` is not a flow of moles or of mass"
+                    raise units.UnitError(f"{cause}: give it in kmol/h or kg/h")
             except units.UnitError as error:
                 self._findings.error(f"`flow`: {error}".replace("`8 atm`", "`100 kmol/h`"))
-                return 1.0, ""
-        return self._settings.positive("flow", flow), unit
+                return Flow(1.0)
+            for warning in units.warnings(unit):
+                self._findings.warn(f"`flow`: {warning}")
+        return Flow(self._settings.positive("flow", flow), unit)
 
     def _molar_masses(self, components: list[str]) -> list[float] | None:
         if "molar_mass" not in self._given:
@@ -215,7 +209,7 @@ class _CaseReader:
         found = []
         for index, given in enumerate([start, *(ends if isinstance(ends, list) else [ends])]):
             try:
-                found.append(pressure(given))
+                found.append(pressure(given, is_feeds=not index))
             except units.UnitError as error:
                 self._findings.error(f"`{'to' if index else 'from'}`: {error}")
         return found
@@ -243,7 +237,7 @@ class _CaseReader:
             self._findings.refuse("`components` has the same name twice")
         return [name.strip() for name in names]
 
-    def _feeds(self, components: list[str]) -> list[Feed]:
+    def _feeds(self, components: list[str], flow: Flow) -> list[Feed]:
         if "feed" not in self._given:
             self._findings.error("`feed` is missing: give its mole fractions, as in [0.6, 0.4]")
             return []
@@ -251,20 +245,37 @@ class _CaseReader:
         for number, feed in enumerate(given, 1):
             with contextlib.suppress(Refusal):
                 name = f"feed {number}" if len(given) > 1 else "the feed"
-                feeds.append(self._feed(name, feed, components))
+                feeds.append(self._feed(name, feed, components, flow))
         return feeds
 
-    def _feed(self, name: str, given: object, components: list[str]) -> Feed:
+    def _feed(self, name: str, given: object, components: list[str], flow: Flow) -> Feed:
         given = self._settings.by_component(name, given, components, absent=0)
+        basis = ""
+        if isinstance(given, list):
+            given, basis = self._without_percent_signs(name, given)
         meaning = "a mole fraction for each component"
         fractions = self._settings.numbers(name, given, len(components), meaning)
+        if flow.is_by_mass and not basis and max(fractions) < 1:
+            self._findings.note("the fractions are taken as molar: by mass, write them as `50wt%`")
+        feed, kind = Feed(name, fractions, is_by_mass=basis == "mass"), basis or "mole"
         total = math.fsum(fractions)
         if min(fractions) < 0:
-            return Feed(name, fractions, f"{name} has a negative mole fraction: mend it")
+            return feed._replace(fault=f"{name} has a negative {kind} fraction: mend it")
         if abs(total - 1) > _ROUNDED_SUM:
             hint = "divide percentages by 100" if abs(total - 100) < 1 else "make them sum to 1"
-            cause = f"the mole fractions of {name} sum to {total:.6g}, not 1"
-            return Feed(name, fractions, f"{cause}: {hint}")
+            cause = f"the {kind} fractions of {name} sum to {total:.6g}, not 1"
+            return feed._replace(fault=f"{cause}: {hint}")
         if abs(total - 1) > 1e-9:
             self._findings.warn(f"{name}: the fractions sum to {total:.10g}, and are scaled to 1")
-        return Feed(name, [fraction / total for fraction in fractions])
+        return feed._replace(fractions=[part / total for part in fractions])
+
+    def _without_percent_signs(self, name: str, given: list[object]) -> tuple[list[object], str]:
+        """Makes numbers of texts such as `50wt%`, and says if they are by `mass` or by `mole`."""
+        try:
+            read = [fraction(each) if isinstance(each, str) else (each, "") for each in given]
+        except units.UnitError as error:
+            self._findings.refuse(f"{name}: {error}".replace("`8 atm`", "`50%`"))
+        bases = {basis for value, basis in read if value}
+        if "mass" in bases and len(bases) > 1:
+            self._findings.refuse(f"{name} is only partly by mass: give every fraction as `wt%`")
+        return [value for value, _ in read], max(bases, default="")

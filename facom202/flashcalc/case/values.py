@@ -50,7 +50,10 @@ class CaseValues:
     def positive(self, key: str, value: Any) -> float:
         if is_number(value) and value > 0:
             return float(value)
-        self._findings.error(f"`{key}` must be a number above 0, with no quotation marks")
+        is_large = isinstance(value, int | float) and value > LARGEST_NUMBER
+        cause = f"at most {LARGEST_NUMBER:g}" if is_large else "a number above 0"
+        quotes = ", with no quotation marks" if isinstance(value, str) else ""
+        self._findings.error(f"`{key}` must be {cause}{quotes}")
         return 1.0
 
     def unit(self, key: str, *likes: str) -> str:

@@ -8,7 +8,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from facom202.flashcalc.case.case_file import Feed, FlashCase
+from facom202.flashcalc.case.case_file import FlashCase
+from facom202.flashcalc.case.feeds import Feed
 from facom202.flashcalc.fitting.candidates import Plan
 from facom202.flashcalc.fitting.polynomials import DIGITS, is_ratio
 from facom202.machine.cards.codes import IBM_026
@@ -62,7 +63,9 @@ def _one_feed(case: FlashCase, batch: Batch, is_last: bool, step: int) -> Iterat
     counts = len(case.components), *degrees, batch.iterations, batch.corrections, int(is_last)
     yield " ".join(map(str, counts))
     yield from _comment("flow, tolerance, L1, U1, L2, U2")
-    yield from _numbers((case.flow, batch.tolerance, *plan.intervals["Ke"], *plan.intervals["K"]))
+    yield from _numbers(
+        (batch.feed.flow, batch.tolerance, *plan.intervals["Ke"], *plan.intervals["K"])
+    )
     for name, heading in _HEADINGS.items():
         yield from _comment(f"{heading} coefficients")
         degree = degrees[0] if is_ratio(name) else degrees[1]

@@ -17,7 +17,8 @@ from typing import Literal, NamedTuple
 
 from numpy.polynomial import Polynomial
 
-from facom202.flashcalc.case.case_file import TOLERANCE, Feed, Method
+from facom202.flashcalc.case.case_file import TOLERANCE, Method
+from facom202.flashcalc.case.feeds import Feed
 from facom202.flashcalc.data.curves import Curve, Tables, span
 from facom202.flashcalc.fitting import thresholds
 from facom202.flashcalc.fitting.polynomials import (

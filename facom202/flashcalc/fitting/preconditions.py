@@ -3,7 +3,8 @@
 from itertools import pairwise
 from statistics import fmean
 
-from facom202.flashcalc.case.case_file import TOLERANCE, Feed, FlashCase, Method
+from facom202.flashcalc.case.case_file import TOLERANCE, FlashCase, Method
+from facom202.flashcalc.case.feeds import Feed
 from facom202.flashcalc.data.curves import Tables, span, spelled
 from facom202.flashcalc.data.findings import Findings
 from facom202.flashcalc.fitting.candidates import USUAL_DEGREE, Plan, grid, terms_cancel

@@ -13,7 +13,8 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import NamedTuple
 
-from facom202.flashcalc.case.case_file import Feed, Method
+from facom202.flashcalc.case.case_file import Method
+from facom202.flashcalc.case.feeds import Feed
 from facom202.flashcalc.data.curves import TABLES, Tables, span
 from facom202.flashcalc.data.findings import listed
 from facom202.flashcalc.fitting import thresholds

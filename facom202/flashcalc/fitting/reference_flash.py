@@ -7,7 +7,7 @@ fits. The answer that counts is the emulated machine's.
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, NoReturn
 
-from facom202.flashcalc.case.case_file import Feed
+from facom202.flashcalc.case.feeds import Feed
 from facom202.flashcalc.data.curves import spelled
 from facom202.support.roots import bisect
 

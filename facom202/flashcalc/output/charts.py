@@ -15,8 +15,8 @@ _WIDE = 100
 
 def panels(work: Work, rows: list[Row]) -> list[Panel]:
     result = _streams(rows[0]) if len(rows) == 1 else _sweep(rows)
-    plans = [plan for plan, _ in plans_used(work)]
-    return result + [_fits(work, table, plans) for table in TABLES]
+    plans = plans_used(work)
+    return result + [_fits(work, table, plans) for table in TABLES if plans]
 
 
 def _streams(row: Row) -> list[Panel]:
@@ -56,29 +56,41 @@ def _sweep(rows: list[Row]) -> list[Panel]:
         series = []
         for colour, (name, points) in enumerate(lines.items()):
             x = [at for at, _ in points]
-            series.append(
-                Series(f"{name}1964 method", x, [r[key] for _, r in points], "both", colour)
-            )
-            if any(rigorous := [row.get(f"{key}_rigorous") for _, row in points]):
-                series.append(Series(f"{name}rigorous", x, rigorous, "dashed", colour))
+            own = [None if row.get("method") == "reference" else row[key] for _, row in points]
+            if any(value is not None for value in own):
+                series.append(Series(f"{name}1964 method", x, own, "both", colour))
+            if any(reference := [row.get(f"{key}_rigorous") for _, row in points]):
+                series.append(Series(f"{name}reference", x, reference, "dashed", colour))
         found.append(Panel(x_label, label, series))
     return found
 
 
-def _fits(work: Work, table: str, plans: list[Plan]) -> Panel:
+def _tag(name: str, table: str) -> str:
+    """What tells one of a sweep's curves from the rest, such as `feed 2, 4 atm`.
+
+    A feed's Ke and h are much the same at every lower pressure.
+    """
+    feed, _, pressure = name.removeprefix("the feed").partition(" let down to ")
+    return ", ".join(filter(None, (feed, pressure if table in ("K", "H") else "")))
+
+
+def _fits(work: Work, table: str, plans: list[tuple[Plan, list[str]]]) -> Panel:
     """One table's points, with the polynomials that were fitted to them."""
     assert work.case
     case = work.case
+    tags = [_tag(feeds[0], table) if len(plans) > 1 else "" for _, feeds in plans]
     series = []
     for colour, component in enumerate(case.components):
-        fits = [plan.fits[table][colour] for plan in plans]
+        fits = [plan.fits[table][colour] for plan, _ in plans]
         curves = [case.tables[table][colour]] if case.tables else [fit.curve for fit in fits]
         for index, curve in enumerate(curves):
             label = "" if index else component
             series.append(Series(label, curve.temperatures, curve.values, "points", colour))
-        for fit in fits:
+        for fit, tag in zip(fits, tags, strict=True):
             temperatures = grid((fit.curve.low, fit.curve.high))
-            series.append(Series("", temperatures, [*map(fit.at, temperatures)], "line", colour))
+            series.append(
+                Series("", temperatures, [*map(fit.at, temperatures)], "line", colour, tag)
+            )
     values = [value for each in series for value in each.y if value is not None]
     is_wide = is_ratio(table) and max(values) > _WIDE * min(values) > 0
     y_label = table if is_ratio(table) else labelled(table, case.scales.enthalpy)

@@ -1,6 +1,7 @@
 """A flash's rows as tables: for people to read, and flat for a spreadsheet."""
 
 from collections.abc import Container
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 Row = dict[str, Any]
@@ -18,9 +19,11 @@ def tables(rows: list[Row]) -> list[ResultTable]:
     """The tables to show: the answer and its streams, or a series and its compositions."""
     if not rows:
         return []
+    bases = ("", "_mass") if "F_mass" in rows[0] else ("",)
+    details = bases if any(row["x"] for row in rows) else ()
     if len(rows) > 1:
-        return [_series(rows), *([_compositions(rows)] if any(row["x"] for row in rows) else [])]
-    return [_answer(rows[0]), *([_streams(rows[0])] if rows[0]["x"] else [])]
+        return [_series(rows), *(_compositions(rows, basis) for basis in details)]
+    return [_answer(rows[0]), *(_streams(rows[0], basis) for basis in details)]
 
 
 def labelled(name: str, unit: str | None) -> str:
@@ -32,41 +35,49 @@ def _number(value: float | None) -> str:
     return _FAILED if value is None else f"{value:#.5g}".removesuffix(".")
 
 
-def _has_rigorous(rows: list[Row]) -> bool:
+def _has_reference(rows: list[Row]) -> bool:
     return any(row.get("model") for row in rows)
 
 
 def _answer(row: Row) -> ResultTable:
     degrees, flow = row["T_unit"], row["flow_unit"]
-    lines = [
-        ["", "1964 method"],
-        [labelled("T of the feed", degrees), _number(row["Te"])],
-        [labelled("T of the flash", degrees), _number(row["T"])],
-        ["G, the fraction vaporised", _number(row["G"])],
-        [labelled("L, the liquid", flow), _number(row["L"])],
-        [labelled("V, the vapour", flow), _number(row["V"])],
-    ]
-    if _has_rigorous([row]):
+    labels = {
+        "Te": labelled("T of the feed", degrees),
+        "T": labelled("T of the flash", degrees),
+        "G": "G, the fraction vaporised",
+        "L": labelled("L, the liquid", flow),
+        "V": labelled("V, the vapour", flow),
+    } | _mass_labels(row)
+    reference = f"reference (thermo, {row.get('model')})"
+    is_pure = row.get("method") == "reference"
+    lines = [["", reference if is_pure else "1964 method"]]
+    lines += [[label, _number(row[key])] for key, label in labels.items()]
+    if _has_reference([row]) and not is_pure:
         boiled = row["G_rigorous"]
         values = row["T_rigorous"], boiled, row["F"] * (1 - boiled), row["F"] * boiled
-        column = [f"rigorous (thermo, {row['model']})", "", *map(_number, values)]
-        lines = [[*line, cell] for line, cell in zip(lines, column, strict=True)]
+        column = [reference, "", *map(_number, values)]
+        lines = [[*line, cell] for line, cell in zip_longest(lines, column, fillvalue="")]
     return ResultTable(lines, (1, 2))
 
 
-def _streams(row: Row) -> ResultTable:
-    flow = row["flow_unit"]
-    lines = [
-        [
-            "component",
-            "feed z",
-            "liquid x",
-            "vapour y",
-            labelled("in L", flow),
-            labelled("in V", flow),
-        ]
-    ]
-    columns = (row[key] for key in ("components", "z", "x", "y", "Li", "Vi"))
+def _mass_labels(row: Row) -> dict[str, str]:
+    if "F_mass" not in row:
+        return {}
+    flows = {f"{key}_mass": labelled(f"{key} by mass", row["flow_unit_mass"]) for key in "LV"}
+    return {"G_mass": "G by mass"} | flows
+
+
+def _fraction_headings(basis: str) -> list[str]:
+    """`basis` is the ending of the keys: nothing, or `_mass`."""
+    if basis:
+        return ["by mass", "feed", "liquid", "vapour"]
+    return ["component", "feed z", "liquid x", "vapour y"]
+
+
+def _streams(row: Row, basis: str) -> ResultTable:
+    flow = row[f"flow_unit{basis}"]
+    lines = [[*_fraction_headings(basis), labelled("in L", flow), labelled("in V", flow)]]
+    columns = [row["components"], *(row[key + basis] for key in ("z", "x", "y", "Li", "Vi"))]
     lines += [[name, *map(_number, values)] for name, *values in zip(*columns, strict=True)]
     return ResultTable(lines, range(1, 6))
 
@@ -85,26 +96,31 @@ def _labels(rows: list[Row]) -> list[list[str]]:
 def _series(rows: list[Row]) -> ResultTable:
     degrees, flow = rows[0]["T_unit"], rows[0]["flow_unit"]
     columns = {"Te": labelled("feed T", degrees), "T": labelled("T", degrees), "G": "G"}
-    columns |= {"L": labelled("L", flow), "V": labelled("V", flow)}
-    if _has_rigorous(rows):
-        columns |= {"T_rigorous": "rigorous T", "G_rigorous": "rigorous G"}
+    columns |= {"L": labelled("L", flow), "V": labelled("V", flow)} | _mass_labels(rows[0])
+    if _has_reference(rows):
+        columns |= {"T_rigorous": "reference T", "G_rigorous": "reference G"}
     heading, *labels = _labels(rows)
     lines = [[*heading, *columns.values()]]
     for label, row in zip(labels, rows, strict=True):
         lines.append([*label, *(_number(row[key]) for key in columns)])
-    if any(row["error"] for row in rows):
-        reasons = ["", *(f"failed: {row['error']}" if row["error"] else "" for row in rows)]
+    if any(reasons := ["", *map(_remark, rows)]):
         lines = [[*line, reason] for line, reason in zip(lines, reasons, strict=True)]
     return ResultTable(lines, range(len(heading), len(heading) + len(columns)))
 
 
-def _compositions(rows: list[Row]) -> ResultTable:
+def _remark(row: Row) -> str:
+    if row["error"]:
+        return f"failed: {row['error']}"
+    return "a pure fluid, from the reference" if row.get("method") == "reference" else ""
+
+
+def _compositions(rows: list[Row], basis: str) -> ResultTable:
     heading, *labels = _labels(rows)
-    lines = [[*heading, "component", "feed z", "liquid x", "vapour y"]]
+    lines = [[*heading, *_fraction_headings(basis)]]
     for label, row in zip(labels, rows, strict=True):
         if row["x"]:
             for name, *fractions in zip(
-                row["components"], row["z"], row["x"], row["y"], strict=True
+                row["components"], *(row[key + basis] for key in "zxy"), strict=True
             ):
                 lines.append([*label, name, *map(_number, fractions)])
     return ResultTable(lines, range(len(heading) + 1, len(heading) + 4))
@@ -116,7 +132,7 @@ def flattened(rows: list[Row]) -> list[list[str | float | None]]:
     for row in rows:
         cells = {}
         for key, value in row.items():
-            if key in ("x", "y", "z", "Li", "Vi"):
+            if key.removesuffix("_mass") in ("x", "y", "z", "Li", "Vi"):
                 for index, name in enumerate(row["components"]):
                     cells[f"{key} {name}"] = value[index] if value else None
             elif key != "components":
