@@ -50,7 +50,15 @@ class Driver:
 
     def _give_up(self, token: Any) -> NoReturn:
         actions = self._parser.action[self._parser.state]
-        raise Ungrammatical(token, frozenset(type for type in actions if actions[type] is not None))
+        raise Ungrammatical(token, frozenset(actions))
+
+
+def unpacked(actions: Iterable[Mapping[int, str]]) -> dict[int, dict[str, int]]:
+    """The actions as PLY wants them, from those that generate.py writes."""
+    return {
+        state: {type: action for action, types in row.items() for type in types.split()}
+        for state, row in enumerate(actions)
+    }
 
 
 def _action(builder: object, name: str, length: int) -> Callable[[Any], None]:

@@ -2,15 +2,12 @@
 
 from algol60.lexer.tokens import Token
 from algol60.parser import tables
-from algol60.parser.driver import Driver
+from algol60.parser.driver import Driver, unpacked
 from algol60.parser.forms import Forms
 from algol60.parser.grammar import Builder
 from algol60.syntax import Program
 
-ACTIONS = {
-    state: {type: action for action, types in row.items() for type in types.split()}
-    for state, row in enumerate(tables.ACTIONS)
-}
+ACTIONS = unpacked(tables.ACTIONS)
 
 
 def build_tree(tokens: list[Token], forms: Forms) -> Program:

@@ -11,7 +11,7 @@ from ply import yacc
 from algol60.lexer.tokens import KEYWORDS, SIGNS
 from algol60.parser.grammar import PRECEDENCE, RULES
 
-_HEADER = '''"""LALR tables, written by `python -m algol60.parser.generate`. Do not edit."""
+_HEADER = '''"""LALR tables, written by `python -m {}`. Do not edit."""
 
 # ruff: noqa: E501
 # fmt: off
@@ -35,12 +35,16 @@ def build_tables() -> Any:
 
 
 def module_text() -> str:
-    tables = build_tables()
+    return text_of(build_tables(), "algol60.parser.generate")
+
+
+def text_of(tables: Any, writer: str) -> str:
+    """A module that holds any grammar's tables. `writer` is the module that writes it."""
     if tables.sr_conflicts or tables.rr_conflicts:
         raise ValueError(f"conflicts in the grammar: {tables.sr_conflicts} {tables.rr_conflicts}")
     states = range(len(tables.lr_action))
     productions = [(each.name, each.len, each.func or "") for each in tables.lr_productions]
-    return _HEADER + "".join(
+    return _HEADER.format(writer) + "".join(
         f"\n# {comment}\n{declaration} = (\n" + "".join(f"    {row!r},\n" for row in rows) + ")\n"
         for comment, declaration, rows in (
             (
@@ -62,10 +66,11 @@ def module_text() -> str:
     )
 
 
-def _by_action(actions: dict[str, int]) -> dict[int, str]:
+def _by_action(actions: dict[str, int | None]) -> dict[int, str]:
+    """None marks an error, as no entry does."""
     return {
         action: " ".join(sorted(type for type in actions if actions[type] == action))
-        for action in sorted(set(actions.values()))
+        for action in sorted({each for each in actions.values() if each is not None})
     }
 
 

@@ -10,6 +10,7 @@ from trees import expression, nodes, shape, statement, tree
 
 from algol60 import syntax
 from algol60.parser import generate, tables
+from facom202.equations.language import engine, lalr
 
 
 def test_the_grammar_has_no_conflicts():
@@ -228,3 +229,8 @@ def test_positions_cover_the_whole_construct():
         *("real x", "x", "if  x ≠ -1 then  p(a [1], 'b')", "x ≠ -1", "x", "-1", "1"),
         *("p(a [1], 'b')", "p", "a [1]", "a", "1", "'b'"),
     ]
+
+
+def test_the_shipped_tables_for_models_are_current():
+    shipped = Path(lalr.__file__).read_text(encoding="utf-8")
+    assert shipped == engine.lalr_text(), "run python -m facom202.equations.language.engine"

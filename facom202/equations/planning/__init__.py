@@ -3,6 +3,7 @@
 schedule.py            drives the rest, in this order
 ode_form.py            a dynamic model's states, rates and events; optimisation.py, FIND's loop
 matching.py            pairs equations with unknowns, and sorts them into blocks
+graphs.py              the algorithms on graphs that matching.py uses
 degrees_of_freedom.py  explains a model with too few equations or too many
 block_planner.py       solves each block by algebra, by elimination or by iteration
 tearing.py             chooses the few unknowns to iterate on, with recycles.py and saturation.py

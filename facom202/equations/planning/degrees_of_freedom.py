@@ -11,7 +11,7 @@ from facom202.equations.core.expressions import Variable
 from facom202.equations.core.messages import MOST_SHOWN, equation_notes, listed
 from facom202.equations.core.model import Equation, Model
 from facom202.equations.core.origins import MacroCall
-from facom202.equations.planning import matching
+from facom202.equations.planning import graphs, matching
 from facom202.equations.planning.matching import Block, FullIncidence
 
 _MOST_ERRORS = 5
@@ -54,14 +54,15 @@ class DegreesOfFreedom:
 
     def _loose_parts(self) -> list[Block]:
         """The underdetermined groups. No two share a statement, so an array is reported once."""
-        import networkx
-
-        graph = networkx.Graph()
-        graph.add_nodes_from(self.loose.unknowns)
+        nodes = [*self.loose.unknowns, *dict.fromkeys(each.origin for each in self.loose.equations)]
+        number = {node: index for index, node in enumerate(nodes)}
+        graph: list[list[int]] = [[] for _ in nodes]
         for equation in self.loose.equations:
-            inside = [each for each in self._of_unknowns[equation] if each in graph]
-            graph.add_edges_from((equation.origin, each) for each in inside)
-        parts = sorted(networkx.connected_components(graph), key=len, reverse=True)
+            for each in filter(number.__contains__, self._of_unknowns[equation]):
+                graph[number[each]].append(number[equation.origin])
+                graph[number[equation.origin]].append(number[each])
+        groups = sorted(graphs.strong_components(graph), key=len, reverse=True)
+        parts = [{nodes[index] for index in group} for group in groups]
         return [
             Block(
                 [each for each in self.loose.equations if each.origin in part],

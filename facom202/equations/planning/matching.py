@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Equation
+from facom202.equations.planning import graphs
 
 Incidence = Mapping[Equation, Sequence[Variable]]
 """The unknowns of each equation. The equations are in the order of the text."""
@@ -127,35 +128,20 @@ def _without(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> Incide
 
 def _maximum_matching(incidence: Incidence) -> dict[Equation, Variable]:
     """A maximum matching, by the method of Hopcroft and Karp."""
-    import networkx
-
-    # Numbers for nodes, since networkx keeps them in sets and the order must not vary.
     equations, unknowns = list(incidence), list(users(incidence))
-    node = {unknown: len(equations) + index for index, unknown in enumerate(unknowns)}
-    rows = range(len(equations))
-    graph = networkx.Graph()
-    graph.add_nodes_from(rows)
-    graph.add_edges_from((row, node[each]) for row in rows for each in incidence[equations[row]])
-    mate = networkx.bipartite.hopcroft_karp_matching(graph, rows)
-    return {equations[row]: unknowns[mate[row] - len(rows)] for row in rows if row in mate}
+    column = {unknown: index for index, unknown in enumerate(unknowns)}
+    mates = graphs.hopcroft_karp([[column[each] for each in row] for row in incidence.values()])
+    return {equations[row]: unknowns[mates[row]] for row in sorted(mates)}
 
 
 def _components(incidence: Incidence, pairs: Mapping[Equation, Variable]) -> list[Block]:
     """The strongly connected components, each after those that it needs."""
-    import networkx
-
     equations = list(incidence)
     giver = {pairs[equation]: row for row, equation in enumerate(equations)}
-    graph = networkx.DiGraph()
-    graph.add_nodes_from(range(len(equations)))
-    graph.add_edges_from(
-        (giver[each], row) for row, equation in enumerate(equations) for each in incidence[equation]
-    )
-    condensed = networkx.condensation(graph)
-    members = {each: sorted(rows) for each, rows in condensed.nodes(data="members")}
+    needs = [[giver[each] for each in row] for row in incidence.values()]
     ordered = []
-    for each in networkx.lexicographical_topological_sort(condensed, lambda n: members[n][0]):
-        together = [equations[row] for row in members[each]]
+    for rows in graphs.in_order_of_need(graphs.strong_components(needs), needs):
+        together = [equations[row] for row in rows]
         own = {pairs[equation] for equation in together}
         by_use = (unknown for equation in together for unknown in incidence[equation])
         ordered.append(Block(together, [name for name in dict.fromkeys(by_use) if name in own]))
