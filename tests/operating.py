@@ -47,3 +47,22 @@ def download(page, button):
     with page.expect_download() as started:
         press(page, button)
     return Path(started.value.path()).read_text(encoding="utf-8")
+
+
+def show_view(page, name):
+    page.get_by_role("radio", name=name).check()
+
+
+def give_name(page, button, name):
+    press(page, button)
+    page.get_by_role("textbox", name="Name").fill(name)
+    page.keyboard.press("Enter")
+
+
+def new_listing(page, name, text):
+    give_name(page, "New", name)
+    page.get_by_role("textbox", name="Listing").fill(text)
+
+
+def own_listings(page):
+    return page.locator("#program optgroup[label=Yours] option")

@@ -1,24 +1,29 @@
-"""`facom202 console`: serve the operator's console to a browser on this computer."""
+"""`facom202 console`: serve the operator's console to a browser, or write it as static files."""
 
 import errno
 import os
+import shlex
 import threading
+from pathlib import Path
 from typing import NoReturn
 
 import click
 
-from algol60.diagnostics import Rejected
+from algol60.diagnostics import Diagnostic, Rejected, printable
 from facom202.commands import BAD_USAGE, INTERRUPTED, REJECTED, complain, options, report
 from facom202.commands.completion import completing
-from facom202.commands.hints import PROGRAM_SUFFIXES
+from facom202.commands.hints import MODEL_SUFFIXES, PROGRAM_SUFFIXES
 from facom202.commands.reading import given
 from facom202.console.limits import UPLOAD_BYTES
+from facom202.console.protocol import Json
 from facom202.support.extras import require
 from facom202.support.files import MemoryFile, load
 
 
 @click.command()
-@click.argument("program", required=False, shell_complete=completing(*PROGRAM_SUFFIXES))
+@click.argument(
+    "program", required=False, shell_complete=completing(*PROGRAM_SUFFIXES, *MODEL_SUFFIXES)
+)
 @options.decks
 @click.option(
     "--port",
@@ -27,19 +32,41 @@ from facom202.support.files import MemoryFile, load
     help="The port to listen on. By default 8202, or any other if that is in use.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address without opening it.")
+@click.option(
+    "--export",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Write the console as files for any static web host, instead of serving it.",
+)
+@click.option(
+    "--runtime",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    metavar="FILE",
+    help="For --export: the Pyodide package, if npm is not to fetch it.",
+)
 def command(
-    program: str | None, decks: tuple[str, ...], port: int | None, no_browser: bool
+    program: str | None,
+    decks: tuple[str, ...],
+    port: int | None,
+    no_browser: bool,
+    export: Path | None,
+    runtime: Path | None,
 ) -> None:
     """Operate the machine from a console in your browser.
 
-    It opens with PROGRAM loaded, or else with the job that you left, at first the 1964 one. Only
-    this computer can reach it. Ctrl-C closes it.
+    It opens with PROGRAM loaded, which may be a model, or else with the job that you left, at first
+    the 1964 one. Only this computer can reach it. Ctrl-C closes it.
 
     \b
     Example: facom202 console flash-corrected.alg --deck ethylene-deep.crd
     """
-    require("console", "the console")
-    from facom202.console import server, shelf
+    if runtime and not export:
+        raise click.UsageError("--runtime goes with --export DIR")
+    if export and port is not None:
+        raise click.UsageError("--export serves nothing, so it takes no --port")
+    if not export:
+        require("console", "the console")
+    from facom202.console import shelf
 
     listing = _read(program) if program else None
     hopper = [_read(deck) for deck in decks]
@@ -50,6 +77,30 @@ def command(
     except Rejected as rejection:
         report(rejection.diagnostics)
         raise SystemExit(REJECTED) from None
+    if export:
+        _export(stock, export, runtime)
+    else:
+        _serve(stock, port, no_browser)
+
+
+def _export(stock: Json, folder: Path, runtime: Path | None) -> None:
+    from facom202.console.export import ExportError
+    from facom202.console.export.folder import export
+
+    try:
+        size, is_precompiled = export(folder, stock, runtime)
+    except ExportError as error:
+        _refuse(str(error))
+    click.echo(f"The console is in {printable(str(folder))} ({size / 1e6:.1f} MB).")
+    click.echo("Put the folder on any static web host, or try it with: ", nl=False)
+    click.echo(printable(f"python3 -m http.server -b 127.0.0.1 -d {shlex.quote(str(folder))}"))
+    if not is_precompiled:
+        advice = "with Node.js 20 or later on PATH, the export would be compiled, and start sooner"
+        report([Diagnostic("note", advice)])
+
+
+def _serve(stock: Json, port: int | None, no_browser: bool) -> None:
+    from facom202.console import server
 
     try:
         listener = server.listen(port)

@@ -9,8 +9,11 @@ DRAWN_CARDS = 25_000
 MESSAGE_BYTES = 4 * UPLOAD_BYTES
 """One message between the page and a worker. The largest is the job, with its files encoded."""
 
-RUNS = 8
-"""Runs in progress at once, over all pages."""
+WORKERS = 64
+"""Processes of the local console at once. Each open page has one."""
+
+RESULT_NUMBERS = 250_000
+"""In the table of a sweep or a trend."""
 
 UNSENT_CHARACTERS = 200_000
 """Printing that waits in a worker for the page to take it. Beyond this the program waits too."""

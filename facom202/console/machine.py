@@ -1,106 +1,95 @@
-"""The machine as its operator meets it: paced, paused, stepped and looked at from another thread.
+"""The machine as its operator meets it: paced, paused, stepped and looked at.
 
-The run's thread calls the Observer methods and `print`, and is held by blocking in them. It only
-notes the latest statement and word. `frame` samples those notes, so that the work of showing
-a run does not grow with its speed.
+The run calls the Observer methods and `print`, which only note the latest statement and word. Now
+and then, and whenever the run must wait, `_attend` sends the page a frame and takes its orders. So
+no thread is needed, and the work of showing a run does not grow with its speed.
 """
 
-import threading
+import sys
 import time
-from collections.abc import Collection, Iterable, Iterator
-from typing import Any
+from contextlib import suppress
 
 from algol60.arithmetic import Arithmetic, Real
-from algol60.diagnostics import Alarm, WholeFile, printable
+from algol60.diagnostics import Alarm
+from algol60.runtime.guards import recursion_depth
 from algol60.runtime.values import show
 from algol60.source import Position
 from facom202 import Observer, Result
 from facom202.console.limits import UNSENT_CHARACTERS
+from facom202.console.protocol import Json, Link
 from facom202.console.typewriter import Typewriter
-from facom202.console.wording import for_the_page
+from facom202.console.wording import QUOTED_CHARACTERS, messages_of, place_of
 from facom202.machine.word import WORD_BITS, pack
 
-_QUOTED_CHARACTERS = 200
-
-
-class _LiveSwitches(Collection[int]):
-    """The switches on jump. Unlike a set, it may change while another thread iterates."""
-
-    on: frozenset[int] = frozenset()
-
-    def __contains__(self, switch: object) -> bool:
-        return switch in self.on
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self.on)
-
-    def __len__(self) -> int:
-        return len(self.on)
+_FRAME_SECONDS = 1 / 30
+_STATEMENTS_BETWEEN_GLANCES = 256
+"""At full speed, to read the clock at every statement would slow the run."""
+_SECONDS_TO_CATCH_UP = 0.02
+"""Timers ring late. A paced run makes up so much of the loss, or it could never be brisk."""
+_FRAMES_TO_ATTEND = 1000
+"""A program that is about to recurse too deeply must not take a message down with it."""
 
 
 class Machine(Observer):
     """It begins paused, before the first statement."""
 
-    def __init__(self, program_name: str, arithmetic: Arithmetic) -> None:
-        self.jump = _LiveSwitches()
-        self.typewriter = Typewriter()
+    def __init__(self, link: Link, program_name: str, arithmetic: Arithmetic) -> None:
+        self.jump: set[int] = set()
+        self.typewriter = Typewriter(lambda: self._attend(None))
+        self._link = link
         self._program_name = program_name
         self._arithmetic = arithmetic
-        self._changed = threading.Condition()
 
         # Set by the operator.
         self._started = False
+        self._stopped = False
         self._steps = 0
         self._pace: float | None = None
-        self._free = False
         self._breakpoints: frozenset[int] = frozenset()
+        self._page_is_ready = True
 
         # Set by the run.
-        self._paused = False
         self._released = 0.0
+        self._attended = 0.0
+        self._reported = 0.0
+        self._last_frame: Json = {}
         self._statements = 0
         self._position: Position | None = None
         self._stored: tuple[str, int | bool | Real] | None = None
-        self._variables: list[str] = []
+        self._variables: list[str] | None = None
+        """None unless the run is paused."""
         self._card = 0
         self._paper: list[str] = []
         self._unsent = 0
-        self._result: Result | None = None
 
-    def set(self, jump: Iterable[int], pace: float | None, breakpoints: Iterable[int]) -> None:
-        """`pace` is in statements a second; None is full speed. Breakpoints are line numbers."""
-        self._breakpoints = frozenset(breakpoints)
-        self.jump.on = frozenset(jump)
-        with self._changed:
-            self._pace = pace
-            self._wake()
-
-    def start(self) -> None:
-        with self._changed:
-            self._started, self._steps = True, 0
-            self._wake()
-
-    def pause(self) -> None:
-        with self._changed:
-            self._started, self._steps = False, 0
-            self._wake()
-
-    def step(self) -> None:
-        """Execute one statement and pause. During a run, just pause."""
-        with self._changed:
-            self._steps = 0 if self._started else self._steps + 1
-            self._started = False
-            self._wake()
-
-    def _wake(self) -> None:
-        self._free = self._started and self._pace is None
-        self._changed.notify_all()
+    def obey(self, order: Json) -> None:
+        """The order to stop raises KeyboardInterrupt, which ends the run as Ctrl-C would."""
+        match order:
+            case {"order": "next"}:
+                self._page_is_ready = True
+            case {"order": "start" | "pause" as which}:
+                self._started, self._steps = which == "start", 0
+            case {"order": "step"}:  # During a run, this just pauses.
+                self._started, self._steps = False, 0 if self._started else self._steps + 1
+            case {"order": "stop"}:
+                self._stopped = True
+                raise KeyboardInterrupt
+            case {"order": "set", "jump": list(jump), "pace": pace} if pace is None or pace > 0:
+                self.jump.clear()
+                self.jump.update(jump)
+                self._pace, self._breakpoints = pace, frozenset(order.get("breakpoints", ()))
+            case {"order": "type", "text": str(text)}:
+                self.typewriter.type(text)
+            case {"order": "end input"}:
+                self.typewriter.end()
+            case _:
+                raise ValueError("unknown order")
 
     def statement(self, position: Position) -> None:
         if self._breakpoints and self._meets_a_breakpoint(position):
-            self.pause()
+            self._started = False
         self._position = position
-        if not self._free:
+        if self._pace or not self._started or not self._statements % _STATEMENTS_BETWEEN_GLANCES:
             self._await_turn()
         self._statements += 1
 
@@ -113,23 +102,46 @@ class Machine(Observer):
         return self._started and not (last and is_same_line and last.start < position.start)
 
     def _await_turn(self) -> None:
-        with self._changed:
-            while not self._steps and (delay := self._delay()) != 0:
-                if delay is None and not self._paused:
-                    self._variables = [f"{name} = {value}" for name, value in self.variables()]
-                self._paused = delay is None
-                self._changed.wait(delay)
-            self._paused = False
-            self._steps = max(self._steps - 1, 0)
-            self._released = time.monotonic()
+        if time.monotonic() > self._attended + _FRAME_SECONDS:
+            self._attend(0)
+        while not self._steps and (delay := self._delay()) != 0:
+            if delay is not None:
+                self._variables = None
+            elif self._variables is None:
+                self._variables = [f"{name} = {value}" for name, value in self.variables()]
+            self._attend(delay)
+        self._variables = None
+        self._steps = max(self._steps - 1, 0)
+        now = time.monotonic()
+        self._released = min(max(self._due(), now - _SECONDS_TO_CATCH_UP), now)
+
+    def _due(self) -> float:
+        return self._released + (1 / self._pace if self._pace else 0)
 
     def _delay(self) -> float | None:
         """Seconds until the next statement is due, or None if it must wait for the operator."""
-        if not self._started:
-            return None
-        if self._pace is None:
-            return 0
-        return max(self._released + 1 / self._pace - time.monotonic(), 0)
+        return max(self._due() - time.monotonic(), 0) if self._started else None
+
+    def _attend(self, seconds: float | None) -> None:
+        """Send a frame if one is due, and wait at most so long for orders."""
+        with recursion_depth(sys.getrecursionlimit() + _FRAMES_TO_ATTEND):
+            if self._page_is_ready:
+                too_early = self._reported + _FRAME_SECONDS - time.monotonic()
+                if too_early <= 0:
+                    self._report()
+                elif seconds is None or too_early < seconds:
+                    seconds = too_early
+            while order := self._link.receive(seconds):
+                self.obey(order)
+                seconds = 0
+        self._attended = time.monotonic()
+
+    def _report(self) -> None:
+        frame, self._reported = self.frame(), time.monotonic()
+        if frame["paper"] or frame != self._last_frame:
+            self._link.send(frame)
+            self._page_is_ready = False
+        self._last_frame = frame | {"paper": ""}
 
     def stored(self, position: Position, name: str, value: int | bool | Real) -> None:
         self._stored = name, value
@@ -139,60 +151,34 @@ class Machine(Observer):
 
     def print(self, text: str) -> None:
         taken = 0
-        with self._changed:
-            while taken < len(text):
-                while self._unsent == UNSENT_CHARACTERS:
-                    self._changed.wait()
-                piece = text[taken : taken + UNSENT_CHARACTERS - self._unsent]
-                self._paper.append(piece)
-                self._unsent += len(piece)
-                taken += len(piece)
+        while taken < len(text) and not self._stopped:
+            while self._unsent == UNSENT_CHARACTERS:
+                self._attend(None)
+            piece = text[taken : taken + UNSENT_CHARACTERS - self._unsent]
+            self._paper.append(piece)
+            self._unsent += len(piece)
+            taken += len(piece)
 
     def end(self, result: Result) -> None:
-        with self._changed:
-            self._result = result
+        """Send the last frame."""
+        with suppress(KeyboardInterrupt):
+            while not (self._page_is_ready or self._stopped):
+                self._attend(None)
+        messages = messages_of((*result.diagnostics, *result.notes), self._program_name)
+        self._link.send(self.frame() | {"ending": result.ending, "messages": messages})
 
-    def frame(self) -> dict[str, Any]:
+    def frame(self) -> Json:
         """The state of the machine, and what it has printed since the last frame."""
-        with self._changed:
-            is_paused = self._paused and not self._started
-            frame: dict[str, Any] = {
-                "paused": is_paused,
-                "variables": self._variables if is_paused else None,
-                "awaitsTyping": self.typewriter.is_awaited,
-                "statements": self._statements,
-                "place": self._place(self._position),
-                "word": self._word(*self._stored) if self._stored else None,
-                "card": self._card,
-                "paper": "".join(self._paper),
-            }
-            self._paper, self._unsent = [], 0
-            self._changed.notify_all()
-            if self._result is not None:
-                frame["ending"] = self._result.ending
-                told = map(for_the_page, (*self._result.diagnostics, *self._result.notes))
-                frame["messages"] = [
-                    {
-                        "severity": one.severity,
-                        "message": one.message,
-                        "text": str(one),
-                        "place": self._place(one.position),
-                    }
-                    for one in told
-                ]
-        return frame
-
-    def _place(self, position: Position | None) -> dict[str, Any] | None:
-        if position is None or isinstance(position, WholeFile):
-            return None
-        text = position.text[:_QUOTED_CHARACTERS].partition("\n")[0]
+        paper, self._paper, self._unsent = "".join(self._paper), [], 0
         return {
-            "file": position.source.name,
-            "listed": position.source.name == self._program_name,
-            "line": position.line,
-            "column": position.column,
-            "length": len(text),
-            "text": printable(text.replace("\t", " ")),
+            "paused": self._variables is not None,
+            "variables": self._variables,
+            "awaitsTyping": self.typewriter.is_awaited,
+            "statements": self._statements,
+            "place": place_of(self._position, self._program_name),
+            "word": self._word(*self._stored) if self._stored else None,
+            "card": self._card,
+            "paper": paper,
         }
 
     def _word(self, name: str, value: int | bool | Real) -> dict[str, str]:
@@ -208,4 +194,4 @@ class Machine(Observer):
             octal = f"{pack(value):0{WORD_BITS // 3}o}"
         except (ValueError, Alarm):
             octal = ""  # Another arithmetic may hold what the word cannot.
-        return {"name": name[:_QUOTED_CHARACTERS], "kind": kind, "value": shown, "octal": octal}
+        return {"name": name[:QUOTED_CHARACTERS], "kind": kind, "value": shown, "octal": octal}

@@ -1,10 +1,10 @@
 """The web server.
 
     GET  /, /NAME    the page and its files
-    GET  /shelf      the bundled programs and decks, and the job to open with
+    GET  /shelf      the bundled programs and decks, and the job to open with; also /shelf.json
     POST /program    bytes in, the decoded listing out; ?encoding= names theirs
     POST /deck       bytes in, the cards out
-    GET  /run        a WebSocket that lasts for one run; worker.py describes its messages
+    GET  /run        a WebSocket to a worker of its own; protocol.py describes the messages
 
 Every file that it serves is read before it listens, so no request can lead to one.
 """
@@ -20,9 +20,10 @@ from aiohttp.typedefs import Handler
 
 from algol60.diagnostics import Rejected
 from facom202.console.guards import LOOPBACK, Guard
-from facom202.console.limits import MESSAGE_BYTES, RUNS, UPLOAD_BYTES
+from facom202.console.limits import MESSAGE_BYTES, UPLOAD_BYTES, WORKERS
+from facom202.console.protocol import Json
 from facom202.console.relay import relay
-from facom202.console.shelf import Json, describe_deck, describe_program
+from facom202.console.shelf import describe_deck, describe_program
 from facom202.console.wording import for_the_page
 from facom202.support.files import MemoryFile
 
@@ -66,12 +67,13 @@ def _application(shelf: Json, port: int) -> web.Application:
 
     app = web.Application(client_max_size=UPLOAD_BYTES + 1)
     Guard(port).protect(app)
-    runs = _Runs()
-    app.on_shutdown.append(runs.end_all)
+    workers = _Workers()
+    app.on_shutdown.append(workers.end_all)
     app.router.add_get("/shelf", send_shelf)
+    app.router.add_get("/shelf.json", send_shelf)
     app.router.add_post("/program", _upload(describe_program, "encoding"))
     app.router.add_post("/deck", _upload(describe_deck))
-    app.router.add_get("/run", runs.conduct)
+    app.router.add_get("/run", workers.conduct)
     for path in Path(__file__).with_name("static").iterdir():
         if path.suffix in _CONTENT_TYPES:
             app.router.add_get("/" if path.name == "index.html" else f"/{path.name}", _static(path))
@@ -102,15 +104,18 @@ def _upload(describe: Callable[..., Json], *options: str) -> Handler:
     return receive
 
 
-class _Runs:
+class _Workers:
     def __init__(self) -> None:
         self._sockets: set[web.WebSocketResponse] = set()
 
     async def conduct(self, request: web.Request) -> web.WebSocketResponse:
         page = web.WebSocketResponse(max_msg_size=MESSAGE_BYTES, compress=False)
-        await page.prepare(request)
-        if len(self._sockets) >= RUNS:
-            fault = f"{RUNS} runs are in progress. Reset one of them, or close its page."
+        try:
+            await page.prepare(request)
+        except ConnectionError:  # The page was left as it opened.
+            raise web.HTTPBadRequest from None
+        if len(self._sockets) >= WORKERS:
+            fault = f"{WORKERS} pages of this console are open. Close one of them."
             await page.send_json({"fault": fault})
             await page.close()
             return page

@@ -4,25 +4,25 @@ import os
 from base64 import b64encode
 from collections.abc import Sequence
 from functools import cache
-from typing import Any, TypeAlias
 
-from algol60.diagnostics import Diagnostic, Rejected
 from algol60.encoding import decode
 from algol60.lexer import DIALECTS
 from facom202 import systems
+from facom202.console.lesson import read_lesson
 from facom202.console.limits import DRAWN_CARDS, UPLOAD_BYTES
+from facom202.console.protocol import Json
 from facom202.console.wording import for_the_page
 from facom202.jobs.catalogue import CATALOGUE
 from facom202.jobs.catalogue_notes import entry_of
 from facom202.machine.cards import DeckError, read_deck
 from facom202.machine.switches import SWITCHES
 from facom202.machine.word import EXPONENT_BITS, WORD_BITS
-from facom202.support.files import MODEL_SUFFIXES, MemoryFile, as_bytes, bundled_files, load
-
-Json: TypeAlias = dict[str, Any]
+from facom202.support.files import MemoryFile, as_bytes, bundled_files, load
 
 # The one .txt is the 1964 listing as scanned.
 _PROGRAM_SUFFIXES = (".alg", ".txt")
+# The one .tk cannot be solved without its variable sheet.
+_MODEL_SUFFIX = ".eqs"
 _DECK_SUFFIX = ".crd"
 _FIRST_PROGRAM = "flash.alg"
 
@@ -31,13 +31,16 @@ def stock_shelf(program: MemoryFile | None, decks: Sequence[MemoryFile]) -> Json
     """All that the page needs to begin. The program and decks are those of the command line."""
     bundled = _bundled()
     programs = [file for file in bundled.values() if file.name.endswith(_PROGRAM_SUFFIXES)]
+    models = [file for file in bundled.values() if file.name.endswith(_MODEL_SUFFIX)]
     all_decks = [file for file in bundled.values() if file.name.endswith(_DECK_SUFFIX)]
     return {
         "word": {"bits": WORD_BITS, "exponentBits": EXPONENT_BITS},
         "switches": len(SWITCHES),
         "uploadBytes": UPLOAD_BYTES,
         "programs": [*map(describe_program, programs)],
+        "models": [*map(describe_program, models)],
         "decks": [*map(describe_deck, all_decks)],
+        "lesson": read_lesson(),
         "choices": {"system": systems.NAMES, "dialect": DIALECTS},
         "firstProgram": _FIRST_PROGRAM,
         "named": {
@@ -50,10 +53,7 @@ def stock_shelf(program: MemoryFile | None, decks: Sequence[MemoryFile]) -> Json
 
 
 def describe_program(file: MemoryFile, encoding: str | None = None) -> Json:
-    """Raises Rejected if the file is too large, is not text, or is a model."""
-    if file.name.lower().endswith(MODEL_SUFFIXES):
-        advice = "the console runs ALGOL, and `facom202 solve` takes models"
-        raise Rejected([Diagnostic("error", f"{file.name} is a model: {advice}")])
+    """A program or a model. Raises Rejected if the file is too large, or is not text."""
     source, warnings = decode(file.name, as_bytes(file), encoding)
     entry = entry_of(file)
     return {

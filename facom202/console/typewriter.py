@@ -1,7 +1,7 @@
 """The typewriter: what a program reads when there are no cards in the hopper."""
 
 import io
-import threading
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -13,34 +13,27 @@ class Typewriter(io.RawIOBase):
 
     name = "the typewriter"
 
-    def __init__(self) -> None:
-        self._changed = threading.Condition()
+    def __init__(self, wait: Callable[[], object]) -> None:
+        """`wait` returns when the operator may have done something."""
+        self._wait = wait
         self._typed = bytearray()
         self._is_ended = False
         self.is_awaited = False
 
     def type(self, text: str) -> None:
-        with self._changed:
-            self._typed += text.encode(errors="replace")
-            self._wake()
+        self._typed += text.encode(errors="replace")
 
     def end(self) -> None:
-        with self._changed:
-            self._is_ended = True
-            self._wake()
-
-    def _wake(self) -> None:
-        self.is_awaited = False
-        self._changed.notify_all()
+        self._is_ended = True
 
     def readinto(self, buffer: "WriteableBuffer", /) -> int:
+        self.is_awaited = True
+        while not self._typed and not self._is_ended:
+            self._wait()
+        self.is_awaited = False
         room = memoryview(buffer)
-        with self._changed:
-            while not self._typed and not self._is_ended:
-                self.is_awaited = True
-                self._changed.wait()
-            taken = self._typed[: len(room)]
-            del self._typed[: len(taken)]
+        taken = self._typed[: len(room)]
+        del self._typed[: len(taken)]
         room[: len(taken)] = taken
         return len(taken)
 

@@ -133,6 +133,13 @@ def open_tab(browser):
     return tab
 
 
+@pytest.fixture(scope="module")
+def visitor(browser):
+    """A tab that a module's tests use in turn, with nothing cleared between them."""
+    with open_tab(browser) as tab, faultless(tab):
+        yield tab
+
+
 @contextmanager
 def faultless(tab):
     """Any script error, and anything that the security policy had to block, fails the test."""

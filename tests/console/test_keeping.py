@@ -139,7 +139,7 @@ def test_a_program_has_its_own_system_breakpoints_and_encoding(page, expect):
     expect(page.locator("#listing")).to_have_value("begin comment Ã©; end")
     upload(page, "Load your program", ("b.alg", "begin comment ö; end".encode()))
     expect(page.locator("#listing")).to_have_value("begin comment ö; end")
-    page.locator("#line-numbers").get_by_text("1").click()
+    page.locator("#lines b").get_by_text("1").click()
 
     page.locator("#program").select_option("hello.alg")
     expect(page.get_by_label("System")).to_have_value("")
@@ -174,7 +174,7 @@ def test_a_program_named_at_the_next_start_keeps_ones_own_deck(page, expect):
 
     upload(page, "Load your decks", ("mine.crd", MY_DECK.encode()))
     expect(page.locator("#deck")).to_have_value("mine.crd")
-    page.route("**/shelf", name_a_program, times=1)
+    page.route("**/shelf.json", name_a_program, times=1)
     reload(page, expect)
     expect(page.locator("#program")).to_have_value("flash-corrected.alg")
     expect(page.locator("#notice")).to_contain_text("mine.crd stays in the hopper")

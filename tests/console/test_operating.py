@@ -7,9 +7,7 @@ from pathlib import Path
 import pytest
 from operating import paper, press, start_at_full_speed, status, type_program, upload
 
-from algol60.diagnostics import Diagnostic, Rejected
-from facom202 import MemoryFile
-from facom202.console.shelf import describe_program
+from algol60.diagnostics import Diagnostic
 from facom202.console.wording import for_the_page
 
 pytestmark = pytest.mark.slow
@@ -76,14 +74,9 @@ def test_another_systems_listing_runs_and_advice_names_the_menu(page, expect):
     assert paper(page) == "one\n"
 
 
-def test_a_model_is_not_taken_for_a_program():
-    with pytest.raises(Rejected, match="facom202 solve"):
-        describe_program(MemoryFile("pipe.eqs", "x = 1"))
-
-
 def test_a_breakpoint_holds_each_pass_and_shows_the_variables(page, expect):
     type_program(page, SQUARES)
-    page.locator("#line-numbers").get_by_text("3").click()
+    page.locator("#lines b").get_by_text("3").click()
     start_at_full_speed(page)
     expect(status(page)).to_have_text("Paused before line 3.")
     expect(page.locator("#variables li")).to_have_text(["i = 1", "sum = 0"])
@@ -118,10 +111,7 @@ def test_a_small_laptop_shows_the_switches_the_newest_line_and_what_they_mean(
 
 def test_no_message_advises_a_flag():
     converting_only = {"saving.py", "conversion.py", "card.py"}
-    folders = [
-        "algol60",
-        *(f"facom202/{each}" for each in ("cards", "reader", "procedures", "systems")),
-    ]
+    folders = ["algol60", "facom202/machine", "facom202/systems"]
     paths = [path for folder in folders for path in (ROOT / folder).rglob("*.py")]
     advice = []
     for path in paths:

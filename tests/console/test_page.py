@@ -111,16 +111,17 @@ def test_an_alarm_keeps_the_paper_and_marks_its_line(page, expect):
 
 
 @pytest.mark.parametrize("loop", [ENDLESS, "begin integer i; for i := 1 while true do ; end"])
-def test_an_endless_loop_can_be_paused_and_reset(page, expect, console, loop):
+def test_an_endless_loop_can_be_paused_and_reset(page, expect, loop):
     type_program(page, loop)
     start_at_full_speed(page)
     expect(page.locator("#statements")).to_contain_text(",")
     press(page, "Pause")
     expect(status(page)).to_contain_text("Paused")
-    assert console.workers()
     press(page, "Reset")
     expect(status(page)).to_contain_text("Ready")
-    console.wait_until(lambda: not console.workers())
+    type_program(page, "begin printinteger(1, 7) end")
+    press(page, "Start")
+    expect(page.locator("#paper")).to_have_text("7")
 
 
 def test_closing_the_page_ends_its_worker(blank_page, expect, start_console):

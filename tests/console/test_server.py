@@ -9,12 +9,12 @@ import socket
 import subprocess
 import sys
 from base64 import b64encode
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 import pytest
 
-from facom202.console.limits import DRAWN_CARDS, RUNS, UNSENT_CHARACTERS, UPLOAD_BYTES
+from facom202.console.limits import DRAWN_CARDS, UNSENT_CHARACTERS, UPLOAD_BYTES, WORKERS
 
 ENDLESS = "begin again: go to again end"
 UPGRADE = {
@@ -180,17 +180,44 @@ def test_a_statement_in_the_library_is_not_placed_in_the_listing(console):
     assert asyncio.run(scenario())["listed"] is False
 
 
-def test_the_number_of_runs_is_limited(start_console):
-    console = start_console("--no-browser")
+def test_a_ninth_run_is_taken_but_there_is_a_limit(monkeypatch):
+    from aiohttp.test_utils import TestClient, TestServer
+
+    from facom202.console import server
+
+    async def echo(page):
+        async for message in page:
+            await page.send_str(message.data)
+
+    # So many real workers would take half a minute to start.
+    monkeypatch.setattr(server, "relay", echo)
 
     async def scenario():
-        async with AsyncExitStack() as stack:
-            runs = [await stack.enter_async_context(run_socket(console)) for _ in range(RUNS + 1)]
-            assert "runs are in progress" in (await runs[-1].receive_json())["fault"]
-            assert "statements" in await start(runs[-2], ENDLESS, pace=4)
+        with server.listen(0) as listener:
+            app = server._application({}, listener.getsockname()[1])
+            site = TestServer(app, socket_factory=lambda *_: listener)
+            async with TestClient(site) as client:
+                pages = [await client.ws_connect("/run") for _ in range(WORKERS + 1)]
+                assert "pages of this console" in (await pages[-1].receive_json())["fault"]
+                await pages[-2].send_str("taken")
+                assert await pages[-2].receive_str() == "taken"
 
+    assert WORKERS > 30
     asyncio.run(scenario())
-    console.wait_until(lambda: not console.workers())
+
+
+def test_a_job_as_release_3f0021f_sent_it_runs_and_closes_its_socket(console):
+    async def scenario():
+        async with run_socket(console) as run:
+            frames = [await start(run, "begin printinteger(1, 6 * 7) end")]
+            while "ending" not in frames[-1]:
+                frames.append(await next_frame(run))
+            await run.receive()
+            return frames, run.closed
+
+    frames, is_closed = asyncio.run(scenario())
+    assert "".join(frame["paper"] for frame in frames).split() == ["42"]
+    assert frames[-1]["ending"] == "finished" and is_closed
 
 
 def test_a_worker_that_dies_is_reported(start_console):

@@ -1,5 +1,7 @@
 // Draws one punched card. Lengths are in hundredths of an inch, as on the 80-column card.
 
+import { shape } from "./dom.js";
+
 const WIDTH = 737.5;
 const HEIGHT = 325;
 const COLUMNS = 80;
@@ -10,13 +12,6 @@ const HOLE_HEIGHT = 12.5;
 const columnX = (column) => 25 + column * 8.7;
 /** From the top: rows 12, 11, then 0 to 9. */
 const rowY = (row) => 25 + row * 25;
-
-function shape(tag, attributes, ...children) {
-  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children);
-  return node;
-}
 
 /** Each character is placed by itself, so that no font can move it off its column. */
 function lettering(className, y, labels) {

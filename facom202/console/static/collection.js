@@ -9,13 +9,18 @@ export class Collection {
   #menu;
   #yours;
 
-  /** Every item has a `label`. `id` is the menu's. */
+  /** `id` and `bundled` are as a Menu takes them. */
   constructor(id, bundled, onChoice, toKeep) {
-    this.#bundled = bundled;
+    this.#bundled = Object.values(bundled).flat();
     this.#drawer = new Drawer(id, toKeep);
-    this.#menu = new Menu(id, new Map(bundled.map((item) => [item.label, item])), onChoice);
+    this.#menu = new Menu(id, bundled, onChoice);
     this.#yours = this.#drawer.all();
     for (const item of this.#yours) this.#menu.add(item.label, item);
+  }
+
+  /** The bundled ones, and then the visitor's, the oldest first. */
+  get all() {
+    return [...this.#bundled, ...this.#yours];
   }
 
   isBundled(item) {
@@ -24,12 +29,24 @@ export class Collection {
 
   /** The item that `isSame` finds, if there is one. Otherwise this one joins the visitor's. */
   adopt(item, isSame = () => false) {
-    const known = [...this.#bundled, ...this.#yours].find(isSame);
+    const known = this.all.find(isSame);
     if (known) return known;
     this.#yours.push(item);
     this.#menu.add(item.label, item);
     this.save(item);
     return item;
+  }
+
+  relabel(item, label) {
+    this.#menu.remove(item);
+    this.#menu.add((item.label = label), item);
+    this.save(item);
+  }
+
+  remove(item) {
+    this.#yours = this.#yours.filter((each) => each !== item);
+    this.#menu.remove(item);
+    this.#drawer.remove(item);
   }
 
   save(item) {
@@ -47,6 +64,6 @@ export class Collection {
   }
 
   find(key) {
-    return [...this.#bundled, ...this.#yours].find((item) => this.keyOf(item) === key);
+    return this.all.find((item) => this.keyOf(item) === key);
   }
 }

@@ -33,8 +33,9 @@ export class Controls {
     for (const id of ["switches", "pace"]) byId(id).addEventListener("change", changed);
   }
 
-  resetSwitches() {
-    this.#set({ ...this.settings, jump: [] });
+  /** `changes` has the switches to `jump`, or the `pace`. */
+  change(changes) {
+    this.#set({ ...this.settings, ...changes });
     keepSetting("controls", this.settings);
   }
 
@@ -65,10 +66,12 @@ export class Controls {
   }
 }
 
+/** A model is solved in one go, so it can be neither paused nor stepped. */
 export function showState(state, status) {
+  const barred = document.body.classList.contains("model") ? ["pause", "step"] : [];
   byId("panel").dataset.state = state;
   for (const key of ["start", "pause", "step", "reset"]) {
-    setUsable(key, USABLE_KEYS[state].includes(key));
+    setUsable(key, USABLE_KEYS[state].includes(key) && !barred.includes(key));
   }
   setText("status", status);
 }

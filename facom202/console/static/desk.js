@@ -2,11 +2,11 @@
 //
 // A stack is the decks in the hopper together, with the array order that they need. A stack that a
 // bundled program brought goes with that program. One that the visitor chose stays. A program's
-// breakpoints come back with it, and so do the system and dialect of one of the visitor's.
+// breakpoints come back with it, and so do the system and dialect of one of the visitor's. A model
+// counts as a program, but leaves the hopper alone.
 
 import { Collection } from "./collection.js";
-import { byId, download, element, onFiles, onPress, setText } from "./dom.js";
-import { bytesOf } from "./hopper.js";
+import { byId, bytesOf, download, element, onFiles, onPress, setText, setUsable } from "./dom.js";
 import { installKeypunch } from "./keypunch.js";
 import { readDeck } from "./link.js";
 import { Listing } from "./listing.js";
@@ -15,8 +15,13 @@ import { forgetEverything, keepSetting, recallSetting } from "./memory.js";
 import { showNotice } from "./messages.js";
 
 const NO_CARDS = { label: "no cards", decks: [] };
-const SPELLING = ["system", "dialect"];
+/** The settings that say how a listing is to be read. The last three are a model's. */
+const SPELLING = ["system", "dialect", "set", "free", "sweep"];
 const OPTIONS = ["arithmetic", "array-order", ...SPELLING];
+/** A listing that is `edited` is changed in place. Any other is copied at the first change. */
+const OWN_LISTING = { warnings: [], description: "", guide: {}, note: "", decks: [], edited: true };
+
+export const isModel = ({ name }) => /\.(eqs|tk)$/i.test(name);
 
 export class Desk {
   listing;
@@ -24,6 +29,7 @@ export class Desk {
   #stack = NO_CARDS;
   #wasBrought = true;
   #orderByHand = "ascending";
+  #arithmeticByHand = "facom202";
   #loader;
   #remindOfTyping;
   #programs;
@@ -38,26 +44,30 @@ export class Desk {
     this.#hopper = hopper;
     this.#events = events;
     this.listing = new Listing(() => this.#takeEdit(), () => this.#takeBreakpoints());
-    const programs = shelf.programs.map((program) => ({ ...program, label: program.name }));
-    this.#programs = new Collection("program", programs, (program) => {
-      this.#loader.forgetFile();
-      this.#choose(program);
-    });
-    const stacks = [NO_CARDS, ...shelf.decks.map((deck) => stackOf([deck], deck.arrayOrder))];
+    const labelled = (program) => ({ ...program, label: program.name });
+    const programs = { Bundled: shelf.programs.map(labelled), Models: shelf.models.map(labelled) };
+    this.#programs = new Collection("program", programs, (program) => this.choose(program));
+    const stacks = { Bundled: [NO_CARDS, ...shelf.decks.map((deck) => stackOf([deck], deck.arrayOrder))] };
     this.#stacks = new Collection("deck", stacks, (stack) => this.#chooseStack(stack), undrawn);
     for (const [id, names] of Object.entries(shelf.choices)) {
       byId(id).append(...names.map((name) => element("option", {}, name)));
     }
 
     this.#loader = new ProgramLoader(shelf.uploadBytes, (program) =>
-      this.#choose(this.#adoptProgram({ ...program, spelling: valuesOf(SPELLING) })),
+      this.#choose(this.#adoptProgram({ ...program, spelling: valuesOf(["system", "dialect"]) })),
     );
     onFiles("deck-file", (files) => this.#uploadDecks(files));
     this.#remindOfTyping = installKeypunch(hopper, (file) =>
       this.#uploadDecks([file], byId("array-order").value),
     );
     byId("array-order").addEventListener("change", () => this.#takeArrayOrder());
-    for (const id of SPELLING) byId(id).addEventListener("change", () => this.#takeSettings());
+    byId("arithmetic").addEventListener("change", () => this.#takeArithmetic());
+    for (const id of SPELLING) {
+      byId(id).addEventListener("change", () => {
+        this.#takeSettings();
+        events.edited();
+      });
+    }
     for (const id of OPTIONS) byId(id).addEventListener("change", () => this.#remember());
     onPress("save-listing", () => download(this.#program.name, this.listing.text));
     onPress("forget", () => {
@@ -74,11 +84,12 @@ export class Desk {
     const program = this.#programs.find(left.program);
     const stack = program && this.#stacks.find(left.stack);
     if (stack) {
+      this.#arithmeticByHand = left.arithmeticByHand ?? left.options.arithmetic;
       this.#loadProgram(program);
       this.#loadStack(stack, left.wasBrought);
       this.listing.breakpoints = left.breakpoints;
       this.#orderByHand = left.orderByHand;
-      for (const id of OPTIONS) byId(id).value = left.options[id];
+      for (const id of OPTIONS) byId(id).value = left.options[id] ?? "";
       this.#finish("");
       this.#remindOfTyping();
     } else {
@@ -95,33 +106,78 @@ export class Desk {
     const program = this.#programs.find(this.#shelf.firstProgram);
     this.#wasBrought = true;
     this.#loader.forgetFile();
-    for (const id of OPTIONS) byId(id).selectedIndex = 0;
+    this.#arithmeticByHand = "facom202";
+    byId("array-order").selectedIndex = 0;
     this.#choose(Object.assign(program, { breakpoints: [] }));
     showNotice("The bundled job is back. Anything of yours is still in the menus, under “Yours”.");
   }
 
-  /** Doubts about the file's encoding. A run is given text, and cannot raise them again. */
-  get warnings() {
-    return this.#program.warnings;
+  /**
+   * Open a new listing of the visitor's, under a name like the one that it has. Given `cards`, even
+   * none, it has those as its own. Then it is not added if the same job is there already.
+   */
+  add({ name, ...listing }, cards) {
+    if (cards) {
+      const stack = cards.decks.length ? this.#adoptDecks(cards.decks, cards.arrayOrder) : NO_CARDS;
+      listing.decks = [this.#stacks.keyOf(stack)];
+      this.#wasBrought = true;
+      if (stack === NO_CARDS) this.#orderByHand = cards.arrayOrder ?? this.#orderByHand;
+    }
+    const isSame = (known) =>
+      cards && Object.keys(listing).every((key) => JSON.stringify(known[key]) === JSON.stringify(listing[key]));
+    const label = this.unusedName(name);
+    this.choose(this.#programs.adopt({ ...OWN_LISTING, ...listing, name: label, label }, isSame));
   }
 
-  get note() {
-    return this.#program.note;
+  choose(program) {
+    this.#loader.forgetFile();
+    this.#choose(program);
   }
 
-  get guide() {
-    return this.#program.guide;
+  rename(name) {
+    const formerName = this.#program.formerName ?? this.#program.name;
+    Object.assign(this.#program, { name, formerName, edited: true, writtenFor: undefined });
+    this.#programs.relabel(this.#program, name);
+    this.#loadProgram(this.#program);
+    this.#finish("");
   }
 
+  remove(program = this.#program) {
+    this.#programs.remove(program);
+    if (program !== this.#program) return;
+    const newest = this.programs.at(-1);
+    this.choose(this.#programs.isBundled(newest) ? this.#programs.find(this.#shelf.firstProgram) : newest);
+  }
+
+  /** The name itself if no listing has it, or else one such as sum-2.alg. */
+  unusedName(name) {
+    const taken = new Set(this.programs.map((program) => program.name));
+    let candidate = name;
+    for (let copy = 2; taken.has(candidate); copy++) candidate = name.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+    return candidate;
+  }
+
+  get programs() {
+    return this.#programs.all;
+  }
+
+  get program() {
+    return this.#program;
+  }
+
+  get options() {
+    return valuesOf(OPTIONS);
+  }
+
+  /** The task that Start sets. A model may include any other; of two with one name, the newer. */
   get job() {
-    return {
-      program: { name: this.#program.name, text: this.listing.text },
-      decks: this.#stack.decks.map(({ name, content }) => ({ name, content })),
-      arithmetic: byId("arithmetic").value,
-      arrayOrder: byId("array-order").value,
-      system: byId("system").value,
-      dialect: byId("dialect").value,
-    };
+    const { "array-order": arrayOrder, ...options } = this.options;
+    const job = { ...options, program: { name: this.#program.name, text: this.listing.text } };
+    if (isModel(this.#program)) {
+      const models = this.programs.filter(isModel).map(({ name, text }) => [name, text]);
+      return { ...job, task: "solve", includes: Object.fromEntries(models) };
+    }
+    return { ...job, task: "run", arrayOrder, decks: undrawn(this.#stack).decks };
   }
 
   set locked(locked) {
@@ -130,6 +186,10 @@ export class Desk {
   }
 
   #choose(program) {
+    if (isModel(program)) {
+      this.#loadProgram(program);
+      return this.#finish("");
+    }
     const usual = this.#usualStack(program);
     const before = this.#stack;
     const isForAnother =
@@ -170,6 +230,8 @@ export class Desk {
     this.listing.text = program.text;
     this.listing.breakpoints = program.breakpoints ?? [];
     for (const id of SPELLING) byId(id).value = program.spelling?.[id] ?? "";
+    // A model is solved as the command solves it, and its ALGOL is run so too.
+    byId("arithmetic").value = program.arithmetic ?? (isModel(program) ? "ieee" : this.#arithmeticByHand);
     this.#describe();
   }
 
@@ -189,7 +251,7 @@ export class Desk {
 
   /** Only a deck's bytes are kept. Its cards come from the server. */
   async #drawAgain(stack) {
-    const files = stack.decks.map((deck) => new File([bytesOf(deck)], deck.name));
+    const files = stack.decks.map((deck) => new File([bytesOf(deck.content)], deck.name));
     await tryToLoad(files, this.#shelf.uploadBytes, async () => {
       stack.decks = await Promise.all(files.map(readDeck));
       if (stack === this.#stack) this.#hopper.load(stack.decks);
@@ -204,8 +266,8 @@ export class Desk {
       this.#program = this.#programs.adopt({ ...this.#program, label, text, edited: true });
       this.#programs.select(this.#program);
     }
-    this.#program.text = text;
-    const original = this.#programs.find(this.#program.name);
+    Object.assign(this.#program, { text, writtenFor: undefined });
+    const original = this.#programs.find(this.#program.formerName ?? this.#program.name);
     if (this.#program.description && original && !resembles(text, original.text)) this.#disown();
     this.#takeSettings();
     this.#describe();
@@ -217,7 +279,7 @@ export class Desk {
   #disown() {
     Object.assign(this.#program, { description: "", note: "", guide: {}, decks: [] });
     const before = this.#stack;
-    if (!this.#wasBrought || before === NO_CARDS) return;
+    if (!this.#wasBrought || before === NO_CARDS || isModel(this.#program)) return;
     this.#loadStack(NO_CARDS, true);
     this.#stacks.select(NO_CARDS);
     const offer = { label: `Put ${before.label} back`, action: () => this.#chooseStack(before) };
@@ -236,6 +298,14 @@ export class Desk {
     this.#events.breakpointsChanged();
   }
 
+  /** A listing that came with an arithmetic keeps its own, and leaves the others theirs. */
+  #takeArithmetic() {
+    const { value } = byId("arithmetic");
+    if (this.#program.arithmetic || isModel(this.#program)) this.#program.arithmetic = value;
+    else this.#arithmeticByHand = value;
+    this.#programs.save(this.#program);
+  }
+
   #takeArrayOrder() {
     this.#orderByHand = byId("array-order").value;
     if (this.#stacks.isBundled(this.#stack)) return;
@@ -245,6 +315,8 @@ export class Desk {
 
   #describe() {
     const { description, guide, note, edited } = this.#program;
+    for (const id of ["rename-listing", "delete-listing"]) setUsable(id, !this.#programs.isBundled(this.#program));
+    document.body.classList.toggle("model", isModel(this.#program));
     setText("description", edited ? "" : [description, guide.job].filter(Boolean).join(". "));
     setText("paper-key", guide.paper ? `The last table: ${guide.paper}` : "");
     setText("program-note", note && `${edited ? "Note on the unedited program" : "Note"}: ${note}.`);
@@ -257,8 +329,9 @@ export class Desk {
       stack: this.#stacks.keyOf(this.#stack),
       wasBrought: this.#wasBrought,
       orderByHand: this.#orderByHand,
+      arithmeticByHand: this.#arithmeticByHand,
       breakpoints: this.listing.breakpoints,
-      options: valuesOf(OPTIONS),
+      options: this.options,
     });
   }
 

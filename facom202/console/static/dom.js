@@ -8,6 +8,13 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
+export function shape(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
 /** Writing the same words again would make a screen reader repeat them. */
 export function setText(id, text) {
   const node = byId(id);
@@ -43,6 +50,19 @@ export function download(name, text) {
 }
 
 export const grouped = (number) => number.toLocaleString("en");
+
+/** A number to so many significant digits. One that is missing is a dash. */
+export function shortened(number, digits = 7) {
+  if (number === null) return "–";
+  const rounded = Number(number.toPrecision(digits));
+  const isPlain = !rounded || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
+  return isPlain ? String(rounded) : rounded.toExponential();
+}
+
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+
+export const base64Of = (bytes) =>
+  btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(""));
 
 export const counted = (number, noun) => `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 

@@ -1,15 +1,13 @@
 // The decks in the hopper, and which of their cards is on show.
 
 import { CardDrawing } from "./card.js";
-import { byId, counted, grouped, onPress, setText, setUsable } from "./dom.js";
+import { byId, bytesOf, counted, grouped, onPress, setText, setUsable } from "./dom.js";
 
 const EDGES_DRAWN = 6;
 
-export const bytesOf = ({ content }) => Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
-
 /** A deck with a fault has no cards to draw, but its text must be there to mend. */
 function undrawnLines(deck) {
-  const text = new TextDecoder().decode(bytesOf(deck));
+  const text = new TextDecoder().decode(bytesOf(deck.content));
   return /[\0\ufffd]/.test(text) ? [] : text.replace(/\r?\n$/, "").split(/\r?\n/);
 }
 

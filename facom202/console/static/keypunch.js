@@ -1,7 +1,7 @@
 // A dialogue in which to type a deck, starting from the cards that are in the hopper.
 
 import { byId, download, onPress } from "./dom.js";
-import { Drawer } from "./memory.js";
+import { Drawer, keepInTab, recallInTab } from "./memory.js";
 import { showNotice } from "./messages.js";
 
 const NAME = "typed.crd";
@@ -18,6 +18,42 @@ function realigned(typed, original) {
   return typed.split("\n").map(realign).join("\n");
 }
 
+/** The typing that this tab has not punched. It is kept, whatever happens to the hopper. */
+class Draft {
+  typing = null;
+  #drawer = new Drawer("draft");
+  #held = null;
+
+  /** This tab's own, or else the newest that was left behind by a tab that is closed. */
+  async recall() {
+    const { held = [] } = (await navigator.locks?.query().catch(() => null)) ?? {};
+    const all = this.#drawer.all();
+    const own = all.find((each) => this.#drawer.keyOf(each) === recallInTab("draft"));
+    const isLeft = (each) => !held.some(({ name }) => name === this.#drawer.keyOf(each));
+    this.typing = own ?? all.findLast(isLeft) ?? null;
+    if (this.typing) this.#hold();
+  }
+
+  keep(typing) {
+    this.typing = Object.assign(this.typing ?? {}, typing);
+    this.#drawer.put(this.typing);
+    this.#hold();
+  }
+
+  drop() {
+    if (this.typing) this.#drawer.remove(this.typing);
+    this.typing = null;
+  }
+
+  /** The lock lasts as long as the tab, and tells the others that the draft is not theirs. */
+  #hold() {
+    const key = this.#drawer.keyOf(this.typing);
+    if (key === this.#held) return;
+    keepInTab("draft", (this.#held = key));
+    navigator.locks?.request(key, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+  }
+}
+
 /**
  * `onDeck` is given a file, and answers whether the hopper took it.
  * Gives a function that reminds the visitor of any typing that is not in the hopper.
@@ -25,24 +61,20 @@ function realigned(typed, original) {
 export function installKeypunch(hopper, onDeck) {
   const dialog = byId("keypunch");
   const area = byId("typed-cards");
-  // What has been typed but not punched is kept, whatever happens to the hopper meanwhile.
-  const drafts = new Drawer("draft");
-  let draft = drafts.all().at(-1) ?? null;
+  const draft = new Draft();
+  const recalled = draft.recall();
   let original = "";
   const deck = () => realigned(area.value, original);
   const show = () => {
-    original = draft?.original ?? hopper.text;
-    area.value = draft?.text ?? original;
+    original = draft.typing?.original ?? hopper.text;
+    area.value = draft.typing?.text ?? original;
     area.setSelectionRange(0, 0);
-    byId("draft-note").hidden = !draft;
-  };
-  const dropDraft = () => {
-    if (draft) drafts.remove(draft);
-    draft = null;
+    byId("draft-note").hidden = !draft.typing;
   };
 
-  const remind = () => {
-    if (!draft) return;
+  const remind = async () => {
+    await recalled;
+    if (!draft.typing) return;
     showNotice("Your typing is kept in the keypunch, but is not in the hopper yet.", {
       label: "Put it in the hopper",
       action: () => {
@@ -52,22 +84,20 @@ export function installKeypunch(hopper, onDeck) {
     });
   };
 
-  onPress("open-keypunch", () => {
+  onPress("open-keypunch", async () => {
+    await recalled;
     show();
     dialog.showModal();
   });
-  area.addEventListener("input", () => {
-    draft = Object.assign(draft ?? {}, { original, text: area.value });
-    drafts.put(draft);
-  });
+  area.addEventListener("input", () => draft.keep({ original, text: area.value }));
   onPress("punch", async () => {
     const file = new File([deck()], NAME);
     dialog.close("punched");
-    if (await onDeck(file)) dropDraft();
+    if (await onDeck(file)) draft.drop();
   });
   onPress("copy-hopper", () => {
-    if (draft && !confirm("Throw away what you have typed here?")) return;
-    dropDraft();
+    if (draft.typing && !confirm("Throw away what you have typed here?")) return;
+    draft.drop();
     show();
   });
   onPress("save-deck", () => download(NAME, deck()));

@@ -1,15 +1,21 @@
 // Start reading here. This wires the parts of the page together and takes a job through a run:
 // ready, then running and paused by turns, then finished or alarm. Reset leads back to ready.
 
+import { Answers } from "./answers.js";
 import { Controls, showState } from "./controls.js";
-import { Desk } from "./desk.js";
+import { Desk, isModel } from "./desk.js";
 import { Display } from "./display.js";
-import { byId, counted, onPress, setText } from "./dom.js";
+import { base64Of, byId, counted, onPress, setText } from "./dom.js";
+import { installFiling } from "./filing.js";
 import { Hopper } from "./hopper.js";
+import { Lesson } from "./lesson.js";
 import { Run, fetchShelf } from "./link.js";
 import { showMessages, showNotice } from "./messages.js";
 import { Paper } from "./paper.js";
+import { installProofreader } from "./proofreader.js";
+import { installSharing } from "./sharing.js";
 import { Typewriter } from "./typewriter.js";
+import { installViews, showView } from "./views.js";
 
 const REDUCED_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 const CALM_MILLISECONDS = 1000;
@@ -20,6 +26,8 @@ class Console {
   #hopper = new Hopper();
   #paper = new Paper();
   #typewriter = new Typewriter((order) => this.#run?.send(order));
+  #answers = new Answers((...written) => this.#openAlgol(...written));
+  #lesson;
   #display;
   #controls;
   #desk;
@@ -27,19 +35,26 @@ class Console {
   constructor(shelf) {
     this.#display = new Display(shelf.word);
     this.#controls = new Controls(shelf.switches, () => this.#sendSettings());
-    const edited = () =>
-      this.#controls.pointOutSwitches(this.#desk.listing.text, this.#desk.guide.switches);
+    this.#lesson = new Lesson(shelf.lesson, (listing) => this.#openLesson(listing));
+    const edited = () => {
+      this.#controls.pointOutSwitches(this.#desk.listing.text, this.#desk.program.guide.switches);
+      proofread();
+    };
     const loaded = () => {
       edited();
       this.#reset();
-      showMessages(this.#desk.warnings);
+      // These are doubts about the file's encoding. A run is given text, and cannot raise them.
+      showMessages(this.#desk.program.warnings);
     };
     this.#desk = new Desk(shelf, this.#hopper, {
       loaded,
       edited,
       breakpointsChanged: () => this.#sendSettings(),
     });
+    const proofread = installProofreader(this.#desk);
     this.#desk.open();
+    installFiling(this.#desk);
+    installSharing(this.#desk, this.#controls);
 
     onPress("start", () => this.#order("start"));
     onPress("step", () => this.#order("step"));
@@ -47,11 +62,33 @@ class Console {
     onPress("reset", () => this.#reset());
     onPress("notice-close", () => showNotice(""));
     onPress("bundled-job", () => {
-      this.#controls.resetSwitches();
+      this.#controls.change({ jump: [] });
       this.#desk.openBundled();
     });
-    // A browser may keep a page that has been left, and with it the socket and the worker.
-    addEventListener("pagehide", () => this.#run && this.#reset());
+    addEventListener("keydown", ({ key, ctrlKey, metaKey, isComposing, target }) => {
+      if (key !== "Enter" || isComposing || target.closest("dialog, #typewriter")) return;
+      if (ctrlKey || metaKey || target.closest("#boxes")) byId("start").click();
+    });
+  }
+
+  /** Work that has been done on an exercise is taken up again. */
+  #openLesson(listing) {
+    const begun = this.#desk.programs.find(({ lesson }) => lesson === listing.lesson);
+    if (begun) this.#desk.choose(begun);
+    else this.#desk.add(listing, { decks: [] });
+    this.#controls.change({ pace: null });
+    byId("program-sheet").scrollIntoView({ block: "nearest" });
+  }
+
+  /** It takes the place of the ALGOL of the same model's last solution, unless that was edited. */
+  #openAlgol(stem, { algol: text, deck, arithmetic }) {
+    const writtenFor = this.#desk.program.name;
+    const earlier = this.#desk.programs.find((each) => each.writtenFor === writtenFor);
+    if (earlier) this.#desk.remove(earlier);
+    const decks = [{ name: `${stem}.crd`, content: base64Of(new TextEncoder().encode(deck)) }];
+    this.#desk.add({ name: `${stem}.alg`, text, writtenFor, arithmetic }, { decks, arrayOrder: "ascending" });
+    showView("panel");
+    showNotice(`This is the ALGOL that was written for ${writtenFor}, with its cards and its arithmetic. Press Step.`);
   }
 
   #order(order) {
@@ -59,10 +96,11 @@ class Console {
     this.#clear();
     // A run begins paused before its first statement, which is as far as a first step goes.
     const orders = order === "step" ? [this.#settings] : [this.#settings, { order }];
-    const onFrame = (frame) => this.#show(frame);
+    const isSolving = isModel(this.#desk.program);
+    const onFrame = (frame) => (isSolving ? this.#showAnswers(frame) : this.#show(frame));
     this.#setRun(new Run({ ...this.#desk.job, orders }, onFrame, (fault) => this.#fail(fault)));
     this.#desk.listing.clear();
-    showState("running", "Compiling.");
+    showState("running", isSolving ? "Solving." : "Compiling.");
   }
 
   get #settings() {
@@ -83,7 +121,9 @@ class Console {
   #clear() {
     this.#display.clear();
     this.#hopper.rewind();
-    this.#paper.clear(this.#desk.job.program.name);
+    this.#paper.clear(this.#desk.program.name);
+    this.#answers.show("", {});
+    this.#lesson.clear();
     this.#typewriter.clear();
     showMessages([]);
     setText("trouble", "");
@@ -106,7 +146,7 @@ class Console {
       this.#desk.listing.follow(frame.ending ? null : frame.place);
       this.#desk.listing.showVariables(frame.variables);
     }
-    if (frame.ending) this.#end(frame);
+    if (frame.ending) this.#endRun(frame);
     else if (frame.paused) showState("paused", `Paused before ${spoken(frame.place)}.`);
     else if (frame.awaitsTyping) showState("running", "Waiting for input. Answer at the typewriter.");
     else if (frame.place) showState("running", "Running.");
@@ -116,19 +156,28 @@ class Console {
     return !REDUCED_MOTION.matches || performance.now() - this.#lastDrawn > CALM_MILLISECONDS;
   }
 
-  #end({ ending, messages: all, statements }) {
-    const { listing, note } = this.#desk;
+  #endRun(frame) {
+    const count = counted(frame.statements, "statement");
+    const outcomes = { finished: `Finished after ${count}.`, rejected: "Rejected by the compiler." };
     // The program's own note is on a slip under the paper already.
-    const messages = all.filter(({ message }) => message !== note);
+    const messages = frame.messages.filter(({ message }) => message !== this.#desk.program.note);
+    this.#end(frame.ending, outcomes[frame.ending] ?? `Stopped after ${count}.`, messages);
+    this.#lesson.judge(this.#desk.program, this.#paper.text, frame);
+  }
+
+  #showAnswers(answers) {
+    const outcomes = { finished: "Solved.", rejected: "Rejected by the solver." };
+    const failure = answers.text ? "Not every case was solved." : "Not solved.";
+    this.#answers.show(this.#desk.program.name, answers);
+    this.#end(answers.ending, outcomes[answers.ending] ?? failure, answers.messages);
+  }
+
+  #end(ending, outcome, messages) {
+    const { listing } = this.#desk;
     this.#setRun(null);
     listing.clear();
-    listing.markFaults(messages);
     showMessages(messages, (place) => listing.moveCaretTo(place));
-    const count = counted(statements, "statement");
-    const outcome = {
-      finished: `Finished after ${count}.`,
-      rejected: "Rejected by the compiler.",
-    }[ending] ?? `Stopped after ${count}.`;
+    listing.markFaults(messages);
     const which = messages.length === 1 ? "message" : counted(messages.length, "message");
     const pointer = messages.length ? ` See the ${which} below.` : "";
     showState(ending === "finished" ? "finished" : "alarm", outcome + pointer);
@@ -144,8 +193,12 @@ class Console {
 
 const spoken = ({ listed, file, line }) => (listed ? `line ${line}` : `line ${line} of ${file}`);
 
-showState("loading", "Loading.");
-fetchShelf().then(
-  (shelf) => new Console(shelf),
-  (error) => setText("trouble", error.message),
-);
+// The exported console's fitness.js has told an unfit browser so.
+if (!document.documentElement.classList.contains("unfit")) {
+  installViews();
+  showState("loading", "Loading.");
+  fetchShelf().then(
+    (shelf) => new Console(shelf),
+    (error) => setText("trouble", error.message),
+  );
+}

@@ -33,13 +33,17 @@ const keep = (key, value) =>
   attempt(() => (localStorage.setItem(PREFIX + key, JSON.stringify(value)), true), false);
 
 /** A tab that is reloaded has its own settings back. A new one has those last used in any tab. */
-export const recallSetting = (key) =>
-  attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + key))) ?? recall(key);
+export const recallSetting = (key) => recallInTab(key) ?? recall(key);
 
 export function keepSetting(key, value) {
-  attempt(() => sessionStorage.setItem(PREFIX + key, JSON.stringify(value)));
+  keepInTab(key, value);
   keep(key, value);
 }
+
+export const recallInTab = (key) => attempt(() => JSON.parse(sessionStorage.getItem(PREFIX + key)));
+
+export const keepInTab = (key, value) =>
+  attempt(() => sessionStorage.setItem(PREFIX + key, JSON.stringify(value)));
 
 function discard(key) {
   attempt(() => localStorage.removeItem(PREFIX + key));

@@ -7,11 +7,13 @@ export class Menu {
   #items = new Map();
   #yours = element("optgroup", { label: "Yours" });
 
-  /** `bundled` maps each label to its item. */
+  /** `bundled` maps the name of each group to its items, which have labels. */
   constructor(id, bundled, onChoice) {
     this.#select = byId(id);
-    const options = [...bundled].map(([label, item]) => this.#option(label, item));
-    this.#select.append(element("optgroup", { label: "Bundled" }, ...options));
+    for (const [label, items] of Object.entries(bundled)) {
+      const options = items.map((item) => this.#option(item.label, item));
+      this.#select.append(element("optgroup", { label }, ...options));
+    }
     this.#select.addEventListener("change", () => {
       onChoice(this.#items.get(this.#select.selectedOptions[0]));
     });
@@ -25,8 +27,18 @@ export class Menu {
 
   /** Show an item as chosen. */
   select(item) {
-    const [option] = [...this.#items].find(([, known]) => known === item);
-    option.selected = true;
+    this.#optionOf(item).selected = true;
+  }
+
+  remove(item) {
+    const option = this.#optionOf(item);
+    this.#items.delete(option);
+    option.remove();
+    if (!this.#yours.children.length) this.#yours.remove();
+  }
+
+  #optionOf(item) {
+    return [...this.#items].find(([, known]) => known === item)[0];
   }
 
   #option(label, item) {

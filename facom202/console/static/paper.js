@@ -17,6 +17,7 @@ export class Paper {
 
   constructor() {
     onPress("save-paper", () => this.#save());
+    onPress("slide-paper", () => this.#slide());
     // The typewriter and the slips take room from the roll.
     new ResizeObserver(() => this.#draw()).observe(byId("roll"));
     this.clear();
@@ -46,6 +47,10 @@ export class Paper {
     this.#draw();
   }
 
+  get text() {
+    return this.#pieces.join("");
+  }
+
   #draw() {
     const roll = byId("roll");
     // Someone who has scrolled back to read is left in peace.
@@ -54,8 +59,17 @@ export class Paper {
     byId("paper").textContent = this.#shown;
     setText("torn", this.#notice());
     setUsable("save-paper", this.#kept > 0);
+    // A phone draws no scroll bar, to show that there are more columns.
+    byId("slide-paper").hidden = roll.scrollWidth - roll.clientWidth < SLACK_PIXELS / 2;
     if (following) roll.scrollTop = roll.scrollHeight;
     this.#followedTo = following ? roll.scrollTop : Infinity;
+  }
+
+  /** On to the next columns, and from the last back to the first. */
+  #slide() {
+    const roll = byId("roll");
+    const isAtEnd = roll.scrollLeft + roll.clientWidth > roll.scrollWidth - 2;
+    roll.scrollLeft = isAtEnd ? 0 : roll.scrollLeft + roll.clientWidth - SLACK_PIXELS;
   }
 
   #notice() {
@@ -73,7 +87,7 @@ export class Paper {
 
   #save() {
     const warning = this.#discarded ? `[${this.#loss()}]\n` : "";
-    download(this.#fileName, warning + this.#pieces.join(""));
+    download(this.#fileName, warning + this.text);
   }
 }
 
