@@ -5,7 +5,7 @@ import mmap
 import threading
 import time
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from ctypes import c_int64
 
@@ -34,8 +34,17 @@ _PYTHON_FRAMES = 5000
 class NativeExecution:
     """One run of one program."""
 
-    def __init__(self, analysed: Analysed, arithmetic: Arithmetic, depth: int) -> None:
-        """Compile it, or raise GiveUp. `depth` is how many calls may be in progress at once."""
+    def __init__(
+        self,
+        analysed: Analysed,
+        arithmetic: Arithmetic,
+        depth: int,
+        samples: Iterable[Position] = (),
+    ) -> None:
+        """Compile it, or raise GiveUp. `depth` is how many calls may be in progress at once.
+
+        `samples` are places where the program has been seen at work.
+        """
         processor = this_processor()
         if processor is None:
             raise GiveUp("there is no native engine for this kind of computer")
@@ -44,7 +53,9 @@ class NativeExecution:
             from algol60.native.machine_code import MachineCode
 
             code = self._code = MachineCode(
-                support(translation, depth, processor), translation.program
+                support(translation, depth, processor),
+                translation.program,
+                translation.busiest(samples),
             )
         except GiveUp:
             raise

@@ -81,6 +81,8 @@ class Function:
         self.frame_words = 1
         self.python_frames = 1
         """What it counts as, against the limit on recursion."""
+        self.declaration: Position | None = None
+        """The whole of it, if this is a procedure."""
         self.calls = False
         self.allocas: list[str] = []
         self.prologue: list[Line] = []

@@ -23,6 +23,7 @@ from algol60.types import Type
 _RELATIONS = {"<": "lt", "≤": "le", "=": "eq", "≥": "ge", ">": "gt", "≠": "ne"}
 _LOGICAL = {"∧": "and", "∨": "or", "⊃": "icmp ule", "≡": "icmp eq"}
 _ON_REALS = {"+": "add", "-": "add", "×": "multiply", "/": "divide"}
+_INSTRUCTIONS = {"+": "fadd", "-": "fsub", "×": "fmul", "/": "fdiv"}
 _FROM_THE_LIBRARY = {
     "sqrt": "sqrt",
     "sin": "sin",
@@ -147,8 +148,9 @@ def operate(
 def compared(out: Module, operator: str, type: Type, left: str, right: str) -> str:
     relation = _RELATIONS[operator]
     if type is Type.REAL:
-        both = out.value(f"call %aligned @comparable(double {left}, double {right})")
-        left, right = (out.value(f"extractvalue %aligned {both}, {at}") for at in (0, 1))
+        if out.reals.spare_bits:
+            both = out.value(f"call %aligned @comparable(double {left}, double {right})")
+            left, right = (out.value(f"extractvalue %aligned {both}, {at}") for at in (0, 1))
         return out.value(f"fcmp o{relation} double {left}, {right}")
     return out.value(f"icmp {'' if operator in '=≠' else 's'}{relation} i64 {left}, {right}")
 
@@ -163,8 +165,9 @@ def negated(out: Module, type: Type, operand: str) -> str:
 
     def case(code: str, known: Type) -> str:
         if known is Type.REAL:
-            negative = out.value(f"fneg double {code}")
-            real = out.value(f"call double @unless_too_small(double {negative})")
+            real = out.value(f"fneg double {code}")
+            if out.reals.spare_bits:
+                real = out.value(f"call double @unless_too_small(double {real})")
             return converted(out, real, known, type)
         return converted(out, _arithmetic(out, "-", known, "0", code), known, type)
 
@@ -212,6 +215,8 @@ def _real(out: Module, operator: str, left: str, right: str) -> str:
     if operator == "÷":  # An operand has turned out to be real.
         out.require("icmp ne i64 0, 0", partial(out.numbers.operate, "÷", 0.0, 0.0))
         return "0.0"
+    if not out.reals.spare_bits:
+        return _on_doubles(out, operator, left, right)
     if operator == "-":
         right = out.value(f"fneg double {right}")
     result, name = out.unique("%t"), _ON_REALS[operator]
@@ -220,6 +225,22 @@ def _real(out: Module, operator: str, left: str, right: str) -> str:
     heat = 2 * out.function.loops + (out.function is not out.main)
     out.operations.append(heat)
     out.emit(lambda: f"{call} {'alwaysinline' if heat >= out.least_in_line else 'noinline'}")
+    return result
+
+
+def _on_doubles(out: Module, operator: str, left: str, right: str) -> str:
+    """There is nothing to round. reals.ll would do, but only once LLVM has polished it."""
+    result = out.value(f"{_INSTRUCTIONS[operator]} double {left}, {right}")
+    is_finite = f"fcmp ord double {out.value(f'fsub double {result}, {result}')}, 0.0"
+    arithmetic = out.reals.arithmetic
+    # Only a zero divisor is not an overflow, so no other operand need be kept for the alarm.
+    overflow = partial(arithmetic.multiply, arithmetic.maxreal, 2.0)
+    if operator == "/":
+        out.require(
+            is_finite, lambda by: overflow() if by else Alarm(DIVISION_BY_ZERO), (right, Type.REAL)
+        )
+    else:
+        out.require(is_finite, overflow)
     return result
 
 

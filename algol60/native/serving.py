@@ -49,7 +49,7 @@ class Server:
     def __init__(
         self, translation: Translation, address: Callable[[str], int], resume: Callable[[], None]
     ) -> None:
-        self._strings, self._reals = translation.strings, translation.reals
+        self._strings, self.reals = translation.strings, translation.reals
         self._numbers = Numbers(translation.reals.arithmetic)
         self._resume = resume
         self._errand = c_int64.from_address(address("errand"))
@@ -122,7 +122,7 @@ class Server:
             if tag == _INTEGER:
                 found.append(mail[at + 1])
             elif tag == _REAL:
-                found.append(self._reals.real(self._mail_reals[at + 1]))
+                found.append(self.reals.real(self._mail_reals[at + 1]))
             else:
                 found.append(self._objects[tag & _BARE](mail[at + 1], tag >> TAG_BITS))
         return found
@@ -180,7 +180,7 @@ class Server:
 
     def fetch(self, place_tag: int, address: int, wanted: Type) -> Any:
         if place_tag & _BARE == _REAL:
-            value = self._reals.real(c_double.from_address(address).value)
+            value = self.reals.real(c_double.from_address(address).value)
         else:
             word = c_int64.from_address(address).value
             value = word if place_tag & _BARE == _INTEGER else bool(word)
@@ -205,7 +205,7 @@ class Server:
         elif isinstance(value, str):
             c_int64.from_address(address).value = self._strings.word(value)
         else:
-            c_double.from_address(address).value = self._reals.double(value)
+            c_double.from_address(address).value = self.reals.double(value)
 
 
 class _NativeArray(Array):
@@ -224,8 +224,19 @@ class _NativeArray(Array):
         self.server.put(self.place_tag, self._address(subscripts), value)
 
     def fill(self, value_for: Callable[[str], Any], descending: bool = False) -> None:
-        for subscripts in self.subscripts(descending):
-            self.store(subscripts, value_for(self.element_name(subscripts)))
+        if self.place_tag != tag_of(self.type):
+            for subscripts in self.subscripts(descending):
+                self.store(subscripts, value_for(self.element_name(subscripts)))
+        elif self.place_tag == _REAL:
+            super().fill(lambda name: self.server.reals.double(value_for(name)), descending)
+        else:
+            super().fill(value_for, descending)
+
+    def _find(self, subscripts: Sequence[int]) -> tuple[Any, int]:
+        """Only for `fill`, which takes the elements as C's own."""
+        word = c_double if self.place_tag == _REAL else c_int64
+        offset = (self._address(subscripts) - self.data) // 8
+        return ctypes.cast(self.data, ctypes.POINTER(word)), offset
 
     def _address(self, subscripts: Sequence[int]) -> int:
         if len(subscripts) != len(self.bounds):

@@ -135,6 +135,7 @@ def _declare_procedure(out: Module, node: tree.ProcedureBody) -> None:
     types = [calls.formal_type(each) for each in procedure.formals]
     parameters = "".join(f", {type} %a{number}" for number, type in enumerate(types))
     function = out.hosts[procedure] = out.new_function(llvm_type(procedure.type), parameters)
+    function.declaration = node.position
 
     def write() -> None:
         with out.writing(function, node.body.position):

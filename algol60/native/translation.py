@@ -1,6 +1,8 @@
 """From the analysed tree to LLVM's assembly language: the program, and its run-time routines."""
 
 import os
+from collections import Counter
+from collections.abc import Iterable
 from string import Template
 from typing import NamedTuple
 
@@ -12,6 +14,7 @@ from algol60.native.processors import Processor
 from algol60.native.protocol import Check, Header, Reals, Signal, Site, Strings, Tag
 from algol60.runtime import arrays
 from algol60.runtime.numbers import MULTIPLIED_POWERS
+from algol60.source import Position
 from algol60.types import Type
 
 _MOST_IN_LINE = 40
@@ -29,6 +32,19 @@ class Translation(NamedTuple):
     reals: Reals
     mailbox: int
     """How many values it holds."""
+    functions: list[tuple[Position, str, int]]
+    """The text that each is made from, its name, and its length in lines."""
+
+    def busiest(self, samples: Iterable[Position]) -> list[tuple[str, int]]:
+        """The names and lengths of the functions that these places are in, the commonest first."""
+        narrowest_first = sorted(self.functions, key=lambda each: each[0].end - each[0].start)
+        counts = Counter[tuple[str, int]]()
+        for at in samples:
+            for (source, start, end), name, lines in narrowest_first:
+                if source is at.source and start <= at.start < end:
+                    counts[name, lines] += 1
+                    break
+        return [function for function, _ in counts.most_common()]
 
 
 def translate(analysed: Analysed, reals: Reals) -> Translation:
@@ -43,24 +59,30 @@ def translate(analysed: Analysed, reals: Reals) -> Translation:
         write()
     cooler = sorted(out.operations, reverse=True)[_MOST_IN_LINE:]
     out.least_in_line = cooler[0] + 1 if cooler else 1
-    program = "\n".join([*out.globals, "", *[each.text(site) for each, site in out.functions]])
+    texts = [each.text(site) for each, site in out.functions]
+    functions = [
+        (each.declaration or out.sites[site].position, each.name, text.count("\n"))
+        for (each, site), text in zip(out.functions, texts, strict=True)
+    ]
+    program = "\n".join([*out.globals, "", *texts])
     mailbox = max(1, *[site.arguments for site in out.sites])
-    return Translation(program, out.sites, out.checks, out.strings, reals, mailbox)
+    return Translation(program, out.sites, out.checks, out.strings, reals, mailbox, functions)
 
 
 def _mixes_arrays(program: tree.Block) -> bool:
-    wholes = [
-        each
-        for nodes in walking.routines(program).values()
-        for each in nodes
-        if isinstance(each, tree.Whole)
-    ]
-    pairs = {(each.symbol.type, each.type) for each in wholes if each.kind is symbols.Array}
-    given = {type for type, _ in pairs}
+    """Either directly, or by way of a formal whose type only the run knows."""
+    nodes = [each for routine in walking.routines(program).values() for each in routine]
+    described = [each.value for each in nodes if isinstance(each, tree.Described)]
+    pairs = {(each.symbol.type, each.type) for each in _whole_arrays(nodes)}
+    given = {each.symbol.type for each in _whole_arrays(described)}
     return any(
         (other, wanted) in pairs or ((Type.ANY, wanted) in pairs and other in given)
         for other, wanted in ((Type.INTEGER, Type.REAL), (Type.REAL, Type.INTEGER))
     )
+
+
+def _whole_arrays(nodes: Iterable[tree.Node]) -> list[tree.Whole]:
+    return [each for each in nodes if isinstance(each, tree.Whole) and each.kind is symbols.Array]
 
 
 def support(translation: Translation, depth: int, processor: Processor) -> str:

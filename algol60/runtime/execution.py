@@ -14,6 +14,7 @@ from algol60.runtime.numbers import DIVISION_BY_ZERO, Numbers, steps
 from algol60.runtime.sites import EXPLAINING, MAIN, SourceMap
 from algol60.runtime.store import Store
 from algol60.runtime.watching import Watch
+from algol60.source import Position
 from algol60.types import Type
 
 INTERRUPTED_HERE = "the run was interrupted here"
@@ -116,6 +117,23 @@ class Execution:
     def standard_calls(self) -> int:
         """The calls so far of standard procedures that are not pure. Any thread may ask."""
         return self._tally[0]
+
+    def place_in(self, thread: int) -> Position | None:
+        """Where the run is, if that thread is in generated code. An inlined body is at its call."""
+        frame = sys._current_frames().get(thread)
+        sites = frame and self._generated.source_map.sites.get(frame.f_code.co_filename)
+        if not (frame and sites):
+            return None
+        # Threads mostly change over at a function's heading, whose place is not within its text.
+        code, line = frame.f_code, frame.f_lineno
+        if line == code.co_firstlineno:
+            line = max(each or 0 for _, _, each in code.co_lines())
+        if not (site := sites[line or 0]):
+            return None
+        position, around, _ = site
+        while around.expansion:
+            position, around = around.expansion.position, around.expansion.outer
+        return position
 
     @property
     def too_deep(self) -> str:

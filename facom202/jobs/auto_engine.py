@@ -44,10 +44,10 @@ class SwitchMonitor:
         seconds_to_load: float,
         deadline: float,
         may_move: Callable[[], bool],
-        io_counts: Callable[[], tuple[int, int]],
+        look: Callable[[], tuple[int, int]],
     ) -> None:
-        """`deadline` is by time.monotonic(). `io_counts` gives the calls and the items so far."""
-        self._journal, self._may_move, self._io_counts = journal, may_move, io_counts
+        """`deadline` is by time.monotonic(). `look` gives the calls and the items so far."""
+        self._journal, self._may_move, self._look = journal, may_move, look
         self._wait = _TIMES_THE_LOADING * seconds_to_load
         self._last_moment = deadline - _SECONDS_TO_SPARE - 6 * seconds_to_load
         self._interrupter = guards.Interrupter()
@@ -80,13 +80,13 @@ class SwitchMonitor:
             return False
         paces = []  # A shared computer's pace changes from moment to moment.
         while not self._journal.is_full and time.monotonic() < self._last_moment:
-            calls, items = self._io_counts()
+            calls, items = self._look()
             passes = _PASSES_TO_START + calls * _PASSES_PER_CALL + items * _PASSES_PER_ITEM
             paces.append(_seconds_per_pass())
             spent = time.process_time() - began
             if spent - passes * sum(paces) / len(paces) > self._wait:
                 return True
-            if self._interrupter.has_ended(max(_SECONDS_BETWEEN_LOOKS, spent / 20)):
+            if self._interrupter.has_ended(max(_SECONDS_BETWEEN_LOOKS, (spent - self._wait) / 20)):
                 break
         return False
 

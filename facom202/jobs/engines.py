@@ -13,9 +13,11 @@ again for those only if it can be done in a moment.
 import math
 import re
 import shlex
+import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import NamedTuple
 
 from algol60 import compiler, limits, tree, walking
@@ -108,6 +110,7 @@ class Engines:
         self._choice = choice if is_plain else "python"
         self._time_limit, self._started = time_limit, started
         self._seconds_before = time.process_time()
+        self._samples: list[Position] = []
         self._places: Sequence[Position] = ()
         self.journal = Journal(is_open=self._choice != "python")
         self.last = "python"
@@ -169,7 +172,11 @@ class Engines:
     def _moving_when_it_pays(self) -> Iterator[None]:
         deadline = self._started + (self._time_limit or math.inf)
         monitor = SwitchMonitor(
-            self.journal, self._seconds_to_load, deadline, self._may_move, self._io_counts
+            self.journal,
+            self._seconds_to_load,
+            deadline,
+            self._may_move,
+            partial(self._look, threading.get_ident()),
         )
         with guards.time_limit(self._time_limit, self._started), monitor.watching():
             yield
@@ -181,8 +188,10 @@ class Engines:
             and sum(map(len, walking.routines(self.job.analysed.program).values())) <= _MOST_NODES
         )
 
-    def _io_counts(self) -> tuple[int, int]:
-        """Calls of standard procedures, and about how many items they have read and printed."""
+    def _look(self, thread: int) -> tuple[int, int]:
+        """Note where the job is, and count the standard calls and the items read and printed."""
+        if place := self.job.execution.place_in(thread):
+            self._samples.append(place)
         from_cards = self.job.devices.reader.cards_read * _NUMBERS_PER_CARD
         from_tape = self.journal.size // _BYTES_PER_NUMBER
         return self.job.execution.standard_calls, from_cards + from_tape + self.journal.steps
@@ -198,7 +207,9 @@ class Engines:
         try:
             if fault := _outdated_llvmlite():
                 raise GiveUp(fault)
-            native = NativeExecution(job.analysed, job.devices.arithmetic, job.safe_depth)
+            native = NativeExecution(
+                job.analysed, job.devices.arithmetic, job.safe_depth, self._samples
+            )
         except GiveUp as reason:
             self._leave_native_code(f"this job is run in Python, which is slower: {reason}")
             return False, None

@@ -1,11 +1,12 @@
 """What the native engine does in a way of its own: frames, places, the store and standard calls."""
 
 import pytest
-from native.both import agreed, natively
+from native.both import agreed, as_if_after_long_work, move_at_once, natively
+from running import run
 
 import facom202
 from algol60 import limits
-from algol60.native import execution, module
+from algol60.native import execution, machine_code, module, translation
 
 ODD = 2**40 + 1  # No real is this.
 
@@ -121,6 +122,43 @@ def test_an_array_that_is_too_large_is_an_alarm(arrays):
 def test_a_program_that_is_too_large_runs_in_python(monkeypatch):
     monkeypatch.setattr(module, "_MOST_NAMES", 3)
     assert agreed("begin integer i; for i := 1, 2 do outinteger(1, i) end").engine == "python"
+
+
+@pytest.mark.parametrize("first", [0, 1])
+def test_a_large_program_is_polished_only_in_part(first, monkeypatch):
+    """Every other function is, so calls, jumps and variables all cross between the two parts."""
+    monkeypatch.setattr(machine_code, "_MOST_POLISHED_LINES", 0)
+    monkeypatch.setattr(
+        translation.Translation,
+        "busiest",
+        lambda self, _: [f[1:] for f in self.functions[first::2]],
+    )
+    text = """begin integer i; real s; array a[1:3];
+      real procedure sum(k, x); integer k; real x;
+      begin real t; for k := 1, 2, 3 do t := t + x; if t > 20 then go to out; sum := t end;
+      procedure twice(p); procedure p; begin p(a); p(a) end;
+      procedure raise(b); array b; for i := 1, 2, 3 do b[i] := b[i] + i;
+    again: twice(raise); s := sum(i, a[i]); outreal(1, s); go to again;
+    out: outreal(1, a[3]); a[i + 1] := 0 end"""
+    as_if_after_long_work(monkeypatch)
+    result = run(text, engine="native")
+    assert (result.printout, result.engine) == ("12 12\n", "native")
+    assert "a[4] is outside a[1:3]" in result.messages
+
+
+def test_auto_tells_the_compiler_where_the_time_goes(monkeypatch):
+    move_at_once(monkeypatch)
+    told, busiest = [], translation.Translation.busiest
+
+    def noting(self, samples):
+        texts = {name: position.text for position, name, _ in self.functions}
+        told.extend(texts[name] for name, _ in busiest(self, samples))
+        return []
+
+    monkeypatch.setattr(translation.Translation, "busiest", noting)
+    body = "procedure p(n); value n; integer n; if n > 0 then begin p(n - 1); p(n - 1) end"
+    run(f"begin {body}; p(23) end")
+    assert told[0] == body
 
 
 def test_a_full_stack_is_noticed(monkeypatch):

@@ -66,31 +66,34 @@ class Elimination:
             self._pivots.append((pivot, column))
             for each in rows[pivot]:
                 users[each].remove(pivot)
+            rest = [(other, each[0]) for other, each in rows[pivot].items() if other != column]
             for index in sorted(users[column]):
-                self._subtract(index, pivot, column)
+                times = rows[index].pop(column)[0] / rows[pivot][column][0]
+                self._subtractions.append((index, pivot, times))
+                self._subtract(index, times, rest)
             for each in rows[pivot]:
                 heapq.heappush(waiting, (len(users[each]), each))
 
-    def _subtract(self, index: int, pivot: int, column: int) -> None:
-        """Clear a column from one row with the pivot row, dropping whatever cancels."""
-        row, source = self._rows[index], self._rows[pivot]
-        times = row.pop(column)[0] / source[column][0]
-        self._subtractions.append((index, pivot, times))
-        for other, (entry, _) in source.items():
-            if other == column:
-                continue
+    def _subtract(self, index: int, times: float, entries: list[tuple[int, float]]) -> None:
+        """Take a multiple of the pivot row's other entries from a row, dropping what cancels."""
+        row, cancelled = self._rows[index], self._cancelled
+        # A grid comes here millions of times, so the usual case makes no call.
+        for column, entry in entries:
             change = times * entry
-            if other in row:
-                old, size = row[other]
-                size = max(size, abs(change))
-                if abs(old - change) > self._cancelled * size:
-                    row[other] = old - change, size
+            if column in row:
+                value, size = row[column]
+                value -= change
+                if change > size or -change > size:
+                    size = abs(change)
+                noise = cancelled * size
+                if value > noise or -value > noise:
+                    row[column] = value, size
                 else:
-                    del row[other]
-                    self._users[other].remove(index)
+                    del row[column]
+                    self._users[column].remove(index)
             elif change:
-                row[other] = -change, abs(change)
-                self._users[other].add(index)
+                row[column] = -change, abs(change)
+                self._users[column].add(index)
 
     def solve(self, right: Sequence[float], free: float = 0.0) -> list[float]:
         """Solve for a right-hand side.
