@@ -1,12 +1,13 @@
 """Print every figure of docs/performance.md: python benchmarks/figures.py [--cpu]
 
 Times are those of whole processes, by the clock. --cpu gives processor time instead, which means
-more on a busy computer. It needs the extra `native`, and gcc for the C twins.
+more on a busy computer. It needs the extra `native`, SciPy, and gcc for the C twins.
 """
 
 import tempfile
 from pathlib import Path
 
+import everyday
 import growth
 import speed
 from measure import machine
@@ -14,6 +15,12 @@ from measure import machine
 if __name__ == "__main__":
     print(machine())
     with tempfile.TemporaryDirectory() as folder:
-        for table in (speed.long_jobs, speed.short_jobs, growth.growth, growth.refusals):
+        for table in (
+            speed.long_jobs,
+            speed.short_jobs,
+            everyday.everyday,
+            growth.growth,
+            growth.refusals,
+        ):
             print()
             table(Path(folder))

@@ -11,7 +11,7 @@ from measure import FACOM202, Run, best, flash_deck, heading, once, row
 
 PROGRAMS = Path(__file__).parent / "programs"
 NUMBER = re.compile(r"-?\d+\.?\d*(?:[eE][-+]?\d+)?")
-REPEATS = 2
+REPEATS, SHORT_REPEATS = 2, 5
 
 TEN_TIMES = {
     "sieve": (r"\b50\b", "500"),
@@ -65,18 +65,18 @@ def short_jobs(scratch: Path) -> None:
     deck = scratch / "flash.crd"
     deck.write_text(flash_deck(1000))
     jobs = {name: ([str(PROGRAMS / f"{name}.alg")], []) for name in TEN_TIMES}
-    jobs["flash"] = (["flash.alg", "--deck", str(deck), "--jump", "2,3"], [str(deck)])
+    jobs["flash deck"] = (["flash.alg", "--deck", str(deck), "--jump", "2,3"], [str(deck)])
     table: list[list[float]] = []
     for name, (job, twin_arguments) in jobs.items():
         commands = [[*FACOM202, "run", *job, "--engine", each] for each in ("python", "auto")]
-        python = [sys.executable, str(PROGRAMS / f"{name}.py"), *twin_arguments]
-        # The engines are close on the flash deck, so it takes more runs to compare them.
-        twin, *runs = best([python, *commands], 5 if name == "flash" else REPEATS)
+        python = [sys.executable, str(PROGRAMS / f"{name.split()[0]}.py"), *twin_arguments]
+        twin, *runs = best([python, *commands], SHORT_REPEATS)
         compare(name, twin, runs, table)
 
     flash = [*FACOM202, "run", "flash.alg", "--deck", "ethylene.crd"]
     click, single = best([[sys.executable, "-c", "import click"], flash], 10)
     print(
-        f"\nThe flash job: {single.seconds:.2f} s, {single.seconds / click.seconds:.1f} times "
+        f"\nThe 1964 program on one case: {single.seconds:.2f} s, "
+        f"{single.seconds / click.seconds:.1f} times "
         f"`import click`, in {single.megabytes:.0f} MB."
     )
