@@ -75,7 +75,8 @@ class Environment(Protocol):
     def operator(self, symbol: str, left: Operand, right: Operand) -> StandardProcedure | None:
         """The function that is called in place of an operator, or None for the Report's meaning.
 
-        Its two parameters are of one type.
+        Given its parameters' types, it must agree with the Report wherever that gives a value,
+        since native code does not call it then.
         """
 
     def source_from_library(self, name: str) -> Source | None:

@@ -1,5 +1,7 @@
 """Arithmetic and Boolean expressions, and variables (sections 3.1 to 3.4)."""
 
+from typing import cast
+
 from algol60 import limits, symbols, syntax, tree
 from algol60.checker import calls, names
 from algol60.checker.context import Context, declared_here, faulty
@@ -188,11 +190,10 @@ def _hosts_operation(
     procedure = context.environment.operator(operator, _operand(left), _operand(right))
     if procedure is None:
         return None
-    wanted = procedure.parameters[0]
-    assert isinstance(wanted, Type)
-    if not (compatible(left.type, wanted) and compatible(right.type, wanted)):
+    first, second = cast(tuple[Type, Type], procedure.parameters)
+    if not (compatible(left.type, first) and compatible(right.type, second)):
         return None
-    operands = converted(left, wanted), converted(right, wanted)
+    operands = converted(left, first), converted(right, second)
     return tree.StandardCall(position, procedure.result, procedure, operands)
 
 

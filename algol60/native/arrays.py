@@ -105,14 +105,13 @@ def element(
 ) -> str:
     """Its address. Only an unspecified formal, which has no view, needs its `header` given.
 
-    A locator finds a place `for_later`. If that is out of bounds it returns a FAULTY one, since
+    A locator's place `is_for_later`. If that is out of bounds it returns a FAULTY one, since
     the value to be assigned comes first, and may have an alarm of its own.
     """
-    seen = (
-        view(out, array, len(subscripts))
-        if not header
-        else out.value(f"call ptr @field(i64 {header}, i64 {Header.DATA})")
-    )
+    if header:
+        seen = out.value(f"call ptr @field(i64 {header}, i64 {Header.DATA})")
+    else:
+        seen = view(out, array, len(subscripts))
     data = out.value(f"load ptr, ptr {seen}")
     outside = _outside(out, data, subscripts, is_for_later)
     if header:

@@ -102,6 +102,8 @@ def _standard(out: Module, node: tree.StandardCall, *more: str) -> str:
         return operations.built_in(out, node, expressions.value(out, node.arguments[0]))
     if procedure.pure and not (node.arguments or procedure.receives_a_tuple):
         return expressions.constant(out, node.type, procedure.function())
+    if procedure.name in ("÷", "↑"):
+        return _hosts_operator(out, node)
     arguments = []
     for kind, argument in zip(procedure.kinds(len(node.arguments)), node.arguments, strict=True):
         if isinstance(kind, Type):
@@ -116,6 +118,20 @@ def _standard(out: Module, node: tree.StandardCall, *more: str) -> str:
     if not all(kind in _PLAIN for kind in procedure.kinds(len(arguments))):
         jumps.after_call(out)
     return operations.untagged(out, result, node.type)
+
+
+def _hosts_operator(out: Module, node: tree.StandardCall) -> str:
+    codes = [expressions.value(out, each) for each in node.arguments]
+
+    def ask() -> str:
+        tagged = [
+            operations.converted(out, code, each.type, Type.ANY)
+            for code, each in zip(codes, node.arguments, strict=True)
+        ]
+        answer = to_python(out, Site(node.position, node.procedure, 2), tagged)
+        return operations.untagged(out, answer, node.type)
+
+    return operations.hosts_operator(out, node, codes, ask)
 
 
 _PLAIN = (Type.INTEGER, Type.REAL, Type.NUMBER, Type.BOOLEAN, Type.STRING)

@@ -278,6 +278,28 @@ def _power(
     return out.either(out.value(f"icmp sge i64 {exponent}, 0"), "%any", whole, real)
 
 
+def hosts_operator(
+    out: Module, node: tree.StandardCall, operands: list[str], ask: Callable[[], str]
+) -> str:
+    """A host's own ÷ or ↑. `ask` calls Python, which only the unusual operands need."""
+    symbol, wanted, out.at = node.procedure.name, node.type, node.position
+    first, second = node.arguments
+    usual = tree.Operation(node.position, wanted, symbol, first, second)
+
+    def known(a: str, a_type: Type, b: str, b_type: Type) -> str:
+        are_integers = a_type is b_type is Type.INTEGER
+        if symbol == "÷":
+            return _arithmetic(out, symbol, a_type, a, b) if are_integers else ask()
+        if are_integers:
+            is_usual = out.value(f"call i1 @is_small_power(i64 {a}, i64 {b})")
+        else:
+            is_usual = compared(out, "≠", a_type, a, "0.0" if a_type is Type.REAL else "0")
+        power = partial(_power, out, usual, a, a_type, b, b_type)
+        return out.either(is_usual, llvm_type(wanted), power, ask)
+
+    return _by_types(out, (operands[0], first.type), (operands[1], second.type), wanted, known)
+
+
 # Standard functions
 
 

@@ -7,6 +7,7 @@ declare double @llvm.copysign.f64(double, double)
 declare double @llvm.floor.f64(double)
 declare {i64, i1} @llvm.smul.with.overflow.i64(i64, i64)
 declare i64 @llvm.abs.i64(i64, i1)
+declare i64 @llvm.ctlz.i64(i64, i1)
 
 ; The C library's, as Python calls them. LLVM must not put anything cleverer in their place.
 attributes #1 = {nobuiltin nounwind}
@@ -245,6 +246,20 @@ define internal double @asked(i64 %site, double %x) alwaysinline {
 }
 
 ; Powers: section 3.3.4.3
+
+; Whether it is sure to be defined, and to fit: the base's bits, that many times over, must.
+define internal i1 @is_small_power(i64 %base, i64 %exponent) {
+  %size = call i64 @llvm.abs.i64(i64 %base, i1 false)
+  %unused = call i64 @llvm.ctlz.i64(i64 %size, i1 false)
+  %bits = sub i64 64, %unused
+  %all_bits = mul i64 %bits, %exponent
+  %fits = icmp slt i64 %all_bits, $INTEGER_BITS
+  %is_one = icmp eq i64 %size, 1
+  %is_small = or i1 %fits, %is_one
+  %is_defined = icmp ne i64 %size, 0
+  %result = and i1 %is_small, %is_defined
+  ret i1 %result
+}
 
 define internal i64 @integer_power(i64 %base, i64 %exponent) {
 start:

@@ -103,6 +103,7 @@ def support(translation: Translation, depth: int, processor: Processor) -> str:
         "ARRAY_WORDS": limits.ARRAY_WORDS,
         "MIN_INTEGER": least,
         "INTEGER_SPAN": greatest - least,
+        "INTEGER_BITS": greatest.bit_length(),
         "MULTIPLIED_POWERS": MULTIPLIED_POWERS,
         "STANDARD_FRAMES": _STANDARD_FRAMES,
         "TRANSFER": processor.transfer,

@@ -52,7 +52,7 @@ _LEAST_SLOWDOWN = 8
 _MOST_SECONDS_PER_CALL = 20e-6
 """Of a standard procedure, which is no slower from Python."""
 _HOPELESS_SECONDS = 3.0
-"""More than recursion alone is judged to take."""
+"""Python does not try if it would take longer. Endless recursion alone is judged to take less."""
 
 _SECONDS_UNMENTIONED = 0.3
 """A job that may take longer than this to be run again says so."""
@@ -141,6 +141,7 @@ class Engines:
                 raise Interrupted(self._explained(Diagnostic("note", INTERRUPTED_HERE))) from None
             if alarm is None:
                 return self._running.execution.run(self._time_limit, self._started)
+            # Python's account is the fuller one, if it gets there in time.
             seconds = self._patience(alarm)
             with suppress(KeyboardInterrupt):
                 found = self._running.execution.run(seconds)
@@ -230,6 +231,7 @@ class Engines:
                 alarm = Diagnostic("alarm", job.execution.too_deep, reason.position)
         except JournalFull:
             pass
+        self.journal.is_needed = False
         computing = native.seconds - native.standard_calls * _MOST_SECONDS_PER_CALL
         least_seconds = max(native.seconds / 2, computing * _LEAST_SLOWDOWN)
         if alarm:
@@ -239,8 +241,7 @@ class Engines:
         return False, None
 
     def _leave_native_code(self, note: str) -> None:
-        self.last, self._places = "python", ()
-        self.journal.is_open = self.journal.is_needed = False
+        self.last, self._places, self.journal.is_open = "python", (), False
         if note:
             self._say(f"{Diagnostic('note', note)}\n")
 
@@ -282,9 +283,10 @@ def _is_supported() -> bool:
 
 def _outdated_llvmlite() -> str | None:
     """The message, if the one that is installed is too old."""
-    import llvmlite
-
-    version = getattr(llvmlite, "__version__", "0")
+    try:
+        from llvmlite import __version__ as version
+    except ImportError:
+        return None  # Compiling will fail too, and will say how.
     if tuple(map(int, re.findall("[0-9]+", version)[:2])) >= _OLDEST_LLVMLITE:
         return None
     oldest = ".".join(map(str, _OLDEST_LLVMLITE))

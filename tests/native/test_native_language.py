@@ -183,3 +183,27 @@ def test_a_full_stack_is_noticed(monkeypatch):
 def test_deep_and_long_programs(statement):
     f = "real procedure f(y); real y; begin crlf; f := y + 1 end"
     assert agreed(f"begin integer i; real x; {f}; {statement}; outreal(1, x) end").printout
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        """T; "BEGIN" "INTEGER" I, K; "REAL" X; "FOR" I := -3, 0, 1, 2 "DO" "FOR" K := 0, 1, 40 "DO"
+          "BEGIN" X := I / 2;
+          "PRINT" I ^ K, X ^ K, X ^ 0, ABS(X) ^ (K / 4), 99 "DIV" 2 ^ I ^ 2 "END"
+          "END";""",
+        """"BEGIN" "INTEGER" I, K; "PROCEDURE" P(U, V); OUTPUT(61, "("N")", U ** V, U ** 2);
+          "FOR" I := -7, -1, 1, 2, 3, 99999999 "DO" "FOR" K := -2, 0, 15, 23, 46, 47, 48 "DO"
+          "BEGIN" OUTPUT(61, "("N")", I ** K); P(I, K); P(I / 2, K) "END";
+          P(0, 3); P(0, 0) "END" """,
+        """begin procedure p(u, v); print(u ÷ v);
+          p(-7, 2); p(8.0, 3); p(9, -2.0); NLCR; p(1, 0) end""",
+    ],
+    ids=["elliott", "cdc", "x1"],
+)
+def test_other_systems_operators(text, monkeypatch):
+    as_if_after_long_work(monkeypatch)
+    python, native = (run(text, engine=each) for each in ("python", "native"))
+    assert (native.printout, native.ending) == (python.printout, python.ending)
+    assert (native.engine, bool(native.printout)) == ("native", True)
+    assert native.messages.partition("\n")[0] == python.messages.partition("\n")[0]

@@ -82,7 +82,7 @@ def _operators(
         except Alarm:  # Any alarm but an integer's overflow comes again.
             return numbers.power(numbers.to_real(x), n)
 
-    return operation("↑", power, Type.NUMBER, Type.NUMBER)
+    return operation("↑", power, Type.NUMBER, Type.NUMBER, Type.NUMBER)
 
 
 # It is in ALGOL because only ALGOL can hand a procedure to a procedure, in either engine.

@@ -48,10 +48,10 @@ def listing(name: str, function: Callable[[Any], None], *first: Type) -> Standar
 
 
 def operation(
-    symbol: str, function: Callable[[Any, Any], Any], operands: Type, result: Type
+    symbol: str, function: Callable[[Any, Any], Any], left: Type, right: Type, result: Type
 ) -> StandardProcedure:
-    """A system's own meaning of an operator."""
-    return StandardProcedure(symbol, (operands, operands), result, function, pure=True)
+    """A system's own meaning of an operator: see Environment.operator."""
+    return StandardProcedure(symbol, (left, right), result, function, pure=True)
 
 
 def quotient_of_whole_numbers(numbers: Numbers) -> StandardProcedure:
@@ -64,7 +64,11 @@ def quotient_of_whole_numbers(numbers: Numbers) -> StandardProcedure:
         return numbers.checked(numerator)
 
     return operation(
-        "÷", lambda a, b: numbers.quotient(whole(a), whole(b)), Type.NUMBER, Type.INTEGER
+        "÷",
+        lambda a, b: numbers.quotient(whole(a), whole(b)),
+        Type.NUMBER,
+        Type.NUMBER,
+        Type.INTEGER,
     )
 
 

@@ -34,17 +34,17 @@ def _operators(
 ) -> StandardProcedure | None:
     """Booleans can be compared, and a power is real unless its exponent is a constant."""
 
-    def real_power(x: Real | int, n: Real | int) -> Real:
-        return 0.0 if x == 0 and n == 0 else numbers.power(numbers.to_real(x), n)
+    def real_power(x: Real, n: Real | int) -> Real:
+        return 0.0 if x == 0 and n == 0 else numbers.power(x, n)
 
     types = left.type, right.type
     if symbol in ("=", "≠") and Type.BOOLEAN in types:
         compare = operator.eq if symbol == "=" else operator.ne
-        return operation(symbol, compare, Type.BOOLEAN, Type.BOOLEAN)
+        return operation(symbol, compare, Type.BOOLEAN, Type.BOOLEAN, Type.BOOLEAN)
     if symbol == "↑" and (right.constant is None or (right.constant == 0 and Type.REAL in types)):
         # Of integers it is left a NUMBER, which `÷` takes, so that N "DIV" 2↑K is not refused.
         result = Type.REAL if Type.REAL in types else Type.NUMBER
-        return operation("↑", real_power, Type.NUMBER, result)
+        return operation("↑", real_power, Type.REAL, Type.NUMBER, result)
     if symbol == "÷" and Type.NUMBER in types:
         return quotient_of_whole_numbers(numbers)
     return None
