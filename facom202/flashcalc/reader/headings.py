@@ -45,6 +45,9 @@ _RESPELLINGS = (
     (r"(?i)\bkilograms?\b|кг", "kg"),
     (r"(?i)\btherm\. cond\b", "conductivity"),
     (r"(?i)\b(?:vapou?r|sat(?:uration|\.)?|partial)[- ]press(?:ures?|\.)?", "Psat"),
+    (r"(?i)\bp(?: sat\b|[*°](?![\w*]))|\bpress?i[oó]n de vap\w+", "Psat"),
+    (r"(?i)\bfree en(?:ergy|thalpy)", "Gibbs"),
+    (r"(?i)\bdelta ?(?=h)", "Δ"),
     (r"(?i)\b(?:specific|molar) heats?\b(?! (?:of|content))", "Cp"),
     (r"(?i)\b(?:heat|enthalpy|enthalpie)s? of condensation", "latent"),
     ("кмоль", "kmol"),
@@ -53,6 +56,11 @@ _RESPELLINGS = (
     # Steam tables mark the liquid with one prime, and the vapour with two.
     (r"\b([hH])(?:['′’]{2}|[\"”])(?![\"”])", r"\1 vapour "),
     (r"\b([hH])['′’](?!\w)", r"\1 liquid "),
+)
+# Whole titles that name another property in words which elsewhere may be prose.
+_OTHER_TITLE = re.compile(
+    rf"(?i)\W*(?:(?:p|pressures?)\W+(?:in )?{PRESSURE_UNIT}|u\W+(?:in )?k?(?:J|cal|Btu)\S*"
+    r"|(?:\w+ )?(?:mole fractions?|(?:specific|molar) volumes?)\D*)\W*"
 )
 _DEGREE = re.compile(
     r"(?i)(?<![a-z])(?:(?:°|deg(?:rees?)?\.?|grad|(?-i:o(?=[CF])))?\s*([CFKR])"
@@ -131,16 +139,19 @@ def has_other_subject(title: str) -> bool:
     `Vapour pressures` and `Enthalpy of vaporization` are. `K from vapour pressures`, `K (Psat/P)`
     and `Flash vaporization of LPG` are not.
     """
-    subject = words.AFTER_SUBJECT.split(_normalised(title))[0]
-    subject = re.sub(r"(?i)\bat (?:\w+ )?Psat|equilibri\w+", " ", subject)
-    found = _words(subject)
-    is_heat = len(found) == 1 or re.search(r"(?i)heat|enth?alp|chaleur|calor|\bh\b", subject)
-    for word in found:
-        is_qualified = words.QUALIFIER.fullmatch(word) and (is_heat or _ENERGY.search(subject))
-        if is_qualified or words.OTHER_PROPERTY.fullmatch(word):
-            before = tables_in_title(subject.partition(word)[0])
-            return not (before and before <= RATIOS)
-    return False
+    for clause in re.split(r"(?i);|\bfrom [^:;]*:", _normalised(title)):
+        subject = words.AFTER_SUBJECT.split(clause)[0]
+        subject = re.sub(r"(?i)\bat (?:\w+ )?Psat|equilibri\w+", " ", subject)
+        found = _words(subject)
+        is_heat = len(found) == 1 or re.search(r"(?i)heat|enth?alp|energ|chaleur|\bh\b", subject)
+        for word in found:
+            is_qualified = words.QUALIFIER.fullmatch(word) and (is_heat or _ENERGY.search(subject))
+            if is_qualified or words.OTHER_PROPERTY.fullmatch(word):
+                before = tables_in_title(subject.partition(word)[0])
+                return not (before and before <= RATIOS)
+        if words.SUBJECT.search(subject) and tables_in_title(subject):
+            return False
+    return bool(_OTHER_TITLE.fullmatch(_normalised(title)))
 
 
 def units_in_title(title: str, of_temperature: bool) -> list[str]:

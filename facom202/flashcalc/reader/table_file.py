@@ -158,8 +158,10 @@ def _check_not_latent_heat(
 ) -> None:
     """Refuses a column `Hvap` that falls with T: people write that for a latent heat too."""
     block = choice.block
-    text = block.headings[choice.column].text
-    if not re.search(r"(?i)(?<![a-z])h[_ ]?vap(?![a-z])", text):
+    own = block.headings[choice.column]
+    texts = [own.text, *(block.title_texts if len(own.tables) != 1 else ())]
+    text = next(filter(re.compile(r"(?i)(?<![a-z])h[_ ]?vap(?![a-z])").search, texts), "")
+    if not text:
         return
     if (
         all(after[1] < before[1] for before, after in pairwise(sorted(points)))

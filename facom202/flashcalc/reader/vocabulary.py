@@ -41,24 +41,25 @@ FILLER = _any(
 )
 
 # Properties that are neither K nor an enthalpy, wherever they are named.
-_PROPERTIES = r"""c[pv] capacit\w+ entrop\w+ internal innere gibbs helmholtz dens\w* rho visc\w*
-    conductivity psat pvap dampfdr\w+ 蒸気圧 fugacit\w+ activit\w+ volatilit\w+ henry tension
-    latente? hfg lambda verdampfung\w* \w*潜熱 蒸発\w* [Δ∆]h\w* dh\w* 内部\w* [usv](?:f|g|fg)"""
-# Words that make an enthalpy some other one.
+_PROPERTIES = r"""c[pv] capacit\w+ entrop\w+ gibbs helmholtz dens\w* rho visc\w*
+    conductivity psat pvap dampfdr\w+ \w*蒸気圧 fugacit\w+ activit\w+ volatilit\w+ henry tension
+    latente? hfg lambda verdampfung\w* \w*潜熱 蒸発\w* [Δ∆]h\w* dh(?:v|vap|f)? 内部\w*
+    [usv](?:f|g|fg)"""
+# Words that make an enthalpy or an energy some other one.
 _QUALIFIERS = r"""vapou?ri[sz]a[tc]i[oó]n evaporation evap formation combustion fusion sublimation
-    excess departures? residual mixing [Δ∆]\w* delta\w*"""
+    excess departures? residual mixing internal innere [Δ∆]\w*"""
 OTHER_PROPERTY, QUALIFIER = _any(_PROPERTIES), _any(_QUALIFIERS)
 # In a heading, these too show that it is something else. In a title they may be mere prose.
 OTHER_QUANTITY = _any(
     rf"""{_PROPERTIES} {_QUALIFIERS} s u ρ vol volume p pressure druck pression \w*圧力? gamma γ
     phi φ alpha α x y z fractions? frac flow rate mw weight λ err errors? uncertainty unc sd std
     stdev sigma σ dev deviation diff difference sound thomson energy press thermal slope
-    derivative tc pc kp"""
+    derivative delta\w* dh\w* tc pc kp"""
 )
 # A title's subject ends at these, as in `K from vapour pressures` or `H = h + latent heat`.
 AFTER_SUBJECT = re.compile(
     r"(?i)\b(?:from|by|with|using|based|via|plus|incl\w*|relative to|ref|reference|datum|zero"
-    r"|sources?|notes?)\b|[=;]"
+    r"|sources?|notes?)\b|="
 )
 
 # What may follow the energy in a unit.
