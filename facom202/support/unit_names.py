@@ -1,7 +1,7 @@
 """What engineers mean by a unit's name, where pint means something else or nothing.
 
 To pint a `bbl` has 31.5 gallons, `cfm` is a centifermi and `PA` a petaampere. Each meaning here is
-an expression for pint. A name that is not here is left to pint. docs/units.md has the reasons.
+an expression for pint. A name that is not here is left to pint. docs/units.md lists the main ones.
 """
 
 import re
@@ -19,7 +19,7 @@ def _table(meanings: dict[str, str]) -> dict[str, str]:
 
 # These are known in capitals or small letters alike, since old printouts have only capitals.
 _AS_PINT_HAS_THEM = (
-    "J kJ cal kcal Btu mol kmol g kg lb atm bar mbar Pa hPa kPa psi torr inHg mmH2O cmH2O inH2O "
+    "J kJ cal kcal Btu mol kmol g kg lb atm bar mbar Pa hPa kPa psi torr inHg cmH2O "
     "ftH2O kgf lbf hr min sec day cm km in ft kW kWh cP cSt hp tonne short_ton long_ton"
 )
 _ANY_CASE = {name.lower(): name for name in _AS_PINT_HAS_THEM.split()} | _table(
@@ -42,9 +42,10 @@ _ANY_CASE = {name.lower(): name for name in _AS_PINT_HAS_THEM.split()} | _table(
         # Tables take 760 mmHg for exactly 1 atm, which pint's column of mercury just misses.
         "mmhg": "torr",
         "cmhg": "10 torr",
-        "mmaq mmwc mmwg": "mmH2O",
-        "maq": "1000 mmH2O",
-        "inwc inwg": "inH2O",
+        # The conventional columns of water, not all of which every version of pint has.
+        "mmh2o mmaq mmwc mmwg": "9.80665 Pa",
+        "mh2o maq": "9806.65 Pa",
+        "inh2o inwc inwg": "25.4 * 9.80665 Pa",
         "at ata": "technical_atmosphere",
         "psid": "psi",
         "psf": "lbf / ft ** 2",
