@@ -269,6 +269,10 @@ class Mixture:
         # thermo searches in T, which will not do for a liquid that boils all at once.
         if math.dist(feed.x, feed.y) < _NARROW_BOILING:
             ways.reverse()
+        # Nor for one that splits in two as it cools, where that search can take minutes to fail.
+        with contextlib.suppress(*FAILURES):
+            if self.polar and self.splits(self.bubble_point(pressure, feed.x)):
+                ways = [self._by_vapour]
         for way in ways:
             try:
                 return way(feed.x, pressure, self._enthalpy(feed))

@@ -162,3 +162,10 @@ def test_the_curves_of_a_sweep_are_labelled(tmp_path):
     result = flash(feed={"propane": 0.5, "butane": 0.5}, from_="8 atm", to=["4 atm", "2 atm"])
     result.plot(tmp_path / "p.svg")
     assert (tmp_path / "p.svg").read_text("utf-8").count("> 2 atm<") == 4  # K and H of each
+
+
+@pytest.mark.slow
+def test_a_much_compressed_feed_is_warned_of():
+    result = flash(feed={"CO2": 1}, from_="100 bar, 20 C", to="20 bar")
+    assert result.rows[0]["G"] == pytest.approx(0.30988, rel=0.15)
+    assert "so compressed a liquid" in result.messages

@@ -19,8 +19,11 @@ _HEAT_ERROR = 0.07
 different handbooks differ by a few per cent."""
 _LIQUID_UP_TO = 0.9
 """T/Tc. Nearer its critical point, a component is more like a dissolved gas than a pure liquid."""
+_COMPRESSED = 0.5
+"""The feed's pressure above its bubble point, over its Pc. At about twice this, G was from 3 % to
+16 % out for five fluids of CoolProp 8.1.0."""
 _NEARLY_IDEAL = 0.05
-"""The largest |ln γ| of a liquid whose heat of mixing can be expected to be small."""
+"""The largest |ln γ|, at any dilution, of a liquid whose heat of mixing is likely to be small."""
 
 
 def about_the_model(mixture: Mixture, feed: State, flash: State) -> dict[str, str]:
@@ -44,6 +47,14 @@ def about_the_model(mixture: Mixture, feed: State, flash: State) -> dict[str, st
                 if warning := _about_heats(mixture, feed, flash, index):
                     found[compounds[index].cas] = warning
     return found
+
+
+def about_compression(mixture: Mixture, boiling: State, pascals: float) -> str:
+    """A warning if the feed's pressure is so far above its bubble point that the model is rough."""
+    mean = sum(z * each.pressure for z, each in zip(boiling.x, mixture.critical, strict=True))
+    if pascals - boiling.pressure <= _COMPRESSED * mean:
+        return ""
+    return "the model's enthalpy is rough for so compressed a liquid, and G may be 10 % out"
 
 
 def _about_heats(mixture: Mixture, feed: State, flash: State, index: int) -> str:
@@ -80,6 +91,9 @@ def why_columns_differ(mixture: Mixture, flash: State) -> str:
     if not mixture.uses_activity:
         return "both use one model, but the paper's enthalpies depend on T alone, not on pressure"
     cause = "the reference has UNIFAC's rough estimate of the heat of mixing, and the paper none"
-    if max(abs(math.log(gamma)) for gamma in mixture.activities(flash)) < _NEARLY_IDEAL:
+    count = len(flash.x)
+    solvents = [[1 if index == rich else 1e-6 for index in range(count)] for rich in range(count)]
+    gammas = [gamma for x in solvents for gamma in mixture.activities(flash._replace(x=x))]
+    if max(abs(math.log(gamma)) for gamma in gammas) < _NEARLY_IDEAL:
         return f"{cause}. This liquid is nearly ideal, so the 1964 answer is likely the nearer"
     return f"{cause}. Either may be the nearer"

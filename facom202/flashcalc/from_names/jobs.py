@@ -162,6 +162,8 @@ class _Maker:
             if states[0].pressure > _JUST_BOILING * start.pascals:
                 cause = f"is not all liquid at {start.text}, since {boils}"
                 raise _Failure(f"{cause}: raise the pressure, or lower the temperature")
+            if warning := doubts.about_compression(mixture, states[0], start.pascals):
+                self._findings.warn(warning)
             if len(z) > 1:
                 self._findings.note(
                     f"{self._feed.name} is a liquid at {start.text}: {boils}, and the 1964 "
