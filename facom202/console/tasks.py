@@ -64,10 +64,9 @@ def _explained(error: Exception) -> str:
         case Rejected():
             return "\n".join(str(for_the_page(each)) for each in error.diagnostics)
         case ImportError(name=str(library)) if _IS_IN_A_BROWSER:
-            needs = {"numpy": "A binary deck", "thermo": "Looking up a compound by its name"}
             return (
-                f"{needs.get(library, 'This')} needs the library {library}, which cannot run in "
-                "this page. It needs the installed command, facom202."
+                f"This file needs the library {library}, which cannot run in a browser. "
+                "It needs the installed command, facom202."
             )
         case Refusal() | ImportError():
             return str(error)

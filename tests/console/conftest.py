@@ -125,8 +125,9 @@ def expect(browser):
     return expect
 
 
-def open_tab(browser):
-    tab = browser.new_page(viewport={"width": 1300, "height": 950})
+def open_tab(browser, scale=0.25):
+    """Nobody looks at it, and fewer pixels are quicker to paint."""
+    tab = browser.new_page(viewport={"width": 1300, "height": 950}, device_scale_factor=scale)
     tab.set_default_timeout(PATIENCE_SECONDS * 1000)
     # The page asks before it throws anything away.
     tab.on("dialog", lambda dialog: dialog.accept())
@@ -158,8 +159,8 @@ def faultless(tab):
 
 @pytest.fixture
 def blank_page(browser):
-    """A tab for one test alone, which may resize or close it."""
-    with open_tab(browser) as tab, faultless(tab):
+    """A tab for one test alone, which may resize, measure or close it."""
+    with open_tab(browser, scale=1) as tab, faultless(tab):
         yield tab
 
 

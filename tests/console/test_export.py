@@ -144,10 +144,10 @@ def test_libraries_come_when_used_and_compiled_ones_are_explained(site, tab, exp
 
     new_listing(tab, "b.eqs", "COMPONENTS methane\nVAR h(_NC)\nPHYGTDHV(1 -> h)")
     press(tab, "Start")
-    expect(tab.get_by_role("alert")).to_contain_text("thermo, which cannot run in this page")
+    expect(tab.get_by_role("alert")).to_contain_text("thermo, which cannot run in a browser")
     press(tab, "Back to the 1964 job")
     upload(tab, "Load your decks", ("a.crd", b"\x00\x04".ljust(160, b"\0")))
-    expect(tab.get_by_role("alert")).to_contain_text("numpy, which cannot run in this page")
+    expect(tab.get_by_role("alert")).to_contain_text("numpy, which cannot run in a browser")
     expect(tab.get_by_role("alert")).to_contain_text("needs the installed command")
     assert [url for url in site.requested if not url.startswith(site.url)] == []
 

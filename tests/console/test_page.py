@@ -196,16 +196,17 @@ def test_uploaded_files_are_read_as_bytes_and_decks_stack(page, expect):
     assert paper(page) == "合計は 7\n"
 
 
-@pytest.mark.parametrize("flow", ["250.0", "250", "250.0000"])
-def test_a_card_can_be_retyped(page, expect, flow):
-    press(page, "Type cards")
-    cards = page.get_by_role("textbox", name="Cards")
-    expect(cards).to_have_value(bundled("ethylene.crd"))
-    cards.fill(bundled("ethylene.crd").replace("100.0 ", f"{flow} "))
-    press(page, "Put in the hopper")
-    expect(page.locator("#deck")).to_have_value("typed.crd")
-    start_at_full_speed(page)
-    expect(page.locator("#paper")).to_contain_text("Feed= 2.5000E+02")
+def test_a_card_can_be_retyped(page, expect):
+    for flow in ("250.0", "250", "250.0000"):
+        page.locator("#deck").select_option("ethylene.crd")
+        press(page, "Type cards")
+        cards = page.get_by_role("textbox", name="Cards")
+        expect(cards).to_have_value(bundled("ethylene.crd"))
+        cards.fill(bundled("ethylene.crd").replace("100.0 ", f"{flow} "))
+        press(page, "Put in the hopper")
+        expect(page.locator("#deck")).to_have_value(re.compile("^typed.crd"))
+        start_at_full_speed(page)
+        expect(page.locator("#paper")).to_contain_text("Feed= 2.5000E+02")
 
 
 def test_files_that_cannot_be_used_are_explained(page, expect, tmp_path):

@@ -62,7 +62,7 @@ const heading = ({ name, unit }) => (unit ? `${name} [${unit}]` : name);
 
 /** Columns share a chart if they share a unit, or else are the elements of one array. */
 function chartsOf(columns, axes) {
-  const groups = groupedBy([...columns.keys()].slice(axes), (at) => `${columns[at].unit || ` ${columns[at].of}`}`);
+  const groups = groupedBy([...columns.keys()].slice(axes), (at) => columns[at].unit || `of ${columns[at].of}`);
   return [...groups.values()].map((group) => {
     const name = [...new Set(group.map((at) => columns[at].of))].join(", ");
     return { label: heading({ name, unit: columns[group[0]].unit }), columns: group };

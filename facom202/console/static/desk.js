@@ -63,8 +63,9 @@ export class Desk {
     byId("array-order").addEventListener("change", () => this.#takeArrayOrder());
     byId("arithmetic").addEventListener("change", () => this.#takeArithmetic());
     for (const id of SPELLING) {
-      byId(id).addEventListener("change", () => {
+      byId(id).addEventListener("input", () => {
         this.#takeSettings();
+        this.#remember();
         events.edited();
       });
     }

@@ -65,9 +65,10 @@ class Console {
       this.#controls.change({ jump: [] });
       this.#desk.openBundled();
     });
-    addEventListener("keydown", ({ key, ctrlKey, metaKey, isComposing, target }) => {
-      if (key !== "Enter" || isComposing || target.closest("dialog, #typewriter")) return;
-      if (ctrlKey || metaKey || target.closest("#boxes")) byId("start").click();
+    addEventListener("keydown", (event) => {
+      if (!meansStart(event)) return;
+      event.preventDefault();
+      byId("start").click();
     });
   }
 
@@ -189,6 +190,12 @@ class Console {
     setText("trouble", fault);
     showState("alarm", "The run was cut off.");
   }
+}
+
+/** Ctrl-Enter, or just Enter in one of a model's boxes. */
+function meansStart({ key, ctrlKey, metaKey, isComposing, target }) {
+  if (key !== "Enter" || isComposing || target.closest("dialog, #typewriter")) return false;
+  return ctrlKey || metaKey || !!target.closest("#boxes");
 }
 
 const spoken = ({ listed, file, line }) => (listed ? `line ${line}` : `line ${line} of ${file}`);
