@@ -134,13 +134,6 @@ def open_tab(browser, scale=0.25):
     return tab
 
 
-@pytest.fixture(scope="module")
-def visitor(browser):
-    """A tab that a module's tests use in turn, with nothing cleared between them."""
-    with open_tab(browser) as tab, faultless(tab):
-        yield tab
-
-
 @contextmanager
 def faultless(tab):
     """Any script error, and anything that the security policy had to block, fails the test."""
@@ -171,10 +164,23 @@ def shared_tab(browser):
 
 
 @pytest.fixture
-def page(shared_tab, console, expect):
+def fresh_page(shared_tab, console, expect):
+    """As on a first visit."""
     with faultless(shared_tab) as tab:
         tab.goto(f"{console.url}icon.svg")
         tab.evaluate("localStorage.clear(); sessionStorage.clear()")
         tab.goto(console.url)
         expect(tab.get_by_role("status")).to_contain_text("Ready")
+        yield tab
+
+
+@pytest.fixture
+def page(shared_tab, console, expect):
+    """At the 1964 job, but with earlier tests' listings in its menu. To load it takes a second."""
+    with faultless(shared_tab) as tab:
+        if tab.url != console.url:
+            tab.goto(console.url)
+            expect(tab.locator("#program")).not_to_have_value("")
+        controls = "[value=panel], [name=pace][value='40'], #bundled-job, #notice-close"
+        tab.locator(controls).evaluate_all("all => all.forEach(each => each.click())")
         yield tab

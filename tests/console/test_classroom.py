@@ -31,7 +31,8 @@ def fragment(job):
     return "#job=" + base64.urlsafe_b64encode(packed).decode().rstrip("=")
 
 
-def test_listings_are_made_renamed_and_deleted(page, expect):
+def test_listings_are_made_renamed_and_deleted(fresh_page, expect):
+    page = fresh_page
     expect(page.get_by_role("button", name="Delete")).to_be_disabled()
     new_listing(page, "one", "begin comment 1; end")
     new_listing(page, "two.alg", "begin comment 2; end")
@@ -62,7 +63,8 @@ def test_each_tab_keeps_its_own_keypunch_draft(browser, console, expect):
         expect(first.locator("#typed-cards")).to_have_value("1 1")
 
 
-def test_a_link_adds_its_job_and_neither_replaces_nor_runs(page, expect):
+def test_a_link_adds_its_job_and_neither_replaces_nor_runs(fresh_page, expect):
+    page = fresh_page
     new_listing(page, "work.alg", DOUBLING)
     upload(page, "Load your decks", ("n.crd", b"21\n"))
     expect(page.locator("#deck")).to_have_value("n.crd")
@@ -95,6 +97,7 @@ def test_a_bad_link_is_explained_and_a_good_ones_text_stays_text(page, expect, c
     markup = "<i>x</i><script>document.title=1</script>"
     good = fragment({"name": "<i>n.alg", "text": markup})
     noise = random.Random(1).randbytes(60_000).hex()
+    before = own_listings(page).count()
     for bad, words in [
         (good[:-3], "damaged"),
         (fragment({"name": "a.alg", "text": " " * 2_000_001}), "too large"),
@@ -106,7 +109,7 @@ def test_a_bad_link_is_explained_and_a_good_ones_text_stays_text(page, expect, c
         page.locator("#trouble").evaluate("node => node.textContent = ''")
         page.goto(console.url + bad)
         expect(page.get_by_role("alert")).to_contain_text(words)
-    assert own_listings(page).count() == 0
+    assert own_listings(page).count() == before
     page.goto(console.url + good)
     expect(page.locator("#lines code")).to_have_text(markup)
     assert page.locator("body script, body i").count() == 0

@@ -1,6 +1,6 @@
 """The exported console, served by http.server from a sub-path. The export fetches Pyodide itself.
 
-To start Python in a browser takes seconds, so these tests share one visit, and the last ends it.
+To export, and to start Python in a browser, take seconds. So one test makes one long visit.
 """
 
 import os
@@ -10,6 +10,7 @@ import subprocess
 import sys
 import zipfile
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -47,36 +48,61 @@ def static_host(root, port=0):
 
 
 class Site(NamedTuple):
-    folder: object
+    folder: Path
     host: subprocess.Popen
     port: int
     url: str
     requested: list
 
 
-@pytest.fixture(scope="module")
-def site(tmp_path_factory, visitor):
+@pytest.fixture
+def site(tmp_path):
     if not (shutil.which("npm") or os.environ.get("CI")):
         pytest.skip("there is no npm on PATH")
-    root = tmp_path_factory.mktemp("host")
+    root = tmp_path / "host"
     folder = root / "our class" / "algol"
     done = export(folder)
     assert (done.returncode, done.stderr) == (0, "")
     with static_host(root) as (host, port):
-        site = Site(folder, host, port, f"http://127.0.0.1:{port}/our%20class/algol/", [])
-        visitor.context.on("request", lambda request: site.requested.append(request.url))
-        visitor.goto(site.url)
-        yield site
+        yield Site(folder, host, port, f"http://127.0.0.1:{port}/our%20class/algol/", [])
 
 
-@pytest.fixture
-def tab(site, visitor, expect):
-    expect(visitor.locator("#program")).not_to_have_value("")
-    press(visitor, "Back to the 1964 job")
-    return visitor
+def test_what_cannot_be_exported_is_explained_and_nothing_is_touched(tmp_path):
+    done = export(tmp_path / "new", env=NO_TOOLS)
+    assert done.returncode == 2 and "npm pack pyodide@" in done.stderr
+    (tmp_path / "index.html").write_text("mine")
+    done = export(tmp_path / "new", "--runtime", tmp_path / "index.html")
+    assert done.returncode == 2 and "SHA-256" in done.stderr
+    done = export(tmp_path)
+    assert done.returncode == 2 and "not from an earlier export" in done.stderr
+    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [
+        ("index.html", "mine")
+    ]
 
 
-def test_it_shows_its_loading_and_prints_the_same_paper(site, tab, expect):
+def test_a_visit_to_an_export(site, shared_tab, expect):
+    tab = shared_tab
+    tab.context.on("request", lambda request: site.requested.append(request.url))
+    script_errors = []
+    tab.on("pageerror", lambda error: script_errors.append(error.message))
+    it_is_small_and_has_the_licence_of_each_part(site)
+    a_browser_that_cannot_run_it_is_told(site, tab.context.browser, expect)
+    tab.goto(site.url)
+    expect(status(tab)).to_contain_text("Ready")
+    for step in (
+        it_shows_its_loading_and_prints_the_same_paper,
+        the_operator_has_every_control,
+        endless_recursion_gives_its_alarm_and_a_jump_leaves_a_deep_one,
+        libraries_come_when_used_and_compiled_ones_are_explained,
+        a_crashed_worker_is_replaced,
+        it_works_offline_and_then_picks_up_a_newer_export,
+    ):
+        press(tab, "Back to the 1964 job")
+        step(site, tab, expect)
+    assert [each for each in script_errors if "WebAssembly.crash" not in each] == []
+
+
+def it_shows_its_loading_and_prints_the_same_paper(site, tab, expect):
     start_at_full_speed(tab)
     expect(status(tab)).to_contain_text("Finished")
     assert paper(tab) == command_line("flash.alg", "--deck", "ethylene.crd").stdout
@@ -86,7 +112,7 @@ def test_it_shows_its_loading_and_prints_the_same_paper(site, tab, expect):
     assert zips == {"facom202", "ply", "python_stdlib"}
 
 
-def test_it_is_small_and_has_the_licence_of_each_part(site):
+def it_is_small_and_has_the_licence_of_each_part(site):
     assert sum(path.stat().st_size for path in site.folder.rglob("*")) < 25_000_000
     parts = (site.folder / "licences.txt").read_text("utf-8").split("=" * 79 + "\n")[1:]
     licences = {part.split()[0].lower(): part for part in parts}
@@ -98,7 +124,7 @@ def test_it_is_small_and_has_the_licence_of_each_part(site):
         assert words in "".join(parts)
 
 
-def test_the_operator_has_every_control(tab, expect):
+def the_operator_has_every_control(site, tab, expect):
     program = """begin integer n; READINTEGER(n);
     n := n + 1;
     wait: sense(8, out); go to wait;
@@ -124,7 +150,7 @@ def test_the_operator_has_every_control(tab, expect):
     expect(tab.locator("#card-text")).to_have_text("7")
 
 
-def test_endless_recursion_gives_its_alarm_and_a_jump_leaves_a_deep_one(tab, expect):
+def endless_recursion_gives_its_alarm_and_a_jump_leaves_a_deep_one(site, tab, expect):
     type_program(
         tab,
         """begin procedure p(n); value n; integer n; if n = 0 then go to out else p(n - 1);
@@ -136,7 +162,7 @@ def test_endless_recursion_gives_its_alarm_and_a_jump_leaves_a_deep_one(tab, exp
     assert paper(tab) == "out\n"
 
 
-def test_libraries_come_when_used_and_compiled_ones_are_explained(site, tab, expect):
+def libraries_come_when_used_and_compiled_ones_are_explained(site, tab, expect):
     new_listing(tab, "a.eqs", 'VAR p = 1 "[kPa]"\nx + y = p\nx - y = 2\nOUTPUT x')
     tab.get_by_label("Set", exact=True).fill("p=1 bar")
     press(tab, "Start")
@@ -152,7 +178,7 @@ def test_libraries_come_when_used_and_compiled_ones_are_explained(site, tab, exp
     assert [url for url in site.requested if not url.startswith(site.url)] == []
 
 
-def test_a_crashed_worker_is_replaced(tab, expect):
+def a_crashed_worker_is_replaced(site, tab, expect):
     program = "begin printstring('kept'); crlf; wait: sense(1, out); go to wait; out: end"
     type_program(tab, program)
     start_at_full_speed(tab)
@@ -166,29 +192,17 @@ def test_a_crashed_worker_is_replaced(tab, expect):
     assert paper(tab) == "kept\n"
 
 
-def test_a_browser_that_cannot_run_it_is_told(site, blank_page, expect):
-    blank_page.goto((site.folder / "index.html").as_uri())
-    expect(blank_page.get_by_role("alert")).to_contain_text("cannot run from a file")
-    blank_page.add_init_script("delete WebAssembly.Suspending")
-    blank_page.goto(site.url)
-    expect(blank_page.get_by_role("alert")).to_contain_text("This browser cannot run the console")
-    expect(blank_page.locator("#start")).to_be_hidden()
+def a_browser_that_cannot_run_it_is_told(site, browser, expect):
+    with browser.new_page(device_scale_factor=0.25) as tab:
+        tab.goto((site.folder / "index.html").as_uri())
+        expect(tab.get_by_role("alert")).to_contain_text("cannot run from a file")
+        tab.add_init_script("delete WebAssembly.Suspending")
+        tab.goto(site.url)
+        expect(tab.get_by_role("alert")).to_contain_text("This browser cannot run the console")
+        expect(tab.locator("#start")).to_be_hidden()
 
 
-def test_what_cannot_be_exported_is_explained_and_nothing_is_touched(tmp_path):
-    done = export(tmp_path / "new", env=NO_TOOLS)
-    assert done.returncode == 2 and "npm pack pyodide@" in done.stderr
-    (tmp_path / "index.html").write_text("mine")
-    done = export(tmp_path / "new", "--runtime", tmp_path / "index.html")
-    assert done.returncode == 2 and "SHA-256" in done.stderr
-    done = export(tmp_path)
-    assert done.returncode == 2 and "not from an earlier export" in done.stderr
-    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [
-        ("index.html", "mine")
-    ]
-
-
-def test_it_works_offline_and_then_picks_up_a_newer_export(site, tab, expect, tmp_path):
+def it_works_offline_and_then_picks_up_a_newer_export(site, tab, expect):
     tab.evaluate("navigator.serviceWorker.ready.then(() => true)")
     tab.context.new_cdp_session(tab).send("Network.clearBrowserCache")
     site.host.kill()
@@ -198,7 +212,7 @@ def test_it_works_offline_and_then_picks_up_a_newer_export(site, tab, expect, tm
     press(tab, "Start")
     expect(tab.locator("#table .numeric")).to_have_text("51")
 
-    (package := tmp_path / "pyodide.tgz").write_bytes(runtime._fetched())
+    (package := site.folder.parent / "pyodide.tgz").write_bytes(runtime._fetched())
     (site.folder / "CNAME").write_text("mine")
     done = export(site.folder, "--runtime", package, "hello.alg", env=NO_TOOLS)
     assert done.returncode == 0 and "Node.js" in done.stderr

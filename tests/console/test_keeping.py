@@ -11,6 +11,11 @@ pytestmark = pytest.mark.slow
 MY_DECK = bundled("ethylene.crd").replace("100.0 ", "250.0 ")
 
 
+@pytest.fixture
+def page(fresh_page):
+    return fresh_page
+
+
 def reload(page, expect):
     page.reload()
     expect(status(page)).to_contain_text("Ready")

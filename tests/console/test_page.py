@@ -241,7 +241,8 @@ def test_arithmetic_and_array_order_reach_the_run(page, expect):
     assert paper(page) != command_line(*job).stdout
 
 
-def test_an_edited_listing_survives_choosing_another(page, expect):
+def test_an_edited_listing_survives_choosing_another(fresh_page, expect):
+    page = fresh_page
     type_program(page, ENDLESS)
     page.locator("#program").select_option("flash.alg")
     expect(page.locator("#listing")).to_have_value(bundled("flash.alg"))

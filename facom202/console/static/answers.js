@@ -47,7 +47,8 @@ export class Answers {
     const { axes, columns, rows } = this.#answers;
     const count = (at) => new Set(rows.map((row) => row[at])).size;
     const [across, ...others] = [...Array(axes).keys()].sort((a, b) => count(b) - count(a));
-    const cases = groupedBy(rows, (row) => others.map((at) => `${columns[at].name} = ${shortened(row[at])}`).join(", "));
+    const caseOf = (row) => others.map((at) => `${columns[at].name} = ${shortened(row[at])}`).join(", ");
+    const cases = groupedBy(rows, caseOf);
     const curves = chart.columns.flatMap((at) =>
       [...cases].map(([label, points]) => ({
         label: [columns[at].name, label].filter(Boolean).join(", "),

@@ -183,7 +183,10 @@ export class Desk {
 
   set locked(locked) {
     this.listing.locked = locked;
-    for (const id of [...OPTIONS, "encoding"]) byId(id).disabled = locked;
+    // A box that was disabled would lose the keyboard.
+    for (const control of [...OPTIONS, "encoding"].map(byId)) {
+      control[control.matches("input") ? "readOnly" : "disabled"] = locked;
+    }
   }
 
   #choose(program) {

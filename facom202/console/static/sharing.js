@@ -12,7 +12,9 @@ const START = "#job=";
 const LINK_CHARACTERS = 60_000;
 const JOB_BYTES = 2_000_000;
 const DAMAGED = "This link is damaged, or was cut short on its way. Ask for it again, or for the file.";
-const TOO_LARGE = `A link holds at most ${grouped(LINK_CHARACTERS)} characters, and ${grouped(JOB_BYTES)} bytes when unpacked.`;
+const TOO_LARGE =
+  `A link holds at most ${grouped(LINK_CHARACTERS)} characters, ` +
+  `and ${grouped(JOB_BYTES)} bytes when unpacked.`;
 
 export function installSharing(desk, controls) {
   onPress("share", async () => {
