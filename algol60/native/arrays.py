@@ -95,9 +95,16 @@ def _new_view(out: Module, array: symbols.Symbol, dimensions: int) -> None:
     for index in range(1 + 2 * dimensions):
         type = "i64" if index else "ptr"
         word = out.value(f"load {type}, ptr {out.word(source, index)}")
+        if index and index % 2 == 0:
+            word = _length(out, word)
         if index == 2:
             word = out.value(f"select i1 {fits}, i64 {word}, i64 0")
         out.emit(f"store {type} {word}, ptr {out.word(target, index)}")
+
+
+def _length(out: Module, extent: int | str) -> str:
+    """A header's extent is negative for bounds such as 1:-3, so that they can be shown."""
+    return out.value(f"call i64 @llvm.smax.i64(i64 {extent}, i64 0)")
 
 
 def element(
@@ -125,7 +132,8 @@ def element(
     offset = ""
     for subscript, lower, extent in zip(subscripts, axes[::2], axes[1::2], strict=True):
         index = out.value(f"sub i64 {subscript}, {lower}")
-        out.branch(out.value(f"icmp ult i64 {index}, {extent}"), outside)
+        length = _length(out, extent) if header else extent
+        out.branch(out.value(f"icmp ult i64 {index}, {length}"), outside)
         if offset:
             index = out.value(f"add i64 {out.value(f'mul i64 {offset}, {extent}')}, {index}")
         offset = index

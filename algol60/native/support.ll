@@ -371,9 +371,8 @@ axis:
   %rows_before = phi double [0.0, %start], [%rows, %axis]
   %field = getelementptr {i64, i64}, ptr %axes, i64 %done, i32 1
   %extent = load i64, ptr %field
-  %is_plain = icmp sge i64 %extent, 0
-  call void @require(i1 %is_plain)
-  %factor = sitofp i64 %extent to double
+  %length = call i64 @llvm.smax.i64(i64 %extent, i64 0)
+  %factor = sitofp i64 %length to double
   %rows = fadd double %rows_before, %words_before
   %words = fmul double %words_before, %factor
   %next = add i64 %done, 1

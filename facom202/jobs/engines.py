@@ -110,6 +110,8 @@ class Engines:
         self._choice = choice if is_plain else "python"
         self._time_limit, self._started = time_limit, started
         self._seconds_before = time.process_time()
+        self._reached: Position | None = None
+        """Where native code was last seen, if it gave up after a long run."""
         self._samples: list[Position] = []
         self._places: Sequence[Position] = ()
         self.journal = Journal(is_open=self._choice != "python")
@@ -140,7 +142,12 @@ class Engines:
             except KeyboardInterrupt:
                 raise Interrupted(self._explained(Diagnostic("note", INTERRUPTED_HERE))) from None
             if alarm is None:
-                return self._running.execution.run(self._time_limit, self._started)
+                try:
+                    found = self._running.execution.run(self._time_limit, self._started)
+                except Interrupted as interruption:
+                    raise Interrupted(self._in_second_run(interruption.diagnostic)) from None
+                is_late = found and found.message == guards.time_is_up(self._time_limit or 0)
+                return self._in_second_run(found) if found and is_late else found
             # Python's account is the fuller one, if it gets there in time.
             seconds = self._patience(alarm)
             with suppress(KeyboardInterrupt):
@@ -237,13 +244,22 @@ class Engines:
         if alarm:
             return least_seconds > min(self._patience(alarm), _HOPELESS_SECONDS), alarm
         note = f"this job is being run again from the start in Python, which is slower: {why}"
-        self._leave_native_code(note if least_seconds > _SECONDS_UNMENTIONED else "")
+        is_long = least_seconds > _SECONDS_UNMENTIONED
+        self._reached = native.places[-1] if is_long and native.places else None
+        self._leave_native_code(note if is_long else "")
         return False, None
 
     def _leave_native_code(self, note: str) -> None:
         self.last, self._places, self.journal.is_open = "python", (), False
         if note:
             self._say(f"{Diagnostic('note', note)}\n")
+
+    def _in_second_run(self, stop: Diagnostic) -> Diagnostic:
+        """Python may be stopped in a loop that native code has finished, which is not to blame."""
+        if self._reached is None:
+            return stop
+        message = "this was the second run, and the first had got at least this far"
+        return stop._replace(notes=(*stop.notes, Diagnostic("note", message, self._reached)))
 
     def _patience(self, alarm: Diagnostic) -> float:
         """How long Python may try to reach an alarm of native code's, within the time limit."""

@@ -27,6 +27,8 @@ FAULTS = [
     ("ininteger(0, a[7])", "", "a[7] is outside"),
     ("ininteger(0, i); ininteger(0, a[7])", "", "has run out"),
     ("any(b)", "x := u[1]", "wrong number of subscripts"),
+    ("begin array e[1:i - 3]; x := e[1] end", "", "e[1] is outside e[1:-3]"),
+    ("begin array e[0:1, 2:i]; any(e) end", "x := u[0, 2]", "e[0, 2] is outside e[0:1, 2:0]"),
     ("i := big + 1", "", "140737488355328 is outside"),
     ("i := big × big", "", f"{(2**47 - 1) ** 2} is outside"),
     ("i := big ↑ 2", "", "140737488355327 ↑ 2 is outside"),
@@ -104,6 +106,20 @@ def test_only_a_long_job_says_that_it_is_run_again(is_long, monkeypatch):
     assert agreed(text, standard_error=said.append).engine == "python"
     note = "note: this job is being run again from the start in Python, which is slower"
     assert said == [f"{note}: its stack is full\n"] * is_long
+
+
+def test_a_second_run_that_is_stopped_says_that_it_is_the_second(monkeypatch):
+    monkeypatch.setattr(execution, "_STACK_BYTES", (1 << 24) + (1 << 16))
+    monkeypatch.setattr(engines, "_SECONDS_UNMENTIONED", -1)
+    text = """begin procedure p(n); value n; integer n; if n > 0 then p(n - 1);
+      p(20000); crlf end"""
+
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    result = run(text, engine="native", paper=interrupt, standard_error=len)
+    assert result.ending == "interrupted"
+    assert "this was the second run, and the first had got at least this far" in result.messages
 
 
 def test_an_old_llvmlite_is_named(monkeypatch):
