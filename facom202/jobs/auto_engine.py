@@ -1,6 +1,6 @@
 """When the engine `auto` leaves Python.
 
-Nobody knows how long a job will go on. So it moves once it has spent half as long on computing as
+Nobody knows how long a job will go on. So it moves once it has computed for up to half as long as
 the move would take: a short job never does, and a long one loses little by waiting. Standard
 procedures run in Python in either engine, and so their time does not count.
 """
@@ -13,9 +13,9 @@ from importlib import import_module
 from algol60.runtime import guards
 from facom202.jobs.journal import Journal
 
-# Half of what a move takes: LLVM's start, in passes of the loop in _seconds_per_pass, and then time
-# in proportion to that of loading the job.
-_PASSES_TO_START = 600_000
+# The wait: a part for LLVM's start, in passes of the loop in _seconds_per_pass, and a part in
+# proportion to the time of loading the job.
+_PASSES_TO_START = 350_000
 _TIMES_THE_LOADING = 1
 
 _SECONDS_TO_START = 0.02
