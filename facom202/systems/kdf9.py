@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple, NoReturn
 
 from algol60.arithmetic import Real
-from algol60.diagnostics import Alarm
+from algol60.diagnostics import Alarm, Diagnostic, Rejected
 from algol60.environment import StandardProcedure
 from algol60.lexer import Spelling, dialects
 from algol60.lexer.dialects import UNDERLINE, Underlined
@@ -21,7 +21,7 @@ from algol60.lexer.spelling import underlined
 from algol60.lexer.strings import StringReader
 from algol60.lexer.tokens import KEYWORDS, SIGNS, STROPPED_WORDS, Token
 from algol60.runtime.numbers import Numbers
-from algol60.source import Source
+from algol60.source import Position, Source
 from algol60.types import Type
 from facom202.machine.procedures.characters import NumberStyle
 from facom202.machine.procedures.devices import Devices
@@ -145,7 +145,8 @@ class _Kdf9Scanner(Underlined):
         start, end = lexeme.lexpos, self.lexer.lexpos
         closing = re.compile(f"(?i){_marked('algol')}").search(self.text, end)
         if not closing:
-            return Token("ERROR", "this machine code has no keyword ALGOL to end it", start, end)
+            message = "this machine code has no keyword ALGOL to end it"
+            raise Rejected([Diagnostic("error", message, Position(self.source, start, end))])
         self.lexer.lexpos = closing.end()
         return Token("NAME", _MACHINE_CODE, start, end)
 

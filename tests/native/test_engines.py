@@ -78,6 +78,15 @@ def test_a_move_can_come_at_any_point_of_the_printing(monkeypatch):
     assert "".join(paper).split() == [str(number) for number in range(1, 9001)]
 
 
+def test_a_move_gives_another_system_its_data_and_settings_afresh(monkeypatch):
+    move_at_once(monkeypatch)
+    text = """T; "BEGIN" "INTEGER" I, K, N; "READ" N; "PRINT" N; SAMELINE; DIGITS(1);
+      "FOR" I := 1 "STEP" 1 "UNTIL" 1000000 "DO" K := I - K; "READ" N; "PRINT" N "END";
+      7 8"""
+    result = run(text)
+    assert (result.printout, result.engine) == ("\n      7 8\n", "native")
+
+
 def test_a_switch_is_read_as_it_was_the_first_time():
     on_jump = set()
     text = """begin integer n;

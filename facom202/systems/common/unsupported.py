@@ -110,7 +110,7 @@ _COMMENT = "|".join(["comment", "_c_o_m_m_e_n_t", UNDERLINE.join("comment")])
 
 def refusal(source: Source) -> Diagnostic | None:
     """The error for a listing of such a system, at the place that shows it."""
-    text = re.sub(f"(?i)(?:{_COMMENT})[^;]*;", lambda each: " " * len(each[0]), fold(source.text))
+    text = re.sub(f"(?i)(?:{_COMMENT})[^;]*", lambda each: " " * len(each[0]), fold(source.text))
     for stranger in _STRANGERS:
         if re.search(stranger.keywords, text, re.IGNORECASE):
             sure, likely = (
