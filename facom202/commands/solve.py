@@ -46,6 +46,7 @@ _QUIET_SECONDS = 0.5
 )
 @click.option("--unit", "units", metavar="NAME=UNIT", multiple=True, help="Show in another unit.")
 @click.option("--partial", is_flag=True, help="Solve what an incomplete model allows.")
+@click.option("--all-roots", is_flag=True, help="Give each root that is found as a row.")
 @click.option(
     "--format", type=click.Choice(["text", "csv", "json"]), default="text", show_default=True
 )

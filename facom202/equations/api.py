@@ -9,6 +9,7 @@ from typing import Any
 from algol60.diagnostics import Diagnostic, Rejected
 from facom202.equations import pipeline
 from facom202.equations.core import limits
+from facom202.equations.core.outcome import CaseOutcome
 from facom202.equations.loading.load import Ask, read_model
 from facom202.equations.loading.options import BadOption, too_many_cases
 from facom202.equations.output import charts
@@ -22,6 +23,11 @@ from facom202.support.files import File, MemoryFile
 from facom202.support.reports import Report, preformatted
 
 _CASES_EXPLAINED = 3
+_KINDS_OF_CASE = {
+    "note": "have such notes",
+    "warning": "have warnings",
+    "error": "have no solution",
+}
 
 
 class Solution(Report):
@@ -58,7 +64,8 @@ class Solution(Report):
         return EXIT_STATUSES[self.ending]
 
     def as_json(self) -> str:
-        return formatting.as_json({"values": self.values, "rows": self.rows})
+        warnings = [str(each) for each in self.diagnostics]
+        return formatting.as_json({"values": self.values, "rows": self.rows, "warnings": warnings})
 
     def as_csv(self) -> str:
         return self._results.as_csv() if self._results and self._results.has_answers else ""
@@ -110,6 +117,7 @@ def solve(
     arithmetic: str = "ieee",
     engine: str = "auto",
     encoding: str | None = None,
+    all_roots: bool = False,
     for_plot: bool = False,
     ask: Ask | None = None,
     trace: pipeline.Trace | None = None,
@@ -138,6 +146,9 @@ def solve(
             missing=ask or "refuse",
             encoding=encoding,
         )
+        if all_roots and (expanded.find or expanded.integral):
+            raise ValueError("--all-roots is for a model with no FIND and no INTEGRAL")
+        expanded.all_roots = all_roots
         if for_plot:
             charts.prepare(expanded)
     except Rejected as rejection:
@@ -215,11 +226,11 @@ def _of_cases(results: Results) -> list[Diagnostic]:
     if not model.swept:
         return list(cases[0].diagnostics)
     diagnostics = []
-    for have_failed in (False, True):
+    for worst, what in _KINDS_OF_CASE.items():
         chosen = [
             (case, values)
             for case, values in zip(cases, model.cases, strict=True)
-            if case.diagnostics and (case.values is None) == have_failed
+            if _worst_severity(case) == worst
         ]
         for case, values in chosen[:_CASES_EXPLAINED]:
             pairs = zip(model.swept, values, strict=True)
@@ -228,8 +239,12 @@ def _of_cases(results: Results) -> list[Diagnostic]:
                 d._replace(message=f"with {name}: {d.message}") for d in case.diagnostics
             ]
         if len(chosen) > _CASES_EXPLAINED:
-            what = "have no solution" if have_failed else "have warnings"
             diagnostics.append(
                 Diagnostic("note", f"{len(chosen)} of the {len(cases)} cases {what}")
             )
     return diagnostics
+
+
+def _worst_severity(case: CaseOutcome) -> str | None:
+    severities = {each.severity for each in case.diagnostics}
+    return next((each for each in ("error", "warning", "note") if each in severities), None)

@@ -1,7 +1,8 @@
 comment PHYFLSH splits the amounts z[1:n] into liquid x and vapour y at T degrees Celsius and P MPa,
   by the SRK equation, and gives the fraction that is vapour. One phase gives a fraction of 0
-  or 1, with the feed for both x and y. Two liquids count as one. SRKPHASE describes data.
-  The value is false if the state is impossible (see SRKFEED), or the split does not settle.
+  or 1, with the feed for both x and y. Where there are two liquids, x is both together.
+  SRKPHASE describes data. The value is false if the state is impossible (see SRKFEED), or the
+  split does not settle.
 
   While the fraction is held at 0 or 1, substitution is Michelsen's test of the feed's stability.
   A split counts only if its phases differ and have no more Gibbs energy than the feed;
@@ -170,6 +171,20 @@ one phase:
   fraction := if liquid feed then 0 else 1;
   for i := 1 step 1 until n do x[i] := y[i] := z[i];
 solved:
+  comment Only a component like water, or an interaction parameter, is apt to make a second liquid;
+  for i := 1 step 1 until n do
+    for trial := 1 step 1 until i - 1 do if data[i, 16 + trial] ≠ 0 then polar := i;
+  if (if polar > 0 ∧ fraction < 1 then SRKSECOND(n, data, T, P, x, -1, safe) else false) then
+  begin
+    if fraction = 0 then
+    begin
+      for i := 1 step 1 until n do
+        y[i] := z[i] × data[i, 2]
+          × exp(wilson × (1 + data[i, 3]) × (1 - data[i, 1] / (T + ice point)));
+      SRKFEED(n, T, P, y, y)
+    end;
+    SRKTHREE(n, data, T, P, z, fraction, x, y, safe)
+  end;
   PHYFLSH := true;
 finish:
 end PHYFLSH;

@@ -5,6 +5,7 @@ listing.py       steps as readable statements, with the model's names
 bytecode.py      steps as cards that a small interpreter obeys, for models too large for that
 notation.py      expressions, with tables and physical properties
 block_tables.py  what the program is told about each block of equations
+attempts.py      the ways in which a nonlinear block is tried, in order
 codes.py         the numbers that Python and the program agree on
 names.py         the model's names as ALGOL's
 formatting.py    indenting, comments, and cards

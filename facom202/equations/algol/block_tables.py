@@ -2,13 +2,15 @@
 
 FACTS has a row for each block, with the columns of `codes.Fact`. LAYOUT holds the blocks'
 incidence, which is the pattern of each Jacobian, in compressed rows: the two equations
-`f(x1, x2)` and `g(x2)` are the starts 1 3 4 followed by the columns 1 2 2.
+`f(x1, x2)` and `g(x2)` are the starts 1 3 4 followed by the columns 1 2 2. PLAN has their
+attempts, from attempts.py.
 """
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from facom202.equations.algol.codes import Fact
+from facom202.equations.algol import attempts
+from facom202.equations.algol.codes import Fact, PlanColumn
 from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.algebra import ZERO, negative, residual
 from facom202.equations.core.derivatives import NoFormula, gradient
@@ -18,6 +20,15 @@ from facom202.equations.planning.steps import Iteration, Linear
 
 _MOST_TORN = 30
 """Beyond this many iteration variables, differences cost more than the whole block's Jacobian."""
+
+_MOST_QUICK = 12
+"""With more than this many, a failed try of Newton's method alone would cost too much."""
+
+_MOST_DRAWN = 250
+"""--all-roots tries other starts for a block of up to this many unknowns."""
+
+_COST_OF_PROPERTIES = 50
+"""A block with physical properties takes about this many times as long to work out."""
 
 
 class LinearParts(NamedTuple):
@@ -40,8 +51,12 @@ class IterationParts(NamedTuple):
 
 def suits_newton_only(step: Iteration) -> bool:
     """Whether Newton's method on the torn form is likely to be all that the block needs."""
-    torn = len(step.conditions)
-    return torn <= _MOST_TORN and not (step.cold and step.inner) and not _has_properties(step)
+    return len(step.torn) <= _MOST_QUICK and not (_has_spare_guesses(step) or _has_properties(step))
+
+
+def _has_spare_guesses(step: Iteration) -> bool:
+    spare = step.unknowns[len(step.torn) :]
+    return not (step.cold or step.recycle) and any(each.start for each in spare)
 
 
 def _has_properties(step: Iteration) -> bool:
@@ -51,7 +66,10 @@ def _has_properties(step: Iteration) -> bool:
 class Blocks:
     """Numbers the blocks as they are written, and gathers FACTS and LAYOUT for them."""
 
-    def __init__(self, incidence: FullIncidence) -> None:
+    def __init__(self, incidence: FullIncidence, all_roots: bool) -> None:
+        self._all_roots = all_roots
+        self._plans: dict[tuple[tuple[int, ...], ...], int] = {}
+        """Each different list of attempts, with the number of rows of PLAN before it."""
         self._incidence = incidence
         self._facts: list[dict[Fact, int]] = []
         self.layout: list[int] = []
@@ -68,14 +86,14 @@ class Blocks:
 
     def newton_iteration(self, step: Iteration) -> int:
         """Enter a block that has only its torn form, and give its number."""
-        return self._iteration(step, self.pattern([[]] * len(step.torn)), iterates_torn=True)
+        return self._iteration(step, self.pattern([[]] * len(step.unknowns)), True, False)
 
     def iteration(self, step: Iteration) -> IterationParts:
         """Enter a nonlinear block, and differentiate its equations."""
         iterates_torn = bool(step.inner) and (len(step.torn) <= _MOST_TORN or step.recycle)
         pattern = self._incidence.among(step.equations, step.unknowns)
         number = self._iteration(
-            step, self._columns(step.unknowns, pattern.values()), iterates_torn
+            step, self._columns(step.unknowns, pattern.values()), iterates_torn, True
         )
         jacobian = []
         try:
@@ -86,16 +104,38 @@ class Blocks:
             return IterationParts(number, iterates_torn, None)
         return IterationParts(number, iterates_torn, jacobian)
 
-    def _iteration(self, step: Iteration, place: int, iterates_torn: bool) -> int:
+    def is_surveyed(self, step: Iteration) -> bool:
+        """Whether a block is searched for its other roots."""
+        is_small = len(step.torn) == 1 or (self._all_roots and len(step.unknowns) <= _MOST_DRAWN)
+        return step.is_outermost and is_small
+
+    def _iteration(self, step: Iteration, place: int, tears: bool, has_whole_form: bool) -> int:
+        """Enter the facts of a nonlinear block, with its attempts and its rules for signs."""
+        is_surveyed, has_properties = self.is_surveyed(step), _has_properties(step)
+        rows = attempts.plan(
+            attempts.Traits(
+                *(len(step.unknowns), len(step.torn), tears, has_whole_form),
+                *(_has_spare_guesses(step), step.cold, is_surveyed),
+            )
+        )
+        before = self._plans.setdefault(rows, sum(map(len, self._plans)))
+        # The place before the rules is for EXPECTED to say that it has been filled in.
+        self.layout.append(0)
         facts = {
             Fact.TORN_COUNT: len(step.torn),
             Fact.LAYOUT_PLACE: place,
-            Fact.ITERATES_TORN: iterates_torn,
+            Fact.ITERATES_TORN: tears,
+            Fact.HAS_WHOLE_FORM: has_whole_form,
             Fact.IS_COLD: step.cold,
             Fact.IS_RECYCLE: step.recycle,
-            Fact.HAS_PROPERTIES: _has_properties(step),
+            Fact.HAS_PROPERTIES: has_properties,
             Fact.SIGN_COUNT: len(step.must_be_positive),
+            Fact.RULES_PLACE: len(self.layout),
+            Fact.FIRST_ATTEMPT: before + 1,
+            Fact.LAST_ATTEMPT: before + len(rows),
+            Fact.SURVEY_COST: is_surveyed * (_COST_OF_PROPERTIES if has_properties else 1),
         }
+        self.layout += map(int, step.sign_rules)
         return self._add(step, facts)
 
     def pattern(self, rows: Iterable[Sequence[int]]) -> int:
@@ -112,21 +152,28 @@ class Blocks:
 
     def declarations(self) -> list[str]:
         size = len(self.layout)
+        blocks, rows = len(self._facts), sum(map(len, self._plans))
         return [
-            f"integer array FACTS[1:{len(self._facts)}, 1:{len(Fact)}], LAYOUT[1:{size}];",
+            f"integer array FACTS[1:{blocks}, 1:{len(Fact)}], LAYOUT, EXPECTED[1:{size}],",
+            f"  PLAN[1:{rows}, 1:{len(PlanColumn)}], PICK, CHOICES[1:{blocks}];",
             f"array LAST ROOT[0:{size}];",
         ]
 
     def read(self, deck: DeckWriter) -> list[str]:
-        """Punch the two tables, and give the statements that read them."""
+        """Punch the tables, and give the statements that read them."""
         statements = []
         if self._facts:
             deck.punch(
                 "The blocks", [int(row.get(fact, 0)) for row in self._facts for fact in Fact]
             )
-            statements.append("READARRAY(FACTS);")
+            statements.append(f"BLOCK COUNT := {len(self._facts)}; READARRAY(FACTS);")
+        if self._plans:
+            deck.punch("Their attempts", [x for plan in self._plans for row in plan for x in row])
+            statements.append("READARRAY(PLAN);")
         if self.layout:
-            deck.punch("Which unknowns each equation has", self.layout)
+            deck.punch(
+                "Which unknowns each equation has, and the rules for their signs", self.layout
+            )
             statements.append("READARRAY(LAYOUT);")
         return statements
 

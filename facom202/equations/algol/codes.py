@@ -10,6 +10,8 @@ blanks for the underscores, and sets it first of all:
 from collections.abc import Container
 from enum import IntEnum, auto
 
+from facom202.equations.planning.steps import SignRule
+
 
 class Fact(IntEnum):
     """The columns of the table FACTS, which has a row for each block."""
@@ -26,6 +28,14 @@ class Fact(IntEnum):
     HAS_PROPERTIES = auto()
     SIGN_COUNT = auto()
     """How many expressions a sensible root keeps positive."""
+    RULES_PLACE = auto()
+    """Where the `SignRule`s of its unknowns, and then of those expressions, are in LAYOUT."""
+    HAS_WHOLE_FORM = auto()
+    FIRST_ATTEMPT = auto()
+    LAST_ATTEMPT = auto()
+    """Its rows of the table PLAN."""
+    SURVEY_COST = auto()
+    """What a search for its other roots takes from MOST_SURVEYS. 0 if there is to be none."""
     FIRST_LIST = auto()
     """In an interpreted program: the number of the first of its lists."""
 
@@ -76,27 +86,88 @@ class Operation(IntEnum):
     """This and the numbers after it are the functions that the model at hand uses."""
 
 
-class Attempt(IntEnum):
-    """The ways in which SEARCH tries to solve a block. `--trace` names them."""
+class PlanColumn(IntEnum):
+    """The columns of the table PLAN, whose rows are the attempts of attempts.py."""
 
-    TORN_FROM_LAST = auto()
-    WHOLE_FROM_LAST = auto()
-    TORN_FROM_START = auto()
-    WHOLE_FROM_TORN = auto()
-    WHOLE_FROM_START = auto()
-    WHOLE_FROM_SCALED = auto()
-    TORN_THOROUGHLY = auto()
-    WHOLE_THOROUGHLY = auto()
-    FROM_RANDOM = auto()
+    ATTEMPT_NUMBER = auto()
+    ATTEMPT_START = auto()
+    ATTEMPT_FORM = auto()
+    ATTEMPT_METHOD = auto()
+    ATTEMPT_PURPOSE = auto()
+    ATTEMPT_TURNS = auto()
+    ATTEMPT_COSTLY = auto()
+
+
+class StartKind(IntEnum):
+    """Where an attempt starts."""
+
+    LAST_START = auto()
+    """At the block's last root."""
+    OWN_START = auto()
+    WORKED_START = auto()
+    """The iteration variables at their starts, and the rest worked out from them."""
+    SCALED_START = auto()
+    DRAWN_START = auto()
+
+
+class Form(IntEnum):
+    """Which of a block's forms an attempt iterates on."""
+
+    TORN_ONLY = auto()
+    WHOLE_ONLY = auto()
+    EITHER_FORM = auto()
+
+
+class Method(IntEnum):
+    BY_NEWTON = auto()
+    BY_FINDROOT = auto()
+    BY_SURVEY = auto()
+
+
+class Purpose(IntEnum):
+    """Whether an attempt is made while there is no root, or while there is only a poor one."""
+
+    FOR_FINDING = auto()
+    FOR_BETTERING = auto()
+    FOR_BOTH = auto()
+
+
+class Limit(IntEnum):
+    """Thresholds and limits of the search for roots."""
+
+    OUT_OF_RANGE = 1_000
+    """A root with so many faults is outside a range, and is no answer."""
+    NO_ROOT = 1_000_000
+    MOST_WORK = 300_000
+    """For all the attempts on a small block, counted in equations worked out."""
+    WHOLE_FORM_COST = 6
+    """An equation counts so many times in the whole form, for the elimination that goes with it."""
+    MOST_SURVEYS = 200
+    """In one run, so many blocks are searched for roots besides a faultless one."""
+    MOST_ROOTS = 40
+    MOST_ROWS = 400
+    """With --all-roots: the roots of one block, and their combinations in one case."""
 
 
 class Verdict(IntEnum):
-    """How the solving of a block ended. These are the values of the library's FINDROOT."""
+    """How the solving of a block ended. The first four are the values of the library's FINDROOT."""
 
     CONVERGED = 0
     NOT_CONVERGED = auto()
     OUTSIDE_DOMAIN = auto()
     DEPENDENT = auto()
+    OUTSIDE_RANGE = auto()
+
+
+class Phases(IntEnum):
+    """What is known of the state that a property call found."""
+
+    NO_STATE = 0
+    STABLE_STATE = auto()
+    TWO_LIQUIDS = auto()
+    """The vapour is right, and the liquid is two together."""
+    MISSED_LIQUID = auto()
+    """A further liquid would form, and that makes the results wrong."""
 
 
 class Stop(IntEnum):
@@ -116,7 +187,10 @@ class Stop(IntEnum):
 
 BY_NAME = {
     name.replace("_", " "): int(code)
-    for kind in (Fact, BlockList, ListColumn, Operation, Attempt, Verdict, Stop)
+    for kind in (
+        *(Fact, BlockList, ListColumn, Operation, Verdict, Phases, Stop),
+        *(PlanColumn, StartKind, Form, Method, Purpose, SignRule, Limit),
+    )
     for name, code in kind.__members__.items()
 }
 """Each code by its name in ALGOL."""

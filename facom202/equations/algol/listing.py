@@ -5,8 +5,8 @@
 
 A linear block fills in its coefficients and calls ELIMINATE. A nonlinear block is a procedure with
 two forms of its equations. The torn form iterates on a few unknowns and works out the others. The
-whole form iterates on all of them. A Newton-only listing has just the torn form, for ITERATE.
-A full listing hands both forms to SEARCH.
+whole form iterates on all of them. A Newton-only listing has just the torn form, and leaves
+the library's other methods out of the program.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -121,9 +121,10 @@ class Listing:
         number = self._blocks.newton_iteration(step)
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner)
         return number, [
-            *self._starts_and_fetch(step, len(step.torn)),
+            *self._starts_and_fetch(step),
             *procedure(f"procedure TORN{_FORM}", torn + self._misfits(step.conditions)),
-            f"ITERATE({number}, STARTS, TORN, FETCH);",
+            # With no whole form, SEARCH never calls the procedures that stand in its place.
+            self._search(number, step, "TORN, FETCH", "NEWTON ONLY"),
         ]
 
     def _all_forms(self, step: Iteration) -> tuple[int, list[str]]:
@@ -134,23 +135,27 @@ class Listing:
         whole = self.scatter("TRIAL", step.unknowns) + self._misfits(step.equations)
         giving = self.gather("SLOPE", jacobian) if jacobian else ["UNDEFINED := true;"]
         return number, [
-            *self._starts_and_fetch(step, len(step.unknowns)),
+            *self._starts_and_fetch(step),
             *procedure(f"procedure TORN{_FORM}", torn),
             *procedure(f"procedure WHOLE{_FORM}", whole),
             comment("The derivatives of the whole form, equation by equation"),
             *procedure("procedure JACOBIAN(SLOPE); array SLOPE;", giving),
-            f"SEARCH({number}, STARTS, TORN, WHOLE, JACOBIAN, FETCH);",
+            self._search(number, step, "WHOLE, JACOBIAN", "FINDROOT"),
         ]
 
-    def _starts_and_fetch(self, step: Iteration, unknowns: int) -> list[str]:
+    def _search(self, number: int, step: Iteration, whole: str, thorough: str) -> str:
+        """The call of SEARCH. Only the methods that it names are compiled."""
+        survey = "SURVEY" if self._blocks.is_surveyed(step) else "NO SURVEY"
+        return f"SEARCH({number}, STARTS, TORN, {whole}, FETCH, {thorough}, {survey});"
+
+    def _starts_and_fetch(self, step: Iteration) -> list[str]:
         """Declare STARTS, which gives starts and ranges, and FETCH, which reads the point back."""
-        hints = step.starts[:unknowns]
         starts = [
-            *self.gather("START", [each.start for each in hints]),
-            *self.gather("LOW", [each.low for each in hints]),
-            *self.gather("HIGH", [each.high for each in hints]),
+            *self.gather("START", [each.start for each in step.starts]),
+            *self.gather("LOW", [each.low for each in step.starts]),
+            *self.gather("HIGH", [each.high for each in step.starts]),
         ]
-        fetch = self.gather("TRIAL", [*step.unknowns[:unknowns], *step.must_be_positive])
+        fetch = self.gather("TRIAL", [*step.unknowns, *step.must_be_positive])
         return [
             *procedure("procedure STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
             *procedure("procedure FETCH(TRIAL); array TRIAL;", fetch),

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from algol60.lexer.tokens import KEYWORDS, OPERATOR_WORDS
-from facom202.equations.algol import support
+from facom202.equations.algol import codes, support
 from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.expressions import Variable
 
@@ -21,9 +21,9 @@ _STANDARD = (
 _GENERATED = (
     "TRIAL MISFIT SIZE SLOPE START LOW HIGH COEFFICIENT CONSTANT ANSWER ASKED PART HEIGHT CLOCK "
     "STARTS TORN WHOLE JACOBIAN FETCH RESIDUALS SPAN SAVED FINDTRIAL COMPONENTS FIRST SECOND "
-    "ENTRIES RESTORE"
+    "ENTRIES RESTORE ANOTHERROOT"
 )
-_NUMBERED = re.compile(r"(BLOCK|TABLE|PROPERTY)\d+|PHY[A-Z]+")
+_NUMBERED = re.compile(r"(BLOCK|TABLE|PROPERTY)\d+|PHY[A-Z]+|SRK[A-Z]+|vector(z|x|y|Hf)")
 
 
 class _Group(NamedTuple):
@@ -39,7 +39,7 @@ class Names:
     """Gives each variable an ALGOL identifier, and writes what declares, reads and prints it."""
 
     def __init__(self, variables: Iterable[Variable]) -> None:
-        self._taken = {name.replace(" ", "") for name in support.all_names()}
+        self._taken = {name.replace(" ", "") for name in (*support.all_names(), *codes.BY_NAME)}
         self._taken.update(_STANDARD.split(), _GENERATED.split())
         members: dict[object, list[Variable]] = {}
         for each in variables:

@@ -31,18 +31,19 @@ _SIGNS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥", 
 _UNGUARDED = {"abs": "abs", "sin": "sin", "cos": "cos", "atan": "arctan", "sign": "sign"}
 _LONGEST_CHAIN = 50
 
-# Each procedure's arguments and results: s is a scalar, and v has an element for each component.
+# Each procedure's arguments and results. z, x, y and Hf have an element for each component.
 _SIGNATURES = {
-    "PHYFLSH": ("ssv", "svv"),
-    "PHYGTDHV": ("", "v"),
-    "PHYCLHLQ": ("ssv", "s"),
-    "PHYCLHVP": ("ssv", "s"),
-    "PHYTCL": ("ssv", "s"),
-    "PHYHCLV": ("ssv", "ssvssvs"),
-    "PHYTCLV": ("ssv", "ssvssvs"),
-    "PHYTSAT": ("ssv", "ssvssvss"),
-    "PHYPSAT": ("ssv", "ssvssvss"),
+    "PHYFLSH": ("T P z", "vf x y"),
+    "PHYGTDHV": ("", "Hf"),
+    "PHYCLHLQ": ("T P z", "h"),
+    "PHYCLHVP": ("T P z", "h"),
+    "PHYTCL": ("P h z", "T"),
+    "PHYHCLV": ("T P z", "hl lf x hv vf y h"),
+    "PHYTCLV": ("P h z", "hl lf x hv vf y T"),
+    "PHYTSAT": ("P fraction z", "hl lf x hv vf y h T"),
+    "PHYPSAT": ("T fraction z", "hl lf x hv vf y h P"),
 }
+_VECTORS = ("z", "x", "y", "Hf")
 
 Gather = Callable[[str, Sequence[Expression]], list[str]]
 
@@ -197,38 +198,48 @@ def table_procedure(
 def property_procedure(call: PropertyCall, name: str, components: int, gather: Gather) -> list[str]:
     """PROPERTY1(k) is result k of a call, which is made again only if its arguments have changed.
 
-    Result 0 is 1 if the state exists, and 0 if not.
+    PROPERTY1(0) is a `codes.Phases`. It tests for a second liquid, and so is only for an answer.
     """
-    vectors: list[str] = []
+    parts: dict[str, str] = {}
     copies: dict[str, list[str]] = {"ASKED": [], "ANSWER": []}
-    actuals = [str(components), "COMPONENTS"]
-    for array, kinds in zip(copies, _SIGNATURES[call.procedure], strict=True):
+    for array, names in zip(copies, _SIGNATURES[call.procedure], strict=True):
         offset = 0
-        for kind in kinds:
-            if kind == "s":
-                offset += 1
-                actuals.append(f"{array}[{offset}]")
-                continue
-            vectors.append(f"vector{len(vectors) + 1}")
-            actuals.append(vectors[-1])
-            ends = [f"{vectors[-1]}[i]", f"{array}[{offset} + i]"]
-            assignment = " := ".join(ends if array == "ASKED" else ends[::-1])
-            copies[array].append(f"for i := 1 step 1 until {components} do {assignment};")
-            offset += components
-    count = len(call.arguments)
+        for part in names.split():
+            parts[part] = f"vector {part}" if part in _VECTORS else f"{array}[{offset + 1}]"
+            if part in _VECTORS:
+                ends = [f"vector {part}[i]", f"{array}[{offset} + i]"]
+                assignment = " := ".join(ends if array == "ASKED" else ends[::-1])
+                copies[array].append(f"for i := 1 step 1 until {components} do {assignment};")
+            offset += components if part in _VECTORS else 1
+    count, mixture = len(call.arguments), f"{components}, COMPONENTS"
+    vectors = ", ".join(parts[each] for each in parts if each in _VECTORS)
     calling = [
-        f"array {', '.join(vectors)}[1:{components}]; integer i;",
+        "integer i;",
         *copies["ASKED"],
-        f"ANSWER[0] := if {call.procedure}({', '.join(actuals)}) then 1 else 0;",
+        f"ANSWER[0] := if {call.procedure}({mixture}, {', '.join(parts.values())})",
+        "  then STABLE STATE else NO STATE;",
         *copies["ANSWER"],
     ]
     body = [
-        f"own array SAVED[0:{count}], ANSWER[0:{call.results}]; array ASKED[1:{count}];",
+        f"own array SAVED[0:{count}], ANSWER[0:{call.results}], {vectors}[1:{components}];",
+        f"array ASKED[1:{count}];",
         *gather("ASKED", call.arguments),
         f"if (if UNDEFINED then false else CHANGED({count}, ASKED, SAVED)) then",
         *compound(calling),
-        f"{name} := if ANSWER[0] = 1 ∨ PART = 0 then ANSWER[PART] else REFUSE;",
+        f"{name} := if ANSWER[0] ≠ NO STATE ∨ PART = 0 then ANSWER[PART] else REFUSE;",
     ]
+    if "vf" in parts:
+        state, vapour = f"{mixture}, {parts['T']}, {parts['P']}", parts["vf"]
+        # The enthalpy of two liquids is not that of the one into which they would be mixed.
+        lumped = "TWO LIQUIDS" if call.procedure == "PHYFLSH" else "MISSED LIQUID"
+        testing = [
+            f"array drop[1:{components}];",
+            f"if (if {vapour} < 1 then SRKSECOND({state}, vector x, -1, drop) else false)",
+            f"  then {name} := {lumped};",
+            f"if (if {vapour} > 0 then SRKSECOND({state}, vector y, 1, drop) else false)",
+            f"  then {name} := MISSED LIQUID;",
+        ]
+        body += ["if PART = 0 ∧ ANSWER[0] ≠ NO STATE then", *compound(testing)]
     return [
         comment(f"line {call.origin.position.line}: {call.procedure}"),
         *procedure(f"real procedure {name}(PART); value PART; integer PART;", body),

@@ -28,6 +28,7 @@ from facom202.equations.core.messages import listed
 from facom202.equations.planning.ode_form import Simulation, row_interval
 from facom202.equations.planning.optimisation import Search
 from facom202.equations.planning.schedule import Schedule
+from facom202.equations.planning.step_control import TableReading
 from facom202.equations.planning.steps import (
     Iteration,
     Linear,
@@ -77,7 +78,7 @@ class _Writer:
     def __init__(self, schedule: Schedule, newton_only: bool, interpreted: bool) -> None:
         self._schedule = schedule
         self._model = model = schedule.model
-        self._blocks = Blocks(schedule.incidence)
+        self._blocks = Blocks(schedule.incidence, model.all_roots)
         iterations = [each for each in with_inner(schedule.steps) if isinstance(each, Iteration)]
         self._newton_only = (
             newton_only and bool(iterations) and all(map(suits_newton_only, iterations))
@@ -114,9 +115,13 @@ class _Writer:
                 f"SHOW('{call.procedure}', {name}(WHICH));"
             )
         swept = " ".join(f"READREAL({code.notation(each)});" for each in model.swept)
-        case = ["OPEN CASE;", *filter(None, [swept]), *calculation, "CLOSE CASE;", *showing]
+        case = ["OPEN CASE;", *calculation, "CLOSE CASE;", *showing]
         if self._changed_givens:
             case = [*case, "RESTORE;"]
+        if model.all_roots:
+            again = "if NEXT ROOT then go to ANOTHER ROOT;"
+            case = ["ALL ROOTS := true;", "ANOTHER ROOT:", *case, again]
+        case = [*filter(None, [swept]), *case]
         self._declare_tables_and_calls()
         declarations = [*self._blocks.declarations(), *code.declarations(), *self._procedures]
 
@@ -133,7 +138,9 @@ class _Writer:
             *compound(case),
         ]
         fixed = "\n\n".join(support.needed_by("\n".join(declarations + statements)))
-        code_names, setting = codes.written(support.names_in(fixed))
+        code_names, setting = codes.written(
+            support.names_in("\n".join([fixed, *declarations, *statements]))
+        )
         declarations, statements = code_names + declarations, together(setting) + statements
         title = comment(f"Made by facom202 solve from {model.name}. Its calculation is at the end")
         text = wrapped(
@@ -228,13 +235,14 @@ class _Writer:
         text, states, changes = code.notation, list(integral.derivatives), integral.changes
         clock, starting = text(integral.variable), text(simulation.starting)
         mark = f"{text(integral.last_step)} := {clock};" if integral.last_step else ""
-        saved = self._changed_givens
+        saved, span = self._changed_givens, (integral.first, integral.last)
+        knots, knot_places = _knots(simulation.readings)
         bodies = {
             "RESTORE;": code.scatter("SAVED", saved),
-            "CONSTANTS;": code.steps(simulation.constant),
+            "CONSTANTS;": [*code.steps(simulation.constant), *code.gather("KNOTS", knots)],
             "INITIAL STATES(SPAN, TRIAL); array SPAN, TRIAL;": [
                 "RESTORE; CONSTANTS;",
-                *code.gather("SPAN", [integral.first, integral.last, row_interval(integral)]),
+                *code.gather("SPAN", [*span, row_interval(integral), simulation.longest_step]),
                 f"{clock} := SPAN[1]; {starting} := 1; {mark}",
                 *code.steps(simulation.initial),
                 *code.gather("TRIAL", states),
@@ -253,6 +261,9 @@ class _Writer:
             "GIVE RATES(SLOPE); array SLOPE;": code.gather(
                 "SLOPE", list(integral.derivatives.values())
             ),
+            "GIVE ARGUMENTS(ANSWER); array ANSWER;": code.gather(
+                "ANSWER", [each.argument for each in simulation.readings]
+            ),
             "TEST CHANGES(ANSWER); array ANSWER;": code.gather(
                 "ANSWER", [each.condition for each in changes]
             ),
@@ -262,10 +273,11 @@ class _Writer:
             "OBEY;": [*self._stages(simulation), mark],
             "TREND ROW;": self._trend_row(integral.trend),
         }
-        gauges = len(simulation.event_functions)
+        comparisons, readings = len(simulation.event_functions), len(simulation.readings)
         self._procedures += [
-            f"array EVENT VALUE, HELD SIGN[1:{gauges}], SAVED[1:{len(saved)}];",
-            f"Boolean array CROSSING[1:{gauges}];",
+            f"array EVENT VALUE, HELD SIGN[1:{comparisons}], SAVED[1:{len(saved)}];",
+            f"array KNOTS[1:{len(knots)}], BELOW, ABOVE[1:{readings}];",
+            f"Boolean array CROSSING[1:{comparisons}];",
             "",
         ]
         for heading, body in bodies.items():
@@ -276,8 +288,11 @@ class _Writer:
         ]
         self._procedures += procedure("Boolean procedure DUE;", [*due, "DUE := false;"])
         place = self._blocks.pattern(simulation.pattern)
-        self._blocks.layout += [states.index(each.state) + 1 for each in changes]
-        return f"SIMULATE({len(states)}, {gauges}, {len(changes)}, {place}, "
+        lists = len(self._blocks.layout)
+        self._blocks.layout += knot_places + [states.index(each.state) + 1 for each in changes]
+        self._blocks.layout += [int(each in simulation.regrowing) for each in states]
+        counts = (len(states), comparisons, readings, len(changes), place, lists)
+        return f"SIMULATE({', '.join(map(str, counts))}, "
 
     def _stages(self, simulation: Simulation) -> list[str]:
         """The statements that carry out whichever step of the sequence is due."""
@@ -326,3 +341,15 @@ class _Writer:
         for component, row in zip(self._model.components, self._schedule.properties, strict=True):
             deck.punch(f"{component.name}: Tc, Pc, omega, Hf, Cp, kij", row)
         return ["READARRAY(COMPONENTS);"]
+
+
+def _knots(readings: Sequence[TableReading]) -> tuple[list[Variable], list[int]]:
+    """The knots of all the readings in one list, and where each reading's begin and end, from 1."""
+    knots: list[Variable] = []
+    before: dict[tuple[Variable, ...], int] = {}
+    places = []
+    for reading in readings:
+        if before.setdefault(reading.knots, len(knots)) == len(knots):
+            knots += reading.knots
+        places += [before[reading.knots] + 1, before[reading.knots] + len(reading.knots)]
+    return knots, places

@@ -8,17 +8,20 @@
 The five numbers say how the case ended: see CLOSE CASE in algol/support/cases.alg.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from facom202.equations.algol.codes import Phases
 from facom202.equations.algol.program import Program
 from facom202.equations.core.evaluator import Values
-from facom202.equations.core.expressions import PropertyResult
+from facom202.equations.core.expressions import PropertyCall, PropertyResult
 from facom202.jobs import runner
 from facom202.support.files import MemoryFile
 
 _TRACE_SWITCH = 1
+_FIRST_WORD = re.compile(r"^([a-z]+)")
 
 
 class CaseStatus(NamedTuple):
@@ -48,14 +51,34 @@ class Course:
     """By state: about when it last went below zero."""
     idle: list[int] = field(default_factory=list)
     """The CHANGEs whose conditions were true throughout."""
+    jumps: list[tuple[int, float, float, float]] = field(default_factory=list)
+    """Where a root changed branch: the block, the time, and its first unknown before and after."""
+    left_table: dict[int, float] = field(default_factory=dict)
+    """By reading of a table: when it first left the table."""
+
+
+@dataclass(slots=True)
+class RootReport:
+    """What the search for roots prints. Blocks are known by their numbers, from 1."""
+
+    others: dict[int, list[tuple[float, ...]]] = field(default_factory=dict)
+    """The roots that are as plausible as the one taken, with a value for each unknown."""
+    negative: dict[int, dict[int, float]] = field(default_factory=dict)
+    """The values that should be positive and are not, by their places among the sign rules."""
+    has_more: set[int] = field(default_factory=set)
+    """The blocks with more roots than there was room for."""
 
 
 class Printed(NamedTuple):
     """One case, as the paper has it."""
 
+    case: int
+    """Its index in the model's cases. With --all-roots it is printed once for each root."""
     ending: CaseStatus
     values: Values
     course: Course
+    roots: RootReport
+    phases: dict[PropertyCall, Phases]
 
 
 def run_program(
@@ -96,15 +119,19 @@ class _Paper:
         self._on_trace = on_trace
         self._expected = len(program.printed) + sum(1 + each.results for each in program.calls)
         self._line: list[str] = []
+        self._case = 0
+        self._phases: dict[PropertyCall, Phases] = {}
         self._course = Course()
+        self._roots = RootReport()
         self._numbers: list[float] = []
         self._ending: CaseStatus | None = None
 
     def take(self, text: str) -> None:
         self._line.append(text)
         if text.endswith("\n"):
-            words, self._line = "".join(self._line).split(), []
-            self._read(words)
+            # A number that fills its columns has no blank before it, as in `case10`.
+            line, self._line = _FIRST_WORD.sub(r"\1 ", "".join(self._line)), []
+            self._read(line.split())
 
     def _read(self, words: list[str]) -> None:
         """Take in one line, and pass the case on if that completes it."""
@@ -112,27 +139,51 @@ class _Paper:
             self._numbers.append(float(words[-1]))
         elif words[0] in ("solved", "failed"):
             self._ending = CaseStatus(words[0] == "failed", *map(int, words[1:]))
-        elif words[0] == "row":
-            self._course.rows.append(tuple(float(each) + 0.0 for each in words[1:]))
-        elif words[0] == "negative":
-            self._course.went_negative[int(words[1])] = float(words[2])
-        elif words[0] == "gap":
-            self._course.gaps.setdefault(len(self._course.rows), []).append(int(words[1]))
-        elif words[0] == "idle":
-            self._course.idle.append(int(words[1]))
-        elif self._on_trace:
+        elif not self._take_remark(words[0], words[1:]) and self._on_trace:
             self._on_trace(words)
         if self._ending and len(self._numbers) == self._expected:
-            self._on_case(Printed(self._ending, self._values(), self._course))
-            self._ending, self._numbers, self._course = None, [], Course()
+            values = self._values()
+            remarks = self._course, self._roots, dict(self._phases)
+            self._on_case(Printed(self._case, self._ending, values, *remarks))
+            self._ending, self._numbers = None, []
+            self._course, self._roots = Course(), RootReport()
+
+    def _take_remark(self, kind: str, words: list[str]) -> bool:
+        """Take in a line that is printed while a case is solved. False if it is for the trace."""
+        course, roots = self._course, self._roots
+        match kind, *(float(each) + 0.0 for each in words):
+            case "case", float(number):
+                self._case = int(number) - 1
+                return False
+            case "row", *_:
+                course.rows.append(tuple(float(each) + 0.0 for each in words))
+            case "negative", float(state), float(time):
+                course.went_negative[int(state)] = time
+            case "gap", float(formula):
+                course.gaps.setdefault(len(course.rows), []).append(int(formula))
+            case "idle", float(change):
+                course.idle.append(int(change))
+            case "jump", float(block), float(time), float(before), float(after):
+                course.jumps.append((int(block), time, before, after))
+            case "outside", float(reading), float(time):
+                course.left_table.setdefault(int(reading), time)
+            case "root", float(block), *_:
+                roots.others.setdefault(int(block), []).append(tuple(map(float, words[1:])))
+            case "amount", float(block), float(place), float(value):
+                roots.negative.setdefault(int(block), {})[int(place) - 1] = value
+            case "more", float(block):
+                roots.has_more.add(int(block))
+            case _:
+                return False
+        return True
 
     def _values(self) -> Values:
         """The case's numbers, by the variables and the results of calls that they belong to."""
         numbers = iter(self._numbers)
         values: Values = {each: next(numbers) + 0.0 for each in self._program.printed}
         for call in self._program.calls:
-            exists = next(numbers)
+            self._phases[call] = Phases(int(next(numbers)))
             results = {PropertyResult(call, index): next(numbers) for index in range(call.results)}
-            if exists:
+            if self._phases[call] is not Phases.NO_STATE:
                 values.update(results.items())
         return values

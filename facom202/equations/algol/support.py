@@ -8,7 +8,7 @@ import re
 from functools import cache
 from pathlib import Path
 
-_FILES = ("cases", "blocks", "find", "dynamics", "bytecode", "functions")
+_FILES = ("cases", "blocks", "roots", "find", "dynamics", "bytecode", "functions")
 _NAME = re.compile(r"\b[A-Z][A-Z0-9]+(?: [A-Z][A-Z0-9]+)*\b")
 _COMMENT = re.compile(r"\bcomment\b[^;]*;")
 _HEADING = re.compile(r"^(?:real |integer |Boolean )?procedure [^(;]*", re.MULTILINE)

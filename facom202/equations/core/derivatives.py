@@ -41,6 +41,10 @@ def _inverse_root(square: Expression) -> Expression:
     return quotient(ONE, call("sqrt", square))
 
 
+def _bell(x: Expression) -> Expression:
+    return product(Number(2 / math.sqrt(math.pi)), call("exp", negative(power(x, TWO))))
+
+
 # Each function's derivative, from its argument x and its value f. The rest are step functions.
 _DERIVATIVES: dict[str, Callable[[Expression, Expression], Expression]] = {
     "exp": lambda x, f: f,
@@ -54,6 +58,8 @@ _DERIVATIVES: dict[str, Callable[[Expression, Expression], Expression]] = {
     "asin": lambda x, f: _inverse_root(difference(ONE, power(x, TWO))),
     "acos": lambda x, f: negative(_inverse_root(difference(ONE, power(x, TWO)))),
     "atan": lambda x, f: quotient(ONE, total((ONE, power(x, TWO)))),
+    "erf": lambda x, f: _bell(x),
+    "erfc": lambda x, f: negative(_bell(x)),
     "sinh": lambda x, f: call("cosh", x),
     "cosh": lambda x, f: call("sinh", x),
     "tanh": lambda x, f: difference(ONE, power(f, TWO)),
@@ -107,11 +113,26 @@ def _chain(node: Expression) -> Iterable[tuple[Expression, Expression]]:
             return [(y, quotient(x, square)), (x, negative(quotient(y, square)))]
         case Function("mod", (left, right)):
             return [(left, ONE), (right, negative(call("int", quotient(left, right))))]
+        case Function("lmtd" | "ends", arguments):
+            return [(each, _central_slope(node, index)) for index, each in enumerate(arguments)]
         case Function(name, (argument,)) if name in _DERIVATIVES:
             return [(argument, _DERIVATIVES[name](argument, node))]
         case Lookup(_, arguments):
             return [(each, _table_slope(node, index)) for index, each in enumerate(arguments)]
     return ()
+
+
+def _central_slope(function: Function, index: int) -> Expression:
+    """A derivative by a central difference, for a function whose formula would be 0/0 at times."""
+    argument = function.arguments[index]
+    shift = total((product(Number(1e-5), call("abs", argument)), Number(1e-100)))
+
+    def moved(by: Expression) -> Expression:
+        arguments = list(function.arguments)
+        arguments[index] = total((argument, by))
+        return call(function.name, *arguments)
+
+    return quotient(difference(moved(shift), moved(negative(shift))), product(TWO, shift))
 
 
 def _table_slope(lookup: Lookup, index: int) -> Expression:

@@ -22,6 +22,7 @@ from facom202.equations.core.expressions import (
     Sum,
     Variable,
 )
+from facom202.equations.core.special_functions import sum_of_ends
 
 Values = dict[Variable | PropertyResult, float]
 
@@ -55,6 +56,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "^": math.pow,
     "root": _root,
     "acute": _acute,
+    "ends": sum_of_ends,
     "&": lambda left, right: float(bool(left and right)),
     "|": lambda left, right: float(bool(left or right)),
     # The comparisons that ode_form.py watches: an event function's number, and left less right.
@@ -255,6 +257,9 @@ def _written(name: str, arguments: Sequence[float]) -> str:
     """What a function was asked for, in the words of a message."""
     if name == "^":
         return f"({arguments[0]:.6g})^{arguments[1]:.6g}"
+    if name == "ends":
+        a, b, mean = arguments
+        return f"a logarithmic mean of {mean:.6g} from the ends {a:.6g} and {b:.6g}"
     if name == "acute":
         return f"an angle of {arguments[0]:.6g}, which is beyond a right angle"
     if name == "root" and arguments[1] == 2:

@@ -14,13 +14,14 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from facom202.equations.core.origins import MacroCall, Origin
+from facom202.equations.core.special_functions import log_mean
 
 ARITHMETIC = ("*", "/", "^")
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 CONNECTIVES = ("&", "|")
 
 # Each function by the one name that a Function node uses, with its meaning in doubles.
-# min and max take two arguments or more, atan2 and mod take two, and the rest one.
+# min and max take two arguments or more, atan2, mod and lmtd take two, and the rest one.
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "exp": math.exp,
     "ln": math.log,
@@ -45,6 +46,9 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "floor": lambda x: float(math.floor(x)),
     "ceil": lambda x: float(math.ceil(x)),
     "mod": math.fmod,
+    "lmtd": log_mean,
+    "erf": math.erf,
+    "erfc": math.erfc,
     "min": min,
     "max": max,
 }

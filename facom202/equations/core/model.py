@@ -174,6 +174,8 @@ class Model:
     """The columns of the trend, by the names that users see."""
     shown_in: dict[Variable, str] = field(default_factory=dict)
     """The units of measure that `--unit` asks for."""
+    all_roots: bool = False
+    """Whether every root is wanted, each as a row."""
     swept: tuple[Variable, ...] = ()
     """Givens, whose values in `givens` are those of the first case."""
     cases: list[tuple[float, ...]] = field(default_factory=lambda: [()])

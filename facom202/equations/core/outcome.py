@@ -19,6 +19,8 @@ class CaseOutcome:
     """Rows of the variables of the model's trend, with None for one that had no value there."""
     message: str | None = None
     """That of the FREEZE which ended the run."""
+    other_roots: tuple[Mapping[Variable, float], ...] = ()
+    """With --all-roots: the further solutions, each like `values`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -50,6 +50,7 @@ _REDUCING: dict[str, Callable[..., Expression]] = {
 _OF_TWO: dict[str, Callable[..., Expression]] = {
     "atan2": partial(_plain, "atan2"),
     "mod": partial(_plain, "mod"),
+    "lmtd": partial(_plain, "lmtd"),
     "pow": partial(Binary, "^"),
     "deriv": Rate,
 }

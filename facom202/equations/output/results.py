@@ -27,9 +27,9 @@ class Results:
 
     @cached_property
     def columns(self) -> list[Quantity]:
-        """What each case of a sweep, or each point of a trend, shows."""
+        """What each row shows: a case of a sweep, a point of a trend, or a root."""
         swept = [Quantity(variable.name, (), (variable,)) for variable in self.model.swept]
-        if not swept:
+        if not swept and not self.model.all_roots:
             return self.model.trend
         names = {quantity.name for quantity in swept}
         return swept + [each for each in self.outputs if each.name not in names]
@@ -45,10 +45,12 @@ class Results:
     def points(self) -> list[Values]:
         """The values in each row. A case that failed has only those that were swept."""
         model, cases = self.model, self.outcome.cases
-        if model.swept:
+        if model.swept or model.all_roots:
             return [
-                {**(case.values or {}), **dict(zip(model.swept, values, strict=True))}
+                {**root, **dict(zip(model.swept, values, strict=True))}
                 for case, values in zip(cases, model.cases, strict=True)
+                for root in (case.values or {}, *case.other_roots)
+                if root or model.swept
             ]
         recorded = model.integral.trend if model.integral else ()
         return [

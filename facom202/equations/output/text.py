@@ -50,7 +50,7 @@ class _Page:
         sections = [self._listed("Inputs", inputs, given, _STEADY_DIGITS)]
         if results.points:
             sections.append(self._rows())
-        if model.swept:
+        if model.swept or model.all_roots:
             return [*sections, self._undetermined()]
         # An input is not shown again, unless a sequence has changed it.
         shown = {
@@ -116,7 +116,7 @@ class _Page:
     def _rows(self) -> list[str]:
         """The table of a sweep or a trend."""
         model, quantities = self.model, self.results.columns
-        if model.swept and not model.has_output:
+        if (model.swept or model.all_roots) and not model.has_output:
             constant = model.givens.keys() - set(model.swept)
             quantities = [each for each in quantities if not constant.issuperset(each.elements)]
         columns = scalars(quantities)

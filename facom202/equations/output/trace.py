@@ -3,24 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from algol60.diagnostics import counted, printable
-from facom202.equations.algol.codes import Attempt
+from facom202.equations.algol.attempts import ATTEMPTS
 from facom202.equations.algol.program import Program
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.messages import listed, place
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.steps import Assignment, Linear, Step
-
-_ATTEMPTS = {
-    Attempt.TORN_FROM_LAST: "from the last solution",
-    Attempt.WHOLE_FROM_LAST: "on all the unknowns, from the last solution",
-    Attempt.TORN_FROM_START: "from the start",
-    Attempt.WHOLE_FROM_TORN: "on all the unknowns",
-    Attempt.WHOLE_FROM_START: "on all the unknowns, each from its own start",
-    Attempt.WHOLE_FROM_SCALED: "on all the unknowns, from another start",
-    Attempt.TORN_THOROUGHLY: "by other methods and from other starts",
-    Attempt.WHOLE_THOROUGHLY: "on all the unknowns, by other methods and from other starts",
-    Attempt.FROM_RANDOM: "from another start, for a more sensible root",
-}
 
 
 def order_of_calculation(schedule: Schedule) -> Iterator[str]:
@@ -74,7 +62,7 @@ class Tracer:
             return f"Case {number}: {swept}" if swept else None
         if kind == "attempt":
             block = self._program.blocks[number - 1]
-            return f"Solving for {listed(block.unknowns, 4)} {_ATTEMPTS[Attempt(int(rest[0]))]}:"
+            return f"Solving for {listed(block.unknowns, 4)} {ATTEMPTS[int(rest[0])].name}:"
         if kind == "trial":
             measure, *values = map(float, rest[1:])
             if number:
@@ -85,8 +73,9 @@ class Tracer:
         assert simulation
         integral = simulation.integral
         if kind == "event":
-            line = simulation.event_functions[number - 1].position.line
-            what = f"a condition changes at line {line}"
+            is_table = number > len(simulation.event_functions)
+            what = "a table's knot is passed" if is_table else "a condition changes"
+            what += f" at line {simulation.origin_of_event(number).position.line}"
         elif kind == "change":
             change = integral.changes[number - 1]
             what = f"CHANGE resets {change.state.name} at line {change.origin.position.line}"

@@ -6,17 +6,29 @@ more that tearing.py finds needed. A hint that does not fit the equations is pas
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from facom202.equations.core.algebra import isolate, linear_form, residual
 from facom202.equations.core.evaluator import Evaluator, Values
 from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Equation, Model
-from facom202.equations.planning import matching, recycles
+from facom202.equations.planning import log_mean, matching, recycles
 from facom202.equations.planning.initial_guesses import Starts, is_guessed
-from facom202.equations.planning.matching import Block, FullIncidence
+from facom202.equations.planning.matching import Block, FullIncidence, Incidence
 from facom202.equations.planning.sign_constraints import with_sign_constraints
-from facom202.equations.planning.steps import Assignment, Iteration, Linear, Step
+from facom202.equations.planning.steps import (
+    Assignment,
+    Iteration,
+    Linear,
+    Step,
+    needed_for,
+    other_than,
+)
 from facom202.equations.planning.tearing import tear
+
+_MOST_FOLLOWERS = 200
+_MOST_REDUCED, _MOST_TRIED = 12, 4
+"""In a block of up to so many unknowns, so many are each tried as the only iteration variable."""
 
 
 def given_values(model: Model) -> Values:
@@ -52,7 +64,40 @@ class Planner:
                 self._by_algebra(block) or self._linear(block) or self._iteration(block, outermost)
             )
             self._unsolved.difference_update(block.unknowns)
-        return with_sign_constraints(steps) if outermost else steps
+        if outermost and not (self._model.find or self._model.integral):
+            steps = self._with_ranged_followers(steps)
+        return with_sign_constraints(steps, self.constants, outermost)
+
+    def _with_ranged_followers(self, steps: list[Step]) -> list[Step]:
+        """Make a value that has a range, and follows from an iteration, one of its unknowns.
+
+        The range then chooses among the iteration's roots, as that of any other unknown does.
+        """
+        ranged = [x for step in steps if not isinstance(step, Iteration) for x in step.unknowns]
+        for variable in [each for each in ranged if each.lower][:_MOST_FOLLOWERS]:
+            needed = needed_for(steps, [variable])
+            loops = [each for each in needed if isinstance(each, Iteration)]
+            if not loops or variable in loops[-1].unknowns or loops[-1].recycle:
+                continue
+            loop, between = loops[-1], needed[needed.index(loops[-1]) + 1 :]
+            added = [each for step in between for each in step.unknowns]
+            block = Block(
+                loop.equations + [each for step in between for each in step.equations],
+                loop.unknowns + added,
+            )
+            earlier = {each for step in steps[: steps.index(loop)] for each in step.unknowns}
+            starts = self.starts.for_unknowns(added, {*earlier, *self._model.givens}.__contains__)
+            bounds = variables_in(*(each for start in starts for each in start if each))
+            wider = replace(
+                loop,
+                equations=block.equations,
+                unknowns=block.unknowns,
+                inputs=self._inputs(block, [*loop.inputs, *bounds]),
+                starts=loop.starts + starts,
+                inner=loop.inner + between,
+            )
+            steps = [wider if each is loop else each for each in other_than(steps, between)]
+        return steps
 
     def _inputs(self, block: Block, more: Iterable[Variable] = ()) -> list[Variable]:
         """The variables that a block uses and does not give."""
@@ -67,7 +112,7 @@ class Planner:
         [equation], [unknown] = block
         isolated = isolate(equation, unknown)
         # Where there are several roots, a guess or a range says which is meant.
-        if not isolated or (not isolated.unique and is_guessed(unknown)):
+        if not isolated or (not isolated.unique and (is_guessed(unknown) or self._model.all_roots)):
             return None
         inputs = self._inputs(block)
         if all(each in self.constants for each in inputs):
@@ -87,6 +132,7 @@ class Planner:
 
     def _iteration(self, block: Block, outermost: bool) -> Step:
         """The block as an iteration, on the first choice of variables that fits it."""
+        block = Block(log_mean.solved_for_ends(*block), block.unknowns)
         incidence = self._incidence.among(*block)
         if outermost and self._model.streams and (cut := recycles.cut(incidence, self._model)):
             agreed = [Equation(new, old, old.origin) for old, new in cut.renewed.items()]
@@ -98,9 +144,20 @@ class Planner:
         if paired and (step := self._torn(block, reset)):
             return step
         chosen = dict.fromkeys([*reset.unknowns, *filter(is_guessed, block.unknowns)])
-        step = self._torn(block, tear(incidence, list(chosen), self.constants))
+        torn = tear(incidence, list(chosen), self.constants)
+        if outermost and len(torn.unknowns) > 1 and not reset.unknowns:
+            torn = self._on_one(incidence, list(chosen)) or torn
+        step = self._torn(block, torn)
         assert step, "tearing leaves equations and unknowns that pair off"
         return step
+
+    def _on_one(self, incidence: Incidence, guessed: list[Variable]) -> Block | None:
+        """A tearing on just one of the guessed unknowns, which lets all the roots be found."""
+        for unknown in guessed[:_MOST_TRIED] if len(incidence) <= _MOST_REDUCED else ():
+            torn = tear(incidence, [unknown], self.constants)
+            if len(torn.unknowns) == 1:
+                return torn
+        return None
 
     def _reset(self, block: Block) -> Block:
         """The block's share of what the RESET statements name."""

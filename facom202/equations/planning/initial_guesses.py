@@ -8,10 +8,9 @@ from facom202.equations.core.algebra import product, replacing, total
 from facom202.equations.core.evaluator import Values
 from facom202.equations.core.expressions import Expression, Number, Variable, variables_in
 from facom202.equations.core.model import Model
+from facom202.equations.planning.signs import PRESSURE, TEMPERATURE, own_name
 from facom202.equations.planning.steps import StartAndBounds
 
-_TEMPERATURE = re.compile(r"T(?![A-Za-z]{4})|(?i:temp)")
-_PRESSURE = re.compile(r"P(?![A-Za-z]{4})|(?i:pres)")
 _GOLDEN_RATIO = 0.6180339887
 
 
@@ -24,8 +23,8 @@ class Starts:
 
     def __init__(self, model: Model, givens: Values) -> None:
         self._usual = {
-            _TEMPERATURE: _median(givens, _TEMPERATURE) or 300.0,
-            _PRESSURE: _median(givens, _PRESSURE) or 1.0,
+            TEMPERATURE: _median(givens, TEMPERATURE) or 300.0,
+            PRESSURE: _median(givens, PRESSURE) or 1.0,
         }
         self._flows = {stream.flow for stream in model.streams}
         self._fractions = {
@@ -68,7 +67,7 @@ class Starts:
             return self._fractions[unknown]
         usual = self._feed if unknown in self._flows else 0.5
         for kind, value in self._usual.items():
-            if kind.match(_last_part(unknown)):
+            if kind.match(own_name(unknown)):
                 usual = value
         # Unequal starts, since a difference of two unknowns is often divided by.
         return float(f"{usual * (1 + 0.04 * (index * _GOLDEN_RATIO % 1)):.5g}")
@@ -85,16 +84,12 @@ def _guess(unknown: Variable, is_known: Callable[[Variable], bool]) -> Expressio
     return replacing(others)(value) if others else value
 
 
-def _last_part(variable: Variable) -> str:
-    return variable.name.rpartition(".")[2]
-
-
 def _median(givens: Values, kind: re.Pattern[str]) -> float | None:
     """About the median of the givens whose names are of this kind, if there are any."""
     alike = [
         value
         for each, value in givens.items()
-        if type(each) is Variable and kind.match(_last_part(each))
+        if type(each) is Variable and kind.match(own_name(each))
     ]
     # A little off, so that no start equals a given that it is subtracted from.
     return statistics.median(alike) * 1.01 if alike else None

@@ -9,7 +9,7 @@ where its two sides cross. `T >= 90` becomes `side(3, T - 90) >= 0`.
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from algol60.diagnostics import Rejected
+from algol60.diagnostics import Diagnostic, Rejected
 from facom202.equations.core import model as written
 from facom202.equations.core.algebra import (
     ONE,
@@ -40,13 +40,14 @@ from facom202.equations.core.expressions import (
 from facom202.equations.core.messages import listed
 from facom202.equations.core.model import Change, Equation, Integral, Model
 from facom202.equations.core.origins import Origin
-from facom202.equations.planning import matching
+from facom202.equations.planning import matching, step_control
 from facom202.equations.planning.block_planner import Planner
 from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.steps import Assignment, Step, depending_on, needed_for, other_than
 
 TREND_ROWS = 1_000_000
 _MOST_REPORTED = 200
+_NO_LIMIT = Number(1e300)
 _CORNERED = ("abs", "min", "max")
 
 
@@ -70,6 +71,17 @@ class Simulation:
     pattern: list[list[int]]
     """For each state, the numbers of the states that its rate depends on, from 1."""
     event_functions: list[Origin]
+    """The place of each comparison."""
+    readings: list[step_control.TableReading]
+    longest_step: Expression
+    regrowing: set[Variable]
+    warnings: list[Diagnostic]
+
+    def origin_of_event(self, number: int) -> Origin:
+        """Events are numbered from 1: the comparisons, and then the readings of tables."""
+        return [*self.event_functions, *(each.equation.origin for each in self.readings)][
+            number - 1
+        ]
 
 
 class Dynamics:
@@ -79,6 +91,14 @@ class Dynamics:
         """Each DERIV becomes an unknown, whose equation `differentiate` adds."""
         self._incidence = incidence
         self._fixed = {*model.givens, *(model.find.variables if model.find else ())}
+        changed = (given for stage in integral.sequence for given, _ in stage.settings)
+        self._adjusted = {*model.swept, *changed}
+        """The givens whose signs may not stay as they are at first."""
+        self._positive = {
+            each: 1
+            for each in (model.find.variables if model.find else ())
+            if type(each.lower) is Number and each.lower.value >= 0
+        }
         self._rates: dict[Variable, Rate] = {}
         self._event_functions: list[Origin] = []
         self._starting = Variable("starting", integral.origin)
@@ -129,7 +149,14 @@ class Dynamics:
         clocks = [integral.variable, self._starting, *filter(None, [integral.last_step])]
         varying = depending_on(steps, [*states, *clocks])
         _check_range(integral, moving, planner.known)
-        reported = _only_reported(integral, varying)
+        readings = step_control.table_readings(self.equations, moving, by_state)
+        reported = _only_reported(integral, varying, [each.argument for each in readings])
+        longest, warnings = self._longest_step(varying, moving, planner.known)
+        signs = {
+            name: (value > 0) - (value < 0)
+            for name, value in planner.constants.items()
+            if type(name) is Variable and name not in self._adjusted
+        }
         return Simulation(
             integral,
             self._starting,
@@ -139,7 +166,30 @@ class Dynamics:
             reported,
             _pattern(integral, varying),
             self._event_functions,
+            readings,
+            longest,
+            step_control.regrowing_states(integral, steps, signs | self._positive),
+            warnings,
         )
+
+    def _longest_step(
+        self, varying: list[Step], moving: set[Variable], known: Evaluator
+    ) -> tuple[Expression, list[Diagnostic]]:
+        """The integrator's longest step, and a warning if the model's STEP is too fine for it."""
+        integral = self.integral
+        if not step_control.is_forced(integral, varying):
+            return _NO_LIMIT, []
+        finest = step_control.finest_step(integral, moving)
+        longest = step_control.longest_step(integral, finest, bool(self._event_functions))
+        span = abs(known.value_if_any(difference(integral.last, integral.first)) or 0)
+        least = span / step_control.MOST_FORCED_STEPS
+        if not finest or (known.value_if_any(finest) or least) >= least * (1 - 1e-9):
+            return longest, []
+        message = (
+            f"this STEP is too fine to follow: whatever in the rates lasts less than {least:.3g} "
+            "may be missed, unless it comes from a table or a WHEN"
+        )
+        return longest, [integral.origin.diagnostic("warning", message)]
 
     def _initial(self, planner: Planner, states: list[Variable], varying: list[Step]) -> list[Step]:
         """The steps that give the initial values, which may need other variables."""
@@ -261,8 +311,10 @@ def _check_range(integral: Integral, moving: Container[Variable], known: Evaluat
     raise Rejected([integral.origin.diagnostic("error", message)])
 
 
-def _only_reported(integral: Integral, varying: Sequence[Step]) -> list[Step]:
-    """The plain formulas that no rate, condition or reset needs."""
+def _only_reported(
+    integral: Integral, varying: Sequence[Step], arguments: list[Expression]
+) -> list[Step]:
+    """The plain formulas that no rate, condition, reset or table's argument needs."""
 
     def is_plain(step: Step) -> bool:
         return isinstance(step, Assignment) and not any(
@@ -272,7 +324,7 @@ def _only_reported(integral: Integral, varying: Sequence[Step]) -> list[Step]:
     watched = [part for each in integral.changes for part in (each.condition, each.value)]
     for stage in integral.sequence:
         watched += [stage.condition, *(value for _, value in stage.settings)]
-    wanted = [*integral.derivatives.values(), *variables_in(*watched)]
+    wanted = [*integral.derivatives.values(), *variables_in(*watched, *arguments)]
     wanted += [step.unknowns[0] for step in varying if not is_plain(step)]
     return other_than(varying, needed_for(varying, wanted))[-_MOST_REPORTED:]
 

@@ -11,6 +11,7 @@ from facom202.equations.core.messages import listed
 from facom202.equations.core.model import Equation, Find, Model
 from facom202.equations.planning.block_planner import Planner
 from facom202.equations.planning.degrees_of_freedom import DegreesOfFreedom
+from facom202.equations.planning.log_mean import with_log_means
 from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.ode_form import Dynamics, Simulation, require_initial_values
 from facom202.equations.planning.optimisation import Search, plan_search
@@ -46,7 +47,7 @@ class Schedule:
 
 def schedule(model: Model, partial: bool) -> Schedule:
     """Plan the calculation of a model. Raises Rejected if its equations allow none."""
-    incidence = FullIncidence()
+    model, incidence = with_log_means(model), FullIncidence()
     planner = Planner(model, incidence)
     made = _ordered(model, incidence, planner, partial)
     if model.find:
@@ -78,7 +79,9 @@ def _ordered(model: Model, incidence: FullIncidence, planner: Planner, partial: 
             raise Rejected(count.errors())
         simulation = dynamics.simulation(planner, unknowns + dynamics.differentiate(count.pairs))
         every_step = simulation.constant + simulation.varying + simulation.reported
-        return Schedule(model, incidence, every_step, simulation=simulation)
+        return Schedule(
+            model, incidence, every_step, None, simulation, warnings=simulation.warnings
+        )
     if (steps := planner.steps(model.equations, unknowns)) is not None:
         return Schedule(model, incidence, steps)
     count = DegreesOfFreedom(model, incidence, model.equations, unknowns)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from enum import IntEnum, auto
 from typing import NamedTuple, TypeAlias
 
 from facom202.equations.core.algebra import LinearForm
@@ -41,6 +42,18 @@ class StartAndBounds(NamedTuple):
     high: Expression | None
 
 
+class SignRule(IntEnum):
+    """Which sign an unknown or an amount should have at a sensible root."""
+
+    EITHER_SIGN = auto()
+    BY_DEFAULT = auto()
+    """An unknown has that of its start, and an amount is positive."""
+    AS_GUESSED = auto()
+    """The same, for an unknown whose start is the model's own guess."""
+    AT_GUESS = auto()
+    """That which it has when the unknowns are at their guesses."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Iteration:
     """Nonlinear equations, solved by iterating on a few of their unknowns or else on all."""
@@ -56,11 +69,15 @@ class Iteration:
     conditions: list[Equation]
     """What the iteration variables must then satisfy."""
     cold: bool
-    """The model has no guess for any unknown, so a root without negative values is preferred."""
+    """The model has no guess for any of its unknowns."""
     recycle: bool = False
     """Each condition is `new value = old value`, so a start is improved by going round."""
+    is_outermost: bool = False
+    """It is not among the inner steps of another iteration."""
     must_be_positive: Sequence[Expression] = ()
-    """At a sensible root these have values, and positive ones."""
+    """Its amounts and denominators. They are positive at a sensible root, by default."""
+    sign_rules: Sequence[SignRule] = ()
+    """For each unknown, and then for each of those expressions."""
 
     @property
     def torn(self) -> list[Variable]:

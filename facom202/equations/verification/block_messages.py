@@ -126,6 +126,20 @@ def delicate(step: Step, uncertainty: float, severity: Severity) -> Diagnostic:
     )
 
 
+def out_of_range(
+    step: Iteration, ranges: dict[Variable, tuple[float, float]], checker: Checker
+) -> Diagnostic:
+    """The error for a block whose only root is outside these ranges."""
+    first, (low, high) = next(iter(ranges.items()))
+    origin = first.start.origin if first.start else step.conditions[0].origin
+    return origin.diagnostic(
+        "error",
+        f"no solution found with {first.name} in its range of {low:g} to {high:g}",
+        note(f"the one root found has {with_values(list(ranges), checker.values)}"),
+        note("what is asked for may be out of reach: check the data, or widen the range"),
+    )
+
+
 def unsolved(step: Step, checker: Checker, verdict: int) -> Diagnostic:
     """The error for a block that was not solved. `verdict` is the program's `codes.Verdict`."""
     unknowns, first = listed(step.unknowns), step.equations[0]

@@ -98,6 +98,13 @@ class Jacobian:
         at = self._linearised(checker.at(moved) if isinstance(self._step, Iteration) else checker)
         return self._dependence(at) if at and at.elimination.spare_rows else None
 
+    def newton_step(self, checker: Checker) -> Values | None:
+        """The unknowns after one step of Newton's method, if the Jacobian allows one."""
+        if not (at := self._linearised(checker)) or at.elimination.spare_rows:
+            return None
+        changes = zip(self._step.unknowns, at.elimination.solve(at.residuals), strict=True)
+        return {name: checker.values[name] - by for name, by in changes}
+
     def _linearised(
         self, checker: Checker, fixed: int | None = None, cancelled: float | None = None
     ) -> _Linearised | None:

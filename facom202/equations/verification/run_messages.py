@@ -7,11 +7,11 @@ from algol60.diagnostics import Diagnostic
 from facom202.equations.algol.codes import Stop
 from facom202.equations.algol.run import CaseStatus, Course
 from facom202.equations.core.expressions import Expression, Variable
-from facom202.equations.core.messages import with_values
+from facom202.equations.core.messages import listed, this, with_values
 from facom202.equations.core.origins import Origin
 from facom202.equations.planning.ode_form import Simulation
 from facom202.equations.planning.schedule import Schedule
-from facom202.equations.planning.steps import depending_on
+from facom202.equations.planning.steps import Step, depending_on
 from facom202.equations.verification.block_messages import lacking, note, values_note
 from facom202.equations.verification.residuals import Checker
 
@@ -36,7 +36,7 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
     integral = simulation.integral
     now = with_values([integral.variable], checker.values)
     if ending.code == Stop.ENDLESS_EVENTS:
-        return simulation.event_functions[ending.which - 1].diagnostic(
+        return simulation.origin_of_event(ending.which).diagnostic(
             "error",
             f"at {now} this condition switches back and forth without end",
             note(
@@ -174,3 +174,32 @@ def with_gaps(simulation: Simulation, course: Course) -> list[tuple[float | None
 def _lacking_with(simulation: Simulation, gaps: Sequence[int]) -> set[Variable]:
     first = [simulation.reported[number - 1].unknowns[0] for number in gaps]
     return {*first, *(step.unknowns[0] for step in depending_on(simulation.reported, first))}
+
+
+def surprises(
+    simulation: Simulation, blocks: Sequence[Step], checker: Checker, course: Course
+) -> Iterator[Diagnostic]:
+    """Warnings that a root jumped to another branch, or that a table was read beyond its ends."""
+    clock = simulation.integral.variable.name
+    jumps: dict[int, list[tuple[float, float, float]]] = {}
+    for block, time, before, after in course.jumps:
+        jumps.setdefault(block, []).append((time, before, after))
+    for block, ((time, before, after), *later) in jumps.items():
+        step = blocks[block - 1]
+        again = f"; it jumps again at {listed([f'{each[0]:.6g}' for each in later])}"
+        yield step.equations[0].origin.diagnostic(
+            "warning",
+            f"at {clock} = {time:.6g} the root for {step.unknowns[0].name} comes to the end of its "
+            f"branch, and jumps from {before:.4g} to {after:.4g}{again * bool(later)}",
+        )
+    origins = set()
+    for number, time in course.left_table.items():
+        equation, table, _, knots = simulation.readings[number - 1]
+        low, high = sorted((checker.values[knots[0]], checker.values[knots[-1]]))
+        if equation.origin not in origins:
+            origins.add(equation.origin)
+            yield equation.origin.diagnostic(
+                "warning",
+                f"from {clock} = {time:.5g}, {this(equation)} reads the table {table.name} outside "
+                f"its range of {low:g} to {high:g}; its last line was continued",
+            )

@@ -7,19 +7,19 @@ step at which either fails is the one to explain, since all after it follow from
 import math
 from collections.abc import Iterator, Sequence
 
-from algol60.diagnostics import Diagnostic
-from facom202.equations.algol.codes import Stop
+from algol60.diagnostics import Diagnostic, Severity
+from facom202.equations.algol.codes import Phases, Stop, Verdict
 from facom202.equations.algol.program import Program
 from facom202.equations.algol.run import CaseStatus, Printed
 from facom202.equations.core.algebra import defined_by
-from facom202.equations.core.expressions import Lookup, PropertyResult, Variable, walk
+from facom202.equations.core.expressions import Function, Lookup, PropertyResult, Variable, walk
 from facom202.equations.core.messages import this, with_values
 from facom202.equations.core.model import Equation
 from facom202.equations.core.outcome import CaseOutcome
 from facom202.equations.planning.block_planner import given_values
 from facom202.equations.planning.schedule import Schedule, table_faults
-from facom202.equations.planning.steps import Assignment, Step
-from facom202.equations.verification import block_messages, run_messages
+from facom202.equations.planning.steps import Assignment, Iteration, Step
+from facom202.equations.verification import block_messages, root_messages, run_messages
 from facom202.equations.verification.rank_check import Jacobian
 from facom202.equations.verification.residuals import Checker
 
@@ -54,35 +54,59 @@ class Judge:
             for node in walk(equation.left, equation.right)
             if type(node) is Lookup
         ]
+        self._from_sines = [
+            step
+            for step in schedule.steps
+            if isinstance(step, Assignment)
+            and defined_by(step.equations[0]) is not step.unknowns[0]
+            and any(type(node) is Function and node.name == "asin" for node in walk(step.value))
+        ]
         rights = [equation.right for equation in model.equations]
         self._calls = list(
             dict.fromkeys(each.call for each in rights if type(each) is PropertyResult)
         )
 
-    def case(self, program: Program, index: int, printed: Printed) -> CaseOutcome:
+    def case(self, program: Program, printed: Printed) -> CaseOutcome:
         """The outcome of one case: its answers with any warnings, or why it has none."""
         model, ending = self._model, printed.ending
         values, self._warnings = dict(printed.values), []
         # The program's copies of the givens are rounded to its word, unless a sequence set them.
         changed = set(self._schedule.changed_givens)
-        givens = self._givens | dict(zip(model.swept, model.cases[index], strict=True))
+        givens = self._givens | dict(zip(model.swept, model.cases[printed.case], strict=True))
         values.update((name, value) for name, value in givens.items() if name not in changed)
         checker = Checker(values, self._epsilon)
         culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
             return CaseOutcome(None, tuple(faults))
-        if faults := list(self._negative_amounts(checker)):
+        if faults := [*self._negative_amounts(checker), *_phase_messages(printed, "error")]:
             return CaseOutcome(None, tuple(faults))
-        warnings = [*self._warnings, *self._outside_tables(checker), *self._outside_ranges(checker)]
-        warnings += self._negative_streams(checker)
+        warnings = [*self._warnings, *self._doubts(program, printed, checker)]
         message, rows = None, []
         if simulation := self._schedule.simulation:
-            warnings += run_messages.doubts(simulation, ending, checker, printed.course)
             rows = run_messages.with_gaps(simulation, printed.course)
             taken = simulation.integral.sequence[: ending.stage - 1]
             message = taken[-1].freeze if taken else None
         answers = {each: values[each] for each in self._variables}
         return CaseOutcome(answers, tuple(warnings), tuple(rows), message)
+
+    def _doubts(self, program: Program, printed: Printed, checker: Checker) -> list[Diagnostic]:
+        """The warnings and notes about numbers that do satisfy the equations."""
+        schedule, blocks = self._schedule, program.blocks
+        found: list[Diagnostic] = []
+        angles = []
+        if simulation := schedule.simulation:
+            found += run_messages.surprises(simulation, blocks, checker, printed.course)
+        else:
+            angles = [root_messages.other_angle(each, checker) for each in self._from_sines]
+        said = {each.position for each in found}
+        found += [each for each in self._outside_tables(checker) if each.position not in said]
+        found += [*self._outside_ranges(checker), *self._negative_streams(checker)]
+        found += _phase_messages(printed, "warning")
+        if simulation:
+            found += run_messages.doubts(simulation, printed.ending, checker, printed.course)
+        if not self._model.all_roots:
+            found += root_messages.about_roots(schedule, blocks, printed.roots, checker)
+        return [*found, *filter(None, angles[:1])]
 
     def _faults(
         self, checker: Checker, ending: CaseStatus, culprit: Step | None
@@ -122,6 +146,10 @@ class Judge:
                     continue
             if fault := self._rank_fault(step, checker, holds):
                 return fault
+            if holds and isinstance(step, Iteration):
+                is_strict = step is culprit and ending.verdict == Verdict.OUTSIDE_RANGE
+                if outside := self._beyond_ranges(step.unknowns, checker, is_strict):
+                    return block_messages.out_of_range(step, outside, checker)
             if not holds or step is culprit:
                 verdict = ending.verdict if step is culprit else 0
                 return block_messages.unsolved(step, checker, verdict)
@@ -198,16 +226,26 @@ class Judge:
 
     def _outside_ranges(self, checker: Checker) -> Iterator[Diagnostic]:
         """A warning for each value outside its range, as one that follows by algebra may be."""
-        for variable in self._ranged:
+        for variable, (low, high) in self._beyond_ranges(self._ranged, checker).items():
+            origin = variable.start.origin if variable.start else variable.origin
+            value = checker.values[variable]
+            yield origin.diagnostic(
+                "warning",
+                f"{variable.name} = {value:.6g} is outside its range of {low:g} to {high:g}",
+            )
+
+    def _beyond_ranges(
+        self, variables: Sequence[Variable], checker: Checker, is_strict: bool = False
+    ) -> dict[Variable, tuple[float, float]]:
+        """Those of the variables that are outside their ranges, each with its range."""
+        found = {}
+        for variable in (each for each in variables if each.lower or each.upper):
             value = checker.values[variable]
             low, high = self._bound(variable, checker, 0), self._bound(variable, checker, 1)
-            margin = checker.tolerance * max(abs(value), 1)
+            margin = 0 if is_strict else checker.tolerance * max(abs(value), 1)
             if not low - margin <= value <= high + margin:
-                origin = variable.start.origin if variable.start else variable.origin
-                yield origin.diagnostic(
-                    "warning",
-                    f"{variable.name} = {value:.6g} is outside its range of {low:g} to {high:g}",
-                )
+                found[variable] = low, high
+        return found
 
     @staticmethod
     def _bound(variable: Variable, checker: Checker, end: int) -> float:
@@ -226,3 +264,21 @@ def _assignment_fault(
     if holds or (defined_by(equation) is not unknown and checker.is_nearest(equation, unknown)):
         return None
     return block_messages.no_root(step, checker)
+
+
+def _phase_messages(printed: Printed, severity: Severity) -> list[Diagnostic]:
+    """The errors, or else the warnings, for flashes in which a second liquid would form."""
+    wanted, message = {
+        "error": (
+            Phases.MISSED_LIQUID,
+            "a second liquid would form here by the SRK equation; only PHYFLSH at a given T and P "
+            "allows for one, so this call's results would be wrong",
+        ),
+        "warning": (
+            Phases.TWO_LIQUIDS,
+            "there are two liquids here by the SRK equation; the vapour fraction allows for both, "
+            "and the liquid's composition is that of the two together",
+        ),
+    }[severity]
+    calls = [call for call, phases in printed.phases.items() if phases is wanted]
+    return [call.origin.diagnostic(severity, message) for call in calls]

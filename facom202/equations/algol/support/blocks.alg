@@ -22,100 +22,65 @@ begin
   end
 end ELIMINATE;
 
-comment Solves a block by Newton's method on its m iteration variables, from the last
-  solution or else from the start. A root that is in any way doubtful counts as none.
-  A recycle is first filled by going round a few times;
-procedure ITERATE(block, starts, torn, fetch);
-  value block; integer block; procedure starts, torn, fetch;
-if ¬ UNDEFINED then
+comment Has every block start afresh, and not from its last root;
+procedure FORGET ROOTS;
 begin
-  integer m, place, amounts;
-  m := FACTS[block, TORN COUNT]; place := FACTS[block, LAYOUT PLACE];
-  amounts := FACTS[block, SIGN COUNT];
-  begin
-    array start, low, high, r, size[1:m], x[1:m + amounts];
-    integer array first[1:m + 1], column[1:m × m];
-    integer pass, row, j;
-    real misfit, margin;
-
-    Boolean procedure form(x, r, size);
-      array x, r, size;
-    begin UNDEFINED := false; torn(x, r, size); form := ¬ UNDEFINED end;
-
-    Boolean procedure no jacobian(x, a);
-      array x, a;
-      no jacobian := false;
-
-    procedure watch(pass, x, misfit);
-      value pass, misfit; integer pass; array x; real misfit;
-      SHOW TRIAL(block, pass, misfit, m, x);
-
-    for j := 1 step 1 until m do begin low[j] := -maxreal; high[j] := maxreal end;
-    starts(start, low, high);
-    if UNDEFINED then go to finish;
-    DEEPER(1); SHOW ATTEMPT(block, TORN FROM START);
-    for j := 1 step 1 until m do
-      x[j] := if LAST ROOT[place] > 0 then LAST ROOT[place + j] else start[j];
-    for pass := 1 step 1 until 3 × FACTS[block, IS RECYCLE] do
-      if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
-    FULLPATTERN(m, first, column);
-    UNDEFINED := NEWTON(m, x, low, high, first, column, form, no jacobian, watch, row, misfit) ≠ 0;
-    fetch(x);
-    for j := 1 step 1 until m do
-    begin
-      margin := MARGIN(low[j], high[j]);
-      if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] ∨ x[j] ≤ 0 ∧ start[j] > 0 then
-        UNDEFINED := true;
-      LAST ROOT[place + j] := x[j]
-    end;
-    for j := m + 1 step 1 until m + amounts do if x[j] < 0 then UNDEFINED := true;
-    LAST ROOT[place] := if UNDEFINED then 0 else 1;
-    VERDICT := 1 - LAST ROOT[place]; FAILED BLOCK := VERDICT × block;
-    DEEPER(-1);
-  finish:
-  end
-end ITERATE;
-
-comment How near to an end of a range counts as at it;
-real procedure MARGIN(low, high);
-  value low, high; real low, high;
-  MARGIN := if abs(low) < ⏨100 ∧ abs(high) < ⏨100 then ⏨-9 × (high - low) else 0;
+  integer block;
+  for block := 1 step 1 until BLOCK COUNT do LAST ROOT[FACTS[block, LAYOUT PLACE]] := 0
+end FORGET ROOTS;
 
 comment One line of the trace;
-procedure SHOW ATTEMPT(block, kind);
-  value block, kind; integer block, kind;
+procedure SHOW ATTEMPT(block, row);
+  value block, row; integer block, row;
   if TRACING ∧ DEPTH = 1 then
-  begin printstring('attempt'); printinteger(1, block); printinteger(1, kind); crlf end;
+  begin
+    printstring('attempt'); printinteger(1, block); printinteger(1, PLAN[row, ATTEMPT NUMBER]); crlf
+  end SHOW ATTEMPT;
+
+comment Stands in for FINDROOT in a program that has only Newton's method;
+integer procedure NEWTON ONLY(n, x, low, high, first, column, form, jacobian, cold, watch, row,
+    misfit);
+  array x, low, high; integer array first, column; Boolean procedure form, jacobian;
+  procedure watch; integer n, row; Boolean cold; real misfit;
+  NEWTON ONLY := NOT CONVERGED;
+
+comment Stands in for SURVEY in a block that is not searched for other roots;
+procedure NO SURVEY(block, best, fewest, start, low, high, refine, form, fetch);
+  integer block; array best, start, low, high; real fewest;
+  real procedure refine; Boolean procedure form; procedure fetch;;
 
 comment Solves the nonlinear equations of a block. It has n unknowns, and two forms: the
   torn one iterates on the first m and works the others out from them, and the whole one
-  iterates on all. One attempt follows another until a root without faults is found, or
-  else the best is taken. LAST ROOT has, for each block, 1 + its last root's faults, and that root;
-procedure SEARCH(block, starts, torn, whole, jacobian, fetch);
-  value block; integer block; procedure starts, torn, whole, jacobian, fetch;
+  iterates on all. The block's rows of PLAN are its attempts. They are made in turn until one
+  finds a root without faults, or else the root with the fewest is taken. For each block,
+  LAST ROOT has 1 + the faults of its last root, and then that root;
+procedure SEARCH(block, starts, torn, whole, jacobian, fetch, thorough, survey);
+  value block; integer block; procedure starts, torn, whole, jacobian, fetch, survey;
+  integer procedure thorough;
 if ¬ UNDEFINED then
 begin
-  integer n, m, place, amounts;
-  Boolean tears, cold, recycle, opaque, warm, nested, nearby;
+  integer n, m, place, rules, signs;
+  Boolean tears, has whole, cold, recycle, opaque, warm, nested, surveyed, following,
+    was following, at best;
   n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT];
-  place := FACTS[block, LAYOUT PLACE];
-  tears := FACTS[block, ITERATES TORN] = 1; cold := FACTS[block, IS COLD] = 1;
-  recycle := FACTS[block, IS RECYCLE] = 1;
-  opaque := FACTS[block, HAS PROPERTIES] = 1; amounts := FACTS[block, SIGN COUNT];
-  warm := LAST ROOT[place] > 0; nested := DEPTH > 0;
+  place := FACTS[block, LAYOUT PLACE]; rules := FACTS[block, RULES PLACE];
+  signs := FACTS[block, SIGN COUNT]; tears := FACTS[block, ITERATES TORN] = 1;
+  has whole := FACTS[block, HAS WHOLE FORM] = 1; cold := FACTS[block, IS COLD] = 1;
+  recycle := FACTS[block, IS RECYCLE] = 1; opaque := FACTS[block, HAS PROPERTIES] = 1;
+  warm := LAST ROOT[place] > 0; nested := DEPTH > 0; surveyed := false;
   begin
-    array start, low, high, best, r, size[1:n], x[1:n + amounts];
+    array start, low, high, best, r, size[1:n], x[1:n + signs];
     integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]],
       all first[1:m + 1], all columns[1:if tears then m × m else 1];
-    integer status, best status, allowance, row, j;
-    real misfit, faults, fewest, factor;
+    integer attempt, turn, status, allowance, work left, row, j;
+    real misfit, faults, fewest;
 
     comment An attempt that has used up its evaluations is ended by refusing it every point,
       so that it can still hand over what it has found;
     Boolean procedure torn form(x, r, size);
       array x, r, size;
     begin
-      allowance := allowance - 1; UNDEFINED := allowance < 0;
+      allowance := allowance - 1; UNDEFINED := allowance < 0; work left := work left - (n + 4);
       if ¬ UNDEFINED then torn(x, r, size) else if LAST FAILED then go to chosen;
       torn form := ¬ UNDEFINED
     end torn form;
@@ -124,9 +89,18 @@ begin
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
+      work left := work left - WHOLE FORM COST × (n + 4);
       if ¬ UNDEFINED then whole(x, r, size) else if LAST FAILED then go to chosen;
       whole form := ¬ UNDEFINED
     end whole form;
+
+    comment The form with the fewest unknowns, outside any attempt;
+    Boolean procedure least form(x, r, size);
+      array x, r, size;
+    begin
+      allowance := 1;
+      least form := if tears then torn form(x, r, size) else whole form(x, r, size)
+    end least form;
 
     Boolean procedure exact jacobian(x, a);
       array x, a;
@@ -138,119 +112,104 @@ begin
 
     procedure watch(pass, x, misfit);
       value pass, misfit; integer pass; array x; real misfit;
-      SHOW TRIAL(block, pass, misfit, m, x);
+      if ¬ surveyed then SHOW TRIAL(block, pass, misfit, m, x);
 
-    comment Less effort goes into bettering a root, or into one case of a sweep;
-    procedure allow(least, work);
-      value least, work; integer least, work;
+    comment An attempt may use so many evaluations, and at most half of the work that is left.
+      Less goes into bettering a root, or into one case of a sweep;
+    procedure allow(least, work, cost);
+      value least, work, cost; integer least, work, cost;
+    begin
+      integer share;
       allowance := least + work ÷ (n + 4)
-        ÷ (if LAST FAILED then 25 else if warm ∨ best status = CONVERGED then 4 else 1);
+        ÷ (if LAST FAILED then 25 else if warm ∨ fewest < NO ROOT then 4 else 1);
+      share := work left ÷ (2 × cost × (n + 4));
+      if tears ∧ ¬ surveyed ∧ allowance > share then allowance := if share > 50 then share else 50
+    end allow;
 
-    comment FINDROOT is thorough: it has other methods and other starts;
-    procedure on all(thorough);
-      value thorough; Boolean thorough;
+    procedure on all(thoroughly);
+      value thoroughly; Boolean thoroughly;
     begin
       PATTERN(place, n, first, column);
-      allow(if opaque then 2000 else 300, 30000);
-      status := if thorough
-        then FINDROOT(n, x, low, high, first, column, whole form, exact jacobian,
-          cold ∨ m = n, watch, row, misfit)
+      allow(if opaque then 2000 else 300, 30000, WHOLE FORM COST);
+      status := if thoroughly
+        then thorough(n, x, low, high, first, column, whole form, exact jacobian,
+          cold ∨ m = n ∨ fewest ≥ NO ROOT ∧ ¬ recycle, watch, row, misfit)
         else NEWTON(n, x, low, high, first, column, whole form, exact jacobian, watch, row, misfit);
       if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
     end on all;
 
-    procedure on torn(thorough);
-      value thorough; Boolean thorough;
+    procedure on torn(thoroughly);
+      value thoroughly; Boolean thoroughly;
     begin
       FULLPATTERN(m, all first, all columns);
-      allow(100 + 50 × m, 60000);
-      if ¬ thorough then status := NEWTON(m, x, low, high, all first, all columns,
+      allow(100 + 50 × m, 60000, 1);
+      if ¬ thoroughly then status := NEWTON(m, x, low, high, all first, all columns,
         torn form, no jacobian, watch, row, misfit);
       comment Only FINDROOT tests for dependence, which physical properties can hide;
-      if thorough ∨ status = CONVERGED ∧ opaque ∧ ¬ nested then status := FINDROOT(m, x, low, high,
-        all first, all columns, torn form, no jacobian, thorough ∧ ¬ recycle, watch, row, misfit);
-      if allowance < 0 then begin allowance := 1; torn form(x, r, size) end;
+      if thoroughly ∨ status = CONVERGED ∧ opaque ∧ ¬ nested then
+        status := thorough(m, x, low, high, all first, all columns, torn form, no jacobian,
+          thoroughly ∧ ¬ recycle, watch, row, misfit);
+      if allowance < 0 then least form(x, r, size);
       fetch(x);
       comment The whole form has the equations as written. It confirms a new root, and finds
         the last digits where a long chain of inner steps hides them. But it may have no
         value at a root that only algebra can reach;
-      if status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
-      else if status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
+      if has whole ∧ status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
+      else if has whole ∧ status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
       begin on all(false); if status = OUTSIDE DOMAIN then status := CONVERGED end
     end on torn;
 
-    comment Where the model's variables now are. False roots lie at the ends of ranges, at
-      zero, and where amounts are negative. But a guess says which signs are meant, and in
-      the course of another search an unknown may well pass through zero;
+    comment The faults of the point where the model's variables now are. In the course of another
+      search or an integration, the signs say nothing: an unknown may well pass through zero;
     real procedure faults here;
     begin
-      real sum, margin; integer j; Boolean signs;
       UNDEFINED := false; fetch(x);
-      sum := if UNDEFINED then 4 else 0; signs := ¬ (warm ∧ nested);
-      for j := 1 step 1 until n do
-      begin
-        margin := MARGIN(low[j], high[j]);
-        sum := sum +
-          (if x[j] < low[j] ∨ x[j] > high[j] then 2
-          else if x[j] - margin ≤ low[j] ∨ x[j] + margin ≥ high[j] then 0.25
-          else if ¬ signs then 0
-          else if recycle then (if x[j] < -⏨-6 ∧ j ≤ m ∧ start[j] < 1 then 1 else 0)
-          else if x[j] < 0 ∧ start[j] > 0 ∧ (cold ∨ j ≤ m) then 1
-          else if x[j] = 0 ∧ cold ∧ j ≤ m then 0.25
-          else 0)
-      end;
-      for j := n + 1 step 1 until n + amounts do
-        if signs ∧ x[j] < 0 then sum := sum + 0.9 / amounts;
-      faults here := sum
+      faults here := FAULTS(block, x, start, low, high, ¬ (warm ∧ nested))
     end faults here;
 
-    comment One attempt from x. The trace knows it by its kind;
-    procedure try(kind, as torn, thorough);
-      value kind, as torn, thorough; integer kind; Boolean as torn, thorough;
+    comment Iterates from x, and ranks the outcome. Whatever is no root ranks after every root;
+    procedure iterate(as torn, thoroughly);
+      value as torn, thoroughly; Boolean as torn, thoroughly;
+    begin
+      if as torn then on torn(thoroughly) else on all(thoroughly);
+      faults := if status = CONVERGED then faults here
+        else if status = DEPENDENT then NO ROOT
+        else if status = NOT CONVERGED then 2 × NO ROOT + misfit else 3 × NO ROOT
+    end iterate;
+
+    comment For a survey: Newton's method from a point, which it leaves at the root;
+    real procedure refine(point);
+      array point;
     begin
       integer j;
-      SHOW ATTEMPT(block, kind);
-      if as torn then on torn(thorough) else on all(thorough);
-      faults := if status = CONVERGED then faults here else if status = DEPENDENT then ⏨6
-        else if status = NOT CONVERGED then 2⏨6 + misfit else 3⏨6;
-      if faults = 0 ∨ kind ≤ WHOLE FROM LAST ∧ faults ≤ LAST ROOT[place] - 0.99 then go to solved;
-      if faults < fewest then
-      begin
-        fewest := faults; best status := status;
-        for j := 1 step 1 until n do best[j] := x[j]
-      end
-    end try;
+      for j := 1 step 1 until n do x[j] := point[j];
+      iterate(tears, false); refine := faults;
+      for j := 1 step 1 until n do point[j] := x[j]
+    end refine;
 
-    procedure from last;
-    begin integer j; for j := 1 step 1 until n do x[j] := LAST ROOT[place + j] end;
-
-    procedure from start(factor);
-      value factor; real factor;
-    begin integer j; for j := 1 step 1 until n do x[j] := factor × start[j] end;
-
-    comment The start, with the other unknowns worked out. A recycle is first filled by
-      going round a few times;
+    comment The start, with the other unknowns worked out unless they have guesses. A recycle
+      is first filled by going round a few times;
     Boolean procedure worked out;
     begin
       integer pass, j;
-      from start(1); allowance := 4;
+      for j := 1 step 1 until n do x[j] := start[j];
+      allowance := 4;
       for pass := 1 step 1 until (if recycle then 3 else 0) do
         if torn form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
       worked out := true;
-      if m < n then begin if torn form(x, r, size) then fetch(x) else worked out := false end
+      if m < n then begin if torn form(x, r, size) then fetch(x) else worked out := false end;
+      for j := m + 1 step 1 until n do
+        if LAYOUT[rules + j] = AS GUESSED ∧ ¬ recycle then x[j] := start[j]
     end worked out;
 
-    procedure torn start;
-      if recycle then worked out else from start(1);
-
-    comment Draws starts until one is more sensible than the best root so far;
+    comment Draws starts until one has fewer faults than the best root so far;
     Boolean procedure drawn;
     begin
       integer draw;
-      drawn := true; allowance := 30;
+      drawn := true;
       for draw := 1 step 1 until 30 do
       begin
-        RANDOMSTART(m, x, start, low, high, draw / 5, fewest ≥ 4, SEED);
+        RANDOMSTART(m, x, start, low, high, draw / 5, fewest ≥ 4, SEED); allowance := 1;
         if (if m < n then torn form(x, r, size) else whole form(x, r, size)) then
         begin if faults here < fewest then go to found end
       end;
@@ -258,70 +217,114 @@ begin
     found:
     end drawn;
 
-    comment Whether FINDROOT, seeing so many unknowns, may do better than has been done.
-      Within another search, a failure is usually that search's to mend. And once a few
-      blocks have had only POOR ROOTS roots, the model is taken to be one that has such values;
-    Boolean procedure promising(count);
-      value count; integer count;
+    comment Puts the start of an attempt in x, and is false if it has none;
+    Boolean procedure started(kind);
+      value kind; integer kind;
     begin
-      integer j; Boolean hope;
-      hope := best status ≠ CONVERGED;
-      for j := 1 step 1 until (if POOR ROOTS < 3 then count else 0) do
-        if best[j] < 0 ∧ start[j] > 0 ∨ best[j] = low[j] ∨ best[j] = high[j] then hope := true;
-      if hope ∧ nested then begin hope := RETRIES LEFT > 0; RETRIES LEFT := RETRIES LEFT - 1 end;
-      promising := hope
-    end promising;
+      integer j; real scale;
+      started := true;
+      scale := if kind ≠ SCALED START then 1
+        else if turn = 1 then 0 else if turn = 2 then 2 else if turn = 3 then -2 else 20;
+      for j := 1 step 1 until n do
+        x[j] := if kind = LAST START then LAST ROOT[place + j] else scale × start[j];
+      if kind = LAST START then started := warm
+      else if kind = DRAWN START then started := drawn
+      else if kind = WORKED START then
+        started := worked out ∨ PLAN[attempt, ATTEMPT FORM] = TORN ONLY
+    end started;
 
-    comment A large block that has a root is not searched for another;
-    Boolean procedure open below(limit);
-      value limit; integer limit;
-      open below := fewest > ⏨6 ∨ n < limit;
+    comment Whether an attempt is worth making. Once a few blocks have had only poor roots,
+      the model is taken to be one that has such values. Within another search, a failure is
+      usually that search's to mend, so few costly attempts are made;
+    Boolean procedure wanted;
+    begin
+      Boolean yes; integer purpose;
+      purpose := PLAN[attempt, ATTEMPT PURPOSE];
+      yes := if fewest ≥ NO ROOT then purpose ≠ FOR BETTERING
+        else purpose ≠ FOR FINDING ∧ ¬ surveyed ∧ (POOR ROOTS < 3 ∨ turn ≤ 2)
+          ∧ work left > MOST WORK ÷ 2;
+      if yes ∧ PLAN[attempt, ATTEMPT COSTLY] = 1 ∧ nested then
+      begin yes := RETRIES LEFT > 0; RETRIES LEFT := RETRIES LEFT - 1 end;
+      wanted := yes
+    end wanted;
+
+    comment The other roots are looked for once in a case, and in a sweep only while that is cheap;
+    procedure look around;
+      if ¬ surveyed ∧ FACTS[block, SURVEY COST] > 0 ∧ ¬ (nested ∧ warm)
+        ∧ (ALL ROOTS ∨ SURVEYS LEFT > 0 ∨ fewest > GOOD ENOUGH) then
+      begin
+        surveyed := true; SURVEYS LEFT := SURVEYS LEFT - FACTS[block, SURVEY COST];
+        survey(block, best, fewest, start, low, high, refine, least form, fetch)
+      end look around;
 
     for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
     if UNDEFINED then go to finish;
-    DEEPER(1);
-    fewest := maxreal; best status := OUTSIDE DOMAIN;
+    DEEPER(1); was following := FOLLOWING; following := FOLLOWING ∧ warm; FOLLOWING := false;
+    if EXPECTED[rules] = 0 then
+    begin
+      Boolean known;
+      known := false;
+      if ¬ cold ∧ ¬ recycle then known := worked out;
+      if known then
+      begin
+        if has whole then whole(x, r, size) else torn(x, r, size);
+        fetch(x)
+      end;
+      EXPECT SIGNS(block, start, x, known)
+    end;
 
-    comment Very near the last solution, a small block is quickest solved whole;
-    nearby := nested ∧ n ≤ 20 ∧ ¬ opaque;
-    if warm ∧ nearby then begin from last; try(WHOLE FROM LAST, false, false) end;
-    if warm ∧ tears then begin from last; try(TORN FROM LAST, true, false) end;
-    if warm ∧ ¬ nearby then begin from last; try(WHOLE FROM LAST, false, false) end;
-    if tears then begin torn start; try(TORN FROM START, true, false) end;
-    if open below(40) then begin if worked out then try(WHOLE FROM TORN, false, false) end;
-    if open below(40) ∧ m < n ∧ ¬ warm then
-    begin from start(1); try(WHOLE FROM START, false, false) end;
-    for factor := 0, 2, -2, 20 do
-      if cold ∧ n > 15 ∧ fewest > ⏨6 ∧ ¬ nested then
-      begin from start(factor); try(WHOLE FROM SCALED, false, false) end;
-
-    comment If the guesses have led nowhere, they no longer say which root is meant;
-    if best status ≠ CONVERGED ∧ ¬ recycle then cold := true;
-    if tears ∧ open below(250) then
-    begin if promising(m) then begin torn start; try(TORN THOROUGHLY, true, true) end end;
-    if open below(if tears then 15 else 40) ∧ ¬ (LAST FAILED ∧ tears) then
-    begin if promising(n) then begin if worked out then try(WHOLE THOROUGHLY, false, true) end end;
-    if fewest > ⏨6 ∧ m < n ∧ ¬ warm ∧ ¬ LAST FAILED then
-    begin if promising(n) then begin from start(1); try(WHOLE THOROUGHLY, false, true) end end;
-    for j := 1 step 1 until (if POOR ROOTS < 3 then 12 else 2) do
-      if fewest ≤ ⏨6 ∧ open below(if tears then 250 else 40) ∧ ¬ nested then
-      begin if drawn then try(FROM RANDOM, tears, false) end;
+    fewest := maxreal;
+    work left := MOST WORK
+      + (if opaque then 4000 else if n > 100 then 1000 else 0) × WHOLE FORM COST × n;
+    for attempt := FACTS[block, FIRST ATTEMPT] step 1 until FACTS[block, LAST ATTEMPT] do
+      for turn := 1 step 1 until PLAN[attempt, ATTEMPT TURNS] do
+        if PLAN[attempt, ATTEMPT METHOD] = BY SURVEY then
+        begin
+          SHOW ATTEMPT(block, attempt); look around;
+          if fewest < GOOD ENOUGH then go to chosen
+        end
+        else if (if wanted then started(PLAN[attempt, ATTEMPT START]) else false) then
+        begin
+          SHOW ATTEMPT(block, attempt);
+          comment Very near the last solution, a small block is quickest solved whole;
+          j := PLAN[attempt, ATTEMPT FORM];
+          if j = EITHER FORM ∧ nested ∧ n ≤ 20 ∧ has whole ∧ ¬ opaque then j := WHOLE ONLY;
+          iterate(tears ∧ j ≠ WHOLE ONLY, PLAN[attempt, ATTEMPT METHOD] = BY FINDROOT);
+          if faults < fewest then
+          begin fewest := faults; for j := 1 step 1 until n do best[j] := x[j] end;
+          at best := faults < GOOD ENOUGH ∨ PLAN[attempt, ATTEMPT START] = LAST START
+            ∧ (faults < LAST ROOT[place] - 1 + GOOD ENOUGH ∨ following);
+          if at best then go to chosen
+        end;
+    if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
 
   chosen:
-    for j := 1 step 1 until n do x[j] := best[j];
-    whole(x, r, size);
-    faults := fewest;
-    if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
-    if best status = CONVERGED then go to solved;
-    UNDEFINED := true; VERDICT := best status; FAILED BLOCK := block;
-    go to leave;
-  solved:
-    UNDEFINED := false; VERDICT := FAILED BLOCK := 0;
-    LAST ROOT[place] := 1 + faults;
-    for j := 1 step 1 until n do LAST ROOT[place + j] := x[j];
-  leave:
-    DEEPER(-1);
+    comment Newton's method alone must leave a poor root to the full program;
+    if ¬ has whole ∧ fewest > GOOD ENOUGH ∧ fewest < NO ROOT then fewest := 2 × NO ROOT;
+    if has whole ∨ fewest < NO ROOT then look around;
+    if following then
+    begin
+      if (if fewest < OUT OF RANGE then HAS JUMPED(block, best, least form) else true) then
+      begin LOST BLOCK := block; fewest := 2 × NO ROOT end
+    end;
+    if surveyed ∨ following ∨ ¬ at best then
+    begin if has whole then whole(best, r, size) else torn(best, r, size) end;
+    if fewest < OUT OF RANGE then
+    begin
+      if ¬ nested ∨ STARTING ∧ ¬ warm then
+      begin faults here; SHOW NEGATIVE(block, x) end;
+      UNDEFINED := false; VERDICT := FAILED BLOCK := 0;
+      LAST ROOT[place] := 1 + fewest;
+      for j := 1 step 1 until n do LAST ROOT[place + j] := best[j]
+    end
+    else
+    begin
+      UNDEFINED := true; FAILED BLOCK := block;
+      VERDICT := if fewest < NO ROOT then OUTSIDE RANGE else if fewest = NO ROOT then DEPENDENT
+        else if fewest < 3 × NO ROOT then NOT CONVERGED else OUTSIDE DOMAIN
+    end;
+    DEEPER(-1); FOLLOWING := was following;
   finish:
   end
 end SEARCH;

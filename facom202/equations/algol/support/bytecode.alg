@@ -86,7 +86,9 @@ begin
     GATHER(list + FETCH LIST, x);
 
   list := FACTS[block, FIRST LIST];
-  if FACTS[block, TORN COUNT] > 0 then SEARCH(block, starts, torn, whole, jacobian, fetch) else
+  if FACTS[block, TORN COUNT] > 0 then
+    SEARCH(block, starts, torn, whole, jacobian, fetch, FINDROOT, SURVEY)
+  else
   begin
     array a[1:LISTS[list + COEFFICIENTS LIST, RESULT COUNT]], b, x[1:FACTS[block, UNKNOWN COUNT]];
     GATHER(list + COEFFICIENTS LIST, a); GATHER(list + CONSTANTS LIST, b);

@@ -1,18 +1,27 @@
-comment UNDEFINED is set when a function is asked for a value that it does not have,
-  or a block cannot be solved. VERDICT is then the library's reason, and FAILED BLOCK the
-  block. ENDING and WHICH say how a FIND or an integration failed. LAST FAILED says that the
-  last case failed, so that this one of the sweep probably has no solution either;
+comment UNDEFINED is set when a function is asked for a value that it does not have, or a block
+  cannot be solved. VERDICT is then the reason, and FAILED BLOCK the block. ENDING and WHICH say
+  how a FIND or an integration failed. LAST FAILED says that the last case did, so that this one
+  of the sweep probably has no solution either;
 Boolean UNDEFINED, TRACING, LAST FAILED;
-integer CASE, CASES, VERDICT, FAILED BLOCK, ENDING, WHICH, STAGE, DEPTH,
-  RETRIES LEFT, POOR ROOTS, SEED;
+integer CASE, CASES, VERDICT, FAILED BLOCK, ENDING, WHICH, STAGE, DEPTH, SEED, BLOCK COUNT;
 real CEILING, LOG CEILING;
+
+comment How blocks are searched. RETRIES LEFT and SURVEYS LEFT ration the costly attempts, and
+  POOR ROOTS counts the blocks that had no faultless root. While FOLLOWING, an integration keeps
+  each root on its branch, and LOST BLOCK is a block whose branch has ended. STARTING is its first
+  instant. While ONLY NAMING, other roots are named but not taken. Faults below GOOD ENOUGH end
+  a search;
+integer RETRIES LEFT, SURVEYS LEFT, POOR ROOTS, LOST BLOCK, ROOT ROWS;
+Boolean FOLLOWING, STARTING, ONLY NAMING, ALL ROOTS;
+real GOOD ENOUGH;
 
 comment Console switch 1 on jump prints the iterations;
 procedure OPEN CASE;
 begin
   printstring('case'); printinteger(1, CASE); crlf;
   UNDEFINED := false; VERDICT := FAILED BLOCK := ENDING := WHICH := 0;
-  DEPTH := 0; DEEPER(0); RETRIES LEFT := 5; POOR ROOTS := 0; SEED := 1964;
+  DEPTH := 0; DEEPER(0); RETRIES LEFT := 5; POOR ROOTS := 0; SEED := 1964; GOOD ENOUGH := 0.01;
+  if CASE = 1 then SURVEYS LEFT := MOST SURVEYS;
   TRACING := true; sense(1, traced); TRACING := false;
 traced:
 end OPEN CASE;

@@ -23,17 +23,44 @@ real procedure MEETING(k, gap);
   value k, gap; integer k; real gap;
   MEETING := SIDE(k, gap) × (if CROSSING[k] then 0 else 1);
 
-comment Integrates n states, with m event functions and so many CHANGEs. The rates' pattern is at
-  `place` in LAYOUT, and after it is the number of the state that each CHANGE resets;
-procedure SIMULATE(n, m, changes, place, recording);
-  value n, m, changes, place, recording; integer n, m, changes, place; Boolean recording;
+comment The knots of reading k of a table are KNOTS[LAYOUT[place + 2 k - 1]] to
+  KNOTS[LAYOUT[place + 2 k]]. This finds the two between which the argument lies, and leaves them
+  in BELOW[k] and ABOVE[k], a hair wider so that an argument which rests on a knot is no event;
+procedure HOLD CELL(place, k, argument, t, recording);
+  value place, k, argument, t, recording; integer place, k; real argument, t; Boolean recording;
+begin
+  integer low, high, middle;
+  real hair;
+  low := LAYOUT[place + 2 × k - 1]; high := LAYOUT[place + 2 × k];
+  if KNOTS[low] > KNOTS[high] then begin middle := low; low := high; high := middle end;
+  for middle := (low + high) ÷ 2 while abs(high - low) > 1 do
+    if argument ≥ KNOTS[middle] then low := middle else high := middle;
+  BELOW[k] := KNOTS[low]; ABOVE[k] := KNOTS[high];
+  hair := ⏨-6 × (ABOVE[k] - BELOW[k]) + 100 × epsilon × abs(argument);
+  if argument < BELOW[k] - hair / 2 ∨ argument > ABOVE[k] + hair / 2 then
+  begin
+    if recording then
+    begin printstring('outside'); printinteger(1, k); printreal(10, t); crlf end;
+    if argument < BELOW[k] then begin ABOVE[k] := BELOW[k]; BELOW[k] := -⏨99 end
+    else begin BELOW[k] := ABOVE[k]; ABOVE[k] := ⏨99 end
+  end;
+  BELOW[k] := BELOW[k] - hair; ABOVE[k] := ABOVE[k] + hair
+end HOLD CELL;
+
+comment Integrates n states, with m comparisons, so many readings of tables and so many CHANGEs.
+  The rates' pattern is at `place` in LAYOUT. At `lists` are the readings' knots, the state that
+  each CHANGE resets, and for each state whether it may grow again from nothing;
+procedure SIMULATE(n, m, readings, changes, place, lists, recording);
+  value n, m, readings, changes, place, lists, recording;
+  integer n, m, readings, changes, place, lists; Boolean recording;
 if ¬ UNDEFINED then
 begin
-  array y, refused, earlier[1:n], triggers, resets[1:changes], span[1:3], last seen[0:m];
-  integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m];
-  Boolean array was, armed[1:changes];
+  array y, dy, refused, earlier[1:n], triggers, resets[1:changes], arguments[1:readings],
+    span[1:4], last seen[0:m + readings];
+  integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m + readings];
+  Boolean array was, armed[1:changes], relative[1:n];
   real t, next, interval, refused at, last row;
-  integer rows, stops, status, j;
+  integer rows, stops, leaps, status, j;
 
   comment A branch that is held may have no value beyond its event;
   Boolean procedure worked out(t, y);
@@ -50,7 +77,7 @@ begin
 
   Boolean procedure rates(t, y, dy);
     value t; real t; array y, dy;
-  begin rates := worked out(t, y); GIVE RATES(dy) end;
+  begin FOLLOWING := true; rates := worked out(t, y); FOLLOWING := false; GIVE RATES(dy) end;
 
   Boolean procedure events(t, y, g);
     value t; real t; array y, g;
@@ -58,7 +85,11 @@ begin
     integer k;
     events := worked out(t, y);
     TEST CHANGES(triggers); DUE;
-    for k := 1 step 1 until m do g[k] := EVENT VALUE[k]
+    for k := 1 step 1 until m do g[k] := EVENT VALUE[k];
+    GIVE ARGUMENTS(arguments);
+    for k := 1 step 1 until readings do
+      g[m + k] := if arguments[k] - BELOW[k] < ABOVE[k] - arguments[k]
+        then arguments[k] - BELOW[k] else ABOVE[k] - arguments[k]
   end events;
 
   comment Prints a row, and roughly when a state has gone below zero;
@@ -105,7 +136,7 @@ begin
         if triggers[k] ≠ 0 ∧ ¬ was[k] ∧ ¬ (at first ∧ round = 1) then
         begin
           if ¬ moved then GIVE RESETS(resets);
-          y[LAYOUT[place + n + first[n + 1] + k]] := resets[k]; moved := true; WHICH := k;
+          y[LAYOUT[lists + 2 × readings + k]] := resets[k]; moved := true; WHICH := k;
           note('change', k)
         end;
         was[k] := triggers[k] ≠ 0; armed[k] := armed[k] ∨ ¬ was[k]
@@ -123,8 +154,32 @@ begin
     end;
     ENDING := ENDLESS CHANGES; go to stopped;
   settled:
-    RENEWING := false
+    RENEWING := false; GIVE ARGUMENTS(arguments);
+    for k := 1 step 1 until readings do HOLD CELL(lists, k, arguments[k], t, recording)
   end settle;
+
+  comment The steps have closed in on the end of a root's branch. This takes one tiny step over
+    it, with the root free to jump, and is false if that leads nowhere;
+  Boolean procedure leap;
+  begin
+    real before, h; integer block, root, j;
+    block := LOST BLOCK; root := FACTS[block, LAYOUT PLACE] + 1; leap := false;
+    before := LAST ROOT[root]; leaps := leaps + 1; h := ⏨-7 × (span[2] - span[1]);
+    if abs(h) > abs(span[2] - t) then h := span[2] - t;
+    if leaps > 1000 ∨ abs(refused at - t) > 10 × abs(h) ∨ ¬ rates(t, y, dy) then go to finish;
+    for j := 1 step 1 until n do dy[j] := y[j] + h × dy[j];
+    RETRIES LEFT := 5;
+    if ¬ worked out(t + h, dy) then go to finish;
+    t := t + h; leap := true;
+    for j := 1 step 1 until n do y[j] := dy[j];
+    if abs(LAST ROOT[root] - before) ≤ 0.02 × abs(before) then leaps := leaps + 100
+    else if recording then
+    begin
+      printstring('jump'); printinteger(1, block);
+      printreal(10, t); printreal(10, before); printreal(10, LAST ROOT[root]); crlf
+    end;
+  finish:
+  end leap;
 
   procedure note(what, k);
     value k; string what; integer k;
@@ -135,17 +190,22 @@ begin
   STAGE := 1; FROZEN := PEEKING := false; RENEWING := true;
   for j := 1 step 1 until m do begin EVENT VALUE[j] := 0; CROSSING[j] := false end;
   PATTERN(place, n, first, column);
+  for j := 1 step 1 until n do relative[j] := LAYOUT[lists + 2 × readings + changes + j] = 1;
+  FORGET ROOTS; STARTING := recording;
   INITIAL STATES(span, y);
   t := span[1];
   if UNDEFINED then begin ENDING := AT THE START; go to stopped end;
   interval := if span[3] = 0 then (span[2] - t) / 100 else abs(span[3]) × sign(span[2] - t);
-  settle(true);
+  settle(true); STARTING := false;
   report(t, y);
   UNDER WAY;
   if ¬ FROZEN then settle(false);
   for stops := stops + 1 while ¬ FROZEN ∧ t ≠ span[2] do
   begin
-    status := INTEGRATE(n, t, y, span[2], first, column, rates, m, events, next, report, WHICH);
+    LOST BLOCK := 0;
+    status := RADAU(n, t, y, span[2], first, column, rates, m + readings, events, next, report,
+      WHICH, span[4], relative);
+    if status > 2 ∧ LOST BLOCK > 0 then begin if leap then status := 0 end;
     if status > 1 then
     begin
       ENDING := if status = 2 then RUN AWAY else if status = 3 then COLLAPSED
@@ -173,6 +233,6 @@ begin
   for j := 1 step 1 until changes do
     if recording ∧ ¬ armed[j] then begin printstring('idle'); printinteger(1, j); crlf end;
 stopped:
-  REPORTED;
+  STARTING := false; REPORTED;
   DEEPER(-1)
 end SIMULATE;

@@ -115,6 +115,60 @@ real procedure ATANH(x);
   value x; real x;
   ATANH := if abs(x) ≥ 1 then REFUSE else sign(x) × LN1P(2 × abs(x) / (1 - abs(x))) / 2;
 
+comment The logarithmic mean, which is a where a = b, and 0 where either is 0;
+real procedure LMTD(a, b);
+  value a, b; real a, b;
+  LMTD :=
+    if a = b then a
+    else if a = 0 ∨ b = 0 then 0
+    else if sign(a) ≠ sign(b) then REFUSE
+    else if abs(a - b) < abs(b) / 2 then (a - b) / LN1P((a - b) / b)
+    else (a - b) / (ln(abs(a)) - ln(abs(b)));
+
+comment The larger of a and b, plus the other end that would give that logarithmic mean. The
+  logarithm u of the ratio of the ends is found by Newton's method;
+real procedure ENDS(a, b, mean);
+  value a, b, mean; real a, b, mean;
+begin
+  real larger, ratio, u, change; integer pass;
+  larger := if abs(a) > abs(b) then a else b; ratio := OVER(mean, larger);
+  if ratio < 0 ∨ ratio > ⏨50 then ENDS := REFUSE
+  else if ratio < 1 / 700 then ENDS := larger
+  else
+  begin
+    u := if ratio > 0.3 then 2 × ln(ratio) else -1 / ratio; change := 1;
+    for pass := pass + 1 while abs(change) > 100 × epsilon × (1 + abs(u)) ∧ pass ≤ 12 do
+    begin
+      change := ln(LMTD(1, exp(u)) / ratio)
+        / (if abs(u) > ⏨-3 then 1 / (1 - exp(-u)) - 1 / u else 0.5);
+      u := u - change
+    end;
+    ENDS := larger × (1 + exp(u))
+  end
+end ENDS;
+
+comment The error function, from its series of positive terms near 0;
+real procedure ERF(x);
+  value x; real x;
+if abs(x) > 1.5 then ERF := sign(x) × (1 - ERFC(abs(x))) else
+begin
+  real sum, term; integer k;
+  sum := term := x;
+  for k := 3 step 2 until 61 do begin term := term × 2 × x × x / k; sum := sum + term end;
+  ERF := 1.1283791670955126 × exp(-x × x) × sum
+end ERF;
+
+comment 1 - ERF(x), from Laplace's continued fraction where that would lose digits;
+real procedure ERFC(x);
+  value x; real x;
+if x ≤ 1.5 then ERFC := 1 - ERF(x) else if x > 40 then ERFC := 0 else
+begin
+  real tail; integer k;
+  tail := x;
+  for k := entier(12 + 220 / (x × x)) step -1 until 1 do tail := x + k / 2 / tail;
+  ERFC := 0.5641895835477563 × exp(-x × x) / tail
+end ERFC;
+
 comment entier, but for numbers beyond the integers too;
 real procedure FLOOR(x);
   value x; real x;

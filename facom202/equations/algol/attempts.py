@@ -1,0 +1,134 @@
+"""The attempts that SEARCH makes on a nonlinear block, in order, as a table.
+
+Each outcome is ranked by FAULTS in support/roots.alg, and the first root without faults ends the
+search. Every attempt has a model in tests/equations/test_attempts.py that fails without it.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from facom202.equations.algol.codes import Form, Method, PlanColumn, Purpose, StartKind
+
+
+class Traits(NamedTuple):
+    """What the choice of attempts depends on."""
+
+    size: int
+    torn: int
+    tears: bool
+    """It has a torn form to iterate on."""
+    has_whole_form: bool
+    has_spare_guesses: bool
+    """Some of the unknowns that the torn form works out have guesses."""
+    is_cold: bool
+    is_surveyed: bool
+
+    @property
+    def starts_torn(self) -> bool:
+        """The torn form would throw spare guesses away, so it is then only for the survey."""
+        return self.tears and not self.has_spare_guesses
+
+
+class Attempt(NamedTuple):
+    name: str
+    """As `--trace` says it, after "Solving for x"."""
+    start: StartKind
+    form: Form
+    method: Method
+    suits: Callable[[Traits], bool]
+    betters_below: int
+    """A block with fewer unknowns gets this attempt even when it has a root, if a poor one."""
+    turns: int = 1
+
+
+_ANY_SIZE, _NEVER = 10**9, 0
+
+ATTEMPTS = (
+    Attempt(
+        "from the last solution",
+        *(StartKind.LAST_START, Form.EITHER_FORM, Method.BY_NEWTON),
+        suits=lambda block: True,
+        betters_below=_ANY_SIZE,
+    ),
+    Attempt(
+        "from the start",
+        *(StartKind.WORKED_START, Form.TORN_ONLY, Method.BY_NEWTON),
+        suits=lambda block: block.starts_torn,
+        betters_below=_ANY_SIZE,
+    ),
+    Attempt(
+        "on all the unknowns",
+        *(StartKind.WORKED_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        suits=lambda block: True,
+        betters_below=40,
+    ),
+    Attempt(
+        "on all the unknowns, each from its own start",
+        *(StartKind.OWN_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        suits=lambda block: block.torn < block.size,
+        betters_below=40,
+    ),
+    Attempt(
+        "on all the unknowns, from a multiple of the start",
+        *(StartKind.SCALED_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        suits=lambda block: block.is_cold and block.size > 15,
+        betters_below=_NEVER,
+        turns=4,
+    ),
+    Attempt(
+        "by walking along the one iteration variable",
+        *(StartKind.OWN_START, Form.EITHER_FORM, Method.BY_SURVEY),
+        suits=lambda block: block.is_surveyed and block.torn == 1 and not block.has_spare_guesses,
+        betters_below=_ANY_SIZE,
+    ),
+    Attempt(
+        "by other methods and from other starts",
+        *(StartKind.WORKED_START, Form.TORN_ONLY, Method.BY_FINDROOT),
+        suits=lambda block: block.starts_torn,
+        betters_below=40,
+    ),
+    Attempt(
+        "on all the unknowns, by other methods and from other starts",
+        *(StartKind.WORKED_START, Form.WHOLE_ONLY, Method.BY_FINDROOT),
+        suits=lambda block: True,
+        betters_below=40,
+    ),
+    Attempt(
+        "on all the unknowns, by other methods and from their own starts",
+        *(StartKind.OWN_START, Form.WHOLE_ONLY, Method.BY_FINDROOT),
+        suits=lambda block: block.torn < block.size,
+        betters_below=_NEVER,
+    ),
+    Attempt(
+        "from a random start, for a more sensible root",
+        *(StartKind.DRAWN_START, Form.EITHER_FORM, Method.BY_NEWTON),
+        suits=lambda block: block.size < (250 if block.tears else 40),
+        betters_below=_ANY_SIZE,
+        turns=12,
+    ),
+)
+
+
+def plan(block: Traits) -> tuple[tuple[int, ...], ...]:
+    """The rows of PLAN for a block. Without a whole form, it gets only Newton's on the torn."""
+    rows = []
+    for number, attempt in enumerate(ATTEMPTS):
+        is_costly = attempt.method is Method.BY_FINDROOT or attempt.turns > 1
+        is_plain = attempt.method is Method.BY_NEWTON and not is_costly
+        is_possible = block.has_whole_form or (is_plain and attempt.form is not Form.WHOLE_ONLY)
+        if not (is_possible and attempt.suits(block)):
+            continue
+        purpose = Purpose.FOR_BOTH if block.size < attempt.betters_below else Purpose.FOR_FINDING
+        if attempt.start is StartKind.DRAWN_START:  # FINDROOT has drawn its own, and in vain
+            purpose = Purpose.FOR_BETTERING
+        row = {
+            PlanColumn.ATTEMPT_NUMBER: number,
+            PlanColumn.ATTEMPT_START: attempt.start,
+            PlanColumn.ATTEMPT_FORM: attempt.form,
+            PlanColumn.ATTEMPT_METHOD: attempt.method,
+            PlanColumn.ATTEMPT_PURPOSE: purpose,
+            PlanColumn.ATTEMPT_TURNS: attempt.turns,
+            PlanColumn.ATTEMPT_COSTLY: is_costly,
+        }
+        rows.append(tuple(int(row[column]) for column in PlanColumn))
+    return tuple(rows)

@@ -1,0 +1,220 @@
+"""What to say of a root that satisfies its equations, but may not be the one that was meant."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from algol60.diagnostics import Diagnostic
+from facom202.equations.algol.codes import Limit
+from facom202.equations.algol.run import RootReport
+from facom202.equations.core.algebra import Rewriter, difference, is_number, terms_of
+from facom202.equations.core.evaluator import Values
+from facom202.equations.core.expressions import (
+    Expression,
+    Function,
+    Negation,
+    Number,
+    PropertyResult,
+    Variable,
+    walk,
+)
+from facom202.equations.core.messages import listed
+from facom202.equations.core.outcome import CaseOutcome
+from facom202.equations.planning.initial_guesses import is_guessed
+from facom202.equations.planning.schedule import Schedule
+from facom202.equations.planning.signs import is_often_negative, is_temperature
+from facom202.equations.planning.steps import Assignment, Iteration, Step, depending_on
+from facom202.equations.verification.block_messages import note
+from facom202.equations.verification.residuals import Checker
+
+_MOST_NAMED = 4
+_ABSOLUTE_ZERO, _LEAST_KELVINS = -459.67, 200
+"""A temperature above the first may be in °F or °C, unless all those given are above the second."""
+
+
+def about_roots(
+    schedule: Schedule, blocks: Sequence[Step], report: RootReport, checker: Checker
+) -> Iterator[Diagnostic]:
+    """Warnings of negative amounts, and notes of other roots. An array gets one of each."""
+    said = set()
+    for number, step in enumerate(blocks, 1):
+        if not (isinstance(step, Iteration) and step.is_outermost):
+            continue
+        negative = _negative_amounts(schedule, step, report.negative.get(number, {}), checker)
+        roots = report.others.get(number, [])
+        others = _other_roots(schedule, step, roots, number in report.has_more, checker)
+        for message in filter(None, (negative, others)):
+            if (message.position, message.severity) not in said:
+                said.add((message.position, message.severity))
+                yield message
+
+
+def _other_roots(
+    schedule: Schedule,
+    step: Iteration,
+    roots: list[tuple[float, ...]],
+    has_more: bool,
+    checker: Checker,
+) -> Diagnostic | None:
+    """The note that names the other plausible roots of a block, once they have been checked."""
+    points: list[Values] = [dict(zip(step.unknowns, each, strict=True)) for each in roots]
+    first = step.unknowns[0]
+    can_check = not any(type(each.right) is PropertyResult for each in step.equations)
+    if can_check and not schedule.simulation:
+        points = [each for each in points if all(map(checker.at(each).holds, step.equations))]
+    if not points:
+        return None
+    points.sort(key=lambda each: abs(each[first] - checker.values[first]))
+    farthest = points[:_MOST_NAMED][-1][first]
+    named = sorted(points[:_MOST_NAMED], key=lambda each: each[first])
+    outputs = {each for quantity in schedule.model.outputs for each in quantity.elements}
+    shown = [first, *(each for each in step.unknowns[1:] if each in outputs)][:3]
+    if len(shown) == 1:
+        texts = [f"{first.name} = {each[first]:.8g}" for each in named]
+    else:
+        texts = [f"({', '.join(f'{x.name} = {each[x]:.8g}' for x in shown)})" for each in named]
+    texts += ["more"] * (has_more or len(points) > len(named))
+    if schedule.simulation:
+        taken, every = "at the start there is more than one root, and one was followed", ""
+    else:
+        taken = (
+            f"there is more than one root, and {first.name} = {checker.values[first]:.8g} was taken"
+        )
+        every = "" if schedule.search else "; --all-roots gives them all"
+    return step.conditions[0].origin.diagnostic(
+        "note",
+        f"{taken}; the equations also hold at {listed(texts)}",
+        note(
+            f"to choose, give a guess (`{first.name} # {farthest:.6g}`) or a range "
+            f"(`RESET {first.name} [LOW, HIGH]`){every}"
+        ),
+    )
+
+
+def _negative_amounts(
+    schedule: Schedule, step: Iteration, negative: dict[int, float], checker: Checker
+) -> Diagnostic | None:
+    """The warning that names what is negative at a root, though the model did not ask for it."""
+    asked = [each for each in step.unknowns if _is_allowed_negative(each, checker)]
+    has_signed_values = any(not _is_signed(each, schedule, checker) for each in asked)
+    has_range = any(each.lower for each in step.unknowns)
+
+    def is_amount(variable: Variable) -> bool:
+        is_excused = variable in asked or (has_signed_values and not is_guessed(variable))
+        return not (is_excused or _is_signed(variable, schedule, checker))
+
+    watched = [*step.unknowns, *step.must_be_positive]
+    found = {watched[place]: value for place, value in negative.items()}
+    amounts = {
+        each: value
+        for each, value in found.items()
+        if type(each) is Variable
+        and is_amount(each)
+        and not _is_only_rounding(each, step, schedule, checker)
+    }
+    fractions = [
+        f"{_text(each)} = {value:.6g}"
+        for each, value in found.items()
+        if not has_range and _is_a_fraction_left(each)
+    ]
+    if not (amounts or fractions) or step.recycle:  # a recycle's streams have their own warning
+        return None
+    advice = "what is asked for may be out of reach"
+    for name, value in list(amounts.items())[:1]:
+        advice += f"; if it is meant, a negative guess says so (`{name.name} # {value:.6g}`)"
+    for later in depending_on(schedule.steps, amounts) if not schedule.simulation else ():
+        amounts |= {
+            x: checker.values[x] for x in later.unknowns if checker.values[x] < 0 and is_amount(x)
+        }
+    texts = [f"{each.name} = {value:.6g}" for each, value in amounts.items()] + fractions
+    return step.conditions[0].origin.diagnostic(
+        "warning", f"only a root with negative amounts was found: {listed(texts)}", note(advice)
+    )
+
+
+def _is_allowed_negative(unknown: Variable, checker: Checker) -> bool:
+    """Whether its guess or its range is negative."""
+    said = [unknown.lower, unknown.start and unknown.start.value]
+    return any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each)
+
+
+def _is_signed(unknown: Variable, schedule: Schedule, checker: Checker) -> bool:
+    """Whether its name or unit shows it to be no amount."""
+    if unknown.unit or not is_temperature(unknown):
+        return is_often_negative(unknown)
+    given = [checker.values[each] for each in schedule.model.givens if is_temperature(each)]
+    return checker.values[unknown] > _ABSOLUTE_ZERO and min(given, default=0) < _LEAST_KELVINS
+
+
+def _is_only_rounding(
+    unknown: Variable, step: Iteration, schedule: Schedule, checker: Checker
+) -> bool:
+    """Whether the equations that it stands in would hold as well with it at zero."""
+    at_zero = checker.at({unknown: 0.0})
+    using = [each for each in step.equations if unknown in schedule.incidence[each]]
+    return not schedule.simulation and all(map(at_zero.holds, using))
+
+
+def _is_a_fraction_left(node: Expression) -> bool:
+    """Whether it is like `1 - x`. Other differences are often negative with good reason."""
+    first, *others = terms_of(node)
+    return is_number(first, 1) and all(
+        type(each) is Negation and type(each.operand) is Variable for each in others
+    )
+
+
+def _text(fraction_left: Expression) -> str:
+    names = (each.name for each in walk(fraction_left) if type(each) is Variable)
+    return " - ".join(["1", *names])
+
+
+def other_angle(step: Assignment, checker: Checker) -> Diagnostic | None:
+    """The note for an angle that was found from its sine, which a second angle shares."""
+    [equation], [unknown] = step.equations, step.unknowns
+    written = list(walk(equation.left, equation.right))
+
+    def obtuse(node: Expression) -> Expression:
+        is_inverse = type(node) is Function and node.name == "asin" and node not in written
+        return difference(Number(math.pi), node) if is_inverse else node
+
+    taken, other = (
+        checker.values[unknown],
+        checker.evaluator.value_if_any(Rewriter(obtuse)(step.value)),
+    )
+    if other is None or math.isclose(other, taken, rel_tol=1e-6):
+        return None
+    return equation.origin.diagnostic(
+        "note",
+        f"there is more than one root, and {unknown.name} = {taken:.8g} was taken; "
+        f"the equation also holds at {unknown.name} = {other:.8g}",
+        note(f"to choose, give a guess (`{unknown.name} # {other:.6g}`)"),
+    )
+
+
+def about_completeness(
+    blocks: Sequence[Step], cut_short: set[int], cases: Sequence[CaseOutcome]
+) -> Iterator[Diagnostic]:
+    """With --all-roots: a note for each way in which some roots may be missing."""
+    steps = {n: x for n, x in enumerate(blocks, 1) if isinstance(x, Iteration) and x.is_outermost}
+    if drawn := [each for each in steps.values() if len(each.torn) > 1]:
+        yield (
+            drawn[0]
+            .conditions[0]
+            .origin.diagnostic(
+                "note",
+                f"the roots for {listed(drawn[0].unknowns)} were sought from several starts, so "
+                "some may have been missed",
+            )
+        )
+    for number in sorted(cut_short)[:1]:
+        name = steps[number].unknowns[0].name
+        yield (
+            steps[number]
+            .conditions[0]
+            .origin.diagnostic(
+                "note",
+                f"there may be more roots, since at most {Limit.MOST_ROOTS:d} are kept; "
+                f"a range (`RESET {name} [LOW, HIGH]`) says which are wanted",
+            )
+        )
+    if any(len(each.other_roots) + 1 >= Limit.MOST_ROWS for each in cases):
+        yield note(f"only the first {Limit.MOST_ROWS:d} combinations of roots are given")
