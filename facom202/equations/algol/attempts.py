@@ -42,6 +42,7 @@ class Attempt(NamedTuple):
 
 
 _ANY_SIZE, _NEVER = 10**9, 0
+_QUICK = "from the start"
 
 ATTEMPTS = (
     Attempt(
@@ -51,7 +52,7 @@ ATTEMPTS = (
         betters_below=_ANY_SIZE,
     ),
     Attempt(
-        "from the start",
+        _QUICK,
         *(StartKind.WORKED_START, Form.TORN_ONLY, Method.BY_NEWTON),
         suits=lambda block: block.starts_torn,
         betters_below=_ANY_SIZE,
@@ -110,14 +111,12 @@ ATTEMPTS = (
 
 
 def plan(block: Traits) -> tuple[tuple[int, ...], ...]:
-    """The rows of PLAN for a block. Without a whole form, it gets only Newton's on the torn."""
+    """The rows of PLAN for a block. Without a whole form, it has only the quick attempt."""
     rows = []
     for number, attempt in enumerate(ATTEMPTS):
-        is_costly = attempt.method is Method.BY_FINDROOT or attempt.turns > 1
-        is_plain = attempt.method is Method.BY_NEWTON and not is_costly
-        is_possible = block.has_whole_form or (is_plain and attempt.form is not Form.WHOLE_ONLY)
-        if not (is_possible and attempt.suits(block)):
+        if not (attempt.suits(block) if block.has_whole_form else attempt.name == _QUICK):
             continue
+        is_costly = attempt.method is Method.BY_FINDROOT or attempt.turns > 1
         purpose = Purpose.FOR_BOTH if block.size < attempt.betters_below else Purpose.FOR_FINDING
         if attempt.start is StartKind.DRAWN_START:  # FINDROOT has drawn its own, and in vain
             purpose = Purpose.FOR_BETTERING

@@ -51,7 +51,9 @@ class IterationParts(NamedTuple):
 
 def suits_newton_only(step: Iteration) -> bool:
     """Whether Newton's method on the torn form is likely to be all that the block needs."""
-    return len(step.torn) <= _MOST_QUICK and not (_has_spare_guesses(step) or _has_properties(step))
+    # Spare guesses can be done without if a walk shows that there is only one sensible root.
+    can_do_without = not _has_spare_guesses(step) or (step.is_outermost and len(step.torn) == 1)
+    return len(step.torn) <= _MOST_QUICK and can_do_without and not _has_properties(step)
 
 
 def _has_spare_guesses(step: Iteration) -> bool:
@@ -125,7 +127,6 @@ class Blocks:
             Fact.TORN_COUNT: len(step.torn),
             Fact.LAYOUT_PLACE: place,
             Fact.ITERATES_TORN: tears,
-            Fact.HAS_WHOLE_FORM: has_whole_form,
             Fact.IS_COLD: step.cold,
             Fact.IS_RECYCLE: step.recycle,
             Fact.HAS_PROPERTIES: has_properties,

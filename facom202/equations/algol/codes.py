@@ -30,7 +30,6 @@ class Fact(IntEnum):
     """How many expressions a sensible root keeps positive."""
     RULES_PLACE = auto()
     """Where the `SignRule`s of its unknowns, and then of those expressions, are in LAYOUT."""
-    HAS_WHOLE_FORM = auto()
     FIRST_ATTEMPT = auto()
     LAST_ATTEMPT = auto()
     """Its rows of the table PLAN."""

@@ -5,8 +5,8 @@
 
 A linear block fills in its coefficients and calls ELIMINATE. A nonlinear block is a procedure with
 two forms of its equations. The torn form iterates on a few unknowns and works out the others. The
-whole form iterates on all of them. A Newton-only listing has just the torn form, and leaves
-the library's other methods out of the program.
+whole form iterates on all of them. A Newton-only listing has just the torn form, for ITERATE.
+A full listing hands both forms to SEARCH.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -123,8 +123,7 @@ class Listing:
         return number, [
             *self._starts_and_fetch(step),
             *procedure(f"procedure TORN{_FORM}", torn + self._misfits(step.conditions)),
-            # With no whole form, SEARCH never calls the procedures that stand in its place.
-            self._search(number, step, "TORN, FETCH", "NEWTON ONLY"),
+            f"ITERATE({number}, STARTS, TORN, FETCH, {self._if_surveyed(step, 'WALK')});",
         ]
 
     def _all_forms(self, step: Iteration) -> tuple[int, list[str]]:
@@ -133,6 +132,7 @@ class Listing:
         torn = self.scatter("TRIAL", step.torn) + self.steps(step.inner) if step.inner else []
         torn += self._misfits(step.conditions if iterates_torn else ())
         whole = self.scatter("TRIAL", step.unknowns) + self._misfits(step.equations)
+        survey = self._if_surveyed(step, "SURVEY")
         giving = self.gather("SLOPE", jacobian) if jacobian else ["UNDEFINED := true;"]
         return number, [
             *self._starts_and_fetch(step),
@@ -140,13 +140,12 @@ class Listing:
             *procedure(f"procedure WHOLE{_FORM}", whole),
             comment("The derivatives of the whole form, equation by equation"),
             *procedure("procedure JACOBIAN(SLOPE); array SLOPE;", giving),
-            self._search(number, step, "WHOLE, JACOBIAN", "FINDROOT"),
+            f"SEARCH({number}, STARTS, TORN, WHOLE, JACOBIAN, FETCH, {survey});",
         ]
 
-    def _search(self, number: int, step: Iteration, whole: str, thorough: str) -> str:
-        """The call of SEARCH. Only the methods that it names are compiled."""
-        survey = "SURVEY" if self._blocks.is_surveyed(step) else "NO SURVEY"
-        return f"SEARCH({number}, STARTS, TORN, {whole}, FETCH, {thorough}, {survey});"
+    def _if_surveyed(self, step: Iteration, procedure: str) -> str:
+        """The procedure that seeks other roots, or an empty one that is quick to compile."""
+        return procedure if self._blocks.is_surveyed(step) else f"NO {procedure}"
 
     def _starts_and_fetch(self, step: Iteration) -> list[str]:
         """Declare STARTS, which gives starts and ranges, and FETCH, which reads the point back."""

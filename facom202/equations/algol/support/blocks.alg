@@ -30,19 +30,82 @@ begin
 end FORGET ROOTS;
 
 comment One line of the trace;
-procedure SHOW ATTEMPT(block, row);
-  value block, row; integer block, row;
+procedure SHOW ATTEMPT(block, number);
+  value block, number; integer block, number;
   if TRACING ∧ DEPTH = 1 then
-  begin
-    printstring('attempt'); printinteger(1, block); printinteger(1, PLAN[row, ATTEMPT NUMBER]); crlf
-  end SHOW ATTEMPT;
+  begin printstring('attempt'); printinteger(1, block); printinteger(1, number); crlf end;
 
-comment Stands in for FINDROOT in a program that has only Newton's method;
-integer procedure NEWTON ONLY(n, x, low, high, first, column, form, jacobian, cold, watch, row,
-    misfit);
-  array x, low, high; integer array first, column; Boolean procedure form, jacobian;
-  procedure watch; integer n, row; Boolean cold; real misfit;
-  NEWTON ONLY := NOT CONVERGED;
+comment The quick way with a block: Newton's method on its m iteration variables. A root that has
+  any fault, or any rival that a walk finds, counts as none, and is left to a program with SEARCH.
+  A recycle is first filled by going round a few times;
+procedure ITERATE(block, starts, torn, fetch, walk);
+  value block; integer block; procedure starts, torn, fetch, walk;
+if ¬ UNDEFINED then
+begin
+  integer n, m, place, signs;
+  n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT];
+  place := FACTS[block, LAYOUT PLACE]; signs := FACTS[block, SIGN COUNT];
+  begin
+    array start, low, high, root, r, size[1:n], x[1:n + signs];
+    integer array first[1:m + 1], column[1:m × m];
+    integer pass, row, j;
+    real misfit;
+    Boolean good, beyond a pole;
+
+    Boolean procedure form(x, r, size);
+      array x, r, size;
+    begin UNDEFINED := false; torn(x, r, size); form := ¬ UNDEFINED end;
+
+    Boolean procedure no jacobian(x, a);
+      array x, a;
+      no jacobian := false;
+
+    procedure watch(pass, x, misfit);
+      value pass, misfit; integer pass; array x; real misfit;
+      SHOW TRIAL(block, pass, misfit, m, x);
+
+    Boolean procedure faultless(x);
+      array x;
+    begin
+      form(x, r, size); fetch(x); faultless := FAULTS(block, x, start, low, high, true) < GOOD ENOUGH
+    end faultless;
+
+    Boolean procedure no rival(x);
+      array x;
+    no rival := good := good ∧ ¬ (beyond a pole ∨ faultless(x));
+
+    for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
+    starts(start, low, high);
+    if UNDEFINED then go to finish;
+    DEEPER(1); SHOW ATTEMPT(block, PLAN[FACTS[block, FIRST ATTEMPT], ATTEMPT NUMBER]);
+    if EXPECTED[FACTS[block, RULES PLACE]] = 0 then
+    begin good := form(start, r, size); fetch(x); EXPECT SIGNS(block, start, x, good) end;
+    for j := 1 step 1 until m do
+      x[j] := if LAST ROOT[place] > 0 then LAST ROOT[place + j] else start[j];
+    for pass := 1 step 1 until 3 × FACTS[block, IS RECYCLE] do
+      if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
+    FULLPATTERN(m, first, column);
+    good := NEWTON(m, x, low, high, first, column, form, no jacobian, watch, row, misfit) = CONVERGED;
+    good := good ∧ faultless(x);
+    for j := 1 step 1 until m do root[j] := LAST ROOT[place + j] := x[j];
+    for j := 1 step 1 until signs do if x[n + j] < 0 then beyond a pole := true;
+    if good ∧ FACTS[block, SURVEY COST] > 0 ∧ SURVEYS LEFT > 0 then
+    begin
+      SURVEYS LEFT := SURVEYS LEFT - 1;
+      walk(block, root[1], start[1], low[1], high[1], true, form, fetch, no rival);
+      form(root, r, size)
+    end;
+    UNDEFINED := ¬ good; LAST ROOT[place] := if good then 1 else 0;
+    VERDICT := if good then CONVERGED else NOT CONVERGED; FAILED BLOCK := if good then 0 else block;
+    DEEPER(-1);
+  finish:
+  end
+end ITERATE;
+
+comment Stands in for WALK where there is more than one iteration variable;
+procedure NO WALK(block, centre, start, low, high, is faultless, form, fetch, found);
+  integer block; real centre, start, low, high; Boolean is faultless;
+  Boolean procedure form, found; procedure fetch;;
 
 comment Stands in for SURVEY in a block that is not searched for other roots;
 procedure NO SURVEY(block, best, fewest, start, low, high, refine, form, fetch);
@@ -54,18 +117,17 @@ comment Solves the nonlinear equations of a block. It has n unknowns, and two fo
   iterates on all. The block's rows of PLAN are its attempts. They are made in turn until one
   finds a root without faults, or else the root with the fewest is taken. For each block,
   LAST ROOT has 1 + the faults of its last root, and then that root;
-procedure SEARCH(block, starts, torn, whole, jacobian, fetch, thorough, survey);
+procedure SEARCH(block, starts, torn, whole, jacobian, fetch, survey);
   value block; integer block; procedure starts, torn, whole, jacobian, fetch, survey;
-  integer procedure thorough;
 if ¬ UNDEFINED then
 begin
   integer n, m, place, rules, signs;
-  Boolean tears, has whole, cold, recycle, opaque, warm, nested, surveyed, following,
+  Boolean tears, cold, recycle, opaque, warm, nested, surveyed, following,
     was following, at best;
   n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT];
   place := FACTS[block, LAYOUT PLACE]; rules := FACTS[block, RULES PLACE];
   signs := FACTS[block, SIGN COUNT]; tears := FACTS[block, ITERATES TORN] = 1;
-  has whole := FACTS[block, HAS WHOLE FORM] = 1; cold := FACTS[block, IS COLD] = 1;
+  cold := FACTS[block, IS COLD] = 1;
   recycle := FACTS[block, IS RECYCLE] = 1; opaque := FACTS[block, HAS PROPERTIES] = 1;
   warm := LAST ROOT[place] > 0; nested := DEPTH > 0; surveyed := false;
   begin
@@ -132,7 +194,7 @@ begin
       PATTERN(place, n, first, column);
       allow(if opaque then 2000 else 300, 30000, WHOLE FORM COST);
       status := if thoroughly
-        then thorough(n, x, low, high, first, column, whole form, exact jacobian,
+        then FINDROOT(n, x, low, high, first, column, whole form, exact jacobian,
           cold ∨ m = n ∨ fewest ≥ NO ROOT ∧ ¬ recycle, watch, row, misfit)
         else NEWTON(n, x, low, high, first, column, whole form, exact jacobian, watch, row, misfit);
       if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
@@ -147,15 +209,15 @@ begin
         torn form, no jacobian, watch, row, misfit);
       comment Only FINDROOT tests for dependence, which physical properties can hide;
       if thoroughly ∨ status = CONVERGED ∧ opaque ∧ ¬ nested then
-        status := thorough(m, x, low, high, all first, all columns, torn form, no jacobian,
+        status := FINDROOT(m, x, low, high, all first, all columns, torn form, no jacobian,
           thoroughly ∧ ¬ recycle, watch, row, misfit);
       if allowance < 0 then least form(x, r, size);
       fetch(x);
       comment The whole form has the equations as written. It confirms a new root, and finds
         the last digits where a long chain of inner steps hides them. But it may have no
         value at a root that only algebra can reach;
-      if has whole ∧ status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
-      else if has whole ∧ status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
+      if status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
+      else if status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
       begin on all(false); if status = OUTSIDE DOMAIN then status := CONVERGED end
     end on torn;
 
@@ -266,11 +328,7 @@ begin
       Boolean known;
       known := false;
       if ¬ cold ∧ ¬ recycle then known := worked out;
-      if known then
-      begin
-        if has whole then whole(x, r, size) else torn(x, r, size);
-        fetch(x)
-      end;
+      if known then begin whole(x, r, size); fetch(x) end;
       EXPECT SIGNS(block, start, x, known)
     end;
 
@@ -281,15 +339,15 @@ begin
       for turn := 1 step 1 until PLAN[attempt, ATTEMPT TURNS] do
         if PLAN[attempt, ATTEMPT METHOD] = BY SURVEY then
         begin
-          SHOW ATTEMPT(block, attempt); look around;
+          SHOW ATTEMPT(block, PLAN[attempt, ATTEMPT NUMBER]); look around;
           if fewest < GOOD ENOUGH then go to chosen
         end
         else if (if wanted then started(PLAN[attempt, ATTEMPT START]) else false) then
         begin
-          SHOW ATTEMPT(block, attempt);
+          SHOW ATTEMPT(block, PLAN[attempt, ATTEMPT NUMBER]);
           comment Very near the last solution, a small block is quickest solved whole;
           j := PLAN[attempt, ATTEMPT FORM];
-          if j = EITHER FORM ∧ nested ∧ n ≤ 20 ∧ has whole ∧ ¬ opaque then j := WHOLE ONLY;
+          if j = EITHER FORM ∧ nested ∧ n ≤ 20 ∧ ¬ opaque then j := WHOLE ONLY;
           iterate(tears ∧ j ≠ WHOLE ONLY, PLAN[attempt, ATTEMPT METHOD] = BY FINDROOT);
           if faults < fewest then
           begin fewest := faults; for j := 1 step 1 until n do best[j] := x[j] end;
@@ -300,16 +358,13 @@ begin
     if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
 
   chosen:
-    comment Newton's method alone must leave a poor root to the full program;
-    if ¬ has whole ∧ fewest > GOOD ENOUGH ∧ fewest < NO ROOT then fewest := 2 × NO ROOT;
-    if has whole ∨ fewest < NO ROOT then look around;
+    look around;
     if following then
     begin
       if (if fewest < OUT OF RANGE then HAS JUMPED(block, best, least form) else true) then
       begin LOST BLOCK := block; fewest := 2 × NO ROOT end
     end;
-    if surveyed ∨ following ∨ ¬ at best then
-    begin if has whole then whole(best, r, size) else torn(best, r, size) end;
+    if surveyed ∨ following ∨ ¬ at best then whole(best, r, size);
     if fewest < OUT OF RANGE then
     begin
       if ¬ nested ∨ STARTING ∧ ¬ warm then

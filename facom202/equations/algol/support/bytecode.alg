@@ -87,7 +87,7 @@ begin
 
   list := FACTS[block, FIRST LIST];
   if FACTS[block, TORN COUNT] > 0 then
-    SEARCH(block, starts, torn, whole, jacobian, fetch, FINDROOT, SURVEY)
+    SEARCH(block, starts, torn, whole, jacobian, fetch, SURVEY)
   else
   begin
     array a[1:LISTS[list + COEFFICIENTS LIST, RESULT COUNT]], b, x[1:FACTS[block, UNKNOWN COUNT]];

@@ -103,17 +103,20 @@ begin
 finish:
 end HAS JUMPED;
 
-comment Walks the one unknown x[1] of a block from centre to goal, and calls found(x) wherever
-  its residual may be zero. The strides are fine near the centre and at usual sizes, and coarse
-  beyond. The walk closes in on each change of sign, of the residual or of an amount, so that a
-  root beside a pole is seen. It also looks into each dip, for a pair of roots;
-procedure WALK(block, x, centre, goal, usual, longest, form, fetch, found);
-  value block, centre, goal, usual, longest;
-  integer block; array x; real centre, goal, usual, longest;
+comment Walks the one iteration variable of a block from centre to either end of its range. Where
+  the residual may be zero it calls found(x), and turns back if that is false. The strides are
+  fine near the centre and at usual sizes, and coarse beyond. The walk closes in on each change of
+  sign, of the residual or of an amount, so that a root beside a pole is seen. It also looks into
+  each dip, for a pair of roots;
+procedure WALK(block, centre, start, low, high, is faultless, form, fetch, found);
+  value block, centre, start, low, high, is faultless;
+  integer block; real centre, start, low, high; Boolean is faultless;
   Boolean procedure form, found; procedure fetch;
 begin
-  array r, size[1:FACTS[block, UNKNOWN COUNT]];
-  real behind, here, ahead, height behind, height here, height ahead, height, least, most, stride;
+  array r, size[1:FACTS[block, UNKNOWN COUNT]],
+    x[1:FACTS[block, UNKNOWN COUNT] + FACTS[block, SIGN COUNT]];
+  real behind, here, ahead, height behind, height here, height ahead, height, least, most, stride,
+    goal;
   integer state behind, state here, state ahead, way, allowance;
 
   comment 0 outside the domain. Otherwise its sign is the residual's, and its size tells which
@@ -123,7 +126,7 @@ begin
   begin
     integer code, j;
     allowance := allowance - 1;
-    if allowance < 0 then go to finish;
+    if allowance < 0 then go to turn back;
     x[1] := point; state := 0; height := 0;
     if form(x, r, size) then
     begin
@@ -136,7 +139,7 @@ begin
 
   procedure offer(point);
     value point; real point;
-  begin x[1] := point; if ¬ found(x) then go to finish end;
+  begin x[1] := point; if ¬ found(x) then go to turn back end;
 
   comment Bisects wherever two states differ. At a pole, unlike a root, the residual grows;
   procedure close in(a, state a, b, state b, before, depth);
@@ -177,10 +180,15 @@ begin
   sounded:
   end sound;
 
-  least := if centre = 0 ∨ usual < abs(centre) then usual else abs(centre);
-  most := if usual > abs(centre) then usual else abs(centre);
-  if abs(goal) > ⏨15 × (1 + most) then goal := sign(goal) × ⏨15 × (1 + most);
-  way := sign(goal - centre); allowance := 500 + 12000 ÷ (FACTS[block, UNKNOWN COUNT] + 4);
+  least := most := if start = 0 then 1 else abs(start);
+  if abs(centre) > most then most := abs(centre) else if centre ≠ 0 then least := abs(centre);
+  comment No negative value can equal a faultless root of an unknown that should be positive;
+  if is faultless ∧ centre > 0 ∧ low < 0 ∧ EXPECTED[FACTS[block, RULES PLACE] + 1] > 0 then low := 0;
+  way := 1;
+set out:
+  goal := if way > 0 then high else low;
+  if abs(goal) > ⏨15 × (1 + most) then goal := way × ⏨15 × (1 + most);
+  allowance := 500 + 12000 ÷ (FACTS[block, UNKNOWN COUNT] + 4);
   state here := 0; here := centre;
   ahead := centre + way × ⏨-5 × abs(centre); state ahead := state(ahead); height ahead := height;
   for behind := here while (goal - ahead) × way > 0 do
@@ -190,7 +198,7 @@ begin
     stride := abs(here) × (if abs(here) > least / 300 ∧ abs(here) < 300 × most then 0.15
       else if here × way > 0 then 3 else 0.75);
     if stride > abs(here - centre) / 2 ∧ here ≠ centre then stride := abs(here - centre) / 2;
-    if stride > longest then stride := longest;
+    if stride > high / 40 - low / 40 then stride := high / 40 - low / 40;
     ahead := if here = 0 then way × ⏨-15 × least else here + way × stride;
     if abs(ahead) < ⏨-15 × least then ahead := 0;
     if (goal - ahead) × way < 0 ∨ ahead = here then ahead := goal;
@@ -202,7 +210,9 @@ begin
       ∧ height here < 0.45 × (height behind + height ahead) then
       sound(behind, here, ahead, height here)
   end;
-finish:
+turn back:
+  way := -way;
+  if way < 0 then go to set out
 end WALK;
 
 comment Looks for a block's other roots, and leaves the one to take in best, and its faults in
@@ -219,7 +229,7 @@ begin
     comment The roots are kept in the order of their first unknown, with their faults in column 0;
     array roots[1:room, 0:n], x[1:n + signs], r, size[1:n];
     integer count, limit, taken, equals, below, draw, i, j;
-    real centre, usual, longest, bottom;
+    real centre;
     Boolean beyond a pole;
 
     Boolean procedure is root(i, x);
@@ -256,7 +266,7 @@ begin
       stands alone := false;
       for shift := 10 × sqrt(epsilon), -10 × sqrt(epsilon) do
       begin
-        x[1] := root + shift × (if root = 0 then usual else root);
+        x[1] := root + shift × (if root = 0 then 1 else root);
         if form(x, r, size) then
         begin
           near := r[1]; x[1] := root + 8 × (x[1] - root);
@@ -275,8 +285,11 @@ begin
     begin
       real root, faults;
       root := x[1];
-      if stands alone(root) then begin x[1] := root; faults := refine(x); keep(x, faults) end;
-      found := count < limit
+      if stands alone(root) then begin faults := refine(x); keep(x, faults) end;
+      comment Half of the room is for the roots above the centre;
+      if root < centre then limit := room;
+      found := count < limit;
+      if count = limit then SHOW MORE(block)
     end found;
 
     comment Whether root i is to be preferred to the one taken so far. Of equals, that which the
@@ -299,18 +312,11 @@ begin
     count := 0; keep(best, fewest);
     if m = 1 then
     begin
-      usual := if start[1] = 0 then 1 else abs(start[1]);
       centre := if count > 0 then best[1] else start[1];
       if centre < low[1] then centre := low[1] else if centre > high[1] then centre := high[1];
-      longest := high[1] / 40 - low[1] / 40; bottom := low[1];
-      comment No negative value can equal a faultless root of an unknown that should be positive;
-      if fewest < GOOD ENOUGH ∧ centre > 0 ∧ bottom < 0 ∧ ¬ ALL ROOTS
-        ∧ EXPECTED[FACTS[block, RULES PLACE] + 1] > 0 then bottom := 0;
       limit := (room + 1) ÷ 2;
-      WALK(block, x, centre, high[1], usual, longest, form, fetch, found);
-      if count = limit then SHOW MORE(block);
-      limit := room;
-      WALK(block, x, centre, bottom, usual, longest, form, fetch, found)
+      WALK(block, centre, start[1], low[1], high[1], fewest < GOOD ENOUGH ∧ ¬ ALL ROOTS, form, fetch,
+        found)
     end
     else
     begin
@@ -323,7 +329,7 @@ begin
           keep(x, refine(x))
         end
     end;
-    if count = room then SHOW MORE(block);
+    if count = room ∧ m > 1 then SHOW MORE(block);
     if count = 0 then go to finish;
 
     taken := 1;
