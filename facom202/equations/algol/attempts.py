@@ -1,7 +1,8 @@
 """The attempts that SEARCH makes on a nonlinear block, in order, as a table.
 
 Each outcome is ranked by FAULTS in support/roots.alg, and the first root without faults ends the
-search. Every attempt has a model in tests/equations/test_attempts.py that fails without it.
+search. SURVEY then looks for the block's other roots, and ranks them in the same way. Every
+attempt has a model in tests/equations/test_attempts.py that fails without it.
 """
 
 from collections.abc import Callable
@@ -21,7 +22,6 @@ class Traits(NamedTuple):
     has_spare_guesses: bool
     """Some of the unknowns that the torn form works out have guesses."""
     is_cold: bool
-    is_surveyed: bool
 
     @property
     def starts_torn(self) -> bool:
@@ -75,12 +75,6 @@ ATTEMPTS = (
         suits=lambda block: block.is_cold and block.size > 15,
         betters_below=_NEVER,
         turns=4,
-    ),
-    Attempt(
-        "by walking along the one iteration variable",
-        *(StartKind.OWN_START, Form.EITHER_FORM, Method.BY_SURVEY),
-        suits=lambda block: block.is_surveyed and block.torn == 1 and not block.has_spare_guesses,
-        betters_below=_ANY_SIZE,
     ),
     Attempt(
         "by other methods and from other starts",

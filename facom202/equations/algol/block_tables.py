@@ -117,7 +117,7 @@ class Blocks:
         rows = attempts.plan(
             attempts.Traits(
                 *(len(step.unknowns), len(step.torn), tears, has_whole_form),
-                *(_has_spare_guesses(step), step.cold, is_surveyed),
+                *(_has_spare_guesses(step), step.cold),
             )
         )
         before = self._plans.setdefault(rows, sum(map(len, self._plans)))

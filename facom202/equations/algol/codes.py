@@ -120,7 +120,6 @@ class Form(IntEnum):
 class Method(IntEnum):
     BY_NEWTON = auto()
     BY_FINDROOT = auto()
-    BY_SURVEY = auto()
 
 
 class Purpose(IntEnum):

@@ -52,11 +52,12 @@ def with_log_means(model: Model) -> Model:
         if (name := defined_by(each)) and type(each.right) is Sum and name not in model.givens
     }
     finder = _Finder(definitions)
+    in_logarithms = {each: _in_logarithms(each) for each in model.equations}
     changed = {
         each: new
-        for each in model.equations
-        if any(map(_logarithm_of_ratio, walk(each.left, each.right)))
-        and (new := finder.equation(each))
+        for each, form in in_logarithms.items()
+        if any(map(_logarithm_of_ratio, walk(form.left, form.right)))
+        and (new := finder.equation(form))
     }
     if not changed:
         return model
@@ -139,6 +140,14 @@ class _Finder:
             names = [each for each in variables_in(expression) if each in self._definitions]
             expression = replacing({each: self._definitions[each] for each in names})(expression)
         return expression
+
+
+def _in_logarithms(equation: Equation) -> Equation:
+    """`a/b = EXP(c)` as `LN(a/b) = c`. Any other equation is left as it is."""
+    match equation.left, equation.right:
+        case Binary("/"), Function("exp", (exponent,)):
+            return replace(equation, left=call("ln", equation.left), right=exponent)
+    return equation
 
 
 def _logarithm_of_ratio(node: Expression) -> tuple[Expression, Expression, float] | None:

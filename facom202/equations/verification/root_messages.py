@@ -195,7 +195,7 @@ def about_completeness(
 ) -> Iterator[Diagnostic]:
     """With --all-roots: a note for each way in which some roots may be missing."""
     steps = {n: x for n, x in enumerate(blocks, 1) if isinstance(x, Iteration) and x.is_outermost}
-    if drawn := [each for each in steps.values() if len(each.torn) > 1]:
+    if drawn := [each for each in steps.values() if len(each.unknowns) > 1]:
         yield (
             drawn[0]
             .conditions[0]

@@ -143,7 +143,7 @@ begin
       array x, r, size;
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0; work left := work left - (n + 4);
-      if ¬ UNDEFINED then torn(x, r, size) else if LAST FAILED then go to chosen;
+      if ¬ UNDEFINED then torn(x, r, size) else if LAST FAILED ∧ ¬ surveyed then go to chosen;
       torn form := ¬ UNDEFINED
     end torn form;
 
@@ -152,7 +152,7 @@ begin
     begin
       allowance := allowance - 1; UNDEFINED := allowance < 0;
       work left := work left - WHOLE FORM COST × (n + 4);
-      if ¬ UNDEFINED then whole(x, r, size) else if LAST FAILED then go to chosen;
+      if ¬ UNDEFINED then whole(x, r, size) else if LAST FAILED ∧ ¬ surveyed then go to chosen;
       whole form := ¬ UNDEFINED
     end whole form;
 
@@ -218,7 +218,10 @@ begin
         value at a root that only algebra can reach;
       if status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
       else if status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
-      begin on all(false); if status = OUTSIDE DOMAIN then status := CONVERGED end
+      begin
+        if faults here < OUT OF RANGE then on all(false);
+        if status = OUTSIDE DOMAIN then status := CONVERGED
+      end
     end on torn;
 
     comment The faults of the point where the model's variables now are. In the course of another
@@ -240,12 +243,12 @@ begin
     end iterate;
 
     comment For a survey: Newton's method from a point, which it leaves at the root;
-    real procedure refine(point);
-      array point;
+    real procedure refine(point, as torn);
+      value as torn; array point; Boolean as torn;
     begin
       integer j;
       for j := 1 step 1 until n do x[j] := point[j];
-      iterate(tears, false); refine := faults;
+      iterate(tears ∧ as torn, false); refine := faults;
       for j := 1 step 1 until n do point[j] := x[j]
     end refine;
 
@@ -303,21 +306,12 @@ begin
       Boolean yes; integer purpose;
       purpose := PLAN[attempt, ATTEMPT PURPOSE];
       yes := if fewest ≥ NO ROOT then purpose ≠ FOR BETTERING
-        else purpose ≠ FOR FINDING ∧ ¬ surveyed ∧ (POOR ROOTS < 3 ∨ turn ≤ 2)
+        else purpose ≠ FOR FINDING ∧ (POOR ROOTS < 3 ∨ turn ≤ 2)
           ∧ work left > MOST WORK ÷ 2;
       if yes ∧ PLAN[attempt, ATTEMPT COSTLY] = 1 ∧ nested then
       begin yes := RETRIES LEFT > 0; RETRIES LEFT := RETRIES LEFT - 1 end;
       wanted := yes
     end wanted;
-
-    comment The other roots are looked for once in a case, and in a sweep only while that is cheap;
-    procedure look around;
-      if ¬ surveyed ∧ FACTS[block, SURVEY COST] > 0 ∧ ¬ (nested ∧ warm)
-        ∧ (ALL ROOTS ∨ SURVEYS LEFT > 0 ∨ fewest > GOOD ENOUGH) then
-      begin
-        surveyed := true; SURVEYS LEFT := SURVEYS LEFT - FACTS[block, SURVEY COST];
-        survey(block, best, fewest, start, low, high, refine, least form, fetch)
-      end look around;
 
     for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
@@ -337,12 +331,7 @@ begin
       + (if opaque then 4000 else if n > 100 then 1000 else 0) × WHOLE FORM COST × n;
     for attempt := FACTS[block, FIRST ATTEMPT] step 1 until FACTS[block, LAST ATTEMPT] do
       for turn := 1 step 1 until PLAN[attempt, ATTEMPT TURNS] do
-        if PLAN[attempt, ATTEMPT METHOD] = BY SURVEY then
-        begin
-          SHOW ATTEMPT(block, PLAN[attempt, ATTEMPT NUMBER]); look around;
-          if fewest < GOOD ENOUGH then go to chosen
-        end
-        else if (if wanted then started(PLAN[attempt, ATTEMPT START]) else false) then
+        if (if wanted then started(PLAN[attempt, ATTEMPT START]) else false) then
         begin
           SHOW ATTEMPT(block, PLAN[attempt, ATTEMPT NUMBER]);
           comment Very near the last solution, a small block is quickest solved whole;
@@ -358,7 +347,14 @@ begin
     if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
 
   chosen:
-    look around;
+    comment Other roots are sought at the start of an integration or a FIND, not at every step;
+    surveyed := FACTS[block, SURVEY COST] > 0 ∧ ¬ (nested ∧ warm)
+      ∧ (ALL ROOTS ∨ SURVEYS LEFT > 0 ∨ fewest > GOOD ENOUGH ∧ ¬ LAST FAILED);
+    if surveyed then
+    begin
+      SURVEYS LEFT := SURVEYS LEFT - FACTS[block, SURVEY COST];
+      survey(block, best, fewest, start, low, high, refine, least form, fetch)
+    end;
     if following then
     begin
       if (if fewest < OUT OF RANGE then HAS JUMPED(block, best, least form) else true) then

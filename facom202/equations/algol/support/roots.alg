@@ -116,7 +116,7 @@ begin
   array r, size[1:FACTS[block, UNKNOWN COUNT]],
     x[1:FACTS[block, UNKNOWN COUNT] + FACTS[block, SIGN COUNT]];
   real behind, here, ahead, height behind, height here, height ahead, height, least, most, stride,
-    goal;
+    goal, last root, spacing;
   integer state behind, state here, state ahead, way, allowance;
 
   comment 0 outside the domain. Otherwise its sign is the residual's, and its size tells which
@@ -139,7 +139,10 @@ begin
 
   procedure offer(point);
     value point; real point;
-  begin x[1] := point; if ¬ found(x) then go to turn back end;
+  begin
+    spacing := abs(point - last root); last root := x[1] := point;
+    if ¬ found(x) then go to turn back
+  end offer;
 
   comment Bisects wherever two states differ. At a pole, unlike a root, the residual grows;
   procedure close in(a, state a, b, state b, before, depth);
@@ -189,7 +192,8 @@ set out:
   goal := if way > 0 then high else low;
   if abs(goal) > ⏨15 × (1 + most) then goal := way × ⏨15 × (1 + most);
   allowance := 500 + 12000 ÷ (FACTS[block, UNKNOWN COUNT] + 4);
-  state here := 0; here := centre;
+  state here := 0; here := last root := centre;
+  spacing := 0;
   ahead := centre + way × ⏨-5 × abs(centre); state ahead := state(ahead); height ahead := height;
   for behind := here while (goal - ahead) × way > 0 do
   begin
@@ -198,6 +202,8 @@ set out:
     stride := abs(here) × (if abs(here) > least / 300 ∧ abs(here) < 300 × most then 0.15
       else if here × way > 0 then 3 else 0.75);
     if stride > abs(here - centre) / 2 ∧ here ≠ centre then stride := abs(here - centre) / 2;
+    comment Roots may go on at the spacing of the last two, as those of a sine do;
+    if abs(here - last root) < 2 × spacing ∧ stride > spacing / 5 then stride := spacing / 5;
     if stride > high / 40 - low / 40 then stride := high / 40 - low / 40;
     ahead := if here = 0 then way × ⏨-15 × least else here + way × stride;
     if abs(ahead) < ⏨-15 × least then ahead := 0;
@@ -216,7 +222,8 @@ turn back:
 end WALK;
 
 comment Looks for a block's other roots, and leaves the one to take in best, and its faults in
-  fewest. One unknown is walked along. More are tried from random starts. The roots that are as
+  fewest. One iteration variable is walked along. With ALL ROOTS, random starts are tried too.
+  The roots that are as
   plausible are printed. With ALL ROOTS, PICK says which to take, and CHOICES how many there are;
 procedure SURVEY(block, best, fewest, start, low, high, refine, form, fetch);
   value block; integer block; array best, start, low, high; real fewest;
@@ -237,9 +244,9 @@ begin
     begin
       integer j; Boolean same;
       same := true;
-      for j := 1 step 1 until m do
+      for j := 1 step 1 until (if ALL ROOTS then n else m) do
         if abs(x[j] - roots[i, j]) > 100 × sqrt(epsilon) × abs(x[j])
-          + (if m > 1 then ⏨-9 × abs(start[j]) else 0) then same := false;
+          + (if ALL ROOTS ∧ n > 1 then ⏨-9 × abs(start[j]) else 0) then same := false;
       is root := same
     end is root;
 
@@ -285,7 +292,7 @@ begin
     begin
       real root, faults;
       root := x[1];
-      if stands alone(root) then begin faults := refine(x); keep(x, faults) end;
+      if stands alone(root) then begin faults := refine(x, true); keep(x, faults) end;
       comment Half of the room is for the roots above the centre;
       if root < centre then limit := room;
       found := count < limit;
@@ -317,8 +324,9 @@ begin
       limit := (room + 1) ÷ 2;
       WALK(block, centre, start[1], low[1], high[1], fewest < GOOD ENOUGH ∧ ¬ ALL ROOTS, form, fetch,
         found)
-    end
-    else
+    end;
+    comment The torn form can lose a root, by dividing by what is zero there;
+    if ALL ROOTS ∧ n > 1 then
     begin
       comment The same starts are drawn each time, so that PICK means the same;
       i := 1964;
@@ -326,10 +334,10 @@ begin
         if count < room then
         begin
           RANDOMSTART(n, x, start, low, high, 1 + draw / 60, draw ÷ 3 × 3 ≠ draw, i);
-          keep(x, refine(x))
+          keep(x, refine(x, m > 1 ∧ draw ÷ 2 × 2 = draw))
         end
     end;
-    if count = room ∧ m > 1 then SHOW MORE(block);
+    if count = room ∧ n > 1 then SHOW MORE(block);
     if count = 0 then go to finish;
 
     taken := 1;
