@@ -1,6 +1,7 @@
 """From a Schedule to an ALGOL program and its deck, and from its paper back to numbers.
 
 program.py       the whole program: its declarations, its cases, FIND and the integration
+find.py          the procedures that carry out FIND
 listing.py       steps as readable statements, with the model's names
 bytecode.py      steps as cards that a small interpreter obeys, for models too large for that
 notation.py      expressions, with tables and physical properties

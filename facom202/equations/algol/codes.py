@@ -174,6 +174,7 @@ class Stop(IntEnum):
     NO_MINIMUM = 11
     NO_FIRST_POINT = 12
     UNBOUNDED = 13
+    INFEASIBLE = 14
     AT_THE_START = 20
     RUN_AWAY = 22
     COLLAPSED = 23
@@ -181,6 +182,7 @@ class Stop(IntEnum):
     TOO_MANY_STEPS = 25
     ENDLESS_EVENTS = 26
     ENDLESS_CHANGES = 27
+    NOT_SAMPLED = 28
 
 
 BY_NAME = {

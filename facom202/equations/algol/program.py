@@ -7,7 +7,7 @@ FIND and integration are done by fixed procedures of support/, which call small 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from facom202.equations.algol import codes, support
+from facom202.equations.algol import codes, find, support
 from facom202.equations.algol.block_tables import Blocks, suits_newton_only
 from facom202.equations.algol.bytecode import Bytecode
 from facom202.equations.algol.formatting import (
@@ -170,64 +170,27 @@ class _Writer:
             code.steps(other_than(schedule.steps, varying)),
             other_than(varying, search.steps),
         )
+        iterates = any(isinstance(each, Iteration) for each in search.steps)
+        naming = search.steps if iterates else other_than(search.steps, search.steps_for_objective)
         return [
             *before,
-            *self._search(search, code.steps(search.steps_for_residuals)),
+            *self._search(search, []),
+            comment("Once more at the optimum, to name any other roots there"),
+            "ONLY NAMING := true;",
+            "if ENDING = 0 ∨ ENDING = INFEASIBLE then",
+            *compound(code.steps(naming)),
+            "ONLY NAMING := false;",
             *code.steps(after),
         ]
 
     def _depending_on_find(self) -> list[Step]:
-        find = self._model.find
-        return depending_on(self._schedule.steps, find.variables if find else ())
+        sought = self._model.find.variables if self._model.find else ()
+        return depending_on(self._schedule.steps, sought)
 
-    def _search(self, search: Search, trial: list[str]) -> list[str]:
-        """Declare what OPTIMISE calls, and give its call. `trial` works out one point."""
-        code, variables = self._code, search.find.variables
-        size = len(variables)
-        starts = [
-            line
-            for array, column in zip(
-                ("START", "LOW", "HIGH"), zip(*search.starts, strict=True), strict=True
-            )
-            for line in code.gather(array, column)
-        ]
-        trial = ["UNDEFINED := false; ENDING := 0;", *code.scatter("TRIAL", variables), *trial]
-        height = [
-            "array ANSWER[1:1];",
-            "FIND TRIAL(TRIAL);",
-            *code.steps(other_than(search.steps, search.steps_for_residuals)),
-            *code.gather("ANSWER", [search.objective]),
-            "HEIGHT := ANSWER[1]; OBJECTIVE := ¬ UNDEFINED ∧ ENDING = 0;",
-        ]
-        self._procedures += [
-            comment(f"line {search.find.origin.position.line}: FIND {listed(variables)}"),
-            f"array OPTIMUM[0:{size}];",
-            f"integer procedure FIND VARIABLES; FIND VARIABLES := {size};",
-            *procedure("procedure FIND STARTS(START, LOW, HIGH); array START, LOW, HIGH;", starts),
-            *procedure("procedure FIND TRIAL(TRIAL); array TRIAL;", trial),
-            *procedure(
-                "Boolean procedure OBJECTIVE(TRIAL, HEIGHT); array TRIAL; real HEIGHT;", height
-            ),
-        ]
-        method = f"MINIMISE({size}, TRIAL, LOW, HIGH, OBJECTIVE, FIND WATCH)"
-        if residuals := search.residuals:
-            method = (
-                f"LEASTSQUARES({len(residuals)}, {size}, TRIAL, LOW, HIGH, RESIDUALS, FIND WATCH)"
-            )
-            body = [
-                "FIND TRIAL(TRIAL);",
-                *code.gather("MISFIT", residuals),
-                "RESIDUALS := ¬ UNDEFINED;",
-            ]
-            self._procedures += [
-                comment("The objective rises with the sum of the squares of these"),
-                *procedure(
-                    "Boolean procedure RESIDUALS(TRIAL, MISFIT); array TRIAL, MISFIT;", body
-                ),
-            ]
-        heading = "integer procedure DESCEND(TRIAL, LOW, HIGH); array TRIAL, LOW, HIGH;"
-        self._procedures += procedure(heading, [f"DESCEND := {method};"])
-        return [f"OPTIMISE({size});"]
+    def _search(self, search: Search, run: list[str]) -> list[str]:
+        """Declare what OPTIMISE calls, and give its call."""
+        self._procedures += find.procedures(search, self._code, run)
+        return [f"OPTIMISE({len(search.find.variables)});"]
 
     def _simulation(self, simulation: Simulation) -> str:
         """Declare what SIMULATE calls, and give its call but for the last argument."""
@@ -236,6 +199,10 @@ class _Writer:
         clock, starting = text(integral.variable), text(simulation.starting)
         mark = f"{text(integral.last_step)} := {clock};" if integral.last_step else ""
         saved, span = self._changed_givens, (integral.first, integral.last)
+        samples = integral.samples
+        sampled = {
+            x: n for n, x in enumerate(dict.fromkeys(each.expression for each in samples), 1)
+        }
         knots, knot_places = _knots(simulation.readings)
         bodies = {
             "RESTORE;": code.scatter("SAVED", saved),
@@ -270,6 +237,14 @@ class _Writer:
             "GIVE RESETS(ANSWER); array ANSWER;": code.gather(
                 "ANSWER", [Choice(((each.condition, each.value),), ZERO) for each in changes]
             ),
+            "GIVE TIMES(ANSWER); array ANSWER;": code.gather(
+                "ANSWER", [each.time for each in samples]
+            ),
+            "GIVE SAMPLED(ANSWER); array ANSWER;": code.gather("ANSWER", list(sampled)),
+            "AFTERWARDS(TRIAL); array TRIAL;": [
+                *code.scatter("TRIAL", [each.variable for each in samples]),
+                *code.steps(simulation.final),
+            ],
             "OBEY;": [*self._stages(simulation), mark],
             "TREND ROW;": self._trend_row(integral.trend),
         }
@@ -287,11 +262,14 @@ class _Writer:
             for number, stage in enumerate(integral.sequence, 1)
         ]
         self._procedures += procedure("Boolean procedure DUE;", [*due, "DUE := false;"])
+        stop = text.condition(integral.stop) if integral.stop else "false"
+        self._procedures += procedure("Boolean procedure BREAKS;", [f"BREAKS := {stop};"])
         place = self._blocks.pattern(simulation.pattern)
         lists = len(self._blocks.layout)
         self._blocks.layout += knot_places + [states.index(each.state) + 1 for each in changes]
         self._blocks.layout += [int(each in simulation.regrowing) for each in states]
-        counts = (len(states), comparisons, readings, len(changes), place, lists)
+        self._blocks.layout += [sampled[each.expression] for each in samples]
+        counts = (len(states), comparisons, readings, len(changes), len(samples), place, lists)
         return f"SIMULATE({', '.join(map(str, counts))}, "
 
     def _stages(self, simulation: Simulation) -> list[str]:

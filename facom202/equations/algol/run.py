@@ -55,6 +55,8 @@ class Course:
     """Where a root changed branch: the block, the time, and its first unknown before and after."""
     left_table: dict[int, float] = field(default_factory=dict)
     """By reading of a table: when it first left the table."""
+    broke_at: float | None = None
+    """When the condition of BREAK became true."""
 
 
 @dataclass(slots=True)
@@ -69,6 +71,18 @@ class RootReport:
     """The blocks with more roots than there was room for."""
 
 
+@dataclass(slots=True)
+class FindReport:
+    """What FIND prints about its optimum. Each list is empty if it was not printed."""
+
+    sizes: list[float] = field(default_factory=list)
+    """For each constraint, a size beside which its slack is small or large."""
+    drift: list[float] = field(default_factory=list)
+    """For each variable, its part in a move that leaves the optimum as good."""
+    errors: list[float] = field(default_factory=list)
+    """A fit's degrees of freedom, its deviation, and each standard error or else -1."""
+
+
 class Printed(NamedTuple):
     """One case, as the paper has it."""
 
@@ -78,6 +92,7 @@ class Printed(NamedTuple):
     values: Values
     course: Course
     roots: RootReport
+    find: FindReport
     phases: dict[PropertyCall, Phases]
 
 
@@ -123,6 +138,7 @@ class _Paper:
         self._phases: dict[PropertyCall, Phases] = {}
         self._course = Course()
         self._roots = RootReport()
+        self._find = FindReport()
         self._numbers: list[float] = []
         self._ending: CaseStatus | None = None
 
@@ -143,10 +159,10 @@ class _Paper:
             self._on_trace(words)
         if self._ending and len(self._numbers) == self._expected:
             values = self._values()
-            remarks = self._course, self._roots, dict(self._phases)
+            remarks = self._course, self._roots, self._find, dict(self._phases)
             self._on_case(Printed(self._case, self._ending, values, *remarks))
             self._ending, self._numbers = None, []
-            self._course, self._roots = Course(), RootReport()
+            self._course, self._roots, self._find = Course(), RootReport(), FindReport()
 
     def _take_remark(self, kind: str, words: list[str]) -> bool:
         """Take in a line that is printed while a case is solved. False if it is for the trace."""
@@ -171,6 +187,10 @@ class _Paper:
                 roots.others.setdefault(int(block), []).append(tuple(map(float, words[1:])))
             case "amount", float(block), float(place), float(value):
                 roots.negative.setdefault(int(block), {})[int(place) - 1] = value
+            case "break", float(time):
+                course.broke_at = time
+            case "sizes" | "drift" | "errors", *_:
+                setattr(self._find, kind, [float(each) for each in words])
             case "more", float(block):
                 roots.has_more.add(int(block))
             case _:

@@ -45,6 +45,18 @@ class Reset:
     origin: Origin
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Constraint:
+    """One scalar comparison of UNDER, or one end of a range: `greater >= lesser`, or `==`."""
+
+    greater: Expression
+    lesser: Expression
+    is_equality: bool
+    text: str
+    """As users know it: `x + y <= 2`, or `x <= 1, element 3`."""
+    origin: Origin
+
+
 @dataclass(frozen=True, slots=True)
 class Find:
     """A FIND statement. Its starts and ranges are on its variables, none of which is a given."""
@@ -53,6 +65,9 @@ class Find:
     objective: Expression
     maximise: bool
     origin: Origin
+    residuals: tuple[tuple[Expression, ...], ...] = ()
+    """The elements of each expression after LEAST. The objective is the sum of their squares."""
+    constraints: tuple[Constraint, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +96,15 @@ class Step:
 
 
 @dataclass(frozen=True, slots=True)
+class Sample:
+    """One element of `AT(expression, time)`, whose value the integration leaves in `variable`."""
+
+    variable: Variable
+    expression: Expression
+    time: Expression
+
+
+@dataclass(frozen=True, slots=True)
 class Integral:
     """All that makes a model dynamic. A state's initial value is its `start`, if it has one."""
 
@@ -101,6 +125,9 @@ class Integral:
     sequence: tuple[Step, ...] = ()
     last_step: Variable | None = None
     """In the sequence's conditions: when the step before was taken, or else `first`."""
+    stop: Expression | None = None
+    """The condition after BREAK."""
+    samples: tuple[Sample, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +201,8 @@ class Model:
     """The columns of the trend, by the names that users see."""
     shown_in: dict[Variable, str] = field(default_factory=dict)
     """The units of measure that `--unit` asks for."""
+    differences: set[Variable] = field(default_factory=set)
+    """The variables whose degrees are a difference of temperatures."""
     all_roots: bool = False
     """Whether every root is wanted, each as a row."""
     swept: tuple[Variable, ...] = ()

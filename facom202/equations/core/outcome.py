@@ -8,6 +8,18 @@ from facom202.equations.core.expressions import Variable
 
 
 @dataclass(frozen=True, slots=True)
+class FitStatistics:
+    """How sure a fit by LEAST is."""
+
+    errors: Mapping[Variable, float | None]
+    """Each parameter's standard error, if it has one."""
+    deviation: float | None
+    """The residual standard deviation."""
+    freedom: int
+    """The number of data, less that of the parameters which they determine."""
+
+
+@dataclass(frozen=True, slots=True)
 class CaseOutcome:
     """One case of a sweep, or the only one."""
 
@@ -21,6 +33,9 @@ class CaseOutcome:
     """That of the FREEZE which ended the run."""
     other_roots: tuple[Mapping[Variable, float], ...] = ()
     """With --all-roots: the further solutions, each like `values`."""
+    statistics: FitStatistics | None = None
+    slacks: tuple[tuple[str, float], ...] = ()
+    """The constraints to show, each with the room that it has left: 0 if it binds."""
 
 
 @dataclass(frozen=True, slots=True)

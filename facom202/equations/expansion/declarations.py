@@ -9,7 +9,7 @@ from facom202.equations.core import limits
 from facom202.equations.core.expressions import Number
 from facom202.equations.core.origins import MacroCall
 from facom202.equations.expansion.arrays import ScalarArray, scalar
-from facom202.equations.expansion.names import group_named
+from facom202.equations.expansion.names import ROW_COUNT, group_named
 from facom202.equations.expansion.scopes import Bound, Declared, Draft, Entry, Placed, Scope
 from facom202.equations.language import syntax
 
@@ -17,19 +17,21 @@ COMPONENT_COUNT = "_NC"
 _STREAM_PARTS = ("F", "x", "T", "P")
 
 
-def declare(tree: list[syntax.Node], draft: Draft) -> tuple[Scope, Placed]:
-    """The outermost scope, and every statement with the scope in which it is read."""
+def declare(tree: list[syntax.Node], declarer: "Declarer") -> Scope:
+    """Give the outermost scope, and leave each statement with its own in `declarer.placed`."""
+    draft = declarer.draft
     top = Scope(draft)
-    declarer = _Declarer(draft)
     for statement in tree:
         if isinstance(statement, syntax.Macro):
             with draft.reporting():
                 declarer.add_macro(statement, top)
     declarer.enter(tree, top)
-    return top, declarer.placed
+    if draft.rows is not None and ROW_COUNT not in top.names:
+        top.names[ROW_COUNT] = top.shown[ROW_COUNT] = scalar(Number(float(draft.rows)))
+    return top
 
 
-class _Declarer:
+class Declarer:
     """Walks the statements, entering their names and opening a scope at each call."""
 
     def __init__(self, draft: Draft) -> None:
@@ -46,6 +48,8 @@ class _Declarer:
         if first is not macro:
             note = Diagnostic("note", "it is first defined here", first.name.position)
             top.fail(macro.name.position, f"{macro.name.text} is defined twice", note)
+        if macro.signature:
+            self.draft.functions[macro.name.text] = macro
 
     def enter(self, body: list[syntax.Node], scope: Scope) -> None:
         """Declare the names of a body, and then place its statements and follow its calls."""
@@ -107,7 +111,8 @@ class _Declarer:
             if len(sizes) not in (1, 2):
                 scope.fail(item.target.position, "an array has one dimension or two")
         argument = scope.names.get(name.text) if isinstance(name, syntax.Name) else None
-        if isinstance(argument, Bound) and argument.scope is not scope:
+        is_passed = isinstance(name, syntax.Name) and name.text in scope.arguments
+        if is_passed or (isinstance(argument, Bound) and argument.scope is not scope):
             return  # a macro may declare its arguments, whose shapes are then checked
         self._add(name, Declared(item.target.position, sizes, item.description or "", scope), scope)
 
@@ -147,6 +152,13 @@ class _Declarer:
         count = scalar(Number(float(self.components)))
         scope.names[COMPONENT_COUNT] = scope.shown[COMPONENT_COUNT] = count
 
+    def count_call(self, name: str, position: Position, caller: Scope) -> None:
+        """Count a call of a macro or a function, within the limit on them all."""
+        if self.all_calls >= limits.MACRO_CALLS:
+            caller.past_limit(position, "calls of macros", limits.MACRO_CALLS)
+        self.calls[name] += 1
+        self.all_calls += 1
+
     def _call(self, call: syntax.Call, caller: Scope) -> None:
         """Open a scope for one call of a macro, bind its arguments, and enter its body."""
         name = call.macro.text
@@ -154,14 +166,15 @@ class _Declarer:
         if macro is None:
             close = did_you_mean(name, self.macros)
             caller.fail(call.macro.position, f"there is no macro {name}{close}")
+        if macro.signature:
+            caller.fail(
+                call.position, f"{name} is a FUNCTION; use it in an expression, as {name}(x)"
+            )
         if any(each.macro == name for each in caller.calls):
             caller.fail(call.position, f"{name} calls itself, and so would never end")
         if len(caller.calls) >= limits.MACRO_DEPTH:
             caller.past_limit(call.position, "calls within calls", limits.MACRO_DEPTH)
-        if self.all_calls >= limits.MACRO_CALLS:
-            caller.past_limit(call.position, "calls of macros", limits.MACRO_CALLS)
-        self.calls[name] += 1
-        self.all_calls += 1
+        self.count_call(name, call.position, caller)
         unit = caller.qualified(call.label.text) if call.label else None
         made = MacroCall(name, call.position, unit, _streams_among(call.arguments, caller))
         scope = Scope(

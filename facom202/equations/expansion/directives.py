@@ -1,14 +1,14 @@
-"""What a model says about its variables: inputs, starts, hints, FIND and what to show."""
+"""What a model says about its variables: inputs, starts, hints and what to show."""
 
 from collections.abc import Iterator
 
 from algol60.diagnostics import Diagnostic
 from algol60.suggestions import did_you_mean
 from facom202.equations.core.expressions import Expression, Number, Start, Variable
-from facom202.equations.core.model import Equation, Find, Given, Quantity, Recycle, Reset
+from facom202.equations.core.model import Equation, Given, Quantity, Recycle, Reset
 from facom202.equations.expansion.arrays import ScalarArray, constant
 from facom202.equations.expansion.names import CLOCK, group_named, home_of, known_names
-from facom202.equations.expansion.scalarise import as_givens, evaluate, one, spread_over, variables
+from facom202.equations.expansion.scalarise import as_givens, evaluate, spread_over, variables
 from facom202.equations.expansion.scopes import Draft, Placed, Scope, UnknownName, as_written
 from facom202.equations.expansion.statements import declared_name
 from facom202.equations.language import syntax
@@ -24,10 +24,6 @@ def items_of(placed: Placed, *keywords: str) -> Iterator[tuple[str, Item, Scope]
 
 def add_directives(placed: Placed, draft: Draft) -> None:
     """Read the starts, ranges, RESETs, RECYCLEs and INPUTs."""
-    for statement, scope in placed:
-        if isinstance(statement, syntax.FindStatement):
-            with draft.reporting():
-                draft.use(one(statement.objective, scope))
     for keyword, item, scope in items_of(placed, "VAR", "#", "RESET", "RECYCLE"):
         with draft.reporting():
             if keyword == "RECYCLE":
@@ -35,7 +31,7 @@ def add_directives(placed: Placed, draft: Draft) -> None:
             elif keyword == "RESET":
                 _reset(item, scope)
             elif item.start or item.bounds:
-                _hinted(item, declared_name(item) if keyword == "VAR" else item.target, scope)
+                hinted(item, declared_name(item) if keyword == "VAR" else item.target, scope)
     for _, item, scope in items_of(placed, "INPUT"):
         with draft.reporting():
             _input(item.target, scope)
@@ -47,7 +43,7 @@ def folded(item: Expression) -> Expression:
     return item if value is None else Number(value)
 
 
-def _hinted(item: Item, target: Node, scope: Scope) -> list[Variable]:
+def hinted(item: Item, target: Node, scope: Scope) -> list[Variable]:
     """Give an item's start and range to its variables, and return those.
 
     An unknown name is only a warning, since a hint is optional.
@@ -84,7 +80,7 @@ def _hinted(item: Item, target: Node, scope: Scope) -> list[Variable]:
 
 
 def _reset(item: Item, scope: Scope) -> None:
-    found = _hinted(item, item.target, scope)
+    found = hinted(item, item.target, scope)
     equations = _labelled(item.by, scope) if item.by else []
     reset = Reset(tuple(found), tuple(equations), scope.origin(item.position))
     scope.draft.model.resets.append(reset)
@@ -110,37 +106,6 @@ def _recycle(item: Item, scope: Scope) -> None:
         close = did_you_mean(name, (each.name for each in model.streams))
         scope.fail(item.position, f"{name} is not a stream{close}")
     model.recycles.append(Recycle(stream, scope.origin(item.position)))
-
-
-def add_find(placed: Placed, draft: Draft) -> None:
-    """Read FIND. It comes last, as it may vary what only an initial value or a range mentions."""
-    for statement, scope in placed:
-        if isinstance(statement, syntax.FindStatement):
-            with draft.reporting():
-                _find(statement, scope)
-
-
-def _find(statement: syntax.FindStatement, scope: Scope) -> None:
-    """Enter a FIND, whose variables must be unknowns that the model uses."""
-    draft = scope.draft
-    if draft.model.find:
-        note = Diagnostic("note", "the first is here", draft.model.find.origin.position)
-        scope.fail(statement.position, "a model can have only one FIND", note)
-    objective = one(statement.objective, scope)
-    sought: dict[Variable, None] = {}
-    for item in statement.items:
-        with draft.closed():
-            found = variables(item.target, scope)[1]
-        for variable in found:
-            if given := draft.model.givens.get(variable):
-                note = Diagnostic("note", "it is given here", given.origin.position)
-                message = f"{variable.name} is given, so FIND cannot vary it; remove its value"
-                scope.fail(item.position, message, note)
-            if variable not in draft.used:
-                scope.fail(item.position, f"no equation uses {variable.name}")
-        sought |= dict.fromkeys(_hinted(item, item.target, scope))
-    origin = scope.origin(statement.position)
-    draft.model.find = Find(tuple(sought), objective, statement.maximise, origin)
 
 
 def _input(target: Node, scope: Scope) -> None:

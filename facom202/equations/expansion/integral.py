@@ -41,6 +41,12 @@ def add_integral(placed: Placed, draft: Draft) -> None:
         draft.model.integral = _with_trend(replace(integral, changes=tuple(changes)), placed, draft)
 
 
+def add_samples(draft: Draft) -> None:
+    """Give the integral the uses of AT, once every statement has been read."""
+    if draft.model.integral:
+        draft.model.integral = replace(draft.model.integral, samples=tuple(draft.samples))
+
+
 def _refuse_dynamics(placed: Placed, draft: Draft) -> None:
     """Report whatever needs an INTEGRAL, in a model that has none."""
     if origin := draft.first_derivative:
@@ -48,7 +54,10 @@ def _refuse_dynamics(placed: Placed, draft: Draft) -> None:
         return
     for statement, scope in placed:
         if isinstance(statement, syntax.ChangeStatement | syntax.Sequence):
-            scope.fail(statement.position, f"{type(statement).__name__.upper()} {_NEEDS_INTEGRAL}")
+            scope.fail(
+                statement.position,
+                f"{statement.position.text.split()[0].upper()} {_NEEDS_INTEGRAL}",
+            )
     for keyword, item, scope in items_of(placed, "TREND", "OUTPUT"):
         if keyword == "TREND" or item.step:
             scope.fail(item.position, f"a trend {_NEEDS_INTEGRAL}")
@@ -86,7 +95,9 @@ def _integral(item: syntax.Item, scope: Scope) -> Integral:
             message = f"{variable.name} cannot be given, as it is {what}"
             draft.report(given.origin.diagnostic("error", message))
     step = _step(item.step, scope) if item.step else None
-    return Integral(clock, first, last, step, scope.origin(item.position), draft.derivatives)
+    stop = _value(item.stop, scope) if item.stop else None
+    origin = scope.origin(item.position)
+    return Integral(clock, first, last, step, origin, draft.derivatives, stop=stop)
 
 
 def _changes(statement: syntax.ChangeStatement, scope: Scope) -> list[Change]:

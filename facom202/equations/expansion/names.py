@@ -8,6 +8,7 @@ from facom202.equations.expansion.scopes import Bound, Entry, Fault, Scope, Unkn
 from facom202.equations.language import syntax
 
 CLOCK = "_time"
+ROW_COUNT = "_ROWS"
 
 
 def visible(name: str, scope: Scope) -> Entry | None:

@@ -22,7 +22,7 @@ from facom202.equations.core.expressions import (
     Variable,
     variables_in,
 )
-from facom202.equations.core.model import Given
+from facom202.equations.core.model import Given, Sample
 from facom202.equations.expansion import functions
 from facom202.equations.expansion.arrays import (
     ScalarArray,
@@ -283,7 +283,7 @@ def _written_array(node: syntax.Bracketed, scope: Scope) -> ScalarArray:
 
 
 def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
-    """Expand `name(...)`: a part of an array, or else a table, or else a function."""
+    """Expand `name(...)`: a part of an array, a table, the model's own function or a built-in one."""
     name = node.name
     home, last = home_of(name, scope)
     array = evaluate(name, scope) if visible(last, home) else None
@@ -291,10 +291,35 @@ def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
         return part_of(array, node, scope, evaluate)
     if owner := next((each for each in home.outwards() if last in each.tables), None):
         return _looked_up(table_of(last, owner), node, scope)
+    draft = scope.draft
+    if home is scope and last in draft.functions and draft.call_function:
+        return draft.call_function(draft.functions[last], node, scope)
+    if home is scope and last.upper() == "AT" and len(node.arguments) == 2:
+        return _sampled(node, scope)
     if home is scope and functions.exists(last, scope):
         arrays = [evaluate(argument, scope) for argument in node.arguments]
         return functions.apply(node, arrays, partial(common_shape, node.arguments), scope)
     raise _not_applicable(node, home, last, bool(array), scope)
+
+
+def _sampled(node: syntax.Applied, scope: Scope) -> ScalarArray:
+    """Expand `AT(A, times)` into variables that the integration fills in."""
+    draft, name = scope.draft, as_written(node.position)
+    if (scope, name) not in draft.constants:
+        if not draft.integral:
+            scope.fail(node.position, "AT needs an integration, as in INTEGRAL t[0,10]")
+        arrays = [evaluate(each, scope) for each in node.arguments]
+        shape = common_shape(node.arguments, arrays, scope)
+        made = scope.new_variables(
+            f"AT#{len(draft.constants) + 1}", shape, node.position, shown=False
+        )
+        parts = zip(
+            variables_in(*made.items), *(each.spread(shape) for each in arrays), strict=True
+        )
+        draft.samples += [Sample(*each) for each in parts]
+        draft.use(*made.items, *arrays[0].items, *arrays[1].items)
+        draft.constants[scope, name] = made
+    return draft.constants[scope, name]
 
 
 def _not_applicable(
@@ -303,10 +328,12 @@ def _not_applicable(
     """The error for `name(...)` where the name is no array, table or function."""
     name = node.name
     arrays_known = [text for text, each in home.names.items() if isinstance(each, Declared)]
-    tables = [text for each in home.outwards() for text in each.tables]
+    tables = [text for each in home.outwards() for text in each.tables] + [*scope.draft.functions]
     close = did_you_mean(
         last, [*(each for each in arrays_known if each != last), *tables, *functions.NAMES]
     )
+    if last.upper() == "AT":
+        return scope.fault(node.position, "AT takes 2 arguments, as in AT(A, times)")
     advice = f"; declare an array as in VAR {last}(3), or write * to multiply"
     if is_scalar:
         return scope.fault(node.position, f"{name.text} is a scalar, with no subscripts{advice}")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NoReturn, TypeAlias
@@ -14,7 +14,7 @@ from algol60.limits import ERRORS
 from algol60.source import Position
 from facom202.equations.core import limits
 from facom202.equations.core.expressions import Expression, Start, Table, Variable, variables_in
-from facom202.equations.core.model import Equation, Model, Quantity
+from facom202.equations.core.model import Equation, Model, Quantity, Sample
 from facom202.equations.core.origins import MacroCall, Origin
 from facom202.equations.expansion.arrays import ScalarArray, Shape, subscripts_of
 from facom202.equations.language import syntax
@@ -78,6 +78,8 @@ class Scope:
     """To the macros that it calls."""
     tables: dict[str, syntax.TableStatement | Table] = field(default_factory=dict)
     labels: dict[str, list[Equation]] = field(default_factory=dict)
+    arguments: Collection[str] = ()
+    """In a call of a FUNCTION, the names of its arguments."""
 
     def outwards(self) -> Iterator[Scope]:
         """This scope, then its caller, and so on out to the model's."""
@@ -108,7 +110,7 @@ class Scope:
         raise rejection(self.draft.diagnostics)
 
     def new_variables(
-        self, name: str, shape: Shape, position: Position, description: str = ""
+        self, name: str, shape: Shape, position: Position, description: str = "", shown: bool = True
     ) -> ScalarArray:
         """Make the scalar variables of a new name in this scope."""
         draft = self.draft
@@ -122,12 +124,13 @@ class Scope:
             for at in subscripts_of(shape)
         ]
         draft.variables += variables
-        if self.is_reachable:
+        if self.is_reachable and shown:
             draft.quantities.append(Quantity(name, shape, tuple(variables)))
         return ScalarArray(shape, variables)
 
 
 Entry: TypeAlias = ScalarArray | Declared | Bound | Scope
+FunctionCaller: TypeAlias = Callable[[syntax.Macro, syntax.Applied, Scope], ScalarArray]
 Placed: TypeAlias = list[tuple[syntax.Node, Scope]]
 """Statements in the order of the text, with those of each call in its place."""
 
@@ -149,13 +152,21 @@ class Draft:
         self.parameters: dict[Variable, float] = {}
         """Units' constant arguments. They are givens, so that they can be set and swept."""
         self.constants: dict[tuple[Scope, str], ScalarArray] = {}
-        """The parameters again, by their names."""
+        """The parameters again, and the values of AT, by their texts."""
         self.adjusted: Collection[str] = ()
         """The names that options change. A constant among them becomes a parameter too."""
         self.structural: set[Variable] = set()
         """The parameters that have served as a size or a subscript, and so cannot change."""
         self.initial_values: dict[Variable, Variable] = {}
         self.integral: tuple[syntax.Item, Scope] | None = None
+        self.samples: list[Sample] = []
+        self.functions: dict[str, syntax.Macro] = {}
+        self.call_function: FunctionCaller | None = None
+        """It is set by own_functions.py, which needs all the other passes."""
+        self.guards: list[ScalarArray] = []
+        """The conditions under which the expression in hand is chosen by WHEN."""
+        self.rows: int | None = None
+        """The length of the data table, if there is one."""
         self.first_derivative: Origin | None = None
         self.is_closed = False
         """While it is, a name that is not known is an error, and not a new variable."""

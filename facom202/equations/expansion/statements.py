@@ -2,7 +2,9 @@
 
 from algol60.diagnostics import counted
 from facom202.equations.core import limits
+from facom202.equations.core.algebra import ZERO
 from facom202.equations.core.expressions import (
+    Binary,
     Choice,
     Expression,
     PropertyCall,
@@ -79,7 +81,7 @@ def _declaration(item: syntax.Item, scope: Scope) -> None:
     """Make the variables of an item of VAR, and the equation for any value that it has."""
     name, sizes = declared_name(item), getattr(item.target, "arguments", [])
     array = evaluate(name, scope)
-    if isinstance(scope.names[name.text], Bound):
+    if isinstance(scope.names[name.text], Bound) or name.text in scope.arguments:
         shape = shape_of(sizes, item.position, scope)
         if sizes and shape != array.shape:
             message = f"{name.text} is declared as {described(shape)}"
@@ -138,10 +140,25 @@ def _right_side(rights: list[tuple[Node, Node | None]], scope: Scope) -> ScalarA
         cases = tuple(zip(parts[0:paired:2], parts[1:paired:2], strict=True))
         return Choice(cases, parts[-1] if defaults else None)
 
-    arrays = [evaluate(node, scope) for node in nodes + defaults]
+    arrays = _branches(nodes, defaults, scope)
     in_order = sorted(zip(nodes + defaults, arrays, strict=True), key=lambda x: x[0].position.start)
     shape = common_shape([node for node, _ in in_order], [array for _, array in in_order], scope)
     return combined(shape, arrays, choose)
+
+
+def _branches(pairs: list[Node], defaults: list[Node], scope: Scope) -> list[ScalarArray]:
+    """Expand the conditions and values of lines with WHEN, each value under its guards."""
+    guards, arrays = scope.draft.guards, []
+    outer = len(guards)
+    try:
+        for condition, value in zip(pairs[::2], pairs[1::2], strict=True):
+            arrays.append(evaluate(condition, scope))
+            guards.append(arrays[-1])
+            arrays.append(evaluate(value, scope))
+            guards[-1] = combined(guards[-1].shape, guards[-1:], lambda x: Binary("==", x, ZERO))
+        return arrays + [evaluate(each, scope) for each in defaults]
+    finally:
+        del guards[outer:]
 
 
 def _check_declared(node: Node, side: ScalarArray, other: ScalarArray, scope: Scope) -> None:
@@ -173,7 +190,8 @@ def _add(equation: Equation, scope: Scope) -> None:
     """Enter a scalar equation. The first `name = constant` for a name makes a given instead."""
     draft, origin = scope.draft, equation.origin
     for name, other in (equation.left, equation.right), (equation.right, equation.left):
-        if type(name) is Variable and not name.state and name not in draft.model.givens:
+        is_free = type(name) is Variable and not name.state and not name.array.startswith("AT#")
+        if is_free and type(name) is Variable and name not in draft.model.givens:
             value = constant(other)
             if value is not None:
                 draft.model.givens[name] = Given(value, origin)

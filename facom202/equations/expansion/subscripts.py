@@ -7,7 +7,7 @@ from algol60.suggestions import did_you_mean
 from facom202.equations.core import limits
 from facom202.equations.core.expressions import Number, variables_in
 from facom202.equations.expansion.arrays import ScalarArray, Shape, constant, described, scalar
-from facom202.equations.expansion.names import group_named, visible
+from facom202.equations.expansion.names import ROW_COUNT, group_named, visible
 from facom202.equations.expansion.scopes import Bound, Fault, Scope, as_written
 from facom202.equations.language import syntax
 from facom202.equations.language.grammar import Mistake
@@ -111,6 +111,8 @@ def whole(array: ScalarArray, node: Node, what: str, scope: Scope) -> int:
         name = unknown[0].name.rpartition(".")[2]
         constants = [text for each in scope.outwards() for text in each.shown]
         advice = did_you_mean(name, constants) or f"; make it one as in GLOBAL {name}=3"
+        if name == ROW_COUNT:
+            scope.fail(node.position, f"{name} is the length of a data table; give --data FILE")
         scope.fail(node.position, f"{what} must be a constant, and {name} is a variable{advice}")
     if value is None or abs(value - round(value)) > 1e-9:
         found = "has no value" if value is None else f"is {value:g}"

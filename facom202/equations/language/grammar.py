@@ -7,7 +7,7 @@ enough for PLY to build its tables when they are first needed, and nothing is wr
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from algol60.source import Position, Source
@@ -35,16 +35,17 @@ PRECEDENCE = (  # from the loosest to the tightest
 RULES: list[tuple[str, str]] = []
 """Each production, with the name of the method that builds its value."""
 
-_LISTS = ("VAR", "INPUT", "OUTPUT", "RESET", "INTEGRAL", "TREND", "STREAM", "RECYCLE")
+_LISTS = ("VAR", "INPUT", "OUTPUT", "RESET", "INTEGRAL", "TREND", "STREAM", "RECYCLE", "REPEAT")
 _CLAUSE_WORDS = {
     **{"start": "#", "bounds": "a range", "value": "=", "description": "a description"},
-    **{"by": "BY", "until": "UNTIL", "step": "STEP"},
+    **{"by": "BY", "until": "UNTIL", "step": "STEP", "stop": "BREAK", "maxloop": "MAXLOOP"},
 }
 _ALLOWED_CLAUSES = {
     "VAR": ("value", "description", "start", "bounds"),
-    "RESET": ("start", "bounds", "by", "until"),
-    "FIND": ("start", "bounds", "until"),
-    "INTEGRAL": ("bounds", "step", "by"),
+    "RESET": ("start", "bounds", "by", "until", "maxloop"),
+    "FIND": ("start", "bounds", "until", "maxloop"),
+    "INTEGRAL": ("bounds", "step", "by", "stop"),
+    "REPEAT": ("bounds", "step"),
     "OUTPUT": ("step",),
     "TREND": ("step", "bounds"),
     "STREAM": ("description",),
@@ -140,18 +141,22 @@ class Builder:
     def listing(self, keyword: Token, items: list[tuple[Node, list[_Clause]]]) -> Node:
         return syntax.ListStatement(self.whole(), keyword.type, self.items(keyword, items))
 
-    @rule("statement : FIND items goal", "statement : FIND ( items ) goal")
+    @rule("statement : FIND items goal endings", "statement : FIND ( items ) goal endings")
     def find(self, keyword: Token, *rest: Any) -> Node:
-        goal, objective = rest[-1]
-        items = self.items(keyword, rest[0] if len(rest) == 2 else rest[1])
-        return syntax.FindStatement(self.whole(), items, goal.type == "MAXIMIZE", objective)
+        (goal, objectives), endings = rest[-2:]
+        items = self.items(keyword, rest[0] if len(rest) == 3 else rest[1])
+        return syntax.FindStatement(self.whole(), items, goal.type, objectives, endings)
 
-    @rule(
-        *(f"goal : {word} expression" for word in ("MINIMIZE", "MAXIMIZE")),
-        *(f"goal : {word} expression until" for word in ("MINIMIZE", "MAXIMIZE")),
-    )
-    def goal(self, word: Token, objective: Node, _: object = None) -> tuple[Token, Node]:
-        return word, objective
+    @rule("goal : MINIMIZE expression", "goal : MAXIMIZE expression", "goal : LEAST expressions")
+    def goal(self, word: Token, objective: Node | list[Node]) -> tuple[Token, list[Node]]:
+        return word, objective if isinstance(objective, list) else [objective]
+
+    @rule("endings : endings UNDER expressions", "endings : endings until")
+    def endings(
+        self, before: list[Node], _: object, constraints: Sequence[Node] = ()
+    ) -> list[Node]:
+        """The constraints so far. UNTIL and MAXLOOP are only hints."""
+        return [*before, *constraints]
 
     @rule("statement : GLOBAL bindings", "statement : LOCAL bindings")
     def constants(self, keyword: Token, bindings: list[Binding]) -> Node:
@@ -184,6 +189,14 @@ class Builder:
     def unit(self, _: Token, name: Name, arguments: list[Binding]) -> Node:
         return syntax.Macro(self.whole(), name, syntax.Call(self.whole(), name, arguments, name))
 
+    @rule("statement : FUNCTION name ( names ; name )")
+    def function(self, _: Token, name: Name, __: Token, arguments: list[Name], *rest: Any) -> Node:
+        return syntax.Macro(self.whole(), name, None, signature=(arguments, rest[1]))
+
+    @rule("statement : INCLUDE STRING")
+    def include(self, _: Token, file: Token) -> Node:
+        return syntax.Include(self.whole(), file.text)
+
     @rule("statement : SEQUENCE")
     def sequence(self, _: Token) -> Node:
         return syntax.Sequence(self.whole())
@@ -208,7 +221,8 @@ class Builder:
 
     @rule(
         *("rights : right", "starts : start", "items : item", "bindings : binding"),
-        *("components : component", "arguments : argument"),
+        *("components : component", "arguments : argument", "names : name"),
+        "expressions : expression",
     )
     def first(self, item: _T) -> list[_T]:
         return [item]
@@ -216,13 +230,14 @@ class Builder:
     @rule(
         *("rights : rights ALSO right", "starts : starts , start", "items : items , item"),
         *("bindings : bindings , binding", "components : components , component"),
-        "arguments : arguments , argument",
+        *("arguments : arguments , argument", "names : names , name"),
+        "expressions : expressions , expression",
     )
     def further(self, items: list[_T], _: Token, item: _T) -> list[_T]:
         items.append(item)
         return items
 
-    @rule("passed :", "passed : ( )", "clauses :")
+    @rule("passed :", "passed : ( )", "clauses :", "endings :")
     def nothing(self, *_: Token) -> list[Any]:
         return []
 
@@ -246,9 +261,10 @@ class Builder:
     @rule(
         *("clause : # expression", "clause : = expression", "clause : STEP expression"),
         *("clause : BY name", "until : UNTIL expression", "until : UNTIL expression %"),
+        *("clause : BREAK expression", "until : MAXLOOP expression"),
     )
     def clause(self, word: Token, value: Node, *_: Token) -> _Clause:
-        field = {"#": "start", "=": "value"}.get(word.type, word.type.lower())
+        field = {"#": "start", "=": "value", "BREAK": "stop"}.get(word.type, word.type.lower())
         return field, value, self.span(word, value)
 
     @rule("clause : STRING")

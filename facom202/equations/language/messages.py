@@ -7,7 +7,12 @@ from algol60.parser.driver import Ungrammatical
 from algol60.source import Position, Source
 from algol60.suggestions import closest
 from facom202.equations.language.lexer import Token
-from facom202.equations.language.statement_splitter import ENDS_A_VALUE, INNER_WORDS, OPENING_WORDS
+from facom202.equations.language.statement_splitter import (
+    ENDS_A_VALUE,
+    INNER_WORDS,
+    OPENING_WORDS,
+    UNKNOWN_WORDS,
+)
 
 _CONTINUE = "to go on in the next line, end this one with .."
 _FORMS = {
@@ -21,6 +26,9 @@ _FORMS = {
     "RESET": "RESET x#0.5[0,1] BY label",
     "FIND": "FIND (a#1 [0,5], b#2) MINIMIZE error",
     "INTEGRAL": "INTEGRAL t[0,10] STEP 0.1",
+    "FUNCTION": "FUNCTION psat(t; p), with the arguments before the semicolon and the result after",
+    "INCLUDE": 'INCLUDE "antoine.eqs"',
+    "REPEAT": "REPEAT t[80,120] STEP 10",
     "TREND": "TREND a, b STEP 1",
     "CHANGE": "CHANGE x # 0 ON (x > 1)",
     "COMPONENTS": 'COMPONENTS N2, H2, "n-butane"',
@@ -36,11 +44,14 @@ _BY_TYPE = {
     "PRIMES": "' must follow a variable; the derivative of an expression is DERIV(expression, 0)",
     "%": "% can only follow UNTIL; write a percentage as a fraction, and a remainder as MOD(a, b)",
 }
+_BEFORE_A_CONDITION = ("WHEN", "ON", "UNDER", "BREAK")
 _STARTS_A_VALUE = ("NAME", "NUMBER", "LIST", "CLOCK", "(")
 
 
 def explain(source: Source, tokens: list[Token], error: Ungrammatical) -> Diagnostic:
     """The error for a statement that the parser refused."""
+    if message := _unknown_word(tokens):
+        return Diagnostic("error", message, Position(source, tokens[0].start, tokens[0].end))
     token = error.token or tokens[-1]
     index = next(index for index, each in enumerate(tokens) if each is token)
     if error.token is None:
@@ -57,6 +68,8 @@ def explain(source: Source, tokens: list[Token], error: Ungrammatical) -> Diagno
 def not_a_statement(tokens: list[Token]) -> str:
     """The message for an expression that stands alone."""
     first = tokens[0]
+    if message := _unknown_word(tokens):
+        return message
     if first.text.upper() in _FORMS:
         return f"write it as in {_FORMS[first.text.upper()]}"
     if any(token.text == "==" for token in tokens):
@@ -64,6 +77,15 @@ def not_a_statement(tokens: list[Token]) -> str:
     if first.type in ("ADDING", "("):
         return "this has no =; if it goes on from the line above, end that line with .."
     return f"this has no =, so it is not an equation; {_CONTINUE}"
+
+
+def _unknown_word(tokens: list[Token]) -> str | None:
+    """The message for a statement that begins with a reserved word which we cannot read."""
+    word = tokens[0].text.upper()
+    if word not in UNKNOWN_WORDS or (len(tokens) > 1 and tokens[1].type in ("=", "#")):
+        return None
+    advice = "; an initial value is written x # 1" if word == "INITIAL" else ""
+    return f"{word} is a word of EQUATRAN-G whose use is not known to us, so it is not supported{advice}"
 
 
 def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> str:
@@ -74,7 +96,7 @@ def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> st
         return "a comment is written after // or between /* and */"
     if type == "UNKNOWN":
         return _unknown_character(token.text)
-    if type in _BY_TYPE:
+    if type in _BY_TYPE and (type != ";" or _opening(tokens) != "FUNCTION"):
         return _BY_TYPE[type]
     if index == 0:
         if type in ("MULTIPLYING", "POWER", "RELATION"):
@@ -82,7 +104,8 @@ def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> st
         return f"a statement cannot begin with {_shown(token)}"
     if type in (")", "]") and _depth(tokens[:index]) == 0:
         return f"this {token.text} closes no bracket"
-    if _opening(tokens) in _FORMS:
+    is_constraint = any(each.type in ("UNDER", "BREAK") for each in tokens[:index])
+    if _opening(tokens) in _FORMS and not is_constraint:
         return f"{_shown(token)} cannot stand here; {_advice(tokens, '')}"
     if before.type in ENDS_A_VALUE and (message := _after_a_value(tokens, index)):
         return message
@@ -101,7 +124,7 @@ def _after_a_value(tokens: list[Token], index: int) -> str | None:
     """The message for a token that cannot follow a whole value, if it is a usual slip."""
     token, earlier = tokens[index], tokens[:index]
     if token.type == "=":
-        if _depth(earlier) or any(each.type in ("WHEN", "ON") for each in earlier):
+        if _depth(earlier) or any(each.type in _BEFORE_A_CONDITION for each in earlier):
             return "a comparison is written with =="
         return "an equation has only one =; put ; between two statements on a line"
     if token.type == "RELATION":

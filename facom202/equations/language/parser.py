@@ -101,6 +101,8 @@ class _Blocks:
                 self._never_ended(self._open.pop())
         elif isinstance(statement, syntax.Wait | syntax.Freeze):
             self._error("this can only stand between SEQUENCE and END", statement.position)
+        elif isinstance(statement, syntax.Include) and inner:
+            self._error(f"INCLUDE cannot stand inside {inner.name.text}", statement.position)
         (self._open[-1].body if self._open else self.statements).append(statement)
         if self._open and isinstance(self._open[0], syntax.Macro):
             self._open[0].words.update(
@@ -118,7 +120,7 @@ class _Blocks:
         A heading still opens its block, so that its END is not reported too.
         """
         position = Position(source, tokens[0].start, tokens[0].end)
-        if tokens[0].type in ("MACRO", "UNIT"):
+        if tokens[0].type in ("MACRO", "UNIT", "FUNCTION"):
             self.add(syntax.Macro(position, syntax.Name(position, tokens[1].text), None), [])
         elif tokens[0].type == "END":
             self._open[-1:] = []
@@ -131,7 +133,7 @@ class _Blocks:
         """Close the innermost block, whose name the END must match."""
         if not self._open:
             if not self.errors:  # or else its heading may be among them
-                self._error("this END closes no MACRO, UNIT or SEQUENCE", end.position)
+                self._error("this END closes no MACRO, UNIT, FUNCTION or SEQUENCE", end.position)
             return
         block = self._open.pop()
         name = block.name.text if isinstance(block, syntax.Macro) else "SEQUENCE"

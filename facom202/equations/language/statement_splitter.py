@@ -17,12 +17,21 @@ OPENING_WORDS = {
     for word in (
         *("VAR", "GLOBAL", "LOCAL", "MACRO", "UNIT", "CALL", "END", "TABLE", "RESET", "FIND"),
         *("INPUT", "OUTPUT", "INTEGRAL", "TREND", "CHANGE", "SEQUENCE", "FREEZE"),
-        *("COMPONENTS", "STREAM", "RECYCLE"),
+        *("COMPONENTS", "STREAM", "RECYCLE", "FUNCTION", "INCLUDE", "REPEAT"),
     )
 } | {"VARIABLE": "VAR"}
 INNER_WORDS = {
     word: word for word in ("BY", "UNTIL", "STEP", "WHEN", "ON", "REV", "MINIMIZE", "MAXIMIZE")
 } | {"MINIMISE": "MINIMIZE", "MAXIMISE": "MAXIMIZE"}
+# These are keywords only in the statements that take them.
+_OWN_WORDS = {
+    "FIND": ("LEAST", "UNDER", "MAXLOOP"),
+    "RESET": ("MAXLOOP",),
+    "INTEGRAL": ("BREAK",),
+}
+_GOALS = ("MINIMIZE", "MAXIMIZE", "MINIMISE", "MAXIMISE", "LEAST")
+UNKNOWN_WORDS = ("ALLI", "EXTERNAL", "INITIAL")
+"""EQUATRAN-G reserves these, but what they mean has not been published where we could see it."""
 
 ENDS_A_VALUE = frozenset(
     ("NAME", "NUMBER", "LIST", "CLOCK", "STRING", ")", "]", "PRIMES", "~", "%")
@@ -41,9 +50,24 @@ class Line(NamedTuple):
 
 def statements_of(tokens: Iterable[Token]) -> Iterator[Line]:
     """The statements of a model, with their keywords marked."""
+    lines: list[Line] = []
     for line in _split(_without_listing_numbers(list(tokens))):
+        if lines and _goes_on(lines[-1].tokens, line.tokens):
+            before = lines.pop()
+            line = Line(before.tokens + line.tokens, before.unclosed or line.unclosed)
+        lines.append(line)
+    for line in lines:
         _mark_keywords(line.tokens)
         yield line
+
+
+def _goes_on(before: list[Token], line: list[Token]) -> bool:
+    """Whether a line such as `UNDER x <= 2` is the rest of the FIND or INTEGRAL above it."""
+    opening, word = before[0].text.upper(), line[0].text.upper()
+    words = {"FIND": (*_GOALS, "UNDER"), "INTEGRAL": ("BREAK",)}.get(opening, ())
+    if word not in words or line[0].type != "NAME" or len(line) < 2 or _has_equals(before):
+        return False
+    return line[1].type == "NAME" or not any(each.type in ("=", "#") for each in line)
 
 
 def rules_of(tokens: Iterable[Token]) -> Iterator[Line]:
@@ -164,9 +188,10 @@ def _mark_keywords(line: list[Token]) -> None:
         line[0].type, first = "LABEL", 2
     if line[first].type == "NAME":
         _mark_opening(line, first)
+    words = INNER_WORDS | {word: word for word in _OWN_WORDS.get(line[first].type, ())}
     for before, token in pairwise(line):
         if token.type == "NAME" and before.type in ENDS_A_VALUE:
-            token.type = INNER_WORDS.get(token.text.upper(), "NAME")
+            token.type = words.get(token.text.upper(), "NAME")
 
 
 def _mark_opening(line: list[Token], first: int) -> None:
@@ -185,3 +210,7 @@ def _mark_opening(line: list[Token], first: int) -> None:
         token.type = keyword
     elif rest[0].type == "(" and not _has_equals(line) and (word == "FIND" or not keyword):
         token.type = keyword or "PROCEDURE"
+    elif word == "FIND" and any(
+        a.type == ")" and b.text.upper() in _GOALS for a, b in pairwise(rest)
+    ):
+        token.type = word  # with = in a constraint, where == is meant

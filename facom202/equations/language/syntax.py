@@ -109,6 +109,8 @@ class Item(Node):
     by: Name | None = None
     until: Node | None = None
     step: Node | None = None
+    stop: Node | None = None
+    maxloop: Node | None = None
 
 
 @dataclass(slots=True)
@@ -147,8 +149,11 @@ class TableStatement(Node):
 @dataclass(slots=True)
 class FindStatement(Node):
     items: list[Item]
-    maximise: bool
-    objective: Node
+    goal: str
+    """MINIMIZE, MAXIMIZE or LEAST."""
+    objectives: list[Node]
+    """Only LEAST may have more than one."""
+    constraints: list[Node]
 
 
 @dataclass(slots=True)
@@ -183,6 +188,13 @@ class Macro(Node):
     body: list[Node] = field(default_factory=list)
     words: set[str] = field(default_factory=set)
     """Every name that its body mentions."""
+    signature: tuple[list[Name], Name] | None = None
+    """The arguments and the result, if it is a FUNCTION."""
+
+
+@dataclass(slots=True)
+class Include(Node):
+    file: str
 
 
 @dataclass(slots=True)

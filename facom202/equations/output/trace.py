@@ -17,6 +17,9 @@ def order_of_calculation(schedule: Schedule) -> Iterator[str]:
     yield from map(printable, _described(schedule.steps, "  "))
     if search := schedule.search:
         method = "least squares" if search.residuals else "minimisation"
+        method += f", under {counted(len(search.constraints), 'constraint')}" * bool(
+            search.constraints
+        )
         yield printable(f"  FIND {listed(search.find.variables)} by {method}")
     if simulation := schedule.simulation:
         integral = simulation.integral

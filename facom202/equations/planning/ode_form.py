@@ -68,6 +68,8 @@ class Simulation:
     reported: list[Step]
     """Formulas that nothing else needs. They are done only for a row, and may lack a value there,
     as a selectivity does before anything has been made."""
+    final: list[Step]
+    """Done after the run, since they use values of AT."""
     pattern: list[list[int]]
     """For each state, the numbers of the states that its rate depends on, from 1."""
     event_functions: list[Origin]
@@ -91,6 +93,7 @@ class Dynamics:
         """Each DERIV becomes an unknown, whose equation `differentiate` adds."""
         self._incidence = incidence
         self._fixed = {*model.givens, *(model.find.variables if model.find else ())}
+        self._fixed.update(each.variable for each in integral.samples)
         changed = (given for stage in integral.sequence for given, _ in stage.settings)
         self._adjusted = {*model.swept, *changed}
         """The givens whose signs may not stay as they are at first."""
@@ -147,10 +150,14 @@ class Dynamics:
             raise _refusal(next(iter(self._rates)).origin, "this expression")
         states = list(integral.derivatives)
         clocks = [integral.variable, self._starting, *filter(None, [integral.last_step])]
+        final = _after_the_run(integral, steps, moving)
+        steps = other_than(steps, final)
         varying = depending_on(steps, [*states, *clocks])
         _check_range(integral, moving, planner.known)
         readings = step_control.table_readings(self.equations, moving, by_state)
-        reported = _only_reported(integral, varying, [each.argument for each in readings])
+        reported = _only_reported(
+            integral, varying, [each.argument for each in readings] + _sampled(integral)
+        )
         longest, warnings = self._longest_step(varying, moving, planner.known)
         signs = {
             name: (value > 0) - (value < 0)
@@ -164,6 +171,7 @@ class Dynamics:
             self._initial(planner, states, varying),
             other_than(varying, reported),
             reported,
+            final,
             _pattern(integral, varying),
             self._event_functions,
             readings,
@@ -266,8 +274,10 @@ class Dynamics:
             return replace(each, condition=rewrite(each.condition), settings=settings)
 
         self.equations = list(map(equation, self.equations))
+        self._origin, stop = self.integral.origin, self.integral.stop
         self.integral = replace(
             self.integral,
+            stop=stop and rewrite(stop),
             changes=tuple(map(change, self.integral.changes)),
             sequence=tuple(map(stage, self.integral.sequence)),
         )
@@ -311,10 +321,38 @@ def _check_range(integral: Integral, moving: Container[Variable], known: Evaluat
     raise Rejected([integral.origin.diagnostic("error", message)])
 
 
+def _sampled(integral: Integral) -> list[Expression]:
+    return [each.expression for each in integral.samples]
+
+
+def _after_the_run(integral: Integral, steps: list[Step], moving: set[Variable]) -> list[Step]:
+    """The steps that use values of AT. Raises Rejected if the run itself would need one."""
+    samples = [each.variable for each in integral.samples]
+    final = depending_on(steps, samples)
+    late = {*samples, *(each for step in final for each in step.unknowns)}
+    times = [each.time for each in integral.samples]
+    during = [*times, *_sampled(integral), integral.first, integral.last, integral.stop or ZERO]
+    during += [*integral.derivatives.values(), *integral.trend]
+    during += [each.start.value for each in integral.derivatives if each.start]
+    during += [part for each in integral.changes for part in (each.condition, each.value)]
+    during += [each.condition for each in integral.sequence]
+    if early := [each for each in variables_in(*during) if each in late]:
+        message = (
+            f"AT has its value only after the run, so {listed(early)} cannot be used during it"
+        )
+    elif changing := [each for each in variables_in(*times) if each in moving]:
+        message = f"the times of AT cannot depend on {listed(changing)}, which changes"
+    elif any(type(node) is Rate for node in walk(*_sampled(integral))):
+        message = "AT cannot take a DERIV; give that a name, in an equation of its own"
+    else:
+        return final
+    raise Rejected([samples[0].origin.diagnostic("error", message)])
+
+
 def _only_reported(
     integral: Integral, varying: Sequence[Step], arguments: list[Expression]
 ) -> list[Step]:
-    """The plain formulas that no rate, condition, reset or table's argument needs."""
+    """The plain formulas that no rate, condition or reset needs, nor any of `arguments`."""
 
     def is_plain(step: Step) -> bool:
         return isinstance(step, Assignment) and not any(
@@ -324,6 +362,7 @@ def _only_reported(
     watched = [part for each in integral.changes for part in (each.condition, each.value)]
     for stage in integral.sequence:
         watched += [stage.condition, *(value for _, value in stage.settings)]
+    watched += filter(None, [integral.stop])
     wanted = [*integral.derivatives.values(), *variables_in(*watched, *arguments)]
     wanted += [step.unknowns[0] for step in varying if not is_plain(step)]
     return other_than(varying, needed_for(varying, wanted))[-_MOST_REPORTED:]

@@ -4,8 +4,8 @@ A sum of squares, as in every curve fit, is minimised far more surely from its s
 than from its total.
 """
 
-from collections.abc import Container, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from algol60.diagnostics import Rejected
 from facom202.equations.core.algebra import ONE, call, mentions, negative, product, quotient
@@ -21,7 +21,8 @@ from facom202.equations.core.expressions import (
     variables_in,
 )
 from facom202.equations.core.messages import listed
-from facom202.equations.core.model import Find
+from facom202.equations.core.model import Constraint, Find
+from facom202.equations.planning.ode_form import Simulation
 from facom202.equations.planning.steps import Assignment, StartAndBounds, Step, needed_for
 
 
@@ -32,36 +33,95 @@ class Search:
     find: Find
     starts: list[StartAndBounds]
     steps: list[Step]
-    """Those that the objective needs."""
+    """Those that the objective and the constraints need, after the run if there is one."""
     objective: Expression
     """To be made least."""
     residuals: list[Expression]
     """The objective rises with the sum of their squares. Empty if it is no such sum."""
+    constraints: list[Constraint]
+    """Those of UNDER, and the ranges of the variables that follow from FIND's. Equalities first."""
 
     @property
     def steps_for_residuals(self) -> list[Step]:
         return needed_for(self.steps, variables_in(*self.residuals))
 
+    @property
+    def steps_for_objective(self) -> list[Step]:
+        return needed_for(self.steps, variables_in(self.objective))
+
+
+def range_constraints(variable: Variable) -> list[Constraint]:
+    """The two ends of a variable's range, if it has one."""
+    low, high = variable.lower, variable.upper
+    if not (low and high):
+        return []
+    origin = variable.start.origin if variable.start else variable.origin
+
+    def text(relation: str, end: Expression, which: str) -> str:
+        value = f"{end.value:g}" if type(end) is Number else f"the {which} end of its range"
+        return f"{variable.name} {relation} {value}"
+
+    return [
+        Constraint(variable, low, False, text(">=", low, "lower"), origin),
+        Constraint(high, variable, False, text("<=", high, "upper"), origin),
+    ]
+
 
 def plan_search(
-    find: Find, starts: list[StartAndBounds], varying: Sequence[Step], known: Evaluator | None
+    find: Find,
+    starts: list[StartAndBounds],
+    constraints: list[Constraint],
+    varying: Sequence[Step],
+    known: Evaluator,
 ) -> Search:
-    """Plan a FIND, from the steps that depend on its variables. Raises Rejected.
-
-    `known` has the constants, and is None where the objective comes from an integration.
-    """
-    objective = negative(find.objective) if find.maximise else find.objective
-    if known is None:
-        return Search(find, starts, [], objective, [])
-    steps = needed_for(varying, variables_in(objective))
-    felt = {*variables_in(objective), *(each for step in steps for each in step.inputs)}
+    """Plan a FIND, from the steps that depend on its variables. Raises Rejected."""
+    search = _search(find, starts, constraints, varying, known, find.variables)
+    sides = [side for each in search.constraints for side in (each.greater, each.lesser)]
+    felt = {
+        *variables_in(search.objective, *sides),
+        *(x for step in search.steps for x in step.inputs),
+    }
     if idle := [each for each in find.variables if each not in felt]:
         message = f"the objective does not depend on {listed(idle)}, so FIND cannot choose a value"
         raise Rejected([find.origin.diagnostic("error", message)])
+    return search
+
+
+def plan_dynamic_search(
+    find: Find,
+    starts: list[StartAndBounds],
+    constraints: list[Constraint],
+    simulation: Simulation,
+    known: Evaluator,
+) -> Search:
+    """Plan a FIND each of whose trials is a whole run. That does all the steps, so it has none."""
+    others = (*simulation.constant, *simulation.varying, *simulation.reported)
+    integral = simulation.integral
+    changing = [*find.variables, *integral.derivatives, integral.variable]
+    changing += [x for step in others for x in step.unknowns if known.value_if_any(x) is None]
+    changing += [each.variable for each in integral.samples]
+    search = _search(find, starts, constraints, simulation.final, known, changing)
+    is_fit = find.residuals or integral.samples
+    return replace(search, steps=[], residuals=search.residuals if is_fit else [])
+
+
+def _search(
+    find: Find,
+    starts: list[StartAndBounds],
+    constraints: list[Constraint],
+    varying: Sequence[Step],
+    known: Evaluator,
+    changing: Iterable[Variable],
+) -> Search:
+    objective = negative(find.objective) if find.maximise else find.objective
+    sides = [side for each in constraints for side in (each.greater, each.lesser)]
+    steps = needed_for(varying, variables_in(objective, *sides))
     definitions = {step.unknowns[0]: step.value for step in steps if isinstance(step, Assignment)}
-    changing = {*find.variables, *(each for step in steps for each in step.unknowns)}
-    residuals = _Squares(definitions, changing, known).whole(objective)
-    return Search(find, starts, steps, objective, residuals or [])
+    changed = {*changing, *(each for step in steps for each in step.unknowns)}
+    residuals = [each for group in find.residuals for each in group]
+    residuals = residuals or _Squares(definitions, changed, known).whole(objective) or []
+    in_order = sorted(constraints, key=lambda each: not each.is_equality)
+    return Search(find, starts, steps, objective, residuals, in_order)
 
 
 class _Squares:

@@ -14,7 +14,12 @@ from facom202.equations.planning.degrees_of_freedom import DegreesOfFreedom
 from facom202.equations.planning.log_mean import with_log_means
 from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.ode_form import Dynamics, Simulation, require_initial_values
-from facom202.equations.planning.optimisation import Search, plan_search
+from facom202.equations.planning.optimisation import (
+    Search,
+    plan_dynamic_search,
+    plan_search,
+    range_constraints,
+)
 from facom202.equations.planning.saturation import with_saturation
 from facom202.equations.planning.steps import Step, depending_on, other_than
 
@@ -70,6 +75,7 @@ def _ordered(model: Model, incidence: FullIncidence, planner: Planner, partial: 
     known = {*model.givens, *(model.find.variables if model.find else ())}
     if integral := model.integral:
         known |= {integral.variable, *integral.derivatives, *filter(None, [integral.last_step])}
+        known.update(each.variable for each in integral.samples)
     unknowns = [each for each in model.variables if each not in known]
     if integral:
         require_initial_values(integral)
@@ -78,7 +84,9 @@ def _ordered(model: Model, incidence: FullIncidence, planner: Planner, partial: 
         if count.loose.unknowns or count.surplus:
             raise Rejected(count.errors())
         simulation = dynamics.simulation(planner, unknowns + dynamics.differentiate(count.pairs))
-        every_step = simulation.constant + simulation.varying + simulation.reported
+        every_step = (
+            simulation.constant + simulation.varying + simulation.reported + simulation.final
+        )
         return Schedule(
             model, incidence, every_step, None, simulation, warnings=simulation.warnings
         )
@@ -99,7 +107,12 @@ def _add_search(made: Schedule, find: Find, planner: Planner) -> None:
         fixed = {each for step in simulation.constant for each in step.unknowns}
         late |= set(model.variables) - fixed - model.givens.keys()
     starts = planner.starts.for_unknowns(find.variables, lambda each: each not in late)
-    made.search = plan_search(find, starts, varying, None if simulation else planner.known)
+    ranged = [each for each in model.variables if each in late and each not in find.variables]
+    constraints = [*find.constraints, *(x for each in ranged for x in range_constraints(each))]
+    if simulation:
+        made.search = plan_dynamic_search(find, starts, constraints, simulation, planner.known)
+    else:
+        made.search = plan_search(find, starts, constraints, varying, planner.known)
     if not simulation:
         inside = made.search.steps
         made.steps = other_than(made.steps, varying) + inside + other_than(varying, inside)

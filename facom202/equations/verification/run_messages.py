@@ -35,6 +35,15 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
         return None
     integral = simulation.integral
     now = with_values([integral.variable], checker.values)
+    if ending.code == Stop.NOT_SAMPLED:
+        sample = integral.samples[ending.which - 1]
+        time, first = map(checker.evaluator.value_if_any, (sample.time, integral.first))
+        return sample.variable.origin.diagnostic(
+            "error",
+            f"AT asks for a value at {integral.variable.name} = {time or 0:.6g}, which the run does "
+            f"not reach: it starts at {first or 0:.6g}"
+            + ("" if now.endswith(f"= {first or 0:.6g}") else f" and ends at {now}"),
+        )
     if ending.code == Stop.ENDLESS_EVENTS:
         return simulation.origin_of_event(ending.which).diagnostic(
             "error",
@@ -86,11 +95,13 @@ def _outside_the_equations(schedule: Schedule, checker: Checker) -> Diagnostic:
     """The error of a start, a range, an objective or a condition that has no value."""
     places: list[tuple[Origin, list[Expression | None]]] = []
     if search := schedule.search:
+        sides = [side for each in search.constraints for side in (each.greater, each.lesser)]
         hints = [each for hint in search.starts for each in hint]
-        places.append((search.find.origin, [*hints, search.objective]))
+        places.append((search.find.origin, [*hints, search.objective, *sides]))
     if schedule.simulation:
         integral = schedule.simulation.integral
         places.append((integral.origin, [integral.first, integral.last, integral.trend_step]))
+        places += [(each.variable.origin, [each.expression]) for each in integral.samples]
         places += [(each.origin, [each.condition, each.value]) for each in integral.changes]
         for stage in integral.sequence:
             places.append((stage.origin, [stage.condition, *(each for _, each in stage.settings)]))
@@ -137,7 +148,15 @@ def doubts(
     """Warnings about an integration that reached its end."""
     integral = simulation.integral
     taken, waiting = integral.sequence[: ending.stage - 1], integral.sequence[ending.stage - 1 :]
-    if waiting and not (taken and taken[-1].freeze is not None):
+    if integral.stop and not (taken and taken[-1].freeze is not None):
+        now = with_values([integral.variable], checker.values)
+        if course.broke_at is None:
+            message = f"the condition of BREAK never became true, so the run went on to {now}"
+            yield integral.origin.diagnostic("warning", message)
+        elif course.broke_at == checker.evaluator.value_if_any(integral.first):
+            message = f"the condition of BREAK is true from the start, so the run ends at {now}"
+            yield integral.origin.diagnostic("warning", message)
+    if waiting and course.broke_at is None and not (taken and taken[-1].freeze is not None):
         message = "the integration ended with the sequence still waiting at this step"
         yield waiting[0].origin.diagnostic("warning", message)
     for number in course.idle:

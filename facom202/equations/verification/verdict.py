@@ -20,6 +20,7 @@ from facom202.equations.planning.block_planner import given_values
 from facom202.equations.planning.schedule import Schedule, table_faults
 from facom202.equations.planning.steps import Assignment, Iteration, Step
 from facom202.equations.verification import block_messages, root_messages, run_messages
+from facom202.equations.verification.optimum import Optimum
 from facom202.equations.verification.rank_check import Jacobian
 from facom202.equations.verification.residuals import Checker
 
@@ -46,7 +47,8 @@ class Judge:
         """About the steps of the case in hand."""
         open_ = set(schedule.undetermined)
         self._variables = [each for each in model.variables if each not in open_]
-        self._ranged = [each for each in self._variables if each.lower or each.upper]
+        constrained = {x.greater for x in schedule.search.constraints} if schedule.search else ()
+        self._ranged = [each for each in self._variables if each.lower and each not in constrained]
         self._lookups: list[tuple[Equation, Lookup]] = [
             (equation, node)
             for step in (schedule.steps if model.tables else ())
@@ -76,6 +78,15 @@ class Judge:
         values.update((name, value) for name, value in givens.items() if name not in changed)
         checker = Checker(values, self._epsilon)
         culprit = program.blocks[ending.culprit - 1] if ending.culprit else None
+        search = self._schedule.search
+        optimum = Optimum(search, printed.find, checker) if search else None
+        is_infeasible = ending.code == Stop.INFEASIBLE
+        if (
+            optimum
+            and (is_infeasible or not ending.failed)
+            and (fault := optimum.conflict(is_infeasible))
+        ):
+            return CaseOutcome(None, (fault,))
         if faults := table_faults(model, values) or self._faults(checker, ending, culprit):
             return CaseOutcome(None, tuple(faults))
         if faults := [*self._negative_amounts(checker), *_phase_messages(printed, "error")]:
@@ -87,7 +98,18 @@ class Judge:
             taken = simulation.integral.sequence[: ending.stage - 1]
             message = taken[-1].freeze if taken else None
         answers = {each: values[each] for each in self._variables}
-        return CaseOutcome(answers, tuple(warnings), tuple(rows), message)
+        if not optimum:
+            return CaseOutcome(answers, tuple(warnings), tuple(rows), message)
+        warnings += optimum.doubts()
+        return CaseOutcome(
+            answers,
+            tuple(warnings),
+            tuple(rows),
+            message,
+            (),
+            optimum.statistics(),
+            optimum.slacks(),
+        )
 
     def _doubts(self, program: Program, printed: Printed, checker: Checker) -> list[Diagnostic]:
         """The warnings and notes about numbers that do satisfy the equations."""

@@ -341,7 +341,8 @@ begin
           if faults < fewest then
           begin fewest := faults; for j := 1 step 1 until n do best[j] := x[j] end;
           at best := faults < GOOD ENOUGH ∨ PLAN[attempt, ATTEMPT START] = LAST START
-            ∧ (faults < LAST ROOT[place] - 1 + GOOD ENOUGH ∨ following);
+            ∧ (faults < LAST ROOT[place] - 1 + GOOD ENOUGH ∨ following
+              ∨ ONLY NAMING ∧ faults < OUT OF RANGE);
           if at best then go to chosen
         end;
     if ¬ nested then POOR ROOTS := POOR ROOTS + 1;

@@ -47,20 +47,22 @@ begin
   BELOW[k] := BELOW[k] - hair; ABOVE[k] := ABOVE[k] + hair
 end HOLD CELL;
 
-comment Integrates n states, with m comparisons, so many readings of tables and so many CHANGEs.
-  The rates' pattern is at `place` in LAYOUT. At `lists` are the readings' knots, the state that
-  each CHANGE resets, and for each state whether it may grow again from nothing;
-procedure SIMULATE(n, m, readings, changes, place, lists, recording);
-  value n, m, readings, changes, place, lists, recording;
-  integer n, m, readings, changes, place, lists; Boolean recording;
+comment Integrates n states, with m comparisons, and so many readings of tables, CHANGEs and
+  samples for AT. The rates' pattern is at `place` in LAYOUT. At `lists` are the readings' knots,
+  the state that each CHANGE resets, for each state whether it may grow again from nothing, and
+  for each sample which of the sampled expressions it is of;
+procedure SIMULATE(n, m, readings, changes, samples, place, lists, recording);
+  value n, m, readings, changes, samples, place, lists, recording;
+  integer n, m, readings, changes, samples, place, lists; Boolean recording;
 if ¬ UNDEFINED then
 begin
   array y, dy, refused, earlier[1:n], triggers, resets[1:changes], arguments[1:readings],
-    span[1:4], last seen[0:m + readings];
-  integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m + readings];
+    times, taken, sampled[1:samples], span[1:4], last seen[0:m + readings];
+  integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]], repeats[0:m + readings],
+    order[1:samples];
   Boolean array was, armed[1:changes], relative[1:n];
-  real t, next, interval, refused at, last row;
-  integer rows, stops, leaps, status, j;
+  real t, next, next row, interval, refused at, last row;
+  integer rows, due, stops, leaps, status, j;
 
   comment A branch that is held may have no value beyond its event;
   Boolean procedure worked out(t, y);
@@ -84,7 +86,7 @@ begin
   begin
     integer k;
     events := worked out(t, y);
-    TEST CHANGES(triggers); DUE;
+    TEST CHANGES(triggers); DUE; BREAKS;
     for k := 1 step 1 until m do g[k] := EVENT VALUE[k];
     GIVE ARGUMENTS(arguments);
     for k := 1 step 1 until readings do
@@ -93,7 +95,7 @@ begin
   end events;
 
   comment Prints a row, and roughly when a state has gone below zero;
-  procedure report(t, y);
+  procedure row(t, y);
     value t; real t; array y;
   begin
     integer j;
@@ -114,10 +116,48 @@ begin
       PEEKING := false; IN ROW := true; REPORTED; IN ROW := false; TREND ROW
     end;
     last row := t; rows := rows + 1;
-    next := span[1] + rows × interval;
-    if t = span[2] then next := t + interval
-    else if (span[2] - next) / interval < ⏨-6 then next := span[2]
+    next row := span[1] + rows × interval;
+    if t = span[2] then next row := t + interval
+    else if (span[2] - next row) / interval < ⏨-6 then next row := span[2]
+  end row;
+
+  comment Takes the samples and prints the row that are due, and says when the next is;
+  procedure report(t, y);
+    value t; real t; array y;
+  begin
+    integer k;
+    for due := due + 1 while (if due > samples then false else times[order[due]] = t) do
+    begin
+      PEEKING := true;
+      if ¬ worked out(t, y) then go to stopped;
+      PEEKING := false; GIVE SAMPLED(sampled); k := order[due];
+      if UNDEFINED then go to stopped;
+      taken[k] := sampled[LAYOUT[lists + 2 × readings + changes + n + k]]
+    end;
+    due := due - 1;
+    if rows = 0 ∨ t = next row then row(t, y);
+    next := next row;
+    if due < samples then
+    begin if (next - times[order[due + 1]]) × interval > 0 then next := times[order[due + 1]] end
   end report;
+
+  comment Puts the samples in the order of their times. One at an end but for rounding is at it;
+  procedure sort samples;
+  begin
+    integer i, k;
+    GIVE TIMES(times);
+    for k := 1 step 1 until samples do
+    begin
+      for i := 1, 2 do
+        if abs(times[k] - span[i]) ≤ 100 × epsilon × abs(span[i]) then times[k] := span[i];
+      if (times[k] - span[1]) × interval < 0 then
+      begin ENDING := NOT SAMPLED; WHICH := k; go to stopped end;
+      i := k;
+      for i := i while (if i > 1 then (times[order[i - 1]] - times[k]) × interval > 0 else false) do
+      begin order[i] := order[i - 1]; i := i - 1 end;
+      order[i] := k
+    end
+  end sort samples;
 
   comment Makes the CHANGEs and takes the steps that are due, and those that they make due;
   procedure settle(at first);
@@ -147,6 +187,11 @@ begin
         OBEY; STAGE := STAGE + 1; CONSTANTS; moved := true
       end;
       if UNDEFINED then go to stopped;
+      if ¬ FROZEN ∧ BREAKS then
+      begin
+        FROZEN := true;
+        if recording then begin printstring('break'); printreal(10, t); crlf end
+      end;
       if FROZEN then go to settled;
       for k := 1 step 1 until m do
         if CROSSING[k] then begin CROSSING[k] := false; moved := true end;
@@ -196,6 +241,7 @@ begin
   t := span[1];
   if UNDEFINED then begin ENDING := AT THE START; go to stopped end;
   interval := if span[3] = 0 then (span[2] - t) / 100 else abs(span[3]) × sign(span[2] - t);
+  sort samples;
   settle(true); STARTING := false;
   report(t, y);
   UNDER WAY;
@@ -222,17 +268,19 @@ begin
       if repeats[WHICH] > 5 ∨ stops > 200000 then
       begin ENDING := ENDLESS EVENTS; worked out(t, y); go to stopped end;
       note('event', WHICH);
-      worked out(t, y); TEST CHANGES(triggers); DUE;
+      worked out(t, y); TEST CHANGES(triggers); DUE; BREAKS;
       for j := 1 step 1 until m do
         CROSSING[j] := HELD SIGN[j] ≠ 0 ∧ sign(EVENT VALUE[j]) ≠ HELD SIGN[j]
     end;
     settle(false)
   end;
-  report(t, y);
+  report(t, y); row(t, y);
   PEEKING := true; worked out(t, y);
+  if due < samples then begin ENDING := NOT SAMPLED; WHICH := order[due + 1] end;
   for j := 1 step 1 until changes do
     if recording ∧ ¬ armed[j] then begin printstring('idle'); printinteger(1, j); crlf end;
 stopped:
   STARTING := false; REPORTED;
+  if ENDING = 0 then AFTERWARDS(taken);
   DEEPER(-1)
 end SIMULATE;
