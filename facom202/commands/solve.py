@@ -33,8 +33,8 @@ _QUIET_SECONDS = 0.5
     "--data",
     metavar="FILE",
     multiple=True,
-    shell_complete=completing(".dat", ".csv"),
-    help="Lines of name = constant, or a variable sheet.",
+    shell_complete=completing(".dat", ".csv", ".xlsx"),
+    help="Lines of name = constant, a table of data or a variable sheet.",
 )
 @click.option("--set", metavar="NAME=VALUE", multiple=True, help='Give a value, as "P=1.5 atm".')
 @click.option("--free", metavar="NAME[#GUESS]", multiple=True, help="Make a given an unknown.")
@@ -50,7 +50,7 @@ _QUIET_SECONDS = 0.5
 @click.option(
     "--format", type=click.Choice(["text", "csv", "json"]), default="text", show_default=True
 )
-@click.option("--plot", metavar="FILE", help="Draw the sweep or trend, as .png, .svg or .pdf.")
+@click.option("--plot", metavar="FILE", help="Draw the fit, sweep or trend, as .png, .svg or .pdf.")
 @click.option("--algol", metavar="DIR", help="Write the ALGOL program and its deck there.")
 @force_option
 @click.option("--trace", is_flag=True, help="Show the order of calculation and each iteration.")

@@ -10,17 +10,18 @@ from algol60.diagnostics import Diagnostic, Rejected
 from facom202.equations import pipeline
 from facom202.equations.core import limits
 from facom202.equations.core.outcome import CaseOutcome
+from facom202.equations.loading.includes import Texts
 from facom202.equations.loading.load import Ask, read_model
 from facom202.equations.loading.options import BadOption, too_many_cases
 from facom202.equations.output import charts
 from facom202.equations.output.results import Results
-from facom202.equations.output.text import as_text
+from facom202.equations.output.text import as_html, as_text
 from facom202.jobs.engines import ENGINES
 from facom202.jobs.runner import EXIT_STATUSES, Ending, check_choice
 from facom202.machine.arithmetic import ARITHMETICS
-from facom202.support import files, formatting
+from facom202.support import files, formatting, plots
 from facom202.support.files import File, MemoryFile
-from facom202.support.reports import Report, preformatted
+from facom202.support.reports import Report
 
 _CASES_EXPLAINED = 3
 _KINDS_OF_CASE = {
@@ -63,19 +64,28 @@ class Solution(Report):
     def exit_status(self) -> int:
         return EXIT_STATUSES[self.ending]
 
+    @cached_property
+    def errors(self) -> Mapping[str, Any]:
+        """Of a fit by LEAST: the standard error of each parameter, or None if it has none."""
+        return self._results.errors() if self._results else {}
+
     def as_json(self) -> str:
-        warnings = [str(each) for each in self.diagnostics]
-        return formatting.as_json({"values": self.values, "rows": self.rows, "warnings": warnings})
+        content: dict[str, Any] = {"values": self.values, "rows": self.rows}
+        if self.errors:
+            content["errors"] = self.errors
+        if self._results and (slacks := self._results.outcome.cases[-1].slacks):
+            content["binding"] = [text for text, slack in slacks if slack == 0]
+        return formatting.as_json(content | {"warnings": [str(each) for each in self.diagnostics]})
 
     def as_csv(self) -> str:
         return self._results.as_csv() if self._results and self._results.has_answers else ""
 
-    def plot(self, file: str | os.PathLike[str]) -> None:
-        """Draw the sweep, the trend or else the vectors, in a .png, .svg or .pdf file."""
+    def plot(self, file: str | os.PathLike[str] | None = None) -> plots.Picture | None:
+        """Draw the fit, sweep, trend or vectors in a .png, .svg or .pdf file, or in a notebook."""
         results = self._results
         if not results or not any(case.values for case in results.outcome.cases):
             raise ValueError("there is nothing to draw, since the model was not solved")
-        charts.draw(results, file)
+        return charts.draw(results, file)
 
     def __getitem__(self, name: str) -> Any:
         if name not in self.values:
@@ -96,7 +106,7 @@ class Solution(Report):
         return self.diagnostics
 
     def _answer_html(self) -> str:
-        return preformatted(self.text)
+        return as_html(self._results) if self._results and self._results.has_answers else ""
 
 
 def results_of(solution: Solution) -> Results:
@@ -117,6 +127,7 @@ def solve(
     arithmetic: str = "ieee",
     engine: str = "auto",
     encoding: str | None = None,
+    includes: Texts | None = None,
     all_roots: bool = False,
     for_plot: bool = False,
     ask: Ask | None = None,
@@ -145,6 +156,7 @@ def solve(
             partial=partial,
             missing=ask or "refuse",
             encoding=encoding,
+            includes=includes,
         )
         if all_roots and (expanded.find or expanded.integral):
             raise ValueError("--all-roots is for a model with no FIND and no INTEGRAL")
@@ -206,10 +218,12 @@ def _swept(values: str | Iterable[Any]) -> str:
     return ",".join(typed)
 
 
-def check_model(file: File, *, encoding: str | None = None) -> tuple[Diagnostic, ...]:
+def check_model(
+    file: File, *, encoding: str | None = None, includes: Texts | None = None
+) -> tuple[Diagnostic, ...]:
     """The errors and warnings of a model, without solving it. Its inputs need no values."""
     try:
-        model = read_model(file, missing="allow", encoding=encoding)
+        model = read_model(file, missing="allow", encoding=encoding, includes=includes)
     except Rejected as rejection:
         return rejection.diagnostics
     try:

@@ -87,6 +87,19 @@ def value(cell: str, decimal: str) -> float | None:
     return float(re.sub("[Dd]", "e", digits))
 
 
+def decimal_marks(cells: Sequence[str], separator: str) -> str:
+    """The decimal marks that these cells may have. `1.5` settles it, but `1,140` does not."""
+    shown = set()
+    for cell in cells:
+        possible = [mark for mark in ".," if value(cell, mark) is not None]
+        if len(possible) == 1:
+            shown.update(possible)
+    if len(shown) == 1:
+        return shown.pop()
+    is_plain = separator == "," and not any("," in cell for cell in cells)
+    return "." if is_plain else ".,"
+
+
 def is_number(cell: str) -> bool:
     return bool(_NUMBERS["."].fullmatch(cell) or _NUMBERS[","].fullmatch(cell))
 

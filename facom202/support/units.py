@@ -76,9 +76,22 @@ class Unit(NamedTuple):
         return round(converted, 13 - math.floor(math.log10(size))) + 0.0
 
 
-def convert(value: float, source: str, target: str) -> float:
-    """`convert(212, "degF", "°C")` is 100. Raises UnitError."""
-    return unit(source).convert(value, unit(target))
+def convert(value: float, source: str, target: str, is_difference: bool = False) -> float:
+    """`convert(212, "degF", "°C")` is 100. Raises UnitError.
+
+    Degrees are a difference if that is said, or if either unit is one, such as `delta_degC`.
+    """
+    given, wanted = unit(source), unit(target)
+    if given.measures("K") and (
+        is_difference or is_a_difference(source) or is_a_difference(target)
+    ):
+        given, wanted = given._replace(offset=0.0), wanted._replace(offset=0.0)
+    return given.convert(value, wanted)
+
+
+def is_a_difference(text: str) -> bool:
+    """Whether a unit is that of a difference of temperatures, such as `delta_degC`."""
+    return _respelled(text).startswith("Δ")
 
 
 @lru_cache(maxsize=100)

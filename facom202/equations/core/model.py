@@ -68,6 +68,8 @@ class Find:
     residuals: tuple[tuple[Expression, ...], ...] = ()
     """The elements of each expression after LEAST. The objective is the sum of their squares."""
     constraints: tuple[Constraint, ...] = ()
+    items: tuple[Quantity, ...] = ()
+    """The variables again, by the names under which they are listed."""
 
 
 @dataclass(frozen=True, slots=True)

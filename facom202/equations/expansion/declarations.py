@@ -80,6 +80,8 @@ class Declarer:
                 if self.draft.integral or len(statement.items) > 1:
                     scope.fail(statement.position, "a model can have only one INTEGRAL variable")
                 self.draft.integral = statement.items[0], scope
+            case syntax.ListStatement(keyword="REPEAT") if scope.caller:
+                scope.fail(statement.position, "REPEAT cannot stand in a macro or a unit")
             case syntax.Constants():
                 for binding in statement.bindings:
                     self._constant(binding, statement.is_global, scope)

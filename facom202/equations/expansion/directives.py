@@ -119,7 +119,7 @@ def _input(target: Node, scope: Scope) -> None:
         holders.append(draft.holder(variable))
         value = start if isinstance(start, float) else None
         draft.model.givens.setdefault(holders[-1], Given(value, origin))
-    name = _name_for(target, ScalarArray(shape, found), scope)
+    name = name_for(target, ScalarArray(shape, found), scope)
     draft.add_input(Quantity(name, shape, tuple(holders)))
 
 
@@ -156,14 +156,14 @@ def quantities(target: Node, scope: Scope) -> list[Quantity]:
     if len(found) < len(array.items):
         scope.fail(target.position, "this stands for an expression; only variables can be shown")
     draft.used.update(each for each in found if each in draft.parameters)
-    quantity = Quantity(_name_for(target, array, scope), array.shape, found)
+    quantity = Quantity(name_for(target, array, scope), array.shape, found)
     if not has_value(quantity):
         close = did_you_mean(quantity.name, (n for n in known_names(scope) if n != quantity.name))
         scope.warn(target.position, f"no equation uses {quantity.name}, so it has no value{close}")
     return [quantity]
 
 
-def _name_for(target: Node, array: ScalarArray, scope: Scope) -> str:
+def name_for(target: Node, array: ScalarArray, scope: Scope) -> str:
     """The name under which users see an input or an output.
 
     It is as written, after the name of its unit. A macro's argument goes by the name of what was

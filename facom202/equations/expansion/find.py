@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from algol60.diagnostics import Diagnostic
 from facom202.equations.core.algebra import TWO, power, total
 from facom202.equations.core.expressions import Variable
-from facom202.equations.core.model import Constraint, Find
-from facom202.equations.expansion.arrays import subscripts_of
-from facom202.equations.expansion.directives import hinted
+from facom202.equations.core.model import Constraint, Find, Quantity
+from facom202.equations.expansion.arrays import ScalarArray, subscripts_of
+from facom202.equations.expansion.directives import hinted, name_for
 from facom202.equations.expansion.scalarise import common_shape, evaluate, one, variables
 from facom202.equations.expansion.scopes import Draft, Placed, Scope
 from facom202.equations.language import syntax
@@ -45,9 +45,12 @@ def _find(statement: syntax.FindStatement, scope: Scope) -> None:
         groups, objective = (), one(statement.objectives[0], scope)
     constraints = [each for node in statement.constraints for each in _constraints(node, scope)]
     sought: dict[Variable, None] = {}
+    named = []
     for item in statement.items:
         with draft.closed():
-            found = variables(item.target, scope)[1]
+            shape, found = variables(item.target, scope)
+        name = name_for(item.target, ScalarArray(shape, found), scope)
+        named.append(Quantity(name, shape, tuple(found)))
         for variable in found:
             if given := draft.model.givens.get(variable):
                 note = Diagnostic("note", "it is given here", given.origin.position)
@@ -58,7 +61,9 @@ def _find(statement: syntax.FindStatement, scope: Scope) -> None:
         sought |= dict.fromkeys(hinted(item, item.target, scope))
     origin = scope.origin(statement.position)
     maximise = statement.goal == "MAXIMIZE"
-    draft.model.find = Find(tuple(sought), objective, maximise, origin, groups, tuple(constraints))
+    draft.model.find = Find(
+        tuple(sought), objective, maximise, origin, groups, tuple(constraints), tuple(named)
+    )
 
 
 def _comparisons(node: Node) -> Iterator[Node]:

@@ -112,7 +112,7 @@ class FunctionCalls:
 
 
 def _guard(scope: Scope, first: int, condition: Expression) -> None:
-    """Have the formulas of a call give 1 where WHEN does not choose it, as they may lack a value."""
+    """Have a call's formulas give 1 where WHEN does not choose it, as they may lack a value."""
     equations = scope.draft.model.equations
     for index in range(first, len(equations)):
         equation, name = equations[index], defined_by(equations[index])

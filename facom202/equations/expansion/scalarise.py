@@ -283,7 +283,7 @@ def _written_array(node: syntax.Bracketed, scope: Scope) -> ScalarArray:
 
 
 def _applied(node: syntax.Applied, scope: Scope) -> ScalarArray:
-    """Expand `name(...)`: a part of an array, a table, the model's own function or a built-in one."""
+    """Expand `name(...)`: a part of an array, a table, a FUNCTION or a built-in function."""
     name = node.name
     home, last = home_of(name, scope)
     array = evaluate(name, scope) if visible(last, home) else None

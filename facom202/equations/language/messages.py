@@ -85,7 +85,7 @@ def _unknown_word(tokens: list[Token]) -> str | None:
     if word not in UNKNOWN_WORDS or (len(tokens) > 1 and tokens[1].type in ("=", "#")):
         return None
     advice = "; an initial value is written x # 1" if word == "INITIAL" else ""
-    return f"{word} is a word of EQUATRAN-G whose use is not known to us, so it is not supported{advice}"
+    return f"{word} is not supported: EQUATRAN-G reserves it, but we do not know its use{advice}"
 
 
 def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> str:

@@ -8,17 +8,23 @@ from algol60.diagnostics import Diagnostic, Rejected, WholeFile, printable
 from algol60.encoding import decode, foreign_kind
 from algol60.limits import SOURCE_BYTES
 from algol60.source import Position, Source
+from facom202.equations.core.messages import listed
 from facom202.equations.core.model import Model, Quantity
 from facom202.equations.expansion import expand
 from facom202.equations.expansion.scopes import Draft
+from facom202.equations.language import syntax
 from facom202.equations.language.lexer import tokens_of
 from facom202.equations.language.parser import parse
-from facom202.equations.loading import options, variable_sheet
+from facom202.equations.loading import data_table, options, variable_sheet
+from facom202.equations.loading.includes import Includer, Texts
 from facom202.equations.loading.overrides import Overrides
 from facom202.equations.planning import component_data
 from facom202.spreadsheets.workbook import is_workbook
 from facom202.support import files
 from facom202.support.files import File
+
+_ROWS_FOR_A_CHECK = 10
+"""What `_ROWS` is when a model is checked without its data."""
 
 Ask = Callable[[str], str | None]
 """Is given the question for a missing input, and gives the text of its value, or None."""
@@ -35,6 +41,7 @@ def read_model(
     partial: bool = False,
     missing: Ask | Literal["refuse", "allow"] = "refuse",
     encoding: str | None = None,
+    includes: Texts | None = None,
 ) -> Model:
     """Read a model and apply its data and options, which are as typed: `P=1.5 atm`.
 
@@ -45,12 +52,18 @@ def read_model(
     encodings = [None if data and _is_utf8(each.content) else encoding for each in loaded]
     source, doubts = _decoded(loaded[0], encodings[0], "model")
     draft = Draft(source.name, is_rule_sheet(source), partial)
-    try:
-        tree = parse(source, draft.rule_sheet)
-    except Rejected as rejected:
-        raise Rejected([*doubts, *rejected.diagnostics]) from None
     draft.diagnostics += doubts
-    draft.adjusted = options.names_in(*values, *free, *sweeps)
+    try:
+        includer = Includer(lambda file: _parsed(file, encoding, draft), includes)
+        tree = includer.whole(parse(source, draft.rule_sheet), source.name)
+        inputs = _listed_names(tree, "INPUT")
+        pairs = zip(loaded[1:], encodings[1:], strict=True)
+        contents = [_contents(each, its_encoding, inputs, draft) for each, its_encoding in pairs]
+    except Rejected as rejected:
+        raise Rejected([*draft.diagnostics, *rejected.diagnostics]) from None
+    lengths = [len(x.columns[0].values) for x in contents if isinstance(x, data_table.DataTable)]
+    draft.rows = next(iter(lengths), _ROWS_FOR_A_CHECK if missing == "allow" else None)
+    draft.adjusted = options.names_in(*values, *free, *sweeps) | _listed_names(tree, "REPEAT")
     overrides = Overrides(expand(tree, draft))
     if not draft.model.equations and not draft.model.givens and not draft.model.find:
         raise Rejected(
@@ -59,10 +72,15 @@ def read_model(
                 Diagnostic("error", "there are no equations", WholeFile.named(source.name)),
             ]
         )
-    for each, its_encoding in zip(loaded[1:], encodings[1:], strict=True):
-        _read_data(each, overrides, its_encoding)
+    for content in contents:
+        if isinstance(content, data_table.DataTable):
+            data_table.apply(content, overrides)
+        elif isinstance(content, variable_sheet.VariableSheet):
+            variable_sheet.read_sheet(content, overrides)
+        else:
+            overrides.read_data(content)
     draft.stop_if_faulty()
-    options.apply_options(overrides, values, free, sweeps, units)
+    options.apply_options(overrides, values, free, sweeps, units, _items(tree, "REPEAT"))
     _supply_inputs(overrides, missing)
     model = overrides.finish()
     model.warnings += component_data.doubts(
@@ -113,23 +131,51 @@ def is_rule_sheet(source: Source) -> bool:
     return not has_our_marks and bool(re.search(r'^[ \t]*[*"]', source.text, re.MULTILINE))
 
 
-def _read_data(file: files.MemoryFile, overrides: Overrides, encoding: str | None) -> None:
-    """Apply one data file: a variable sheet, or lines of `name = constant`."""
+def _parsed(file: files.MemoryFile, encoding: str | None, draft: Draft) -> list[syntax.Node]:
+    """The statements of an included file."""
+    source, doubts = _decoded(file, None if _is_utf8(file.content) else encoding, "model")
+    draft.diagnostics += doubts
+    return parse(source)
+
+
+def _items(tree: list[syntax.Node], keyword: str) -> list[syntax.Item]:
+    """The items of the lists with that keyword, outside macros."""
+    lists = (each for each in tree if isinstance(each, syntax.ListStatement))
+    return [item for each in lists if each.keyword == keyword for item in each.items]
+
+
+def _listed_names(tree: list[syntax.Node], keyword: str) -> set[str]:
+    return options.names_in(*(item.target.position.text for item in _items(tree, keyword)))
+
+
+def _contents(
+    file: files.MemoryFile, encoding: str | None, inputs: set[str], draft: Draft
+) -> variable_sheet.VariableSheet | data_table.DataTable | Source:
+    """A data file as a variable sheet, a table, or lines of `name = constant`. Raises Rejected."""
     if isinstance(file.content, bytes) and is_workbook(file.content):
-        variable_sheet.read_sheet(variable_sheet.in_workbook(file.name, file.content), overrides)
-        return
+        try:
+            return variable_sheet.in_workbook(file.name, file.content)
+        except Rejected as rejected:
+            if table := data_table.in_workbook(file.name, file.content, inputs):
+                return table
+            [error] = rejected.diagnostics
+            if inputs and error.message.startswith(variable_sheet.NO_HEADINGS):
+                error = error._replace(message=error.message + _or_a_table(inputs))
+            raise Rejected([error]) from None
     source, doubts = _decoded(file, encoding, "data file")
-    overrides.draft.diagnostics += doubts
-    if sheet := variable_sheet.as_sheet(source):
-        variable_sheet.read_sheet(sheet, overrides)
-    elif source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
-        overrides.draft.report(
-            Diagnostic("error", variable_sheet.NO_HEADINGS, WholeFile.named(source.name))
-        )
-    else:
-        # A `#` can begin no statement, so it is the comment that it is in other data files.
-        text = re.sub(r"(?m)^[ \t]*#.*", "", source.text)
-        overrides.read_data(Source(source.name, text))
+    draft.diagnostics += doubts
+    if found := variable_sheet.as_sheet(source) or data_table.in_text(source, inputs):
+        return found
+    if source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
+        message = variable_sheet.NO_HEADINGS + _or_a_table(inputs)
+        raise Rejected([Diagnostic("error", message, WholeFile.named(source.name))])
+    # A `#` can begin no statement, so it is the comment that it is in other data files.
+    return Source(source.name, re.sub(r"(?m)^[ \t]*#.*", "", source.text))
+
+
+def _or_a_table(inputs: set[str]) -> str:
+    names = f": {listed(sorted(inputs))}" if inputs else ", and the model has none"
+    return f", and a table of data needs headings that are names in INPUT{names}"
 
 
 def _supply_inputs(overrides: Overrides, missing: Ask | Literal["refuse", "allow"]) -> None:

@@ -13,7 +13,9 @@ from facom202.equations.core import limits
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Quantity
 from facom202.equations.expansion.scopes import Fault
+from facom202.equations.language import syntax
 from facom202.equations.language.lexer import plain
+from facom202.equations.loading import temperatures
 from facom202.equations.loading.overrides import Overrides
 from facom202.support import units
 
@@ -40,14 +42,23 @@ def apply_options(
     free: Sequence[str],
     sweeps: Sequence[str],
     shown_in: Sequence[str],
+    repeats: Sequence[syntax.Item] = (),
 ) -> None:
-    """Apply --set, --sweep, --free and --unit, in that order. Raises BadOption."""
+    """Apply --set, --sweep, --free and --unit, in that order. Raises BadOption.
+
+    `repeats` are the items of the model's REPEATs. An option on the same name overrides one.
+    """
     fixed: set[Variable] = set()
     for text in values:
         with _reading("--set", text) as position:
             name, value = _halves(text, "NAME=VALUE")
             fixed.update(set_value(overrides, overrides.named(name), value, position).elements)
     fixed.update(_sweep(overrides, sweeps, fixed))
+    freed = names_in(*free)
+    for item in repeats:
+        with overrides.draft.reporting():
+            _repeat(overrides, item, fixed, freed)
+    overrides.draft.stop_if_faulty()
     for text in free:
         with _reading("--free", text) as position:
             _free(overrides, text, position, fixed)
@@ -57,10 +68,11 @@ def apply_options(
             quantity = overrides.named(name)
             for variable in quantity.elements:
                 units.convert(1.0, _unit_of(variable), unit)
-                warn_of_units(overrides, position, variable.unit, unit)
+                _warn_of_conversion(overrides, position, variable, variable.unit, unit)
                 overrides.model.shown_in[variable] = unit
                 if initial := overrides.draft.initial_values.get(variable):
                     overrides.model.shown_in[initial] = unit
+            overrides.model.differences = overrides.differences
             overrides.show(quantity)
 
 
@@ -125,19 +137,28 @@ def _read_value(
     values = overrides.values(quantity, overrides.expression(text))
     if unit:
         pairs = zip(values, quantity.elements, strict=True)
-        values = [_converted(value, unit, each, overrides, position) for value, each in pairs]
+        values = [converted(value, unit, each, overrides, position) for value, each in pairs]
     return values
 
 
-def _converted(
+def converted(
     value: float, unit: str, variable: Variable, overrides: Overrides, position: Position
 ) -> float:
     """A value that was typed with a unit, in the variable's own."""
-    value = units.convert(value, unit, _unit_of(variable))
-    warn_of_units(overrides, position, unit, variable.unit)
+    value = units.convert(value, unit, _unit_of(variable), variable in overrides.differences)
+    _warn_of_conversion(overrides, position, variable, unit, variable.unit)
     if not math.isfinite(value):
         raise BadOption(f"this is too large in {variable.unit}")
     return value
+
+
+def _warn_of_conversion(
+    overrides: Overrides, position: Position, variable: Variable, source: str, target: str
+) -> None:
+    """Say what was taken where a unit, or the meaning of a variable's degrees, is in doubt."""
+    warn_of_units(overrides, position, source, target)
+    if doubt := temperatures.doubt(variable, variable in overrides.differences, source, target):
+        overrides.top.warn(position, doubt)
 
 
 def warn_of_units(overrides: Overrides, position: Position, source: str, target: str) -> None:
@@ -173,7 +194,7 @@ def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) ->
             room = limits.SWEEP_CASES // math.prod(map(len, axes.values()))
             first = quantity.elements[0]
             values = [
-                _converted(value, unit, first, overrides, position) if unit else value
+                converted(value, unit, first, overrides, position) if unit else value
                 for value, unit in _sweep_values(listed, room)
             ]
             (variable,) = overrides.give(quantity, values[:1], position).elements
@@ -185,6 +206,29 @@ def _sweep(overrides: Overrides, sweeps: Sequence[str], fixed: set[Variable]) ->
     overrides.model.swept = tuple(axes)
     overrides.model.cases = list(itertools.product(*axes.values()))
     return list(axes)
+
+
+def _repeat(overrides: Overrides, item: syntax.Item, fixed: set[Variable], freed: set[str]) -> None:
+    """Add a sweep that the model asks for, to the inside of the grid."""
+    model, top = overrides.model, overrides.top
+    quantity = overrides.quantity(item.target)
+    if len(quantity.elements) > 1 or not (item.bounds and item.step):
+        top.fail(
+            item.position, "REPEAT takes a scalar, a range and a step: REPEAT t[80,120] STEP 10"
+        )
+    variable = overrides.draft.holder(quantity.elements[0])
+    if variable in fixed or quantity.name in freed:
+        return
+    if variable in model.swept:
+        top.fail(item.position, f"{quantity.name} is repeated twice")
+    numbers = [overrides.values(quantity, each)[0] for each in (*item.bounds, item.step)]
+    try:
+        values = _steps(*numbers, room=limits.SWEEP_CASES // len(model.cases))
+    except BadOption as error:
+        top.fail(item.position, str(error))
+    overrides.give(quantity, values[:1], item.position)
+    model.swept = (*model.swept, variable)
+    model.cases = [(*case, value) for case in model.cases for value in values]
 
 
 def _sweep_values(text: str, room: int) -> list[tuple[float, str]]:

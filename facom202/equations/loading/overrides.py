@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 from algol60.diagnostics import Diagnostic, Rejected
 from algol60.source import Position, Source
@@ -16,6 +17,7 @@ from facom202.equations.expansion.scopes import Scope, UnknownName, as_written
 from facom202.equations.language import syntax
 from facom202.equations.language.parser import parse, parse_expression
 from facom202.equations.language.syntax import Node
+from facom202.equations.loading import temperatures
 
 
 class Overrides:
@@ -29,6 +31,11 @@ class Overrides:
         self.draft.is_closed = True
         self._freed: set[Variable] = set()
         self._asked_for: list[Quantity] = []
+
+    @cached_property
+    def differences(self) -> set[Variable]:
+        """The variables that an equation makes a difference of two temperatures."""
+        return temperatures.differences(self.model)
 
     def expression(self, text: str) -> Node:
         """Raises Rejected."""

@@ -93,24 +93,11 @@ def _entries(source: Source, headings: list[str], rows: list[cells.Row]) -> list
 
 def read_sheet(sheet: VariableSheet, overrides: Overrides) -> None:
     """Apply every row of a sheet. Errors go to the draft."""
-    marks = _decimal_marks(sheet)
+    marks = cells.decimal_marks([each.input for each in sheet.entries], sheet.separator)
     here: dict[Variable, tuple[float, Position]] = {}
     for entry in sheet.entries:
         with overrides.draft.reporting():
             _read_entry(entry, marks, overrides, here)
-
-
-def _decimal_marks(sheet: VariableSheet) -> str:
-    """The sheet's possible decimal marks. `1.5` settles it, but `1,140` does not."""
-    shown = set()
-    for entry in sheet.entries:
-        possible = [mark for mark in ".," if cells.value(entry.input, mark) is not None]
-        if len(possible) == 1:
-            shown.update(possible)
-    if len(shown) == 1:
-        return shown.pop()
-    is_plain = sheet.separator == "," and not any("," in each.input for each in sheet.entries)
-    return "." if is_plain else ".,"
 
 
 def _read_entry(

@@ -1,11 +1,12 @@
-"""What --plot draws: the results against what is swept, a trend, or else the vectors."""
+"""What --plot draws: a fit, the results against what is swept, a trend, or else the vectors."""
 
 import os
 from collections import defaultdict
 from dataclasses import replace
 
-from facom202.equations.core.expressions import Variable
+from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Model, Quantity
+from facom202.equations.output import fit_charts
 from facom202.equations.output.results import Results, Values, scalars
 from facom202.support import plots
 from facom202.support.plots import Panel, Series
@@ -21,9 +22,19 @@ def prepare(model: Model) -> None:
     if integral and not model.trend and not model.swept:
         clock = Quantity(integral.variable.name, (), (integral.variable,))
         varying = set(model.variables) - model.givens.keys() - {integral.variable}
-        model.trend = [clock, *(q for q in model.outputs if varying.issuperset(q.elements))]
+        if integral.samples:  # what follows from AT has no value during the run
+            varying = (
+                set(variables_in(*(each.expression for each in integral.samples)))
+                - model.givens.keys()
+            )
+            shown = [Quantity(x.name, (), (x,)) for x in model.variables if x in varying]
+        else:
+            shown = [each for each in model.outputs if varying.issuperset(each.elements)]
+        model.trend = [clock, *shown]
         recorded = dict.fromkeys(variable for each in model.trend for variable in each.elements)
         model.integral = replace(integral, trend=tuple(recorded))
+    elif model.find and model.find.residuals:
+        return
     elif not (integral or model.swept or any(len(each.shape) == 1 for each in model.outputs)):
         raise ValueError("there is nothing to draw without a --sweep, a trend or a vector")
 
@@ -37,6 +48,9 @@ def draw(results: Results, file: str | os.PathLike[str] | None) -> plots.Picture
 
 def panels(results: Results) -> list[Panel]:
     """A panel for each result, with a line for each of its elements and each row of a grid."""
+    find = results.model.find
+    if find and find.residuals and not results.model.swept:
+        return fit_charts.panels(results, find)
     if not results.points:
         return [
             _profile(each, results)
@@ -44,7 +58,7 @@ def panels(results: Results) -> list[Panel]:
             if len(each.shape) == 1
         ]
     model = results.model
-    swept = model.swept or results.columns[0].elements
+    swept = model.swept or results.columns[0].elements[:1]
     across = max(swept, key=lambda variable: len({point[variable] for point in results.points}))
     others = [variable for variable in swept if variable is not across]
     curves: dict[str, list[Values]] = defaultdict(list)

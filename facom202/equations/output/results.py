@@ -62,18 +62,25 @@ class Results:
     def unit(self, variable: Variable) -> str:
         return self.model.shown_in.get(variable, variable.unit)
 
-    def number(self, variable: Variable, values: Values) -> float | None:
-        """A variable's value in the unit in which it is shown, or None if it has none."""
+    def number(self, variable: Variable, values: Values, is_change: bool = False) -> float | None:
+        """A variable's value in the unit in which it is shown, or None if it has none.
+
+        With `is_change`, the value is a change in the variable, as a standard error is.
+        """
         value = values.get(variable)
-        if value is not None and variable in self.model.shown_in:
-            value = units.convert(value, variable.unit, self.model.shown_in[variable])
+        if value is not None and (unit := self.model.shown_in.get(variable)):
+            is_difference = variable in self.model.differences
+            zero = units.convert(0.0, variable.unit, unit, is_difference) if is_change else 0.0
+            value = units.convert(value, variable.unit, unit, is_difference) - zero
         return value + 0.0 if value is not None and math.isfinite(value) else None
 
-    def by_name(self, quantities: Iterable[Quantity], values: Values) -> dict[str, Any]:
+    def by_name(
+        self, quantities: Iterable[Quantity], values: Values, is_change: bool = False
+    ) -> dict[str, Any]:
         """A number, a list or a list of rows for each. An array with no value at all is None."""
         named: dict[str, Any] = {}
         for quantity in quantities:
-            numbers = [self.number(variable, values) for variable in quantity.elements]
+            numbers = [self.number(variable, values, is_change) for variable in quantity.elements]
             if not quantity.shape or all(number is None for number in numbers):
                 named[quantity.name] = numbers[0]
             elif len(quantity.shape) == 1:
@@ -87,6 +94,17 @@ class Results:
 
     def values(self) -> dict[str, Any]:
         return self.by_name(self.outputs, self.final) if self.final else {}
+
+    def errors(self) -> dict[str, Any]:
+        """The standard errors of the last case's fit, by the names of FIND's items."""
+        statistics, find = self.outcome.cases[-1].statistics, self.model.find
+        if not (statistics and find):
+            return {}
+        known = {name: error for name, error in statistics.errors.items() if error is not None}
+        varied = [
+            each for each in find.items if not statistics.errors.keys().isdisjoint(each.elements)
+        ]
+        return self.by_name(varied, known, is_change=True)
 
     def rows(self) -> list[dict[str, Any]]:
         return [self.by_name(self.columns, point) for point in self.points]

@@ -1,24 +1,56 @@
-"""The answers as text: inputs and results with their units, and tables of streams and of rows."""
+"""The answers as tables, in text or HTML: inputs and results with units, streams, and rows."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
+from typing import NamedTuple
 
 from algol60.diagnostics import printable
 from facom202.equations.core.expressions import Variable
 from facom202.equations.core.model import Quantity, Stream
+from facom202.equations.core.special_functions import student_quantile
 from facom202.equations.output.results import Results, Values, scalars
 from facom202.support.formatting import aligned
+from facom202.support.reports import html_table, html_title
 
 _STEADY_DIGITS = 8
 _INTEGRATED_DIGITS = 6
+_STATISTICS_DIGITS = 5
+_MOST_CONSTRAINTS = 30
 _STREAMS_ACROSS = 7
 _WIDTH = 96
 _NO_VALUE = "-"
 
 
+class _Table(NamedTuple):
+    """Rows of texts under a title. The same ones are laid out for a terminal or a notebook."""
+
+    title: str
+    rows: list[list[str]]
+    right: Container[int] = ()
+    """The columns that are set to the right."""
+    heading_rows: int = 0
+    parts: "Sequence[_Table]" = ()
+    """Smaller tables that follow, under the same title."""
+
+    def lines(self) -> list[str]:
+        body = aligned(self.rows, self.right)
+        for part in self.parts:
+            body += [*[""] * bool(body), *part.lines()]
+        return [self.title, *_indented(body)] if self.title and body else body
+
+    def html(self) -> str:
+        body = html_table(self.rows, self.right, self.heading_rows) if self.rows else ""
+        body += "".join(part.html() for part in self.parts)
+        return body and html_title(self.title) + body
+
+
 def as_text(results: Results) -> str:
-    sections = ["\n".join(lines) for lines in _Page(results).sections() if lines]
+    sections = ["\n".join(lines) for each in _Page(results).sections() if (lines := each.lines())]
     return "\n\n".join(sections or ["There are no results."]) + "\n"
+
+
+def as_html(results: Results) -> str:
+    return "".join(each.html() for each in _Page(results).sections())
 
 
 def ending(results: Results) -> str | None:
@@ -38,8 +70,8 @@ class _Page:
         self.results, self.model = results, results.model
         self.digits = _INTEGRATED_DIGITS if self.model.integral else _STEADY_DIGITS
 
-    def sections(self) -> list[list[str]]:
-        """The lines of each section: inputs, rows, streams, results and the undetermined."""
+    def sections(self) -> list[_Table]:
+        """Inputs, rows, streams, results, what FIND has to say, and the undetermined."""
         model, results = self.model, self.results
         given = {
             variable: each.value
@@ -61,11 +93,47 @@ class _Page:
             shown.update(part for stream in model.streams for part in _parts(stream))
         rest = [each for each in results.outputs if not shown.issuperset(each.elements)]
         sections.append(self._listed(self._title(), rest, results.final, self.digits))
-        return [*sections, self._undetermined()]
+        return [*sections, self._fit(), self._constraints(), self._undetermined()]
 
-    def _undetermined(self) -> list[str]:
+    def _undetermined(self) -> _Table:
         names = ", ".join(printable(each.name) for each in self.results.outcome.undetermined)
-        return ["Not determined", *_indented(textwrap.wrap(names, _WIDTH))] if names else []
+        return _Table("Not determined", [[line] for line in textwrap.wrap(names, _WIDTH)])
+
+    def _fit(self) -> _Table:
+        """Each parameter with its standard error and its 95 % interval."""
+        results, statistics = self.results, self.results.outcome.cases[-1].statistics
+        if not statistics:
+            return _Table("", [])
+        factor = student_quantile(0.95, statistics.freedom) if statistics.freedom > 0 else 0.0
+        rows = [["", "estimate", "standard error", "95 % from", "to", ""]]
+        for variable, error in statistics.errors.items():
+            value = results.number(variable, results.final)
+            spread = None if error is None else results.number(variable, {variable: error}, True)
+            ends = [
+                None if spread is None else (value or 0) + way * factor * spread for way in (-1, 1)
+            ]
+            rows.append(
+                [
+                    variable.name,
+                    _written(value, self.digits),
+                    _written(spread, _STATISTICS_DIGITS),
+                    *(_written(each, _INTEGRATED_DIGITS) for each in ends),
+                    results.unit(variable),
+                ]
+            )
+        deviation = _written(statistics.deviation, _STATISTICS_DIGITS)
+        freedom = f"{statistics.freedom} degree{'s' * (statistics.freedom != 1)} of freedom"
+        summary = _Table("", [[f"residual standard deviation {deviation}, with {freedom}"]])
+        return _Table("Fit", rows, range(1, 5), 1, [summary])
+
+    def _constraints(self) -> _Table:
+        """Which constraints bind, and how much room the others have if they are few."""
+        slacks = self.results.outcome.cases[-1].slacks
+        shown = slacks if len(slacks) <= _MOST_CONSTRAINTS else [x for x in slacks if x[1] == 0]
+        rows = [[text, f"slack {slack:.6g}" if slack else "binds"] for text, slack in shown]
+        if len(shown) < len(slacks):
+            rows.append([f"{len(slacks) - len(shown)} others", "have slack"])
+        return _Table("Constraints", rows)
 
     def _title(self) -> str:
         if not self.model.integral:
@@ -79,13 +147,13 @@ class _Page:
 
     def _listed(
         self, title: str, quantities: Sequence[Quantity], values: Values, digits: int
-    ) -> list[str]:
+    ) -> _Table:
         """A line for each scalar and each element of a vector, and below them the matrices."""
         rows: list[list[str]] = []
-        matrices: list[str] = []
+        matrices: list[_Table] = []
         for quantity in quantities:
             if len(quantity.shape) == 2:
-                matrices += ["", *self._matrix(quantity, values, digits)]
+                matrices.append(self._matrix(quantity, values, digits))
                 continue
             above = None
             for name, variable in scalars([quantity]).items():
@@ -95,10 +163,9 @@ class _Page:
                 above = variable.description
         if not any(row[2] for row in rows):
             rows = [[*row[:2], row[3]] for row in rows]
-        lines = aligned(rows) + matrices if rows else matrices[1:]
-        return [title, *_indented(lines)] if lines else []
+        return _Table(title, rows, parts=matrices)
 
-    def _matrix(self, quantity: Quantity, values: Values, digits: int) -> list[str]:
+    def _matrix(self, quantity: Quantity, values: Values, digits: int) -> _Table:
         """A matrix as a table under its title."""
         first, width = quantity.elements[0], quantity.shape[1]
         unit = self.results.unit(first)
@@ -111,9 +178,9 @@ class _Page:
         for line in lines:
             numbers = (self._number(variable, values, digits) for variable in line)
             table.append([str(line[0].subscripts[0]), *numbers])
-        return [printable(title), *_indented(aligned(table, right=range(width + 1)))]
+        return _Table(printable(title), table, range(width + 1), 1)
 
-    def _rows(self) -> list[str]:
+    def _rows(self) -> _Table:
         """The table of a sweep or a trend."""
         model, quantities = self.model, self.results.columns
         if (model.swept or model.all_roots) and not model.has_output:
@@ -124,17 +191,18 @@ class _Page:
         units = [self.results.unit(variable) for variable in columns.values()]
         if any(units):
             table.append([unit and f"[{unit}]" for unit in units])
+        heading_rows = len(table)
         for point in self.results.points:
             table.append([self._number(each, point, self.digits) for each in columns.values()])
-        return aligned(table, right=range(len(columns)))
+        return _Table("", table, range(len(columns)), heading_rows)
 
-    def _stream_tables(self) -> list[list[str]]:
+    def _stream_tables(self) -> list[_Table]:
         values = self.results.final
         streams = [each for each in self.model.streams if any(p in values for p in _parts(each))]
         starts = range(0, len(streams), _STREAMS_ACROSS)
         return [self._stream_table(streams[at : at + _STREAMS_ACROSS]) for at in starts]
 
-    def _stream_table(self, streams: list[Stream]) -> list[str]:
+    def _stream_table(self, streams: list[Stream]) -> _Table:
         """Streams across and components down: first their flows, and then their fractions."""
         results, names = self.results, [component.name for component in self.model.components]
 
@@ -167,7 +235,7 @@ class _Page:
             )
         table += [*labelled("  Total", [stream.flow for stream in streams]), ["Fractions"]]
         table += [row(f"  {name}", parts) for name, parts in zip(names, fractions, strict=True)]
-        return aligned(table, right=range(1, len(streams) + 1))
+        return _Table("", table, range(1, len(streams) + 1), 1)
 
 
 def _parts(stream: Stream) -> tuple[Variable, ...]:

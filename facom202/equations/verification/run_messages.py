@@ -38,11 +38,11 @@ def of_the_whole(schedule: Schedule, ending: CaseStatus, checker: Checker) -> Di
     if ending.code == Stop.NOT_SAMPLED:
         sample = integral.samples[ending.which - 1]
         time, first = map(checker.evaluator.value_if_any, (sample.time, integral.first))
+        has_run = checker.values[integral.variable] != first
         return sample.variable.origin.diagnostic(
             "error",
-            f"AT asks for a value at {integral.variable.name} = {time or 0:.6g}, which the run does "
-            f"not reach: it starts at {first or 0:.6g}"
-            + ("" if now.endswith(f"= {first or 0:.6g}") else f" and ends at {now}"),
+            f"AT asks for a value at {integral.variable.name} = {time or 0:.6g}, outside the run, "
+            f"which starts at {first or 0:.6g}{f' and ends at {now}' * has_run}",
         )
     if ending.code == Stop.ENDLESS_EVENTS:
         return simulation.origin_of_event(ending.which).diagnostic(

@@ -1,7 +1,5 @@
 """A text file as rows of cells, whatever separates them. fixed_width.py deals with blanks."""
 
-import csv
-import io
 import re
 from collections import Counter
 
@@ -9,15 +7,12 @@ from facom202.flashcalc.reader import fixed_width
 from facom202.spreadsheets.cells import (
     Row,
     Sheet,
-    clean,
     is_data,
     is_number,
-    is_rule,
     looks_like_number,
-    uncommented,
 )
+from facom202.spreadsheets.separated import SEPARATORS, declared_separator, rows_of
 
-_SEPARATORS = ";\t|,；，│"
 _SAMPLE_LINES = 300
 _LATEX_MARKUP = r"\\\\|\\(?:hline|(?:top|mid|bottom)rule)|\\(?:begin|end)\{.*"
 
@@ -26,13 +21,11 @@ def readings(file: str, text: str, components: tuple[str, ...]) -> list[Sheet]:
     """The ways to split the text, likeliest first. Raises csv.Error."""
     if re.search(r"(?m)^[^&\n]*&.*\\\\", text):
         text = re.sub(_LATEX_MARKUP, "", text).replace("&", "|")
-    if declared := re.match('"?sep=(.)"?[^\n]*', text):
-        separator, text = declared[1], text[declared.end() :]
-    else:
-        separator = _separator("\n".join(text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]))
+    separator, text = declared_separator(text)
+    separator = separator or _separator("\n".join(text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]))
     found = []
     if separator != " ":
-        rows = _with_headings_split(_delimited(text, separator), components)
+        rows = _with_headings_split(rows_of(text, separator), components)
         found.append(Sheet(file, rows, separator))
     if separator in " \t":  # people also line columns up with as many tabs as it takes
         ways = fixed_width.readings(text, components, by_position=separator == " ")
@@ -42,7 +35,7 @@ def readings(file: str, text: str, components: tuple[str, ...]) -> list[Sheet]:
 
 def _separator(sample: str) -> str:
     """Chooses the separator that gives the most rows of numbers, under as many headings."""
-    split = {each: _delimited(sample, each) for each in _SEPARATORS if each in sample}
+    split = {each: rows_of(sample, each) for each in SEPARATORS if each in sample}
     split[" "] = fixed_width.words(sample)
     sound = {each: list(filter(_is_sound, rows)) for each, rows in split.items()}
     most = max(map(len, sound.values()))
@@ -66,34 +59,6 @@ def _is_sound(row: Row) -> bool:
     numbers = [cell for cell in row.cells if is_number(cell) and not cell.endswith(",")]
     flawed = sum(map(looks_like_number, row.cells)) - len(numbers)
     return len(numbers) > max(1, flawed)
-
-
-def _delimited(text: str, separator: str) -> list[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    rows = []
-    start = 1
-    for cells in reader:
-        if any(is_data(line.split(separator)) for cell in cells for line in cell.split("\n")[1:]):
-            raise csv.Error(f"a quotation mark on line {start} is not closed: take it out")
-        if cells and not is_rule("".join(cells)):
-            if "(" in "".join(cells):
-                cells = _with_brackets_whole(cells, separator)
-            first, is_comment = uncommented(cells[0])
-            row = Row(start, [clean(cell) for cell in (first, *cells[1:])], is_comment)
-            rows += [row] if row.filled else []
-        start = reader.line_num + 1
-    return rows
-
-
-def _with_brackets_whole(cells: list[str], separator: str) -> list[str]:
-    """Joins cells that were split inside brackets, as `Enthalpy (l, kJ/mol)` would be."""
-    whole = cells[:1]
-    for cell in cells[1:]:
-        if re.search(r"\([^)]*$", whole[-1]) and re.match(r"[^(]*\)", cell):
-            whole[-1] += f"{separator} {cell}"
-        else:
-            whole.append(cell)
-    return whole
 
 
 def _with_headings_split(rows: list[Row], components: tuple[str, ...]) -> list[Row]:
