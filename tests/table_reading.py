@@ -2,7 +2,7 @@
 
 import contextlib
 
-from facom202.flashcalc.data.findings import Findings, Refusal
+from facom202.flashcalc.data.findings import Findings, UnusableCase
 from facom202.flashcalc.reader.table_file import TableFile
 from facom202.flashcalc.reader.value_column import Wanted
 
@@ -22,7 +22,7 @@ def curves(content, table="K", components=NAMES, columns=None, decimal=None, she
         Wanted(table, components, name, bool(own), pair, decimal)
         for name, pair in zip([own] if own else components, pairs, strict=False)
     ]
-    with contextlib.suppress(Refusal):
+    with contextlib.suppress(UnusableCase):
         found = TableFile("s", content, components, findings).curves(wanted, sheet)
     return found, "\n".join(map(str, findings.diagnostics))
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from algol60.diagnostics import Diagnostic
 from facom202.flashcalc.case.case_file import FlashCase, read_case
 from facom202.flashcalc.case.feeds import Feed, Pressure
-from facom202.flashcalc.data.findings import Findings, Refusal
+from facom202.flashcalc.data.findings import Findings, UnusableCase
 from facom202.flashcalc.deck.punch import punch
 from facom202.flashcalc.deck.run import Solved, solve_all
 from facom202.flashcalc.fitting.preconditions import check_tables, warn_of_doubts, warn_of_tolerance
@@ -68,7 +68,7 @@ def work_out(
         else:
             case, outcomes = _from_names(case, array_order, findings)
             case = _described(case, outcomes)
-    except Refusal:
+    except UnusableCase:
         return Work(None, [], [], findings.diagnostics)
     batches = [outcome.solved.batch for outcome in outcomes if outcome.solved]
     if batches:

@@ -47,7 +47,7 @@ def test_json_has_nested_lists_at_full_precision(solve):
     root = math.sqrt(2)
     values = {"side": root, "M": [[root, 2 * root], [3 * root, 4 * root]], "spare": [1, None]}
     result = solve("", "- --set area=2 --format json", input=ROOT)
-    assert json.loads(result.stdout) == {"values": values, "rows": []}
+    assert json.loads(result.stdout) == {"values": values, "rows": [], "warnings": []}
 
 
 def test_solving_backwards_shows_what_was_freed(solve):
@@ -90,7 +90,7 @@ def test_partial_gives_what_it_can_and_names_the_rest(solve):
 def test_a_trend_has_a_row_for_each_step(solve):
     result = json.loads(solve(DECAY + " STEP 1", "--set x=2 --format json").stdout)
     expected = [{"t": t, "x": pytest.approx(2 * math.exp(-t))} for t in (0, 1, 2)]
-    assert result == {"values": {"x": expected[-1]["x"]}, "rows": expected}
+    assert result == {"values": {"x": expected[-1]["x"]}, "rows": expected, "warnings": []}
 
 
 def test_a_flowsheet_prints_streams_across_and_components_down(solve):

@@ -71,6 +71,7 @@ def test_every_function_agrees_with_python(monkeypatch, interpreted):
     if interpreted:
         monkeypatch.setattr(program, "MOST_OPERANDS", 0)
     calls = [(name, (0.7, -0.3)) for name in ("atan2", "mod", "min", "max")]
+    calls += [("lmtd", (0.7, 0.3))]
     for name in FUNCTIONS.keys() - dict(calls):
         points = (1.5, 40.0) if name == "acosh" else (1e-9, 0.06, 0.7)
         points += (-0.4,) * (name not in ("acosh", "ln", "log10", "sqrt"))
@@ -137,7 +138,7 @@ def test_rounding_does_not_hide_the_dependence_in_a_long_loop():
 
 
 def test_a_quotient_of_rounding_errors_is_warned_of():
-    [case] = outcome("a = 100 - 68.1; b = 51.9 - 20\nmean = (a - b)/ln(a/b)\n").cases
+    [case] = outcome("a = 100 - 68.1; b = 51.9 - 20\nratio = (a - b)/(a^2 - b^2)\n").cases
     assert "zero but for rounding" in case.diagnostics[0].message
 
 

@@ -8,7 +8,7 @@ attempt has a model in tests/equations/test_attempts.py that fails without it.
 from collections.abc import Callable
 from typing import NamedTuple
 
-from facom202.equations.algol.codes import Form, Method, PlanColumn, Purpose, StartKind
+from facom202.equations.algol.codes import Form, PlanColumn, Purpose, RootFinder, StartKind
 
 
 class Traits(NamedTuple):
@@ -29,12 +29,12 @@ class Traits(NamedTuple):
         return self.tears and not self.has_spare_guesses
 
 
-class Attempt(NamedTuple):
+class SearchAttempt(NamedTuple):
     name: str
     """As `--trace` says it, after "Solving for x"."""
     start: StartKind
     form: Form
-    method: Method
+    method: RootFinder
     suits: Callable[[Traits], bool]
     betters_below: int
     """A block with fewer unknowns gets this attempt even when it has a root, if a poor one."""
@@ -45,58 +45,58 @@ _ANY_SIZE, _NEVER = 10**9, 0
 _QUICK = "from the start"
 
 ATTEMPTS = (
-    Attempt(
+    SearchAttempt(
         "from the last solution",
-        *(StartKind.LAST_START, Form.EITHER_FORM, Method.BY_NEWTON),
+        *(StartKind.LAST_START, Form.EITHER_FORM, RootFinder.BY_NEWTON),
         suits=lambda block: True,
         betters_below=_ANY_SIZE,
     ),
-    Attempt(
+    SearchAttempt(
         _QUICK,
-        *(StartKind.WORKED_START, Form.TORN_ONLY, Method.BY_NEWTON),
+        *(StartKind.WORKED_START, Form.TORN_ONLY, RootFinder.BY_NEWTON),
         suits=lambda block: block.starts_torn,
         betters_below=_ANY_SIZE,
     ),
-    Attempt(
+    SearchAttempt(
         "on all the unknowns",
-        *(StartKind.WORKED_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        *(StartKind.WORKED_START, Form.WHOLE_ONLY, RootFinder.BY_NEWTON),
         suits=lambda block: True,
         betters_below=40,
     ),
-    Attempt(
+    SearchAttempt(
         "on all the unknowns, each from its own start",
-        *(StartKind.OWN_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        *(StartKind.OWN_START, Form.WHOLE_ONLY, RootFinder.BY_NEWTON),
         suits=lambda block: block.torn < block.size,
         betters_below=40,
     ),
-    Attempt(
+    SearchAttempt(
         "on all the unknowns, from a multiple of the start",
-        *(StartKind.SCALED_START, Form.WHOLE_ONLY, Method.BY_NEWTON),
+        *(StartKind.SCALED_START, Form.WHOLE_ONLY, RootFinder.BY_NEWTON),
         suits=lambda block: block.is_cold and block.size > 15,
         betters_below=_NEVER,
         turns=4,
     ),
-    Attempt(
+    SearchAttempt(
         "by other methods and from other starts",
-        *(StartKind.WORKED_START, Form.TORN_ONLY, Method.BY_FINDROOT),
+        *(StartKind.WORKED_START, Form.TORN_ONLY, RootFinder.BY_FINDROOT),
         suits=lambda block: block.starts_torn,
         betters_below=40,
     ),
-    Attempt(
+    SearchAttempt(
         "on all the unknowns, by other methods and from other starts",
-        *(StartKind.WORKED_START, Form.WHOLE_ONLY, Method.BY_FINDROOT),
+        *(StartKind.WORKED_START, Form.WHOLE_ONLY, RootFinder.BY_FINDROOT),
         suits=lambda block: True,
         betters_below=40,
     ),
-    Attempt(
+    SearchAttempt(
         "on all the unknowns, by other methods and from their own starts",
-        *(StartKind.OWN_START, Form.WHOLE_ONLY, Method.BY_FINDROOT),
+        *(StartKind.OWN_START, Form.WHOLE_ONLY, RootFinder.BY_FINDROOT),
         suits=lambda block: block.torn < block.size,
         betters_below=_NEVER,
     ),
-    Attempt(
+    SearchAttempt(
         "from a random start, for a more sensible root",
-        *(StartKind.DRAWN_START, Form.EITHER_FORM, Method.BY_NEWTON),
+        *(StartKind.DRAWN_START, Form.EITHER_FORM, RootFinder.BY_NEWTON),
         suits=lambda block: block.size < (250 if block.tears else 40),
         betters_below=_ANY_SIZE,
         turns=12,
@@ -110,7 +110,7 @@ def plan(block: Traits) -> tuple[tuple[int, ...], ...]:
     for number, attempt in enumerate(ATTEMPTS):
         if not (attempt.suits(block) if block.has_whole_form else attempt.name == _QUICK):
             continue
-        is_costly = attempt.method is Method.BY_FINDROOT or attempt.turns > 1
+        is_costly = attempt.method is RootFinder.BY_FINDROOT or attempt.turns > 1
         purpose = Purpose.FOR_BOTH if block.size < attempt.betters_below else Purpose.FOR_FINDING
         if attempt.start is StartKind.DRAWN_START:  # FINDROOT has drawn its own, and in vain
             purpose = Purpose.FOR_BETTERING

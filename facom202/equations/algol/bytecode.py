@@ -66,6 +66,7 @@ class Bytecode:
         ]
         heading = "value PART, FIRST, SECOND; integer PART; real FIRST, SECOND;"
         size = len(self._code)
+        iterates = any(isinstance(step, Iteration) for step in self._numbered)
         return [
             "integer VARIABLES, PART;",
             f"array CELL[{-len(self._numbers)}:{len(self._cells) + size}];",
@@ -74,6 +75,10 @@ class Bytecode:
             "",
             *procedure(
                 f"real procedure OTHER(PART, FIRST, SECOND); {heading}", [*choices, "OTHER := 0;"]
+            ),
+            *procedure(
+                "procedure ITERATED BLOCK(block, list); value block, list; integer block, list;",
+                ["SEARCHED BLOCK(block, list);"] * iterates,
             ),
         ]
 

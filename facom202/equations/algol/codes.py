@@ -117,7 +117,7 @@ class Form(IntEnum):
     EITHER_FORM = auto()
 
 
-class Method(IntEnum):
+class RootFinder(IntEnum):
     BY_NEWTON = auto()
     BY_FINDROOT = auto()
 
@@ -189,7 +189,7 @@ BY_NAME = {
     name.replace("_", " "): int(code)
     for kind in (
         *(Fact, BlockList, ListColumn, Operation, Verdict, Phases, Stop),
-        *(PlanColumn, StartKind, Form, Method, Purpose, SignRule, Limit),
+        *(PlanColumn, StartKind, Form, RootFinder, Purpose, SignRule, Limit),
     )
     for name, code in kind.__members__.items()
 }

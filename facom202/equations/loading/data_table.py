@@ -65,7 +65,10 @@ def in_text(source: Source, inputs: Collection[str]) -> DataTable | None:
     ]
     readings.append(Sheet(source.name, by_blanks, " "))
     sheet = max(readings, key=lambda each: _merit(each, inputs))
-    return _Reader(sheet, inputs, source).table() if _merit(sheet, inputs) > (0,) else None
+    # Faulty lines of `name = constant` may name an input too, but not above a row of numbers.
+    merit = _merit(sheet, inputs)
+    is_table = merit > (0,) and (merit[1] > 0 or "=" not in text)
+    return _Reader(sheet, inputs, source).table() if is_table else None
 
 
 def in_workbook(name: str, content: bytes, inputs: Collection[str]) -> DataTable | None:

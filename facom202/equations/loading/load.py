@@ -164,13 +164,26 @@ def _contents(
             raise Rejected([error]) from None
     source, doubts = _decoded(file, encoding, "data file")
     draft.diagnostics += doubts
-    if found := variable_sheet.as_sheet(source) or data_table.in_text(source, inputs):
-        return found
+    if sheet := variable_sheet.as_sheet(source):
+        return sheet
+    # A `#` can begin no statement, so it is the comment that it is in other data files.
+    statements = Source(source.name, re.sub(r"(?m)^[ \t]*#.*", "", source.text))
+    if "=" in statements.text and _can_be_parsed(statements):
+        return statements
+    if table := data_table.in_text(source, inputs):
+        return table
     if source.name.lower().endswith((".csv", ".tsv")) and "=" not in source.text:
         message = variable_sheet.NO_HEADINGS + _or_a_table(inputs)
         raise Rejected([Diagnostic("error", message, WholeFile.named(source.name))])
-    # A `#` can begin no statement, so it is the comment that it is in other data files.
-    return Source(source.name, re.sub(r"(?m)^[ \t]*#.*", "", source.text))
+    return statements
+
+
+def _can_be_parsed(source: Source) -> bool:
+    try:
+        parse(source)
+    except Rejected:
+        return False
+    return True
 
 
 def _or_a_table(inputs: set[str]) -> str:

@@ -21,7 +21,7 @@ _WIDTH = 96
 _NO_VALUE = "-"
 
 
-class _Table(NamedTuple):
+class _Listing(NamedTuple):
     """Rows of texts under a title. The same ones are laid out for a terminal or a notebook."""
 
     title: str
@@ -29,7 +29,7 @@ class _Table(NamedTuple):
     right: Container[int] = ()
     """The columns that are set to the right."""
     heading_rows: int = 0
-    parts: "Sequence[_Table]" = ()
+    parts: "Sequence[_Listing]" = ()
     """Smaller tables that follow, under the same title."""
 
     def lines(self) -> list[str]:
@@ -70,7 +70,7 @@ class _Page:
         self.results, self.model = results, results.model
         self.digits = _INTEGRATED_DIGITS if self.model.integral else _STEADY_DIGITS
 
-    def sections(self) -> list[_Table]:
+    def sections(self) -> list[_Listing]:
         """Inputs, rows, streams, results, what FIND has to say, and the undetermined."""
         model, results = self.model, self.results
         given = {
@@ -95,15 +95,15 @@ class _Page:
         sections.append(self._listed(self._title(), rest, results.final, self.digits))
         return [*sections, self._fit(), self._constraints(), self._undetermined()]
 
-    def _undetermined(self) -> _Table:
+    def _undetermined(self) -> _Listing:
         names = ", ".join(printable(each.name) for each in self.results.outcome.undetermined)
-        return _Table("Not determined", [[line] for line in textwrap.wrap(names, _WIDTH)])
+        return _Listing("Not determined", [[line] for line in textwrap.wrap(names, _WIDTH)])
 
-    def _fit(self) -> _Table:
+    def _fit(self) -> _Listing:
         """Each parameter with its standard error and its 95 % interval."""
         results, statistics = self.results, self.results.outcome.cases[-1].statistics
         if not statistics:
-            return _Table("", [])
+            return _Listing("", [])
         factor = student_quantile(0.95, statistics.freedom) if statistics.freedom > 0 else 0.0
         rows = [["", "estimate", "standard error", "95 % from", "to", ""]]
         for variable, error in statistics.errors.items():
@@ -123,17 +123,17 @@ class _Page:
             )
         deviation = _written(statistics.deviation, _STATISTICS_DIGITS)
         freedom = f"{statistics.freedom} degree{'s' * (statistics.freedom != 1)} of freedom"
-        summary = _Table("", [[f"residual standard deviation {deviation}, with {freedom}"]])
-        return _Table("Fit", rows, range(1, 5), 1, [summary])
+        summary = _Listing("", [[f"residual standard deviation {deviation}, with {freedom}"]])
+        return _Listing("Fit", rows, range(1, 5), 1, [summary])
 
-    def _constraints(self) -> _Table:
+    def _constraints(self) -> _Listing:
         """Which constraints bind, and how much room the others have if they are few."""
         slacks = self.results.outcome.cases[-1].slacks
         shown = slacks if len(slacks) <= _MOST_CONSTRAINTS else [x for x in slacks if x[1] == 0]
         rows = [[text, f"slack {slack:.6g}" if slack else "binds"] for text, slack in shown]
         if len(shown) < len(slacks):
             rows.append([f"{len(slacks) - len(shown)} others", "have slack"])
-        return _Table("Constraints", rows)
+        return _Listing("Constraints", rows)
 
     def _title(self) -> str:
         if not self.model.integral:
@@ -147,10 +147,10 @@ class _Page:
 
     def _listed(
         self, title: str, quantities: Sequence[Quantity], values: Values, digits: int
-    ) -> _Table:
+    ) -> _Listing:
         """A line for each scalar and each element of a vector, and below them the matrices."""
         rows: list[list[str]] = []
-        matrices: list[_Table] = []
+        matrices: list[_Listing] = []
         for quantity in quantities:
             if len(quantity.shape) == 2:
                 matrices.append(self._matrix(quantity, values, digits))
@@ -163,9 +163,9 @@ class _Page:
                 above = variable.description
         if not any(row[2] for row in rows):
             rows = [[*row[:2], row[3]] for row in rows]
-        return _Table(title, rows, parts=matrices)
+        return _Listing(title, rows, parts=matrices)
 
-    def _matrix(self, quantity: Quantity, values: Values, digits: int) -> _Table:
+    def _matrix(self, quantity: Quantity, values: Values, digits: int) -> _Listing:
         """A matrix as a table under its title."""
         first, width = quantity.elements[0], quantity.shape[1]
         unit = self.results.unit(first)
@@ -178,9 +178,9 @@ class _Page:
         for line in lines:
             numbers = (self._number(variable, values, digits) for variable in line)
             table.append([str(line[0].subscripts[0]), *numbers])
-        return _Table(printable(title), table, range(width + 1), 1)
+        return _Listing(printable(title), table, range(width + 1), 1)
 
-    def _rows(self) -> _Table:
+    def _rows(self) -> _Listing:
         """The table of a sweep or a trend."""
         model, quantities = self.model, self.results.columns
         if (model.swept or model.all_roots) and not model.has_output:
@@ -194,15 +194,15 @@ class _Page:
         heading_rows = len(table)
         for point in self.results.points:
             table.append([self._number(each, point, self.digits) for each in columns.values()])
-        return _Table("", table, range(len(columns)), heading_rows)
+        return _Listing("", table, range(len(columns)), heading_rows)
 
-    def _stream_tables(self) -> list[_Table]:
+    def _stream_tables(self) -> list[_Listing]:
         values = self.results.final
         streams = [each for each in self.model.streams if any(p in values for p in _parts(each))]
         starts = range(0, len(streams), _STREAMS_ACROSS)
         return [self._stream_table(streams[at : at + _STREAMS_ACROSS]) for at in starts]
 
-    def _stream_table(self, streams: list[Stream]) -> _Table:
+    def _stream_table(self, streams: list[Stream]) -> _Listing:
         """Streams across and components down: first their flows, and then their fractions."""
         results, names = self.results, [component.name for component in self.model.components]
 
@@ -235,7 +235,7 @@ class _Page:
             )
         table += [*labelled("  Total", [stream.flow for stream in streams]), ["Fractions"]]
         table += [row(f"  {name}", parts) for name, parts in zip(names, fractions, strict=True)]
-        return _Table("", table, range(1, len(streams) + 1), 1)
+        return _Listing("", table, range(1, len(streams) + 1), 1)
 
 
 def _parts(stream: Stream) -> tuple[Variable, ...]:

@@ -94,7 +94,7 @@ def _negative_amounts(
     schedule: Schedule, step: Iteration, negative: dict[int, float], checker: Checker
 ) -> Diagnostic | None:
     """The warning that names what is negative at a root, though the model did not ask for it."""
-    asked = [each for each in step.unknowns if _is_allowed_negative(each, checker)]
+    asked = [each for each in step.unknowns if _is_allowed_negative(each, step, checker)]
     has_signed_values = any(not _is_signed(each, schedule, checker) for each in asked)
     has_range = any(each.lower for each in step.unknowns)
 
@@ -131,10 +131,14 @@ def _negative_amounts(
     )
 
 
-def _is_allowed_negative(unknown: Variable, checker: Checker) -> bool:
-    """Whether its guess or its range is negative."""
+def _is_allowed_negative(unknown: Variable, step: Iteration, checker: Checker) -> bool:
+    """Whether its guess or its range is negative, or it has to be, as in `LN(-u)`."""
     said = [unknown.lower, unknown.start and unknown.start.value]
-    return any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each)
+    if any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each):
+        return True
+    needs = {Function(name, (Negation(unknown),)) for name in ("ln", "log10", "sqrt")}
+    sides = (side for each in step.equations for side in (each.left, each.right))
+    return not needs.isdisjoint(walk(*sides, *step.must_be_positive))
 
 
 def _is_signed(unknown: Variable, schedule: Schedule, checker: Checker) -> bool:

@@ -13,7 +13,7 @@ from facom202.flashcalc.case.harmonise_units import CELSIUS, MOLAR, Scales, in_o
 from facom202.flashcalc.case.table_sources import TABLE_KEYS, Sources
 from facom202.flashcalc.case.values import CaseValues, is_text
 from facom202.flashcalc.data.curves import TABLES, Tables
-from facom202.flashcalc.data.findings import Findings, Refusal, suggestion
+from facom202.flashcalc.data.findings import Findings, UnusableCase, suggestion
 from facom202.machine.cards.numbering import LABEL_LETTERS, is_label
 from facom202.support import files, toml_files, units
 
@@ -76,12 +76,12 @@ class FlashCase(NamedTuple):
 def read_case(
     file: files.File | None, overrides: Mapping[str, Any], findings: Findings
 ) -> FlashCase:
-    """Reads a case. `overrides` take the place of its keys. Raises Refusal or UnreadableFile."""
+    """Reads a case. `overrides` take the place of its keys. Raises UnusableCase or UnreadableFile."""
     try:
         given = {} if file is None else toml_files.read(file)
     except Rejected as rejection:
         findings.add(rejection.diagnostics)
-        raise Refusal from None
+        raise UnusableCase from None
     is_on_disk = isinstance(file, str | os.PathLike)
     folder = os.path.dirname(files.find(findings.name)) if is_on_disk else ""
     return _CaseReader({**given, **overrides}, folder or os.curdir, findings).case()
@@ -243,7 +243,7 @@ class _CaseReader:
             return []
         feeds, given = [], self._given_feeds()
         for number, feed in enumerate(given, 1):
-            with contextlib.suppress(Refusal):
+            with contextlib.suppress(UnusableCase):
                 name = f"feed {number}" if len(given) > 1 else "the feed"
                 feeds.append(self._feed(name, feed, components, flow))
         return feeds

@@ -31,7 +31,7 @@ class Scales(NamedTuple):
 def in_one_scale(
     tables: Tables, temperature_unit: str, molar_masses: list[float] | None, findings: Findings
 ) -> tuple[Tables, Scales]:
-    """Converts the tables to common units, and says which. Raises Refusal.
+    """Converts the tables to common units, and says which. Raises UnusableCase.
 
     `temperature_unit` is that of the results, and of any table that states none.
     """

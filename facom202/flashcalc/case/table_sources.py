@@ -8,7 +8,7 @@ from typing import Any
 
 from facom202.flashcalc.case.values import LARGEST_NUMBER, CaseValues, is_text
 from facom202.flashcalc.data.curves import TABLES, Curve, CurveSource, Tables
-from facom202.flashcalc.data.findings import Findings, Refusal
+from facom202.flashcalc.data.findings import Findings, UnusableCase
 from facom202.flashcalc.reader import pressures
 from facom202.flashcalc.reader.headings import RATIOS
 from facom202.flashcalc.reader.table_file import TableFile
@@ -38,7 +38,7 @@ class Sources:
         ]
         self._ratios_share_a_file = len(places) == 2 and places[0] == places[1]
         for name in TABLES:
-            with contextlib.suppress(Refusal):
+            with contextlib.suppress(UnusableCase):
                 tables[name] = self._table(name, given.get(name))
         self._findings.stop_if_refused()
         return tables

@@ -10,7 +10,7 @@ from facom202.support.formatting import clipped
 _CHOICES_SHOWN = 16
 
 
-class Refusal(Exception):
+class UnusableCase(Exception):
     """The case cannot go further. The findings say why."""
 
 
@@ -39,13 +39,13 @@ class Findings:
         self._say("error", message, place)
 
     def refuse(self, message: str, place: str = "") -> NoReturn:
-        """Reports an error that nothing can be checked beyond, and raises Refusal."""
+        """Reports an error that nothing can be checked beyond, and raises UnusableCase."""
         self.error(message, place)
-        raise Refusal
+        raise UnusableCase
 
     def stop_if_refused(self) -> None:
         if any(diagnostic.severity == "error" for diagnostic in self.diagnostics):
-            raise Refusal
+            raise UnusableCase
 
     def _say(self, severity: Severity, message: str, place: str) -> None:
         place = place or self.name

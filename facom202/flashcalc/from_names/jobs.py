@@ -49,7 +49,7 @@ class Made(NamedTuple):
 
 
 def look_up(names: list[str], findings: Findings) -> list[Compound]:
-    """The case's compounds. Raises Refusal."""
+    """The case's compounds. Raises UnusableCase."""
     found = identify(names)
     for each in found:
         if each.message:

@@ -5,7 +5,7 @@ from itertools import compress, zip_longest
 from statistics import mode
 from typing import NoReturn
 
-from facom202.flashcalc.data.findings import Findings, Refusal
+from facom202.flashcalc.data.findings import Findings, UnusableCase
 from facom202.flashcalc.reader import pressures, vocabulary
 from facom202.flashcalc.reader.headings import ENTHALPIES, RATIOS, read_heading
 from facom202.flashcalc.reader.value_column import ColumnChoice, Wanted, column_headed
@@ -255,7 +255,7 @@ class PointReader:
         self._findings.error(
             f"column {column + 1}: {cause}; {remedy}", self._block.sheet.place(row)
         )
-        raise Refusal
+        raise UnusableCase
 
 
 def _marks_shown(found: list[tuple[Row, str]]) -> dict[str, tuple[Row, str]]:

@@ -10,7 +10,7 @@ from itertools import combinations, pairwise
 
 from algol60.encoding import foreign_kind, text_of
 from facom202.flashcalc.data.curves import TABLES, Curve, CurveSource
-from facom202.flashcalc.data.findings import Findings, Refusal, listed, suggestion
+from facom202.flashcalc.data.findings import Findings, UnusableCase, listed, suggestion
 from facom202.flashcalc.reader import delimited, vocabulary
 from facom202.flashcalc.reader.headings import (
     ENTHALPIES,
@@ -72,7 +72,7 @@ class TableFile:
             layouts = [self._layout(each, wanted) for each in self._named(sheets, sheet)]
             try:
                 curves = [_curve(layouts, each, findings) for each in wanted]
-            except Refusal:
+            except UnusableCase:
                 failures.append(findings.diagnostics[-1])
                 continue
             self._findings.add(findings.diagnostics)
@@ -81,7 +81,7 @@ class TableFile:
         if not sheet and (hidden := [each.name for each in self._readings[0] if each.is_hidden]):
             message = f"hidden sheets are read only if `sheet` names them: {listed(hidden)}"
             self._findings.note(message, self._name)
-        raise Refusal
+        raise UnusableCase
 
     def _named(self, sheets: list[Sheet], name: str | None) -> list[Sheet]:
         """The sheet that the case names, or else all that are not hidden."""

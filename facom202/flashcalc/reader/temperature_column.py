@@ -12,7 +12,7 @@ from facom202.support import units
 def temperature_column(
     block: TableBlock, column: int, asked: list[int] | None, table: str, findings: Findings
 ) -> int:
-    """Finds the column of T for a column of values. Raises Refusal if it is in doubt.
+    """Finds the column of T for a column of values. Raises UnusableCase if it is in doubt.
 
     `asked` are the columns that the first entry of the case's `columns` could mean.
     """

@@ -69,7 +69,7 @@ class Chooser:
         self._findings = findings
 
     def choices(self) -> list[ColumnChoice]:
-        """The column and its T: one choice for each part of the table. Raises Refusal."""
+        """The column and its T: one choice for each part of the table. Raises UnusableCase."""
         asked = self._wanted.columns
         headed = [block for block in self._blocks if block.headings]
         if asked:

@@ -51,11 +51,9 @@ begin
 end SCATTER;
 
 comment A block's lists follow one another, from that of its unknowns;
-procedure INTERPRETED BLOCK(block);
-  value block; integer block;
+procedure SEARCHED BLOCK(block, list);
+  value block, list; integer block, list;
 begin
-  integer list;
-
   procedure starts(start, low, high);
     array start, low, high;
   begin
@@ -85,10 +83,16 @@ begin
     array x;
     GATHER(list + FETCH LIST, x);
 
+  SEARCH(block, starts, torn, whole, jacobian, fetch, SURVEY)
+end SEARCHED BLOCK;
+
+comment The program declares ITERATED BLOCK, so that one with only linear blocks has no search;
+procedure INTERPRETED BLOCK(block);
+  value block; integer block;
+begin
+  integer list;
   list := FACTS[block, FIRST LIST];
-  if FACTS[block, TORN COUNT] > 0 then
-    SEARCH(block, starts, torn, whole, jacobian, fetch, SURVEY)
-  else
+  if FACTS[block, TORN COUNT] > 0 then ITERATED BLOCK(block, list) else
   begin
     array a[1:LISTS[list + COEFFICIENTS LIST, RESULT COUNT]], b, x[1:FACTS[block, UNKNOWN COUNT]];
     GATHER(list + COEFFICIENTS LIST, a); GATHER(list + CONSTANTS LIST, b);
