@@ -8,7 +8,7 @@ from facom202.console.wording import messages_of
 from facom202.equations.api import results_of
 
 
-def solved(model: MemoryFile, task: Json, engine: str) -> Json:
+def solved(model: MemoryFile, includes: dict[str, str], task: Json, engine: str) -> Json:
     """Always an "ending" and "messages". Unless it is rejected, its ALGOL and any answers too."""
     try:
         solution = solve(
@@ -18,6 +18,7 @@ def solved(model: MemoryFile, task: Json, engine: str) -> Json:
             sweep=_split(task.get("sweep")),
             arithmetic=task["arithmetic"],
             engine=engine,
+            includes=includes,
         )
     except ValueError as error:
         return _rejection(str(error), model)

@@ -21,6 +21,7 @@ reads the typewriter. Meanwhile the worker still does the other tasks, and takes
     {"order": "end input"}
     {"order": "next"}    the page has drawn a frame and is ready for another
 
+"includes" has, by name, the only texts that a model may include.
 A job with no "task" is a run, and the worker ends with it.
 """
 

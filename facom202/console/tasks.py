@@ -97,7 +97,8 @@ def _run(job: Json, link: Link) -> None:
 
 def _check(task: Json) -> Json:
     program = _listing(task)
-    found = check(program, system=task.get("system") or None, dialect=task.get("dialect") or None)
+    system, dialect = task.get("system") or None, task.get("dialect") or None
+    found = check(program, system=system, dialect=dialect, includes=_includes(task))
     return {"messages": messages_of(found, program.name)}
 
 
@@ -105,7 +106,13 @@ def _solve(task: Json) -> Json:
     from facom202.console.models import solved  # slow to load, and only for models
 
     # `auto` watches the run from a thread, and a browser has none to give.
-    return solved(_listing(task), task, engine="python" if _IS_IN_A_BROWSER else "auto")
+    engine = "python" if _IS_IN_A_BROWSER else "auto"
+    return solved(_listing(task), _includes(task), task, engine)
+
+
+def _includes(task: Json) -> dict[str, str]:
+    """Never None, which would let a model read this computer's files."""
+    return dict(task.get("includes") or {})
 
 
 def _listing(task: Json) -> MemoryFile:

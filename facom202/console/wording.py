@@ -23,7 +23,7 @@ _REWORDINGS = (
     (r"give --set (.*) or --data FILE", r"write \1 in the box “set”"),
     (r"^--(set|free|sweep) ", r"in the box “\1”, "),
     (r"--(set|free|sweep)\b", r"the box “\1”"),
-    (r"--(partial|data)\b", r"the installed command’s option \g<0>"),
+    (r"--(partial|data|all-roots)\b", r"the installed command’s option \g<0>"),
 )
 
 

@@ -111,7 +111,7 @@ def test_a_bad_link_is_explained_and_a_good_ones_text_stays_text(page, expect, c
         expect(page.get_by_role("alert")).to_contain_text(words)
     assert own_listings(page).count() == before
     page.goto(console.url + good)
-    expect(page.locator("#lines code")).to_have_text(markup)
+    expect(page.locator("#lines code")).to_have_text([markup])
     assert page.locator("body script, body i").count() == 0
 
     page.locator("#listing").fill(noise)
@@ -209,7 +209,9 @@ def test_each_exercise_loads_and_is_marked(page, expect):
 
 
 def test_a_model_is_marked_solved_drawn_saved_and_stepped(page, expect):
-    model = 'VAR t "[s]", x "[m]"\nx\' = -k*x; x # 1\nk = 2\nINTEGRAL t[0,1]\nTREND x STEP 0.25'
+    new_listing(page, "rate.eqs", "k = 2")
+    model = 'VAR t "[s]", x "[m]"\nx\' = -k*x; x # 1\nINTEGRAL t[0,1]\nTREND x STEP 0.25'
+    model += '\nINCLUDE "rate.eqs"'
     new_listing(page, "decay.eqs", model.replace("-k*x", "-k*"))
     expect(page.locator(".mark.error")).to_have_attribute("data-line", "2")
     page.locator("#listing").fill(model)

@@ -144,6 +144,16 @@ def test_advice_about_a_model_names_the_boxes_and_works():
     assert message["message"].startswith("in the box “set”, z=1: ")
 
 
+@pytest.mark.parametrize("task", ["check", "solve"])
+def test_a_model_includes_listings_and_never_a_file(task, tmp_path):
+    (path := tmp_path / "parts.eqs").write_text("x = 1")
+    job = {"task": task, "arithmetic": "ieee", **listing(f'INCLUDE "{path}"\ny = 2*x', "a.eqs")}
+    [refused, taken] = answers(job, job | {"includes": {str(path): "x = 21"}})
+    assert "is not among the listings" in refused["messages"][0]["message"]
+    assert taken["messages"] == []
+    assert task == "check" or 42 in taken["rows"][0]
+
+
 def test_too_many_answers_are_refused(monkeypatch):
     monkeypatch.setattr(models, "RESULT_NUMBERS", 4)
     assert solved("y = 2*x\nx = 1\nOUTPUT y", sweep="x=1,2")["ending"] == "finished"
