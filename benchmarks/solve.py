@@ -1,8 +1,10 @@
 """Measures `facom202 solve` without the native engine, and prints tables for the docs.
 
-    python benchmarks/solve.py [cold] [models] [size] [--cpu]
+    python benchmarks/solve.py [cold] [constrained] [models] [size] [--cpu]
 
 cold    the problems of tests/equations/problems.toml with no guesses, beside scipy's fsolve
+constrained
+        Hock and Schittkowski's problems from their standard starts, beside scipy's SLSQP
 models  each bundled model and a sweep, as a whole process
 size    1,000 to 10,000 coupled sparse equations, as arrays and as scalar lines
 """
@@ -13,6 +15,7 @@ import sys
 import tempfile
 import tomllib
 import warnings
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from measure import FACOM202, heading, machine, once, row
@@ -90,6 +93,46 @@ def cold() -> None:
         row(solver, str(len(names)), ", ".join(missed))
 
 
+def by_slsqp(problem: dict) -> float:
+    """The optimum that SLSQP reaches, or NaN if it breaks a constraint there."""
+    from scipy.optimize import minimize
+
+    def function(formula: str) -> Callable[[Sequence[float]], float]:
+        code = compile(formula.replace("^", "**"), "formula", "eval")
+        return lambda x: eval(code, FUNCTIONS | {f"x{n}": each for n, each in enumerate(x, 1)})
+
+    constraints = []
+    for text in problem["under"]:
+        left, relation, right = re.split("([<>=]=)", text)
+        slack = f"({right}) - ({left})" if relation == "<=" else f"({left}) - ({right})"
+        constraints.append({"type": "eq" if relation == "==" else "ineq", "fun": function(slack)})
+    with warnings.catch_warnings(action="ignore"):
+        found = minimize(
+            function(problem["minimize"]),
+            problem["start"],
+            method="SLSQP",
+            bounds=problem.get("ranges"),
+            constraints=constraints,
+            options={"ftol": 1e-10, "maxiter": 1000},
+        )
+    slacks = [(each["type"], each["fun"](found.x)) for each in constraints]
+    broken = max(abs(slack) if kind == "eq" else -slack for kind, slack in slacks)
+    return found.fun if broken < 1e-5 else math.nan
+
+
+def constrained() -> None:
+    sys.path.append(str(ROOT / "tests"))
+    from equations import hock_schittkowski as book
+
+    def by_solve(problem: dict) -> float:
+        return facom202.solve(book.as_model(problem), engine="python").values.get("f", math.nan)
+
+    heading("Under constraints", f"Published optima, of {len(book.PROBLEMS)}", "Missed")
+    for name, solver in ("facom202 solve", by_solve), ("scipy's SLSQP", by_slsqp):
+        missed = [str(x["number"]) for x in book.PROBLEMS if not book.is_optimal(x, solver(x))]
+        row(name, str(len(book.PROBLEMS) - len(missed)), ", ".join(missed))
+
+
 def models() -> None:
     heading("Model", "Seconds")
     for path in sorted((ROOT / "programs/models").glob("*.eqs")):
@@ -131,7 +174,7 @@ def size() -> None:
 
 if __name__ == "__main__":
     print(machine())
-    parts = {"cold": cold, "models": models, "size": size}
+    parts = {"cold": cold, "constrained": constrained, "models": models, "size": size}
     for name in [each for each in sys.argv[1:] if each in parts] or parts:
         print()
         parts[name]()

@@ -42,17 +42,20 @@ begin
       if status ≠ 4 then go to descended;
       problem(x, f, c);
       for i := 1 step 1 until m do weight[i] := sizes[i] + abs(c[i]) + ⏨-100;
-      LEVENBERG(m, n, x, low, high, misses, unwatched, 1, if thoroughly ∧ mends > 1 then 4 else 0)
+      LEVENBERG(m, n, x, low, high, misses, unwatched, 1, if thoroughly ∧ mends > 1 then 4 else 0);
+      comment SQP takes its scales from x, so what is left of a zero must not pass for a size;
+      for j := 1 step 1 until n do
+        if abs(x[j]) < 1000 × noise × (if guess[j] = 0 then 1 else abs(guess[j])) then x[j] := 0
     end;
   descended:
   end descend;
 
-  comment Keeps x if it is the best so far;
+  comment Keeps x if it is the best so far. A feasible point well below a minimum refutes it;
   Boolean procedure bettered;
   begin
     Boolean better;
-    better := outcome = 2 ∨ status = 0
-      ∧ (outcome = 4 ∨ f < record - (if outcome = 0 then sqrt(noise) else -⏨-6) × abs(record) - noise);
+    better := outcome = 2 ∨ status ≤ 1 ∧ (outcome = 4 ∨ f < record - noise - abs(record)
+      × (if status = 1 then ⏨-4 else if outcome = 0 then sqrt(noise) else -⏨-6));
     if better then
     begin
       outcome := status; record := f;
@@ -68,10 +71,14 @@ begin
   outcome := 2; seed := 1; record := 0;
   for j := 1 step 1 until n do best[j] := guess[j] := x[j];
   for attempt := 0 step 1 until most draws do
-    if attempt = 0 ∨ outcome = 2 ∨ outcome ≠ 3 ∧ attempt ≤ others + (if outcome = 0 then 0 else 2) then
+    if attempt = 0 ∨ outcome = 2
+      ∨ outcome ≠ 3 ∧ attempt ≤ others + (if outcome = 0 then 0 else 2) then
     begin
-      if attempt > 0 then RANDOMSTART(n, x, guess, low, high, 0.5 + attempt / 4, attempt > 1, seed);
-      descend(attempt = 0); bettered
+      comment Once there is a minimum signs are kept, as a model seldom means anything with others;
+      if attempt > 0 then
+        RANDOMSTART(n, x, guess, low, high, 0.5 + attempt / 4, attempt > 1 ∧ outcome ≠ 0, seed);
+      descend(attempt = 0);
+      if status = 0 ∨ outcome ≠ 0 then bettered
     end;
   for attempt := 1 step 1 until (if outcome ≤ 1 then 10 else 0) do
   begin

@@ -148,11 +148,11 @@ begin
   integer procedure descend(x, f, attempt, record);
     value attempt, record; array x; real f, record; integer attempt;
   begin
-    real damping, gain, new, s;
+    real damping, gain, new, first f, s;
     integer pass, age, levels, rounds, j;
     Boolean blocked, tiny, rough;
 
-    descend := 1; damping := first damping; age := levels := rounds := 0;
+    descend := 1; first f := f; damping := first damping; age := levels := rounds := 0;
     for j := 1 step 1 until n do
     begin
       typical[j] := if abs(x[j]) < ⏨-50 then 1 else abs(x[j]);
@@ -194,6 +194,8 @@ begin
       end;
       comment Where f no longer tells which point is better, the slope still does;
       tiny := tiny ∨ gain ≤ large × epsilon × abs(f);
+      comment A floor as flat as that of a fourth power would be crept along for ever;
+      if pass > most passes ÷ 2 ∧ gain ≤ epsilon ↑ 1.5 × (first f - f) then tiny := true;
       if new < f ∨ tiny ∧ new ≤ f + 20 × epsilon × abs(f) then
       begin
         damping := damping / (if f - new > good gain × gain ∨ tiny then 10 else 1.5);

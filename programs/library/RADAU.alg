@@ -25,7 +25,8 @@ begin
   Boolean fresh, refused, final;
   real c1, c2, gamma, alpha, beta, T11, T12, T13, T21, T22, T23, U11, U12, U13, U31, U32, U33,
     linear 1, linear 2, cubic 1, cubic 2, reading error, small part, diverging rate, stale rate,
-    safety, deepest cut, keep from, keep to, peak floor, common floor, relative floor, dry errors, huge state,
+    safety, deepest cut, keep from, keep to, peak floor, common floor, relative floor,
+    dry errors, huge state,
     huge rate;
   integer most passes, fewest steps, check every, most steps;
 

@@ -11,8 +11,9 @@ begin
   comment Moves and derivatives are in units of scale. After the m constraints, each unknown has
     two rows for the ends of its range. Column 0 of the values is the objective;
   array curve[1:n, 1:n], rows[1:m + 2 × n, 1:n], c, price[1:m + 2 × n], penalty, given[1:m],
-    here, near, far[0:m], slope, scale, move, trial, change, bent[1:n];
-  real first f, last f, share, fall, merit, new, longest, s, t, feasible, reach, sufficient;
+    here, near, far[0:m], start, slope, scale, move, trial, change, bent[1:n];
+  real first f, last f, share, fall, merit, new, longest, s, t, feasible, reach, sufficient,
+    runaway;
   integer round, pass, passes, most rounds, most passes, i, j;
   Boolean fresh, began feasible;
 
@@ -80,7 +81,8 @@ begin
   begin
     integer i;
     is feasible := true;
-    for i := 1 step 1 until m do if violation(here, i) > feasible × size[i] then is feasible := false
+    for i := 1 step 1 until m do
+      if violation(here, i) > feasible × size[i] then is feasible := false
   end is feasible;
 
   comment Adds the gradient of the Lagrangian to change, or takes it away;
@@ -115,14 +117,15 @@ begin
 
   comment These are our own choices. A constraint holds if it misses by a feasible part of its
     size. No step moves an unknown by more than reach times its size, and one is taken if it gains
-    a sufficient part of what was expected;
-  feasible := 100 × noise + ⏨-11; reach := 10; sufficient := ⏨-4;
+    a sufficient part of what was expected. One that grows to so many times its start has run away;
+  feasible := 100 × noise + ⏨-11; reach := 10; sufficient := ⏨-4; runaway := ⏨18;
   most rounds := 12; most passes := 100 + 10 × n;
 
   SQP := 2; passes := 0;
   for j := 1 step 1 until n do
   begin
-    trial[j] := x[j] := if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j];
+    start[j] := trial[j] := x[j] :=
+      if x[j] < low[j] then low[j] else if x[j] > high[j] then high[j] else x[j];
     scale[j] := if abs(x[j]) > ⏨-100 then abs(x[j])
       else if high[j] / 2 - low[j] / 2 < 0.5 then high[j] - low[j] + ⏨-100 else 1;
     rows[m + 2 × j - 1, j] := 1; rows[m + 2 × j, j] := -1
@@ -192,7 +195,7 @@ begin
       for j := 1 step 1 until n do
       begin
         move[j] := (trial[j] - x[j]) / scale[j]; x[j] := trial[j];
-        if abs(x[j]) > ⏨30 ∨ here[0] < -⏨90 then
+        if abs(x[j]) > runaway × (1 + abs(start[j])) ∨ here[0] < -⏨90 then
         begin SQP := if is feasible then 3 else 4; go to stopped end
       end;
       differentiate; add gradient(1); update;

@@ -112,7 +112,8 @@ begin
   for j := 1 step 1 until n do
   begin
     sum := 0;
-    for k := 1 step 1 until n do if singular[k] > noise then sum := sum + (V[k, j] / singular[k]) ↑ 2;
+    for k := 1 step 1 until n do
+      if singular[k] > noise then sum := sum + (V[k, j] / singular[k]) ↑ 2;
     error[j] := if error[j] < 0 ∨ drift[j] ≠ 0 ∨ a < 0 then -1 else a × sqrt(sum) / norm[j]
   end;
   residuals(x, r)

@@ -76,7 +76,7 @@ class FlashCase(NamedTuple):
 def read_case(
     file: files.File | None, overrides: Mapping[str, Any], findings: Findings
 ) -> FlashCase:
-    """Reads a case. `overrides` take the place of its keys. Raises UnusableCase or UnreadableFile."""
+    """Reads a case. `overrides` replace its keys. Raises UnusableCase or UnreadableFile."""
     try:
         given = {} if file is None else toml_files.read(file)
     except Rejected as rejection:

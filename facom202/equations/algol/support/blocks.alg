@@ -67,7 +67,8 @@ begin
     Boolean procedure faultless(x);
       array x;
     begin
-      form(x, r, size); fetch(x); faultless := FAULTS(block, x, start, low, high, true) < GOOD ENOUGH
+      form(x, r, size); fetch(x);
+      faultless := FAULTS(block, x, start, low, high, true) < GOOD ENOUGH
     end faultless;
 
     Boolean procedure no rival(x);
@@ -85,7 +86,8 @@ begin
     for pass := 1 step 1 until 3 × FACTS[block, IS RECYCLE] do
       if form(x, r, size) then for j := 1 step 1 until m do x[j] := x[j] + r[j];
     FULLPATTERN(m, first, column);
-    good := NEWTON(m, x, low, high, first, column, form, no jacobian, watch, row, misfit) = CONVERGED;
+    good :=
+      NEWTON(m, x, low, high, first, column, form, no jacobian, watch, row, misfit) = CONVERGED;
     good := good ∧ faultless(x);
     for j := 1 step 1 until m do root[j] := LAST ROOT[place + j] := x[j];
     for j := 1 step 1 until signs do if x[n + j] < 0 then beyond a pole := true;

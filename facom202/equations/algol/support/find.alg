@@ -107,7 +107,8 @@ begin
   if ¬ PROBLEM(near, height, slack) then go to finish;
   if SQP(n, m, equalities, other, low, high, PROBLEM, FIND WATCH, noise, size, again) ≠ 0 then
     go to finish;
-  if abs(again - lowest) > 100 × noise × abs(lowest) + ⏨-11 × abs(height - lowest) then go to finish;
+  if abs(again - lowest) > 100 × noise × abs(lowest) + ⏨-11 × abs(height - lowest) then
+    go to finish;
   for j := 1 step 1 until n do
     other[j] := if abs(other[j] - x[j]) > 0.03 × abs(near[j] - x[j]) then other[j] - x[j] else 0;
   SHOW DRIFT(n, other);

@@ -186,7 +186,8 @@ begin
   least := most := if start = 0 then 1 else abs(start);
   if abs(centre) > most then most := abs(centre) else if centre ≠ 0 then least := abs(centre);
   comment No negative value can equal a faultless root of an unknown that should be positive;
-  if is faultless ∧ centre > 0 ∧ low < 0 ∧ EXPECTED[FACTS[block, RULES PLACE] + 1] > 0 then low := 0;
+  if is faultless ∧ centre > 0 ∧ low < 0 ∧ EXPECTED[FACTS[block, RULES PLACE] + 1] > 0 then
+    low := 0;
   way := 1;
 set out:
   goal := if way > 0 then high else low;
@@ -223,8 +224,8 @@ end WALK;
 
 comment Looks for a block's other roots, and leaves the one to take in best, and its faults in
   fewest. One iteration variable is walked along. With ALL ROOTS, random starts are tried too.
-  The roots that are as
-  plausible are printed. With ALL ROOTS, PICK says which to take, and CHOICES how many there are;
+  The roots that are as plausible are printed. With ALL ROOTS, PICK says which to take, and
+  CHOICES how many there are;
 procedure SURVEY(block, best, fewest, start, low, high, refine, form, fetch);
   value block; integer block; array best, start, low, high; real fewest;
   real procedure refine; Boolean procedure form; procedure fetch;
@@ -322,8 +323,8 @@ begin
       centre := if count > 0 then best[1] else start[1];
       if centre < low[1] then centre := low[1] else if centre > high[1] then centre := high[1];
       limit := (room + 1) ÷ 2;
-      WALK(block, centre, start[1], low[1], high[1], fewest < GOOD ENOUGH ∧ ¬ ALL ROOTS, form, fetch,
-        found)
+      WALK(block, centre, start[1], low[1], high[1], fewest < GOOD ENOUGH ∧ ¬ ALL ROOTS,
+        form, fetch, found)
     end;
     comment The torn form can lose a root, by dividing by what is zero there;
     if ALL ROOTS ∧ n > 1 then
