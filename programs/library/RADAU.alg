@@ -26,8 +26,7 @@ begin
   real c1, c2, gamma, alpha, beta, T11, T12, T13, T21, T22, T23, U11, U12, U13, U31, U32, U33,
     linear 1, linear 2, cubic 1, cubic 2, reading error, small part, diverging rate, stale rate,
     safety, deepest cut, keep from, keep to, peak floor, common floor, relative floor,
-    dry errors, huge state,
-    huge rate;
+    dry errors, huge state, huge rate;
   integer most passes, fewest steps, check every, most steps;
 
   comment If rates refuses a state that has passed zero by no more than the error allowed,
@@ -150,12 +149,12 @@ begin
       begin
         comment No more is asked than rounding allows, in the rate or in t;
         s := 100 × least × (abs(f0[i]) + abs(f3[i])); q := tolerance × (peak[i] + 1);
-        weight[i] := tolerance
-          × (if relative[i] ∧ y0[i] ≠ 0 ∧ (origin[i] ≠ 0 ∨ abs(y0[i]) < peak[i])
-            then abs(y0[i]) + abs(z3[i]) + relative floor
-            else abs(y0[i]) + abs(z3[i]) + peak floor × peak[i] + ⏨-30
+        weight[i] := (if s < q then s else q) +
+          (if relative[i] ∧ y0[i] ≠ 0 ∧ (origin[i] ≠ 0 ∨ abs(y0[i]) < peak[i])
+          then tolerance × (abs(y0[i]) + abs(z3[i]) + relative floor)
+          else tolerance × (abs(y0[i]) + abs(z3[i]) + peak floor × peak[i] + ⏨-30
               + base × (if origin[i] = 0 ∧ abs(y0[i]) = peak[i] then faint else common floor))
-          + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])) + (if s < q then s else q)
+            + 100 × epsilon × reach[i] / (1 / abs(h) + abs(diagonal[i])))
       end;
       s := abs(b[i] + b[n + i]) + 0.3 × (abs(b[i]) + abs(b[2 × n + i]));
       s := if s × ⏨-200 > weight[i] then ⏨200 else s / weight[i];

@@ -43,6 +43,8 @@ class SearchAttempt(NamedTuple):
 
 _ANY_SIZE, _NEVER = 10**9, 0
 _QUICK = "from the start"
+_ONLY_FOR_BETTERING = (StartKind.POSITIVE_START, StartKind.DRAWN_START)
+"""Where FINDROOT has found no root at all, from starts that it drew itself, these find none."""
 
 ATTEMPTS = (
     SearchAttempt(
@@ -95,6 +97,12 @@ ATTEMPTS = (
         betters_below=_NEVER,
     ),
     SearchAttempt(
+        "on all the unknowns, keeping the amounts positive",
+        *(StartKind.POSITIVE_START, Form.WHOLE_ONLY, RootFinder.BY_FINDROOT),
+        suits=lambda block: 1 < block.size < 40 and block.torn > 1,
+        betters_below=_ANY_SIZE,
+    ),
+    SearchAttempt(
         "from a random start, for a more sensible root",
         *(StartKind.DRAWN_START, Form.EITHER_FORM, RootFinder.BY_NEWTON),
         suits=lambda block: block.size < (250 if block.tears else 40),
@@ -112,7 +120,7 @@ def plan(block: Traits) -> tuple[tuple[int, ...], ...]:
             continue
         is_costly = attempt.method is RootFinder.BY_FINDROOT or attempt.turns > 1
         purpose = Purpose.FOR_BOTH if block.size < attempt.betters_below else Purpose.FOR_FINDING
-        if attempt.start is StartKind.DRAWN_START:  # FINDROOT has drawn its own, and in vain
+        if attempt.start in _ONLY_FOR_BETTERING:
             purpose = Purpose.FOR_BETTERING
         row = {
             PlanColumn.ATTEMPT_NUMBER: number,

@@ -105,6 +105,8 @@ class StartKind(IntEnum):
     OWN_START = auto()
     WORKED_START = auto()
     """The iteration variables at their starts, and the rest worked out from them."""
+    POSITIVE_START = auto()
+    """Their own starts, from which those that should be positive are kept so."""
     SCALED_START = auto()
     DRAWN_START = auto()
 

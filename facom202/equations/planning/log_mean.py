@@ -23,6 +23,7 @@ from facom202.equations.core.algebra import (
     isolate,
     mentions,
     product,
+    quotient,
     replacing,
     total,
 )
@@ -52,7 +53,8 @@ def with_log_means(model: Model) -> Model:
         if (name := defined_by(each)) and type(each.right) is Sum and name not in model.givens
     }
     finder = _Finder(definitions)
-    in_logarithms = {each: _in_logarithms(each) for each in model.equations}
+    named = _named_logarithms(model)
+    in_logarithms = {each: _in_logarithms(each, named) for each in model.equations}
     changed = {
         each: new
         for each, form in in_logarithms.items()
@@ -113,15 +115,19 @@ class _Finder:
         return _swap(node, self._changes(list(_factors(node, 1)))) if is_product else node
 
     def _changes(self, factors: list[_Factor]) -> dict[int, Expression]:
-        """By their identity, what the logarithm and the difference become. Empty if none match."""
+        """By their identity, what the logarithm and the difference become. Empty if none match.
+
+        The difference may have been divided by one end, as in `b*(a/b - 1)`.
+        """
         for logarithm, side in factors:
             if not (found := _logarithm_of_ratio(logarithm)):
                 continue
             a, b, base = found
             for factor, other_side in factors:
-                if other_side != side and (sign := self._sign_as_difference(factor, a, b)):
-                    mean = product(Number(sign * base), call("lmtd", a, b))
-                    return {id(logarithm): ONE, id(factor): mean}
+                for divisor in (ONE, b, a) if other_side != side else ():
+                    if sign := self._sign_as_difference(product(divisor, factor), a, b):
+                        mean = product(Number(sign * base), call("lmtd", a, b))
+                        return {id(logarithm): ONE, id(factor): quotient(mean, divisor)}
         return {}
 
     def _sign_as_difference(self, factor: Expression, a: Expression, b: Expression) -> int:
@@ -142,8 +148,29 @@ class _Finder:
         return expression
 
 
-def _in_logarithms(equation: Equation) -> Equation:
-    """`a/b = EXP(c)` as `LN(a/b) = c`. Any other equation is left as it is."""
+def _named_logarithms(model: Model) -> dict[Variable, Expression]:
+    """What the `r` of `r = a/b` and the `den` of `den = LN(r)` stand for."""
+    formulas = {
+        name: each.right
+        for each in model.equations
+        if (name := defined_by(each)) and name not in model.givens
+    }
+    named: dict[Variable, Expression] = {}
+    for name, formula in formulas.items():
+        match formula:
+            case Binary("/", Variable() | Sum(), Variable() | Sum()):
+                named[name] = formula
+    for name, formula in formulas.items():
+        if type(formula) is Function and _logarithm_of_ratio(found := replacing(named)(formula)):
+            named[name] = found
+    return named
+
+
+def _in_logarithms(equation: Equation, named: Mapping[Variable, Expression]) -> Equation:
+    """The equation with its named ratios written out, and `a/b = EXP(c)` as `LN(a/b) = c`."""
+    used = [x for x in variables_in(equation.left, equation.right) if x in named]
+    if parts := {x: named[x] for x in used if x is not defined_by(equation)}:
+        equation = replacing(parts).equation(equation)
     match equation.left, equation.right:
         case Binary("/"), Function("exp", (exponent,)):
             return replace(equation, left=call("ln", equation.left), right=exponent)

@@ -16,7 +16,9 @@ from facom202.equations.core.expressions import (
 
 TEMPERATURE = re.compile(r"T(?![A-Za-z]{4})|(?i:temp)")
 PRESSURE = re.compile(r"P(?![A-Za-z]{4})|(?i:pres)")
-_SIGNED_NAME = re.compile(r"(?:[HQ]|h(?=\w))(?![a-z]{4})|d[A-Z]|(?i:delta|duty|enth|ln|log)|Δ")
+_SIGNED_NAME = re.compile(
+    r"(?:[HQ]|h(?=\w))(?![a-z]{4}|\d[A-Z])|d[A-Z]|(?i:delta|duty|enth|ln|log)|Δ"
+)
 _RELATIVE_SCALE = re.compile(r"°\s*[CF]|deg\s*[CF]|[℃℉C]|(?i:celsius|fahrenheit)")
 _ENERGY = re.compile(r"(?i)[kMG]?(J|cal|W|Btu)\b")
 

@@ -113,8 +113,17 @@ class _Search:
         isolated = None if self._as_written else isolate(equation, unknown)
         if not (isolated and isolated.unique) or any(map(self._is_zero, isolated.divisors)):
             return None
+        if self._gives_only_zero(equation, unknown):
+            return None
         varying = sum(mentions(each, self._users) for each in isolated.divisors)
         return 1 + varying * _RISK_OF_DIVISION + isolated.inversions * _RISK_OF_INVERSION
+
+    def _gives_only_zero(self, equation: Equation, unknown: Variable) -> bool:
+        """Whether it is like `(mu - D)*X = 0`, which solved for X loses the root where mu = D."""
+        form = linear_form(residual(equation), [unknown])
+        if not (form and any(mentions(x, self._users) for x in form.coefficients.values())):
+            return False
+        return self._sample(form.constant)[0] == 0
 
     def _is_zero(self, expression: Expression) -> bool:
         """Whether a coefficient is 0 for the model's givens."""
@@ -131,6 +140,8 @@ class _Search:
             return False
         rows: dict[Equation, dict[Variable, Expression]] = {}
         for equation, left in self._open.items():
+            if len(left) == 1 and self._gives_only_zero(equation, *left):
+                continue
             if left and (form := linear_form(residual(equation), left)):
                 entries = form.coefficients.items()
                 rows[equation] = {name: each for name, each in entries if not self._is_zero(each)}

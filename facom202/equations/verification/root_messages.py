@@ -61,6 +61,8 @@ def _other_roots(
     can_check = not any(type(each.right) is PropertyResult for each in step.equations)
     if can_check and not schedule.simulation:
         points = [each for each in points if all(map(checker.at(each).holds, step.equations))]
+    temperatures = [each for each in step.unknowns if is_temperature(each)]
+    points = [each for each in points if all(each[x] > _ABSOLUTE_ZERO for x in temperatures)]
     if not points:
         return None
     points.sort(key=lambda each: abs(each[first] - checker.values[first]))

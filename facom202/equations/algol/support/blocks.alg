@@ -133,7 +133,8 @@ begin
   recycle := FACTS[block, IS RECYCLE] = 1; opaque := FACTS[block, HAS PROPERTIES] = 1;
   warm := LAST ROOT[place] > 0; nested := DEPTH > 0; surveyed := false;
   begin
-    array start, low, high, best, r, size[1:n], x[1:n + signs];
+    comment An attempt stays above floor, which is the low end of the range unless it says more;
+    array start, low, floor, high, best, r, size[1:n], x[1:n + signs];
     integer array first[1:n + 1], column[1:LAYOUT[place + n + 1]],
       all first[1:m + 1], all columns[1:if tears then m × m else 1];
     integer attempt, turn, status, allowance, work left, row, j;
@@ -196,9 +197,10 @@ begin
       PATTERN(place, n, first, column);
       allow(if opaque then 2000 else 300, 30000, WHOLE FORM COST);
       status := if thoroughly
-        then FINDROOT(n, x, low, high, first, column, whole form, exact jacobian,
+        then FINDROOT(n, x, floor, high, first, column, whole form, exact jacobian,
           cold ∨ m = n ∨ fewest ≥ NO ROOT ∧ ¬ recycle, watch, row, misfit)
-        else NEWTON(n, x, low, high, first, column, whole form, exact jacobian, watch, row, misfit);
+        else NEWTON(n, x, floor, high, first, column, whole form, exact jacobian,
+          watch, row, misfit);
       if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
     end on all;
 
@@ -294,6 +296,8 @@ begin
         else if turn = 1 then 0 else if turn = 2 then 2 else if turn = 3 then -2 else 20;
       for j := 1 step 1 until n do
         x[j] := if kind = LAST START then LAST ROOT[place + j] else scale × start[j];
+      for j := 1 step 1 until (if kind = POSITIVE START then n else 0) do
+        if EXPECTED[rules + j] > 0 ∧ low[j] < 0 ∧ x[j] > 0 then floor[j] := 0;
       if kind = LAST START then started := warm
       else if kind = DRAWN START then started := drawn
       else if kind = WORKED START then
@@ -318,6 +322,7 @@ begin
     for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
     if UNDEFINED then go to finish;
+    for j := 1 step 1 until n do floor[j] := low[j];
     DEEPER(1); was following := FOLLOWING; following := FOLLOWING ∧ warm; FOLLOWING := false;
     if EXPECTED[rules] = 0 then
     begin
@@ -340,6 +345,7 @@ begin
           j := PLAN[attempt, ATTEMPT FORM];
           if j = EITHER FORM ∧ nested ∧ n ≤ 20 ∧ ¬ opaque then j := WHOLE ONLY;
           iterate(tears ∧ j ≠ WHOLE ONLY, PLAN[attempt, ATTEMPT METHOD] = BY FINDROOT);
+          for j := 1 step 1 until n do floor[j] := low[j];
           if faults < fewest then
           begin fewest := faults; for j := 1 step 1 until n do best[j] := x[j] end;
           at best := faults < GOOD ENOUGH ∨ PLAN[attempt, ATTEMPT START] = LAST START

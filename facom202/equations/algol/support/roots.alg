@@ -308,14 +308,14 @@ begin
           ∧ abs(roots[i, 1] - start[1]) < abs(roots[taken, 1] - start[1]);
 
     comment Puts the model's variables at root i, and says whether all its amounts are positive;
-    Boolean procedure all positive(i);
+    Boolean procedure before poles(i);
       value i; integer i;
     begin
       integer j;
       for j := 1 step 1 until n do x[j] := roots[i, j];
-      form(x, r, size); fetch(x); all positive := true;
-      for j := 1, n + 1 step 1 until n + signs do if x[j] < 0 then all positive := false
-    end all positive;
+      form(x, r, size); fetch(x); before poles := true;
+      for j := n + 1 step 1 until n + signs do if x[j] < 0 then before poles := false
+    end before poles;
 
     count := 0; keep(best, fewest);
     if m = 1 then
@@ -366,12 +366,13 @@ begin
     end
     else if DEPTH = 1 ∨ STARTING then
     begin
-      comment A guess may have led beyond a pole by mistake, so the root before it is named too;
-      beyond a pole := false;
-      if ¬ all positive(taken) then
-        for j := n + 1 step 1 until n + signs do if x[j] < 0 then beyond a pole := true;
+      comment A guess may have led beyond a pole by mistake, so the root before it is named too.
+        With no guess, nothing says between which poles the root should lie;
+      beyond a pole := ¬ before poles(taken);
       for i := 1 step 1 until count do
-        if i ≠ taken ∧ (roots[i, 0] ≤ roots[taken, 0] ∨ beyond a pole ∧ all positive(i)) then
+        if i ≠ taken ∧ (roots[i, 0] ≤ roots[taken, 0] ∨ beyond a pole
+          ∧ (if FACTS[block, IS COLD] = 1 then before poles(i) ∨ roots[i, 0] < 1
+            else before poles(i) ∧ roots[i, 1] ≥ 0)) then
         begin
           printstring('root'); printinteger(1, block);
           for j := 1 step 1 until n do printreal(17, roots[i, j]);
