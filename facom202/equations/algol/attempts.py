@@ -54,6 +54,12 @@ ATTEMPTS = (
         betters_below=_ANY_SIZE,
     ),
     SearchAttempt(
+        "from the last solution, keeping it positive",
+        *(StartKind.KEPT_START, Form.WHOLE_ONLY, RootFinder.BY_NEWTON),
+        suits=lambda block: True,
+        betters_below=_ANY_SIZE,
+    ),
+    SearchAttempt(
         _QUICK,
         *(StartKind.WORKED_START, Form.TORN_ONLY, RootFinder.BY_NEWTON),
         suits=lambda block: block.starts_torn,

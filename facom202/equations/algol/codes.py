@@ -102,6 +102,8 @@ class StartKind(IntEnum):
 
     LAST_START = auto()
     """At the block's last root."""
+    KEPT_START = auto()
+    """The same, within a run or a FIND. The unknowns that are positive there are kept so."""
     OWN_START = auto()
     WORKED_START = auto()
     """The iteration variables at their starts, and the rest worked out from them."""

@@ -125,13 +125,13 @@ if ¬ UNDEFINED then
 begin
   integer n, m, place, rules, signs;
   Boolean tears, cold, recycle, opaque, warm, nested, surveyed, following,
-    was following, at best;
+    was following, at best, turned;
   n := FACTS[block, UNKNOWN COUNT]; m := FACTS[block, TORN COUNT];
   place := FACTS[block, LAYOUT PLACE]; rules := FACTS[block, RULES PLACE];
   signs := FACTS[block, SIGN COUNT]; tears := FACTS[block, ITERATES TORN] = 1;
   cold := FACTS[block, IS COLD] = 1;
   recycle := FACTS[block, IS RECYCLE] = 1; opaque := FACTS[block, HAS PROPERTIES] = 1;
-  warm := LAST ROOT[place] > 0; nested := DEPTH > 0; surveyed := false;
+  warm := LAST ROOT[place] > 0; nested := DEPTH > 0; surveyed := turned := false;
   begin
     comment An attempt stays above floor, which is the low end of the range unless it says more;
     array start, low, floor, high, best, r, size[1:n], x[1:n + signs];
@@ -229,11 +229,15 @@ begin
     end on torn;
 
     comment The faults of the point where the model's variables now are. In the course of another
-      search or an integration, the signs say nothing: an unknown may well pass through zero;
+      search or an integration, an unknown may well pass through zero. But it may also have hopped
+      over a pole there, so to have turned negative is a slight fault;
     real procedure faults here;
     begin
-      UNDEFINED := false; fetch(x);
-      faults here := FAULTS(block, x, start, low, high, ¬ (warm ∧ nested))
+      integer j; real slight;
+      UNDEFINED := false; fetch(x); slight := 0;
+      for j := 1 step 1 until (if warm ∧ nested then n else 0) do
+        if x[j] < 0 ∧ LAST ROOT[place + j] > 0 then begin slight := 0.25; turned := true end;
+      faults here := slight + FAULTS(block, x, start, low, high, ¬ (warm ∧ nested))
     end faults here;
 
     comment Iterates from x, and ranks the outcome. Whatever is no root ranks after every root;
@@ -251,7 +255,7 @@ begin
       value as torn; array point; Boolean as torn;
     begin
       integer j;
-      for j := 1 step 1 until n do x[j] := point[j];
+      for j := 1 step 1 until n do begin x[j] := point[j]; floor[j] := low[j] end;
       iterate(tears ∧ as torn, false); refine := faults;
       for j := 1 step 1 until n do point[j] := x[j]
     end refine;
@@ -292,13 +296,18 @@ begin
     begin
       integer j; real scale;
       started := true;
+      for j := 1 step 1 until n do floor[j] := low[j];
       scale := if kind ≠ SCALED START then 1
         else if turn = 1 then 0 else if turn = 2 then 2 else if turn = 3 then -2 else 20;
       for j := 1 step 1 until n do
-        x[j] := if kind = LAST START then LAST ROOT[place + j] else scale × start[j];
-      for j := 1 step 1 until (if kind = POSITIVE START then n else 0) do
-        if EXPECTED[rules + j] > 0 ∧ low[j] < 0 ∧ x[j] > 0 then floor[j] := 0;
+      begin
+        x[j] := if kind = LAST START ∨ kind = KEPT START then LAST ROOT[place + j]
+          else scale × start[j];
+        if (kind = KEPT START ∨ kind = POSITIVE START ∧ EXPECTED[rules + j] > 0)
+          ∧ low[j] < 0 ∧ x[j] > 0 then floor[j] := 0
+      end;
       if kind = LAST START then started := warm
+      else if kind = KEPT START then started := warm ∧ nested
       else if kind = DRAWN START then started := drawn
       else if kind = WORKED START then
         started := worked out ∨ PLAN[attempt, ATTEMPT FORM] = TORN ONLY
@@ -319,10 +328,18 @@ begin
       wanted := yes
     end wanted;
 
+    comment Whether the search can end after an attempt. The last root's successor need only be
+      no worse than it was, but within a run it may first have to be sought with its old signs;
+    Boolean procedure enough(kind);
+      value kind; integer kind;
+      enough := fewest < GOOD ENOUGH
+        ∨ (kind = KEPT START ∨ kind = LAST START ∧ ¬ (nested ∧ (turned ∨ fewest ≥ NO ROOT)))
+          ∧ (fewest < LAST ROOT[place] - 1 + GOOD ENOUGH ∨ following
+            ∨ nested ∧ fewest < 1 ∧ turned ∨ ONLY NAMING ∧ fewest < OUT OF RANGE);
+
     for j := 1 step 1 until n do begin low[j] := -maxreal; high[j] := maxreal end;
     starts(start, low, high);
     if UNDEFINED then go to finish;
-    for j := 1 step 1 until n do floor[j] := low[j];
     DEEPER(1); was following := FOLLOWING; following := FOLLOWING ∧ warm; FOLLOWING := false;
     if EXPECTED[rules] = 0 then
     begin
@@ -345,13 +362,10 @@ begin
           j := PLAN[attempt, ATTEMPT FORM];
           if j = EITHER FORM ∧ nested ∧ n ≤ 20 ∧ ¬ opaque then j := WHOLE ONLY;
           iterate(tears ∧ j ≠ WHOLE ONLY, PLAN[attempt, ATTEMPT METHOD] = BY FINDROOT);
-          for j := 1 step 1 until n do floor[j] := low[j];
           if faults < fewest then
           begin fewest := faults; for j := 1 step 1 until n do best[j] := x[j] end;
-          at best := faults < GOOD ENOUGH ∨ PLAN[attempt, ATTEMPT START] = LAST START
-            ∧ (faults < LAST ROOT[place] - 1 + GOOD ENOUGH ∨ following
-              ∨ ONLY NAMING ∧ faults < OUT OF RANGE);
-          if at best then go to chosen
+          at best := faults = fewest;
+          if enough(PLAN[attempt, ATTEMPT START]) then go to chosen
         end;
     if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
 

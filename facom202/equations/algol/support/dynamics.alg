@@ -211,7 +211,9 @@ begin
     block := LOST BLOCK; root := FACTS[block, LAYOUT PLACE] + 1; leap := false;
     before := LAST ROOT[root]; leaps := leaps + 1; h := ⏨-7 × (span[2] - span[1]);
     if abs(h) > abs(span[2] - t) then h := span[2] - t;
-    if leaps > 1000 ∨ abs(refused at - t) > 10 × abs(h) ∨ ¬ rates(t, y, dy) then go to finish;
+    RETRIES LEFT := 5;
+    if leaps > 1000 ∨ abs(refused at - t) > 10 × abs(h) ∨ ¬ worked out(t, y) then go to finish;
+    GIVE RATES(dy);
     for j := 1 step 1 until n do dy[j] := y[j] + h × dy[j];
     RETRIES LEFT := 5;
     if ¬ worked out(t + h, dy) then go to finish;
@@ -256,7 +258,10 @@ begin
     begin
       ENDING := if status = 2 then RUN AWAY else if status = 3 then COLLAPSED
         else if status = 4 then NO RATES else TOO MANY STEPS;
-      if ENDING = NO RATES then worked out(refused at, refused) else worked out(t, y);
+      comment The point was perhaps refused only because a root jumps there;
+      if ENDING = NO RATES then
+      begin if worked out(refused at, refused) ∧ LOST BLOCK > 0 then ENDING := COLLAPSED end
+      else worked out(t, y);
       go to stopped
     end;
     if status = 1 then
