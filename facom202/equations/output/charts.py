@@ -3,6 +3,7 @@
 import os
 from collections import defaultdict
 from dataclasses import replace
+from typing import Literal
 
 from facom202.equations.core.expressions import Variable, variables_in
 from facom202.equations.core.model import Model, Quantity
@@ -78,7 +79,7 @@ def _panel(
             ", ".join(filter(None, (name if quantity.shape else "", label))),
             [results.number(across, point) or 0.0 for point in points],
             [results.number(variable, point) for point in points],
-            "both" if results.model.swept and len(points) <= _MARKED_POINTS else "line",
+            _style(results.model, len(points)),
         )
         for name, variable in list(scalars([quantity]).items())[:_MOST_LINES]
         for label, points in list(curves.items())[:_MOST_LINES]
@@ -91,6 +92,13 @@ def _panel(
         series[:_MOST_LINES],
         title if count <= _MOST_LINES else f"the first {_MOST_LINES} of {count} curves",
     )
+
+
+def _style(model: Model, count: int) -> Literal["points", "both", "line"]:
+    """Several roots of one case lie on different branches, so they are not joined."""
+    if model.all_roots:
+        return "points"
+    return "both" if model.swept and count <= _MARKED_POINTS else "line"
 
 
 def _varying(quantities: list[Quantity], results: Results) -> list[Quantity]:

@@ -9,7 +9,7 @@ from itertools import islice, pairwise
 
 from algol60.diagnostics import Diagnostic
 from facom202.equations.core.evaluator import Values
-from facom202.equations.core.expressions import PropertyResult, Variable
+from facom202.equations.core.expressions import Function, PropertyResult, Variable
 from facom202.equations.core.outcome import CaseOutcome
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.steps import Iteration
@@ -41,9 +41,7 @@ def _jumps(
     jacobians = {
         step: Jacobian(step)
         for step in schedule.steps
-        if isinstance(step, Iteration)
-        and len(step.unknowns) <= _LARGEST_BLOCK
-        and not any(type(each.right) is PropertyResult for each in step.equations)
+        if isinstance(step, Iteration) and _can_be_followed(step)
     }
     for first, second in pairwise(each.values for each in cases):
         if not (first and second):
@@ -61,6 +59,15 @@ def _jumps(
                     note("--all-roots shows every branch"),
                 )
                 break
+
+
+def _can_be_followed(step: Iteration) -> bool:
+    """Properties have no derivatives here, and nor has a logarithmic mean's `ends` if they meet."""
+    return len(step.unknowns) <= _LARGEST_BLOCK and not any(
+        type(each.right) is PropertyResult
+        or (type(each.right) is Function and each.right.name == "ends")
+        for each in step.equations
+    )
 
 
 class _Path:

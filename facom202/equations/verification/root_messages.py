@@ -111,6 +111,7 @@ def _negative_amounts(
         for each, value in found.items()
         if type(each) is Variable
         and is_amount(each)
+        and checker.values[each] < 0  # else it passed through zero during a run, so has two signs
         and not _is_only_rounding(each, step, schedule, checker)
     }
     fractions = [
@@ -128,17 +129,18 @@ def _negative_amounts(
             x: checker.values[x] for x in later.unknowns if checker.values[x] < 0 and is_amount(x)
         }
     texts = [f"{each.name} = {value:.6g}" for each, value in amounts.items()] + fractions
-    return step.conditions[0].origin.diagnostic(
-        "warning", f"only a root with negative amounts was found: {listed(texts)}", note(advice)
-    )
+    when = "at the start " * bool(schedule.simulation)
+    message = f"{when}only a root with negative amounts was found: {listed(texts)}"
+    return step.conditions[0].origin.diagnostic("warning", message, note(advice))
 
 
 def _is_allowed_negative(unknown: Variable, step: Iteration, checker: Checker) -> bool:
-    """Whether its guess or its range is negative, or it has to be, as in `LN(-u)`."""
+    """Whether its guess or its range is negative, or it is in `LN(-u)` or `u*ABS(u)`."""
     said = [unknown.lower, unknown.start and unknown.start.value]
     if any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each):
         return True
     needs = {Function(name, (Negation(unknown),)) for name in ("ln", "log10", "sqrt")}
+    needs |= {Function(name, (unknown,)) for name in ("abs", "sign")}
     sides = (side for each in step.equations for side in (each.left, each.right))
     return not needs.isdisjoint(walk(*sides, *step.must_be_positive))
 

@@ -204,6 +204,14 @@ begin
       if allowance < 0 then begin allowance := 1; whole form(x, r, size) end
     end on all;
 
+    comment Whether the torn form's residuals at x are more than the rounding of their own terms;
+    Boolean procedure rough;
+    begin
+      integer j;
+      least form(x, r, size); rough := misfit > 1000 × epsilon;
+      for j := 1 step 1 until m do if abs(r[j]) > ⏨5 × epsilon × size[j] then rough := true
+    end rough;
+
     procedure on torn(thoroughly);
       value thoroughly; Boolean thoroughly;
     begin
@@ -221,7 +229,7 @@ begin
         the last digits where a long chain of inner steps hides them. But it may have no
         value at a root that only algebra can reach;
       if status = NOT CONVERGED ∧ misfit < ⏨-4 then on all(false)
-      else if status = CONVERGED ∧ (misfit > 1000 × epsilon ∨ ¬ warm) ∧ ¬ nested then
+      else if (if status ≠ CONVERGED ∨ nested then false else if warm then rough else true) then
       begin
         if faults here < OUT OF RANGE then on all(false);
         if status = OUTSIDE DOMAIN then status := CONVERGED
