@@ -161,4 +161,7 @@ CATALOGUE: dict[str, Entry] = {
     "cyclohexane.eqs": Entry("the cyclohexane plant (2005), with SRK flashes and heat balances"),
     "series-reactions.eqs": Entry("A to B to C along a tube: a first dynamic model"),
     "batch-reactor.eqs": Entry("a batch reactor (2005) with a controller and a sequence"),
+    "antoine-fit.eqs": Entry("Antoine's constants fitted to vapour pressures, with their errors"),
+    "rate-constants.eqs": Entry("two rate constants fitted to samples from a batch"),
+    "drum-design.eqs": Entry("the lightest drum that holds a volume, under constraints"),
 }

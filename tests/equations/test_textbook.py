@@ -14,14 +14,8 @@ import facom202
 PROBLEMS = tomllib.loads(Path(__file__).with_name("textbook.toml").read_text("utf-8"))["problem"]
 
 
-def as_case(problem):
-    reason = problem.get("falls_short")
-    marks = [pytest.mark.xfail(reason=reason, strict=True)] if reason else []
-    return pytest.param(problem, id=problem["name"], marks=marks)
-
-
 @pytest.mark.slow
-@pytest.mark.parametrize("problem", [as_case(problem) for problem in PROBLEMS])
+@pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["name"])
 def test_a_textbook_problem_gets_a_physical_answer(problem):
     solution = facom202.solve(problem["model"], engine="python")
 

@@ -189,7 +189,6 @@ def _advice(step: Step) -> Iterator[Diagnostic]:
     """A note on what to try when an iteration has failed."""
     if not isinstance(step, Iteration):
         return
-    name = step.torn[0].name
     if ranged := [each for each in step.unknowns if each.lower or each.upper]:
         yield note(
             f"there may be no solution within the range of {listed(ranged)}: check the data, "
@@ -198,5 +197,12 @@ def _advice(step: Step) -> Iterator[Diagnostic]:
     else:
         yield note(
             f"there may be no solution for these data; if there is, try a guess near it "
-            f"(`{name} # VALUE`) or a range (`RESET {name} [LOW, HIGH]`)"
+            + hint_for(step.torn[0], "VALUE", or_a_range=True)
         )
+
+
+def hint_for(unknown: Variable, guess: str, or_a_range: bool = False) -> str:
+    """A guess as it would be typed. A call with no label has no name, so it goes in the body."""
+    call, _, name = unknown.name.rpartition(".") if "#" in unknown.name else ("", "", unknown.name)
+    where = f" in {call.rpartition('.')[2].partition('#')[0]}" if call else ""
+    return f"(`{name} # {guess}`{where})" + f" or a range (`RESET {name} [LOW, HIGH]`)" * or_a_range

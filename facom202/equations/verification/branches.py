@@ -49,7 +49,10 @@ def _jumps(
         # In a grid, the step from the end of one row to the start of the next is no neighbour.
         moved = [each for each in schedule.model.swept if first[each] != second[each]]
         for step, jacobian in jacobians.items() if len(moved) == 1 else ():
-            if _Path(step, jacobian, first, second, epsilon).is_broken():
+            there, back = (
+                _Path(step, jacobian, *ends, epsilon) for ends in ((first, second), (second, first))
+            )
+            if _overlap(there, back):
                 [swept], unknown = moved, step.unknowns[0]
                 yield step.conditions[0].origin.diagnostic(
                     "warning",
@@ -70,6 +73,13 @@ def _can_be_followed(step: Iteration) -> bool:
     )
 
 
+def _overlap(there: "_Path", back: "_Path") -> bool:
+    """Whether two branches stand side by side. On one steep branch, both ways stop short."""
+    forwards = there.share_followed()
+    backwards = None if forwards is None else back.share_followed()
+    return forwards is not None and backwards is not None and forwards + backwards > 1
+
+
 class _Path:
     """The straight way from one case to the next, for one block."""
 
@@ -82,12 +92,12 @@ class _Path:
             each: size for each in step.unknowns if (size := abs(first[each]) + abs(last[each]))
         }
 
-    def is_broken(self) -> bool:
-        """Whether the first root's branch ends on the way, or leads to another root."""
+    def share_followed(self) -> float | None:
+        """How much of the way the first root's branch goes. None if it leads to the last root."""
         root: Values = {each: self._first[each] for each in self._step.unknowns}
         whole_move = self._distance(root, self._last)
         if whole_move < _SMALL_MOVE / 2:
-            return False
+            return None
         done, stride = 0.0, 1.0
         for _ in range(_MOST_STEPS):
             share = min(done + stride, 1.0)
@@ -96,9 +106,8 @@ class _Path:
             else:
                 stride /= 4
             if done == 1 or stride < _SHORTEST_STEP:
-                # A root that cannot be followed at all is itself singular, which proves nothing.
-                return done > 0 and self._distance(root, self._last) > whole_move / 5
-        return False
+                break
+        return done if self._distance(root, self._last) > whole_move / 5 else None
 
     def _corrected(self, root: Values, share: float, whole_move: float) -> Values | None:
         """The root at that share of the way, if Newton's method goes straight to it."""

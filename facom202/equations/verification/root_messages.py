@@ -23,7 +23,7 @@ from facom202.equations.planning.initial_guesses import is_guessed
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.signs import is_often_negative, is_temperature
 from facom202.equations.planning.steps import Assignment, Iteration, Step, depending_on
-from facom202.equations.verification.block_messages import note
+from facom202.equations.verification.block_messages import hint_for, note
 from facom202.equations.verification.residuals import Checker
 
 _MOST_NAMED = 4
@@ -66,7 +66,7 @@ def _other_roots(
     if not points:
         return None
     points.sort(key=lambda each: abs(each[first] - checker.values[first]))
-    farthest = points[:_MOST_NAMED][-1][first]
+    guess = f"{points[:_MOST_NAMED][-1][first]:.6g}"
     named = sorted(points[:_MOST_NAMED], key=lambda each: each[first])
     outputs = {each for quantity in schedule.model.outputs for each in quantity.elements}
     shown = [first, *(each for each in step.unknowns[1:] if each in outputs)][:3]
@@ -85,10 +85,7 @@ def _other_roots(
     return step.conditions[0].origin.diagnostic(
         "note",
         f"{taken}; the equations also hold at {listed(texts)}",
-        note(
-            f"to choose, give a guess (`{first.name} # {farthest:.6g}`) or a range "
-            f"(`RESET {first.name} [LOW, HIGH]`){every}"
-        ),
+        note(f"to choose, give a guess {hint_for(first, guess, or_a_range=True)}{every}"),
     )
 
 
@@ -123,7 +120,7 @@ def _negative_amounts(
         return None
     advice = "what is asked for may be out of reach"
     for name, value in list(amounts.items())[:1]:
-        advice += f"; if it is meant, a negative guess says so (`{name.name} # {value:.6g}`)"
+        advice += f"; if it is meant, a negative guess says so {hint_for(name, f'{value:.6g}')}"
     for later in depending_on(schedule.steps, amounts) if not schedule.simulation else ():
         amounts |= {
             x: checker.values[x] for x in later.unknowns if checker.values[x] < 0 and is_amount(x)
@@ -194,7 +191,7 @@ def other_angle(step: Assignment, checker: Checker) -> Diagnostic | None:
         "note",
         f"there is more than one root, and {unknown.name} = {taken:.8g} was taken; "
         f"the equation also holds at {unknown.name} = {other:.8g}",
-        note(f"to choose, give a guess (`{unknown.name} # {other:.6g}`)"),
+        note(f"to choose, give a guess {hint_for(unknown, f'{other:.6g}')}"),
     )
 
 
