@@ -196,7 +196,7 @@ def _advice(step: Step) -> Iterator[Diagnostic]:
         )
     else:
         yield note(
-            f"there may be no solution for these data; if there is, try a guess near it "
+            "there may be no solution for these data; if there is, try a guess near it "
             + hint_for(step.torn[0], "VALUE", or_a_range=True)
         )
 

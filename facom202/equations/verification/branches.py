@@ -101,13 +101,19 @@ class _Path:
         done, stride = 0.0, 1.0
         for _ in range(_MOST_STEPS):
             share = min(done + stride, 1.0)
-            if found := self._corrected(root, share, whole_move):
+            found = self._corrected(root, share, whole_move)
+            if found and not self._has_hopped(found):
                 root, done, stride = found, share, 2 * stride
             else:
                 stride /= 4
             if done == 1 or stride < _SHORTEST_STEP:
                 break
         return done if self._distance(root, self._last) > whole_move / 5 else None
+
+    def _has_hopped(self, root: Values) -> bool:
+        """Whether an unknown has a sign that it has at neither end, as beyond a pole at zero."""
+        first, last = self._first, self._last
+        return any(root[x] * first[x] < 0 and root[x] * last[x] < 0 for x in self._sizes)
 
     def _corrected(self, root: Values, share: float, whole_move: float) -> Values | None:
         """The root at that share of the way, if Newton's method goes straight to it."""

@@ -30,13 +30,21 @@ procedure HOLD CELL(place, k, argument, t, recording);
   value place, k, argument, t, recording; integer place, k; real argument, t; Boolean recording;
 begin
   integer low, high, middle;
-  real hair;
+  real hair, width;
   low := LAYOUT[place + 2 × k - 1]; high := LAYOUT[place + 2 × k];
   if KNOTS[low] > KNOTS[high] then begin middle := low; low := high; high := middle end;
   for middle := (low + high) ÷ 2 while abs(high - low) > 1 do
     if argument ≥ KNOTS[middle] then low := middle else high := middle;
   BELOW[k] := KNOTS[low]; ABOVE[k] := KNOTS[high];
-  hair := ⏨-6 × (ABOVE[k] - BELOW[k]) + 100 × epsilon × abs(argument);
+  comment The hair reaches into the cells on either side, so it must be small beside them too;
+  hair := ABOVE[k] - BELOW[k];
+  for middle := low - 1, low, high - 1, high do
+    if middle ≥ LAYOUT[place + 2 × k - 1] ∧ middle < LAYOUT[place + 2 × k] then
+    begin
+      width := abs(KNOTS[middle + 1] - KNOTS[middle]);
+      if width < hair ∧ width > 0 then hair := width
+    end;
+  hair := ⏨-6 × hair + 100 × epsilon × abs(argument);
   if argument < BELOW[k] - hair / 2 ∨ argument > ABOVE[k] + hair / 2 then
   begin
     if recording then
