@@ -38,8 +38,8 @@ GUARDS = {
         ("z", sum((0.1 - k / 1000) ** 2 / 0.4 for k in range(1, 9))),
     ),
     "from the start": (
-        EIGHT_BLOCKS + "b = a^3; a^3 + a + ASIN(1e4*(b - a^3)) = k + s",
-        ("last", 1.920175121),
+        EIGHT_BLOCKS + "LN(b) = a - 100; a^3 + a = 1e43*b + k + s",
+        ("last", 6.677023844),
     ),
     "on all the unknowns": (
         EIGHT_BLOCKS + "a^3 + a*b + b^5/9 = k + s + 1; b^3 + b*a = a^2 + k",

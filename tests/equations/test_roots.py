@@ -9,6 +9,7 @@ import pytest
 from equations.solved import near
 
 import facom202
+from facom202.equations.algol import program
 
 slow = pytest.mark.slow
 
@@ -143,7 +144,10 @@ def test_the_logarithmic_mean_at_equal_ends(transfer):
     assert (solution["Q"], solution.messages) == (near(3 * 80 * 3 / 4), "")
 
 
-def test_the_logarithmic_mean_at_a_pinch():
+@pytest.mark.parametrize("interpreted", [False, pytest.param(True, marks=slow)])
+def test_the_logarithmic_mean_at_a_pinch(monkeypatch, interpreted):
+    if interpreted:
+        monkeypatch.setattr(program, "MOST_OPERANDS", 0)
     model = "Q = 0.1*(95 - hot); Q = 3*(cold - 15); a = 95 - cold; b = hot - 15\n"
     assert solve(model + "Q = 50*(a - b)/LN(a/b)")["Q"] == near(0.1 * 80)
 

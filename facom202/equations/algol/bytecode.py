@@ -248,6 +248,11 @@ class Bytecode:
                 return self._once(Operation.OP_SUBTRACT, 0, self._cell(operand))
             case Binary(operator, left, right):
                 return self._other(Binary(operator, first, second), (left, right))
+            case Function("ends", (a, b, mean)):
+                # An instruction has two operands, and of the ends only the larger matters.
+                is_larger = Binary(">", Function("abs", (a,)), Function("abs", (b,)))
+                larger = Choice(((is_larger, a),), b)
+                return self._other(Function("ends", (first, first, second)), (larger, mean))
             case Function(name, arguments):
                 return self._other(Function(name, (first, second)[: len(arguments)]), arguments)
             case Lookup(table, arguments):

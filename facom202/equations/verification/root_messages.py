@@ -18,7 +18,9 @@ from facom202.equations.core.expressions import (
     walk,
 )
 from facom202.equations.core.messages import listed
+from facom202.equations.core.model import Equation
 from facom202.equations.core.outcome import CaseOutcome
+from facom202.equations.planning import matching
 from facom202.equations.planning.initial_guesses import is_guessed
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.signs import is_often_negative, is_temperature
@@ -93,7 +95,10 @@ def _negative_amounts(
     schedule: Schedule, step: Iteration, negative: dict[int, float], checker: Checker
 ) -> Diagnostic | None:
     """The warning that names what is negative at a root, though the model did not ask for it."""
-    asked = [each for each in step.unknowns if _is_allowed_negative(each, step, checker)]
+    if not negative or step.recycle:  # a recycle's streams have their own warning
+        return None
+    asked = _allowed_negative(step, checker)
+    users = matching.users({each: list(schedule.incidence[each]) for each in step.equations})
     has_signed_values = any(not _is_signed(each, schedule, checker) for each in asked)
     has_range = any(each.lower for each in step.unknowns)
 
@@ -109,14 +114,14 @@ def _negative_amounts(
         if type(each) is Variable
         and is_amount(each)
         and checker.values[each] < 0  # else it passed through zero during a run, so has two signs
-        and not _is_only_rounding(each, step, schedule, checker)
+        and (schedule.simulation or not _is_only_rounding(each, users[each], checker))
     }
     fractions = [
         f"{_text(each)} = {value:.6g}"
         for each, value in found.items()
         if not has_range and _is_a_fraction_left(each)
     ]
-    if not (amounts or fractions) or step.recycle:  # a recycle's streams have their own warning
+    if not (amounts or fractions):
         return None
     advice = "what is asked for may be out of reach"
     for name, value in list(amounts.items())[:1]:
@@ -131,15 +136,21 @@ def _negative_amounts(
     return step.conditions[0].origin.diagnostic("warning", message, note(advice))
 
 
-def _is_allowed_negative(unknown: Variable, step: Iteration, checker: Checker) -> bool:
-    """Whether its guess or its range is negative, or it is in `LN(-u)` or `u*ABS(u)`."""
-    said = [unknown.lower, unknown.start and unknown.start.value]
-    if any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each):
-        return True
-    needs = {Function(name, (Negation(unknown),)) for name in ("ln", "log10", "sqrt")}
-    needs |= {Function(name, (unknown,)) for name in ("abs", "sign")}
+def _allowed_negative(step: Iteration, checker: Checker) -> set[Variable]:
+    """The unknowns whose guess or range is negative, or that stand as in `LN(-u)` or `ABS(u)`."""
+    allowed = set()
+    for unknown in step.unknowns:
+        said = [unknown.lower, unknown.start and unknown.start.value]
+        if any((checker.evaluator.value_if_any(each) or 0) < 0 for each in said if each):
+            allowed.add(unknown)
     sides = (side for each in step.equations for side in (each.left, each.right))
-    return not needs.isdisjoint(walk(*sides, *step.must_be_positive))
+    for node in walk(*sides, *step.must_be_positive):
+        match node:
+            case Function("ln" | "log10" | "sqrt", (Negation(Variable() as variable),)):
+                allowed.add(variable)
+            case Function("abs" | "sign", (Variable() as variable,)):
+                allowed.add(variable)
+    return allowed.intersection(step.unknowns)
 
 
 def _is_signed(unknown: Variable, schedule: Schedule, checker: Checker) -> bool:
@@ -150,13 +161,9 @@ def _is_signed(unknown: Variable, schedule: Schedule, checker: Checker) -> bool:
     return checker.values[unknown] > _ABSOLUTE_ZERO and min(given, default=0) < _LEAST_KELVINS
 
 
-def _is_only_rounding(
-    unknown: Variable, step: Iteration, schedule: Schedule, checker: Checker
-) -> bool:
+def _is_only_rounding(unknown: Variable, using: Sequence[Equation], checker: Checker) -> bool:
     """Whether the equations that it stands in would hold as well with it at zero."""
-    at_zero = checker.at({unknown: 0.0})
-    using = [each for each in step.equations if unknown in schedule.incidence[each]]
-    return not schedule.simulation and all(map(at_zero.holds, using))
+    return all(map(checker.at({unknown: 0.0}).holds, using))
 
 
 def _is_a_fraction_left(node: Expression) -> bool:
