@@ -146,6 +146,7 @@ class Limit(IntEnum):
     """An equation counts so many times in the whole form, for the elimination that goes with it."""
     MOST_SURVEYS = 200
     """In one run, so many blocks are searched for roots besides a faultless one."""
+    SURVEYED_CASES = 30
     MOST_ROOTS = 40
     MOST_ROWS = 400
     """With --all-roots: the roots of one block, and their combinations in one case."""

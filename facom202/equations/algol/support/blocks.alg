@@ -378,9 +378,12 @@ begin
     if ¬ nested then POOR ROOTS := POOR ROOTS + 1;
 
   chosen:
-    comment Other roots are sought at the start of an integration or a FIND, not at every step;
+    comment Other roots are sought at the start of an integration or a FIND, not at every step,
+      and in a long sweep at cases spread evenly along it;
+    j := 1 + CASES ÷ SURVEYED CASES;
     surveyed := FACTS[block, SURVEY COST] > 0 ∧ ¬ (nested ∧ warm)
-      ∧ (ALL ROOTS ∨ SURVEYS LEFT > 0 ∨ fewest > GOOD ENOUGH ∧ ¬ LAST FAILED);
+      ∧ (ALL ROOTS ∨ SURVEYS LEFT > 0 ∧ (¬ warm ∨ CASE ÷ j × j = CASE)
+        ∨ fewest > GOOD ENOUGH ∧ ¬ LAST FAILED);
     if surveyed then
     begin
       SURVEYS LEFT := SURVEYS LEFT - FACTS[block, SURVEY COST];
