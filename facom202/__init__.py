@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from facom202.flashcalc.api import FlashResult, flash
     from facom202.support.files import MemoryFile, UnreadableFile
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Diagnostic",

@@ -99,9 +99,7 @@ def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> st
     if type in _BY_TYPE and (type != ";" or _opening(tokens) != "FUNCTION"):
         return _BY_TYPE[type]
     if index == 0:
-        if type in ("MULTIPLYING", "POWER", "RELATION"):
-            return f"a statement cannot begin with {_shown(token)}; end the line above with .."
-        return f"a statement cannot begin with {_shown(token)}"
+        return _not_a_beginning(token)
     if type in (")", "]") and _depth(tokens[:index]) == 0:
         return f"this {token.text} closes no bracket"
     is_constraint = any(each.type in ("UNDER", "BREAK") for each in tokens[:index])
@@ -118,6 +116,14 @@ def _unexpected(tokens: list[Token], index: int, expected: frozenset[str]) -> st
     if type in INNER_WORDS:
         return f"{type} cannot stand in this statement"
     return f"{_shown(token)} cannot stand here"
+
+
+def _not_a_beginning(token: Token) -> str:
+    """The message for a statement's first token. An operator probably continues the line above."""
+    message = f"a statement cannot begin with {_shown(token)}"
+    if token.type in ("MULTIPLYING", "POWER", "RELATION"):
+        return f"{message}; end the line above with .."
+    return message
 
 
 def _after_a_value(tokens: list[Token], index: int) -> str | None:

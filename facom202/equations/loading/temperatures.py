@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 
 from facom202.equations.core.algebra import defined_by, residual, terms_of
-from facom202.equations.core.expressions import Function, Negation, Number, Variable
+from facom202.equations.core.expressions import Expression, Function, Negation, Number, Variable
 from facom202.equations.core.model import Equation, Model
 from facom202.support import units
 
@@ -30,19 +30,25 @@ def differences(model: Model) -> set[Variable]:
     return {each for equation in model.equations for each in _differences(equation)}
 
 
+def _signed_terms(equation: Equation) -> list[tuple[Expression, int]]:
+    """An equation's terms as if all were on its left, each with 1 if it is added, or else -1."""
+    terms = []
+    for term in terms_of(residual(equation)):
+        size, sign = (term.operand, -1) if type(term) is Negation else (term, 1)
+        terms.append((size, -sign if type(size) is Number and size.value < 0 else sign))
+    return terms
+
+
 def _differences(equation: Equation) -> Iterator[Variable]:
     defined = defined_by(equation)
     if defined and type(equation.right) is Function and equation.right.name == "lmtd":
         yield defined
-    terms = [
-        (each.operand, -1) if type(each) is Negation else (each, 1)
-        for each in terms_of(residual(equation))
-    ]
+    terms = _signed_terms(equation)
     if len(terms) != 3 or not all(type(each) in (Variable, Number) for each, _ in terms):
         return
-    signs = [-sign if type(each) is Number and each.value < 0 else sign for each, sign in terms]
+    signs = [sign for _, sign in terms]
     # In T2 = T1 + dT, the difference is one of the two terms that have the same sign.
-    pair = [each for (each, _), sign in zip(terms, signs, strict=True) if signs.count(sign) == 2]
+    pair = [each for each, sign in terms if signs.count(sign) == 2]
     named = [each for each in pair if type(each) is Variable and sounds_like_difference(each)]
     if named:
         yield from named

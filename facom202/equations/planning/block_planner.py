@@ -80,24 +80,28 @@ class Planner:
             if not loops or variable in loops[-1].unknowns or loops[-1].recycle:
                 continue
             loop, between = loops[-1], needed[needed.index(loops[-1]) + 1 :]
-            added = [each for step in between for each in step.unknowns]
-            block = Block(
-                loop.equations + [each for step in between for each in step.equations],
-                loop.unknowns + added,
-            )
-            earlier = {each for step in steps[: steps.index(loop)] for each in step.unknowns}
-            starts = self.starts.for_unknowns(added, {*earlier, *self._model.givens}.__contains__)
-            bounds = variables_in(*(each for start in starts for each in start if each))
-            wider = replace(
-                loop,
-                equations=block.equations,
-                unknowns=block.unknowns,
-                inputs=self._inputs(block, [*loop.inputs, *bounds]),
-                starts=loop.starts + starts,
-                inner=loop.inner + between,
-            )
+            wider = self._widened(loop, between, steps[: steps.index(loop)])
             steps = [wider if each is loop else each for each in other_than(steps, between)]
         return steps
+
+    def _widened(self, loop: Iteration, following: list[Step], before: list[Step]) -> Iteration:
+        """An iteration that has taken in the steps which follow from it."""
+        added = [each for step in following for each in step.unknowns]
+        block = Block(
+            loop.equations + [each for step in following for each in step.equations],
+            loop.unknowns + added,
+        )
+        known = {*self._model.givens, *(each for step in before for each in step.unknowns)}
+        starts = self.starts.for_unknowns(added, known.__contains__)
+        bounds = variables_in(*(each for start in starts for each in start if each))
+        return replace(
+            loop,
+            equations=block.equations,
+            unknowns=block.unknowns,
+            inputs=self._inputs(block, [*loop.inputs, *bounds]),
+            starts=loop.starts + starts,
+            inner=loop.inner + following,
+        )
 
     def _inputs(self, block: Block, more: Iterable[Variable] = ()) -> list[Variable]:
         """The variables that a block uses and does not give."""

@@ -134,17 +134,22 @@ class _Search:
                 return self._is_zero(left) or self._is_zero(right)
         return self._known.value_if_any(expression) == 0
 
-    def _solve_linear(self) -> bool:
-        """Take the unknowns that the equations which are linear by now determine among them."""
-        if self._as_written:
-            return False
-        rows: dict[Equation, dict[Variable, Expression]] = {}
+    def _linear_rows(self) -> dict[Equation, dict[Variable, Expression]]:
+        """The coefficients of each equation that is linear in the unknowns left in it."""
+        rows = {}
         for equation, left in self._open.items():
             if len(left) == 1 and self._gives_only_zero(equation, *left):
                 continue
             if left and (form := linear_form(residual(equation), left)):
                 entries = form.coefficients.items()
                 rows[equation] = {name: each for name, each in entries if not self._is_zero(each)}
+        return rows
+
+    def _solve_linear(self) -> bool:
+        """Take the unknowns that the equations which are linear by now determine among them."""
+        if self._as_written:
+            return False
+        rows = self._linear_rows()
         linear = {equation: list(row) for equation, row in rows.items()}
         used_in = matching.users(linear)
         loose = matching.underdetermined(linear, used_in, matching.maximum_matching(linear))

@@ -13,6 +13,9 @@ from facom202.equations.planning.steps import Assignment, Iteration, Step
 from facom202.equations.verification.rank_check import Dependence
 from facom202.equations.verification.residuals import Checker
 
+_RUN_OFF = 1e8
+"""An unknown so large, and not determined, has probably followed an asymptote."""
+
 
 def note(text: str) -> Diagnostic:
     return Diagnostic("note", text)
@@ -92,6 +95,13 @@ def dependent(dependence: Dependence, step: Step, checker: Checker) -> Diagnosti
         advice = (
             "replace one of them with an equation that fixes one of those unknowns; "
             "in a closed loop, one balance always follows from the rest"
+        )
+    if isinstance(step, Iteration) and (
+        far := [each for each in dependence.loose if abs(checker.values[each]) > _RUN_OFF]
+    ):
+        advice = (
+            f"the search ran off to {with_values(far, checker.values)}, so what is asked for may "
+            f"be out of reach; if it is not, {advice}"
         )
     if all(each.state for each in dependence.loose):
         advice = (

@@ -1,7 +1,7 @@
 """What to say of a root that satisfies its equations, but may not be the one that was meant."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from algol60.diagnostics import Diagnostic
 from facom202.equations.algol.codes import Limit
@@ -50,6 +50,18 @@ def about_roots(
                 yield message
 
 
+def _possible_roots(
+    schedule: Schedule, step: Iteration, roots: list[tuple[float, ...]], checker: Checker
+) -> list[Values]:
+    """Those of a block's roots at which its equations hold, and nothing is below absolute zero."""
+    points: list[Values] = [dict(zip(step.unknowns, each, strict=True)) for each in roots]
+    can_check = not any(type(each.right) is PropertyResult for each in step.equations)
+    if can_check and not schedule.simulation:
+        points = [each for each in points if all(map(checker.at(each).holds, step.equations))]
+    temperatures = [each for each in step.unknowns if is_temperature(each)]
+    return [each for each in points if all(each[x] > _ABSOLUTE_ZERO for x in temperatures)]
+
+
 def _other_roots(
     schedule: Schedule,
     step: Iteration,
@@ -58,15 +70,9 @@ def _other_roots(
     checker: Checker,
 ) -> Diagnostic | None:
     """The note that names the other plausible roots of a block, once they have been checked."""
-    points: list[Values] = [dict(zip(step.unknowns, each, strict=True)) for each in roots]
-    first = step.unknowns[0]
-    can_check = not any(type(each.right) is PropertyResult for each in step.equations)
-    if can_check and not schedule.simulation:
-        points = [each for each in points if all(map(checker.at(each).holds, step.equations))]
-    temperatures = [each for each in step.unknowns if is_temperature(each)]
-    points = [each for each in points if all(each[x] > _ABSOLUTE_ZERO for x in temperatures)]
-    if not points:
+    if not (points := _possible_roots(schedule, step, roots, checker)):
         return None
+    first = step.unknowns[0]
     points.sort(key=lambda each: abs(each[first] - checker.values[first]))
     guess = f"{points[:_MOST_NAMED][-1][first]:.6g}"
     named = sorted(points[:_MOST_NAMED], key=lambda each: each[first])
@@ -97,43 +103,50 @@ def _negative_amounts(
     """The warning that names what is negative at a root, though the model did not ask for it."""
     if not negative or step.recycle:  # a recycle's streams have their own warning
         return None
-    asked = _allowed_negative(step, checker)
+    is_negative_amount = _test_for_amounts(schedule, step, checker)
     users = matching.users({each: list(schedule.incidence[each]) for each in step.equations})
-    has_signed_values = any(not _is_signed(each, schedule, checker) for each in asked)
-    has_range = any(each.lower for each in step.unknowns)
-
-    def is_amount(variable: Variable) -> bool:
-        is_excused = variable in asked or (has_signed_values and not is_guessed(variable))
-        return not (is_excused or _is_signed(variable, schedule, checker))
-
     watched = [*step.unknowns, *step.must_be_positive]
     found = {watched[place]: value for place, value in negative.items()}
     amounts = {
         each: value
         for each, value in found.items()
         if type(each) is Variable
-        and is_amount(each)
-        and checker.values[each] < 0  # else it passed through zero during a run, so has two signs
+        and is_negative_amount(each)
         and (schedule.simulation or not _is_only_rounding(each, users[each], checker))
     }
-    fractions = [
-        f"{_text(each)} = {value:.6g}"
-        for each, value in found.items()
-        if not has_range and _is_a_fraction_left(each)
-    ]
+    fractions = [] if any(each.lower for each in step.unknowns) else _fractions_left(found)
     if not (amounts or fractions):
         return None
     advice = "what is asked for may be out of reach"
     for name, value in list(amounts.items())[:1]:
         advice += f"; if it is meant, a negative guess says so {hint_for(name, f'{value:.6g}')}"
-    for later in depending_on(schedule.steps, amounts) if not schedule.simulation else ():
-        amounts |= {
-            x: checker.values[x] for x in later.unknowns if checker.values[x] < 0 and is_amount(x)
-        }
+    if not schedule.simulation:
+        later = [x for each in depending_on(schedule.steps, amounts) for x in each.unknowns]
+        amounts |= {x: checker.values[x] for x in filter(is_negative_amount, later)}
     texts = [f"{each.name} = {value:.6g}" for each, value in amounts.items()] + fractions
     when = "at the start " * bool(schedule.simulation)
     message = f"{when}only a root with negative amounts was found: {listed(texts)}"
     return step.conditions[0].origin.diagnostic("warning", message, note(advice))
+
+
+def _test_for_amounts(
+    schedule: Schedule, step: Iteration, checker: Checker
+) -> Callable[[Variable], bool]:
+    """Gives a test of whether a variable is negative, though nothing in the model says it may be.
+
+    One negative guess shows that the block has signed values, and excuses those with no guess. A
+    variable that is negative only at the start of a run has passed through zero, and so is signed.
+    """
+    asked = _allowed_negative(step, checker)
+    has_signed_values = any(not _is_signed(each, schedule, checker) for each in asked)
+
+    def is_negative_amount(variable: Variable) -> bool:
+        is_excused = variable in asked or (has_signed_values and not is_guessed(variable))
+        return checker.values[variable] < 0 and not (
+            is_excused or _is_signed(variable, schedule, checker)
+        )
+
+    return is_negative_amount
 
 
 def _allowed_negative(step: Iteration, checker: Checker) -> set[Variable]:
@@ -164,6 +177,11 @@ def _is_signed(unknown: Variable, schedule: Schedule, checker: Checker) -> bool:
 def _is_only_rounding(unknown: Variable, using: Sequence[Equation], checker: Checker) -> bool:
     """Whether the equations that it stands in would hold as well with it at zero."""
     return all(map(checker.at({unknown: 0.0}).holds, using))
+
+
+def _fractions_left(values: Mapping[Expression, float]) -> list[str]:
+    """Those of the values that are like `1 - x`, each as `1 - x = -0.2`."""
+    return [f"{_text(x)} = {value:.6g}" for x, value in values.items() if _is_a_fraction_left(x)]
 
 
 def _is_a_fraction_left(node: Expression) -> bool:

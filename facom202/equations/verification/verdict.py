@@ -6,6 +6,7 @@ step at which either fails is the one to explain, since all after it follow from
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import TypeGuard
 
 from algol60.diagnostics import Diagnostic, Severity
 from facom202.equations.algol.codes import Phases, Stop, Verdict
@@ -34,6 +35,15 @@ _UNCERTAIN, _TOO_UNCERTAIN = 1e-6, 1e-3
 """If rounding may change a linear block's answers by these shares: a warning, and an error."""
 
 
+def _is_from_a_sine(step: Step) -> TypeGuard[Assignment]:
+    """Whether a step finds an angle by undoing its sine, which a second angle shares."""
+    return (
+        isinstance(step, Assignment)
+        and defined_by(step.equations[0]) is not step.unknowns[0]
+        and any(type(node) is Function and node.name == "asin" for node in walk(step.value))
+    )
+
+
 class Judge:
     """Judges the cases of one schedule. `epsilon` is the precision of the run's arithmetic."""
 
@@ -56,13 +66,7 @@ class Judge:
             for node in walk(equation.left, equation.right)
             if type(node) is Lookup
         ]
-        self._from_sines = [
-            step
-            for step in schedule.steps
-            if isinstance(step, Assignment)
-            and defined_by(step.equations[0]) is not step.unknowns[0]
-            and any(type(node) is Function and node.name == "asin" for node in walk(step.value))
-        ]
+        self._from_sines = [each for each in schedule.steps if _is_from_a_sine(each)]
         rights = [equation.right for equation in model.equations]
         self._calls = list(
             dict.fromkeys(each.call for each in rights if type(each) is PropertyResult)
