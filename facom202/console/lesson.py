@@ -45,6 +45,6 @@ def read_lesson() -> list[Json]:
 
 
 def _inline(text: str) -> list[tuple[str | None, str]]:
-    """Each stretch of text with its tag. The other pages are not here, so a link names its file."""
-    text = re.sub(r"\[(.*?)\]\((.*?)\)", r"\1 (`docs/\2`)", text)
+    """Each stretch of text with its tag. The other pages are not here, so a link is only text."""
+    text = re.sub(r"\[(.*?)\]\((.*?)\)", r"\1", text)
     return [(match.lastgroup, match[match.lastindex or 0]) for match in _INLINE.finditer(text)]
