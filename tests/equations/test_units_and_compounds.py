@@ -63,7 +63,8 @@ def flashed(components, call="PHYFLSH(1, 55, 0.1, z -> v, x, y)"):
         ('"petroleum ether", heptane', 3, "error: `petroleum ether` is a mixture"),
         ("C6, hexane", 3, "error: `C6` and `hexane` are both hexane"),
         ("DME, hexane", 0, "note: `DME` is taken as dimethyl ether"),
-        ("tripalmitin, hexane", 0, "of tripalmitin are only estimates"),
+        # With those estimates the flash gives hexane vapour below its boiling point.
+        ("tripalmitin, hexane", 4, "of tripalmitin are only estimates"),
         ("ethanol, water", 0, "SRK equation does not suit a liquid as polar as water"),
     ],
 )

@@ -297,8 +297,8 @@ def _phase_messages(printed: Printed, severity: Severity) -> list[Diagnostic]:
     wanted, message = {
         "error": (
             Phases.MISSED_LIQUID,
-            "a second liquid would form here by the SRK equation; only PHYFLSH at a given T and P "
-            "allows for one, so this call's results would be wrong",
+            "a second liquid would form here by the SRK equation, and this call has not allowed "
+            "for two liquids, so its results would be wrong",
         ),
         "warning": (
             Phases.TWO_LIQUIDS,
