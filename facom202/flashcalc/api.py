@@ -134,19 +134,26 @@ def _row(case: FlashCase, outcome: FeedOutcome) -> dict[str, Any]:
         "flow_unit": case.flow.molar_unit or None,
     }
     if outcome.to:
-        reference = outcome.reference
         row |= {
             "from": case.pressures[0].text,
             "to": outcome.to.text,
             "P_kPa": outcome.to.pascals / 1000,
-            "T_rigorous": reference and reference.temperature,
-            "G_rigorous": reference and reference.boiled,
-            "model": reference and reference.model,
+            **_rigorous(outcome),
         }
     row["error"] = outcome.error or None
     if outcome.to:
         row["method"] = None if outcome.error else "reference" if outcome.is_pure else "1964"
     return row | (_by_mass(case, row) if case.molar_masses else {})
+
+
+def _rigorous(outcome: FeedOutcome) -> dict[str, Any]:
+    """The keys of a row that give the reference flash. Each is None if there is none."""
+    reference = outcome.reference
+    return {
+        "T_rigorous": reference and reference.temperature,
+        "G_rigorous": reference and reference.boiled,
+        "model": reference and reference.model,
+    }
 
 
 def _as_if_printed(outcome: FeedOutcome) -> FlashPrintout:

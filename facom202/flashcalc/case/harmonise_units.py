@@ -115,20 +115,10 @@ def _temperature_scale(tables: Tables, findings: Findings) -> str:
     if not silent:
         return next(iter(stated)) if len(stated) == 1 else CELSIUS
     coverage = {scale: _coverage(tables, scale) for scale in (CELSIUS, "K", *stated)}
-    scale = max((each for each in coverage if each in stated), key=coverage.__getitem__)
-    if CELSIUS in stated and coverage[CELSIUS] > 0.5:
-        scale = CELSIUS
+    scale = _likeliest_scale(stated, coverage)
     rival = max((each for each in coverage if each != scale), key=coverage.__getitem__)
     others = [span(tables[name]) for name in silent if name != stated[scale]]
-    if scale == CELSIUS:
-        is_borne_out = coverage[scale] > 0 or not coverage[rival]
-    elif scale == "K":
-        is_borne_out = coverage[scale] >= coverage[rival] and all(low > 0 for low, _ in others)
-    else:
-        # Fahrenheit's numbers are much like Celsius's, so they have to fit plainly better.
-        is_plain = coverage[scale] > coverage[rival] + 0.2 or span(tables[stated[scale]]) in others
-        is_borne_out = coverage[scale] > 0.9 and is_plain
-    if not is_borne_out:
+    if not _is_borne_out(scale, rival, coverage, span(tables[stated[scale]]), others):
         called = {"K": "kelvins (K)"}.get(scale, scale)
         unless = f" (or {scale}, if they are in that)" if coverage[scale] else ""
         other = next((name for name in silent if name != stated[scale]), silent[0])
@@ -140,6 +130,34 @@ def _temperature_scale(tables: Tables, findings: Findings) -> str:
     if len(stated) > 1 or scale != CELSIUS:
         findings.note(f"T has no unit in {_bracketed(silent)}, and is taken to be in {scale}")
     return scale
+
+
+def _likeliest_scale(stated: dict[str, str], coverage: dict[str, float]) -> str:
+    """The stated scale that best fits the tables with no unit. Celsius need only fit fairly."""
+    scale = max((each for each in coverage if each in stated), key=coverage.__getitem__)
+    if CELSIUS in stated and coverage[CELSIUS] > 0.5:
+        scale = CELSIUS
+    return scale
+
+
+def _is_borne_out(
+    scale: str,
+    rival: str,
+    coverage: dict[str, float],
+    own: tuple[float, float],
+    others: list[tuple[float, float]],
+) -> bool:
+    """Whether the tables with no unit fit `scale` well enough to rule out `rival`.
+
+    `own` is the span of T in the table that states the scale, `others` in those with no unit.
+    """
+    if scale == CELSIUS:
+        return coverage[scale] > 0 or not coverage[rival]
+    if scale == "K":
+        return coverage[scale] >= coverage[rival] and all(low > 0 for low, _ in others)
+    # Fahrenheit's numbers are much like Celsius's, so they have to fit plainly better.
+    is_plain = coverage[scale] > coverage[rival] + 0.2 or own in others
+    return coverage[scale] > 0.9 and is_plain
 
 
 def _check_no_kelvins_among_celsius(tables: Tables, findings: Findings) -> None:
@@ -183,8 +201,31 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
     curves = list(_curves(tables, ("h", "H")))
     stated = {_unit(c.origin.units[0])[1:]: (name, c) for name, c in curves[::-1] if c.origin.units}
     silent = [name for name, curve in curves if not curve.origin.units]
+    by_mass = _check_stated_units(list(stated.values()), tables, molar_masses, findings)
+    texts = [curve.origin.units[0] for _, curve in curves if curve.origin.units]
+    if silent and (len(stated) > 1 or by_mass):
+        # `unit` must not contradict the columns of the same table that do state theirs.
+        partly = (c.origin.units[0] for name, c in curves if name in silent and c.origin.units)
+        findings.refuse(
+            f"{_bracketed(silent)} states no unit, beside enthalpies in {listed(texts)}: "
+            f'give its unit there, as in unit = "{next(partly, MOLAR)}"'
+        )
+    _report_enthalpy_units(texts, silent, molar_masses, findings)
+    return next((text for text in texts if not unit(text).measures("J/kg")), MOLAR if texts else "")
+
+
+def _check_stated_units(
+    stated: list[tuple[str, Curve]],
+    tables: Tables,
+    molar_masses: list[float] | None,
+    findings: Findings,
+) -> bool:
+    """Refuses a unit of h or H that cannot be made molar. Returns whether any is by mass.
+
+    `stated` has a table's name and a curve for each different unit.
+    """
     by_mass = False
-    for name, curve in stated.values():
+    for name, curve in stated:
         text, place = curve.origin.units[0], curve.origin.file
         try:
             found = unit(text)
@@ -202,14 +243,13 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
         if not is_known and not (found.measures("J") and len(stated) == 1):
             cause = f"{name} is in {text}, which is not an enthalpy for each mole"
             findings.refuse(f"{cause}: write its unit in full, as in `{MOLAR}`", place)
-    texts = [curve.origin.units[0] for _, curve in curves if curve.origin.units]
-    if silent and (len(stated) > 1 or by_mass):
-        # `unit` must not contradict the columns of the same table that do state theirs.
-        partly = (c.origin.units[0] for name, c in curves if name in silent and c.origin.units)
-        findings.refuse(
-            f"{_bracketed(silent)} states no unit, beside enthalpies in {listed(texts)}: "
-            f'give its unit there, as in unit = "{next(partly, MOLAR)}"'
-        )
+    return by_mass
+
+
+def _report_enthalpy_units(
+    texts: list[str], silent: list[str], molar_masses: list[float] | None, findings: Findings
+) -> None:
+    """Says how the stated units, `texts`, are read, and what the `silent` tables are taken in."""
     for warning in [warning for text in texts for warning in warnings(text)]:
         findings.warn(warning)
     if not texts and molar_masses:
@@ -219,7 +259,6 @@ def _enthalpy_unit(tables: Tables, molar_masses: list[float] | None, findings: F
         )
     if silent and texts:
         findings.note(f"{_bracketed(silent)} states no unit, and is taken to be in {texts[0]}")
-    return next((text for text in texts if not unit(text).measures("J/kg")), MOLAR if texts else "")
 
 
 def _with_values_in(curve: Curve, target: str, molar_mass: float) -> Curve:
@@ -247,12 +286,7 @@ def _check_sizes(tables: Tables, enthalpy: str, findings: Findings) -> None:
     is_mixed = bool(enthalpy and silent)
     # A vapour takes less heat to warm than its liquid.
     steep = all(_slope(H) > (1.5 if is_mixed else 2.5) * _slope(h) for h, H in pairs)
-    capacities = [_slope(h) for h, _ in pairs]
-    if any(max(pair) > 200 * min(pair) for pair in combinations(capacities, 2)):
-        findings.refuse(
-            "the components' h rise so differently that they cannot be in one unit: "
-            "give each heading its unit, as in `(kJ/mol)`"
-        )
+    _check_heat_capacities(tables, findings)
     is_tiny = all(max(map(abs, H.values)) < 2 * _slope(h) for h, H in pairs) and max(cooling) < 0
     if min(map(abs, cooling)) > _LONGEST_COOLING or is_tiny or (steep and is_mixed):
         known = f", though only one states its unit, {enthalpy}" if is_mixed else ""
@@ -261,3 +295,13 @@ def _check_sizes(tables: Tables, enthalpy: str, findings: Findings) -> None:
         findings.refuse(f"h and H differ too much in size to be in one unit{known}: {remedy}")
     if steep:
         findings.warn("H rises much faster than h, as no vapour's does: are they in the same unit?")
+
+
+def _check_heat_capacities(tables: Tables, findings: Findings) -> None:
+    """Refuses components whose h rise so differently that they cannot share a unit."""
+    capacities = [_slope(h) for h in tables["h"]]
+    if any(max(pair) > 200 * min(pair) for pair in combinations(capacities, 2)):
+        findings.refuse(
+            "the components' h rise so differently that they cannot be in one unit: "
+            "give each heading its unit, as in `(kJ/mol)`"
+        )

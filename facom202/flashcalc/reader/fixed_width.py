@@ -10,7 +10,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from facom202.flashcalc.reader import vocabulary
-from facom202.flashcalc.reader.headings import is_known, mentioned, read_heading
+from facom202.flashcalc.reader.headings import Heading, is_known, mentioned, read_heading
 from facom202.machine.cards.layout import plain
 from facom202.spreadsheets.cells import (
     Row,
@@ -204,19 +204,23 @@ def _spans(table: list[list[_Field]]) -> list[_Span]:
             columns.append([])
         columns[-1].append(field)
         end = max(end, field.end)
-    for column in columns:
-        numbers = [field for field in column if is_number(field.text)]
-        lefts = {field.start + (field.text[0] in "+-") for field in numbers}
-        points = {field.start + len(re.split("[.,]", field.text)[0]) for field in numbers}
-        edges = lefts, points, {each.start for each in numbers}, {each.end for each in numbers}
-        if min(map(len, edges)) > 1:
-            return []
+    if not all(map(_is_aligned, columns)):
+        return []
     spans = [(column[0].start, max(field.end for field in column)) for column in columns]
     gaps = {b.start - a.end for fields in table for a, b in pairwise(fields)}
     # With one blank after every number, a short row looks the same whichever cell it lacks.
     is_typed = gaps <= {1} and all(fields[0].start == 0 for fields in table)
     is_shared = any(sum(map(bool, _placed(fields, spans))) < len(fields) for fields in table)
     return [] if is_typed or is_shared else spans
+
+
+def _is_aligned(column: list[_Field]) -> bool:
+    """Whether a column's numbers line up, at either edge or at the decimal point."""
+    numbers = [field for field in column if is_number(field.text)]
+    lefts = {field.start + (field.text[0] in "+-") for field in numbers}
+    points = {field.start + len(re.split("[.,]", field.text)[0]) for field in numbers}
+    edges = lefts, points, {each.start for each in numbers}, {each.end for each in numbers}
+    return min(map(len, edges)) <= 1
 
 
 def _placed(fields: list[_Field], spans: list[_Span]) -> list[str]:
@@ -284,13 +288,7 @@ def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[s
     if len(closed := re.split(r"(?<=[)\]]) +", line.strip())) == count > 3:
         return list(map(clean, closed))  # each ends with its unit, as the WebBook's do
     cells = _grouped(line, components)
-    headings = [read_heading((cell,), components) for cell in cells]
-    if len(cells) == count and (
-        all(heading.is_understood or is_gap(heading.text) for heading in headings)
-        or any(heading.is_temperature for heading in headings)
-        or all(heading.components for heading in headings[1:])
-        or vocabulary.COUNTER.fullmatch(cells[0])
-    ):
+    if len(cells) == count and _are_headings(cells, components):
         return cells
     # Each word may be a heading by itself, as in `T h H` or `K - -`.
     single = _texts(_fields(line, _WORD))
@@ -298,6 +296,17 @@ def split_headings(line: str, count: int, components: tuple[str, ...]) -> list[s
     are_labels = all(each.is_understood or each.other for each in read)
     is_prose = any(_is_prose(phrase.split()) for phrase in phrases)
     return single if len(single) == count and are_labels and not is_prose else None
+
+
+def _are_headings(cells: list[str], components: tuple[str, ...]) -> bool:
+    """Whether some cells read as the headings of a table."""
+    headings = [read_heading((cell,), components) for cell in cells]
+    return bool(
+        all(heading.is_understood or is_gap(heading.text) for heading in headings)
+        or any(heading.is_temperature for heading in headings)
+        or all(heading.components for heading in headings[1:])
+        or vocabulary.COUNTER.fullmatch(cells[0])
+    )
 
 
 def _is_prose(phrase: list[str]) -> bool:
@@ -333,10 +342,16 @@ def _belongs(cell: str, word: str, rest: list[str], components: tuple[str, ...])
     if vocabulary.FILLER.fullmatch(word) or re.fullmatch(r"(?i)deg\w*\.?", word):
         return word.lower() != "phase"
     is_prefix = last.lower() == "n" or vocabulary.ISOMER_BEFORE.search(f"{last} ")
-    awaits_name = not before.components and not before.is_temperature and not before.unit
-    return bool(is_prefix and mentioned(word, components)) or (
-        awaits_name
+    if is_prefix and mentioned(word, components):
+        return True
+    return _awaits_name(before, last) and not own.is_temperature
+
+
+def _awaits_name(heading: Heading, last: str) -> bool:
+    """Whether a heading that ends with the word `last` has yet to name its component."""
+    is_bare = not heading.components and not heading.is_temperature and not heading.unit
+    return (
+        is_bare
         and (is_known(last) or bool(vocabulary.OTHER_QUANTITY.fullmatch(last)))
         and last.lower() != "p"
-        and not own.is_temperature
     )

@@ -141,11 +141,21 @@ class _HeadingReader:
         block = TableBlock(sheet, titles, heading_rows, self._headings(heading_rows), data)
         if not last or (heading_rows and sorted(_texts(block)) != sorted(_texts(last))):
             return block
-        continues = all(self._is_neutral(row, last) for row in titles)
+        return self._under_same_headings(block, last, text)
+
+    def _under_same_headings(
+        self, block: TableBlock, last: TableBlock, text: list[Row]
+    ) -> TableBlock:
+        """Relates a block to `last`, whose headings it repeats or goes without.
+
+        `text` is the rows between them. The block continues `last` if its titles are neutral.
+        """
+        continues = all(self._is_neutral(row, last) for row in block.titles)
         spoken = [row for row in text if not row.is_comment]
-        return (block if heading_rows and _texts(block) != _texts(last) else last)._replace(
-            titles=last.titles if continues else titles,
-            rows=data,
+        is_reordered = block.heading_rows and _texts(block) != _texts(last)
+        return (block if is_reordered else last)._replace(
+            titles=last.titles if continues else block.titles,
+            rows=block.rows,
             interruption=(spoken or text)[0],
             continues=continues,
         )
@@ -187,7 +197,12 @@ class _HeadingReader:
         text = [row for row in text if row in rows or not (is_named and self._names_any(row))]
         top, bottom = text.index(core[0]), text.index(core[-1])
         rows += [row for row in text[bottom + 1 :] if self._are_labels(row)]
-        for row in reversed(text[:top]):
+        return self._with_labels_above(rows, text[:top])
+
+    def _with_labels_above(self, heading_rows: list[Row], above: list[Row]) -> list[Row]:
+        """Extends some heading rows upwards, as far as the rows above them are labels."""
+        rows = list(heading_rows)
+        for row in reversed(above):
             keys = [heading.text for heading in self._headings(rows) if heading.components]
             repeats = len(set(keys)) < len(keys)
             is_title = len(row.filled) == 1 and (bool(row.cell(0)) or len(row.text) > 40)
@@ -271,11 +286,7 @@ class _HeadingReader:
         over_t = labels[first - 1] if first and is_t[first - 1] and parts[first - 1] else ""
         if over_t and not labels[first] and not self._read(over_t).is_temperature:
             labels[first - 1], labels[first] = "", over_t
-        groups: list[list[int]] = [[]]
-        for index in segment:
-            if any(parts[index] == parts[other] for other in groups[-1]):
-                groups.append([])
-            groups[-1].append(index)
+        groups = _groups(segment, parts)
         # Columns that are all alike, as under a row of units, are not a group of anything.
         if len(groups) == len(segment) and len(segment) > 1:
             return
@@ -287,6 +298,16 @@ class _HeadingReader:
         elif labels[first]:
             for index in segment[1:]:
                 labels[index] = labels[index] or labels[index - 1]
+
+
+def _groups(segment: list[int], parts: list[list[str]]) -> list[list[int]]:
+    """Parts a segment's columns into groups: a new one begins where a heading repeats."""
+    groups: list[list[int]] = [[]]
+    for index in segment:
+        if any(parts[index] == parts[other] for other in groups[-1]):
+            groups.append([])
+        groups[-1].append(index)
+    return groups
 
 
 def _segments(is_t: list[bool], parts: list[list[str]]) -> list[list[int]]:

@@ -30,9 +30,7 @@ def temperature_column(
             return 0
         refuse("no column is headed as the temperature", "give the table one, headed `T`")
     own = headings[column]
-    by_table = [index for index in found if headings[index].tables == {table}]
-    by_component = [index for index in found if headings[index].components & own.components]
-    named = [index for index in by_table if index in by_component] or by_table or by_component
+    named = _named_for(block, column, found, table)
     chosen = named if len(named) == 1 else _beside(block, column, named or found)
     if not chosen or not all(_agree(block, *pair) for pair in pairwise(chosen)):
         remedy = f"give `columns` in [{table}], a list of column numbers from 1, T's first"
@@ -41,6 +39,14 @@ def temperature_column(
         cause = f"column {stranger + 1} may be the temperature of `{own.text}`"
         refuse(cause, "head it `T` if it is, and take it out if it is not")
     return next((index for index in chosen if headings[index].unit == "°C"), chosen[0])
+
+
+def _named_for(block: TableBlock, column: int, found: list[int], table: str) -> list[int]:
+    """The columns of T whose headings name a column's table or component, both if any do."""
+    headings, own = block.headings, block.headings[column]
+    by_table = [index for index in found if headings[index].tables == {table}]
+    by_component = [index for index in found if headings[index].components & own.components]
+    return [index for index in by_table if index in by_component] or by_table or by_component
 
 
 def _numbers(block: TableBlock, column: int) -> list[float | None]:

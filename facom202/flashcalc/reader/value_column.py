@@ -116,13 +116,8 @@ class Chooser:
         heading = block.headings[column] if block.headings else Heading(())
         says = heading.tables or RATIOS | ENTHALPIES
         title = next(filter(None, map(tables_in_title, block.title_texts[::-1])), says)
-        if heading.by_letter and says <= ENTHALPIES:
-            has_phases = column_headed(block, vocabulary.PHASE_HEADING) is not None
-            says = ENTHALPIES if has_phases else says
-        if heading.by_letter and len(says) == 1 and says != {"Ke"}:
-            twin = {_TWINS[name] for name in says}
-            if title == twin and not any(other.tables == twin for other in block.headings):
-                says = title
+        if heading.by_letter:
+            says = _meant_by_letter(block, says, title)
         if says == {table}:
             return _BY_HEADING
         if table in says and table in title:
@@ -150,6 +145,13 @@ class Chooser:
         if any("mol" in self._unit(each) for each in best):
             best = [each for each in best if not re.search("/(k?g|lb)$", self._unit(each))]
         self._only(best)
+        self._warn_of_tables_left_out(found, best, most)
+        return best
+
+    def _warn_of_tables_left_out(
+        self, found: list[_Candidate], best: list[_Candidate], most: int
+    ) -> None:
+        """Warns of each candidate, with less evidence than `most`, that a row of text cuts off."""
         for evidence, block, _ in found:
             if (
                 _NOT_DENIED <= evidence < most
@@ -159,7 +161,6 @@ class Chooser:
                 cause = "is taken to begin another table, which is not part of"
                 message = f"{block.interruption.quotation} {cause} [{self._wanted.table}]"
                 self._findings.warn(message, block.sheet.place(block.interruption))
-        return best
 
     def _only(self, best: list[_Candidate]) -> list[_Candidate]:
         """Refuses unless the candidates are parts of one table."""
@@ -296,6 +297,20 @@ class Chooser:
             remedy = f"give a file for each in [{table}], as in file = {{ {files} }}"
             self._findings.refuse(f"{cause}: {remedy}", block.place)
         self._findings.refuse(f"{cause}; {self._give_columns(block)}", block.place)
+
+
+def _meant_by_letter(
+    block: TableBlock, says: frozenset[str], title: frozenset[str]
+) -> frozenset[str]:
+    """The tables that a heading's letter may mean, given the block's title and other columns."""
+    if says <= ENTHALPIES:
+        has_phases = column_headed(block, vocabulary.PHASE_HEADING) is not None
+        says = ENTHALPIES if has_phases else says
+    if len(says) == 1 and says != {"Ke"}:
+        twin = {_TWINS[name] for name in says}
+        if title == twin and not any(other.tables == twin for other in block.headings):
+            says = title
+    return says
 
 
 def refuse_second_table(block: TableBlock, what: str, findings: Findings) -> NoReturn:
