@@ -14,7 +14,7 @@ from facom202.equations.algol.codes import Fact, PlanColumn
 from facom202.equations.algol.formatting import DeckWriter
 from facom202.equations.core.algebra import ZERO, negative, residual
 from facom202.equations.core.derivatives import NoFormula, gradient
-from facom202.equations.core.expressions import Expression, PropertyResult, Variable
+from facom202.equations.core.expressions import Expression, Variable
 from facom202.equations.planning.matching import FullIncidence
 from facom202.equations.planning.steps import Iteration, Linear
 
@@ -53,16 +53,12 @@ def suits_newton_only(step: Iteration) -> bool:
     """Whether Newton's method on the torn form is likely to be all that the block needs."""
     # Spare guesses can be done without if a walk shows that there is only one sensible root.
     can_do_without = not _has_spare_guesses(step) or (step.is_outermost and len(step.torn) == 1)
-    return len(step.torn) <= _MOST_QUICK and can_do_without and not _has_properties(step)
+    return len(step.torn) <= _MOST_QUICK and can_do_without and not step.has_properties
 
 
 def _has_spare_guesses(step: Iteration) -> bool:
     spare = step.unknowns[len(step.torn) :]
     return not (step.cold or step.recycle) and any(each.start for each in spare)
-
-
-def _has_properties(step: Iteration) -> bool:
-    return any(type(each.right) is PropertyResult for each in step.equations)
 
 
 class Blocks:
@@ -113,7 +109,7 @@ class Blocks:
 
     def _iteration(self, step: Iteration, place: int, tears: bool, has_whole_form: bool) -> int:
         """Enter the facts of a nonlinear block, with its attempts and its rules for signs."""
-        is_surveyed, has_properties = self.is_surveyed(step), _has_properties(step)
+        is_surveyed, has_properties = self.is_surveyed(step), step.has_properties
         rows = attempts.plan(
             attempts.Traits(
                 *(len(step.unknowns), len(step.torn), tears, has_whole_form),

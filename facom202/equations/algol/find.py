@@ -92,7 +92,7 @@ def _problem(search: Search, code: Listing | Bytecode) -> list[str]:
 
 def _size(constraint: Constraint) -> Expression:
     """What a slack is small beside: its two sides, and a little of any range that they have."""
-    sides = (constraint.greater, constraint.lesser)
+    sides = constraint.sides
     ranges = [(x.lower, x.upper) for x in sides if type(x) is Variable]
     widths = [product(Number(0.01), difference(high, low)) for low, high in ranges if low and high]
     return total(call("abs", each) for each in (*sides, *widths))

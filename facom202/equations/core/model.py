@@ -56,6 +56,10 @@ class Constraint:
     """As users know it: `x + y <= 2`, or `x <= 1, element 3`."""
     origin: Origin
 
+    @property
+    def sides(self) -> tuple[Expression, Expression]:
+        return self.greater, self.lesser
+
 
 @dataclass(frozen=True, slots=True)
 class Find:

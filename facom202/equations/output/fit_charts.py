@@ -7,10 +7,10 @@ cannot change are the data, the rest are the curve, and the curve's one array of
 from collections.abc import Sequence
 
 from facom202.equations.core.algebra import (
-    Rewriter,
     defined_by,
     mentions,
     negative,
+    replacing,
     terms_of,
     total,
 )
@@ -69,7 +69,7 @@ class _Fit:
 
     def _spelled_out(self, node: Expression) -> Expression:
         """The expression with each defined name replaced by its formula."""
-        replace = Rewriter(lambda x: self._definitions.get(x, x) if type(x) is Variable else x)
+        replace = replacing(self._definitions)
         for _ in range(20):
             if (
                 not mentions(node, self._definitions)

@@ -76,7 +76,7 @@ def plan_search(
 ) -> Search:
     """Plan a FIND, from the steps that depend on its variables. Raises Rejected."""
     search = _search(find, starts, constraints, varying, known, find.variables)
-    sides = [side for each in search.constraints for side in (each.greater, each.lesser)]
+    sides = [side for each in search.constraints for side in each.sides]
     felt = {
         *variables_in(search.objective, *sides),
         *(x for step in search.steps for x in step.inputs),
@@ -114,7 +114,7 @@ def _search(
     changing: Iterable[Variable],
 ) -> Search:
     objective = negative(find.objective) if find.maximise else find.objective
-    sides = [side for each in constraints for side in (each.greater, each.lesser)]
+    sides = [side for each in constraints for side in each.sides]
     steps = needed_for(varying, variables_in(objective, *sides))
     definitions = {step.unknowns[0]: step.value for step in steps if isinstance(step, Assignment)}
     changed = {*changing, *(each for step in steps for each in step.unknowns)}

@@ -8,7 +8,7 @@ from enum import IntEnum, auto
 from typing import NamedTuple, TypeAlias
 
 from facom202.equations.core.algebra import LinearForm
-from facom202.equations.core.expressions import Expression, Variable
+from facom202.equations.core.expressions import Expression, PropertyResult, Variable
 from facom202.equations.core.model import Equation
 
 
@@ -78,6 +78,11 @@ class Iteration:
     """Its amounts and denominators. They are positive at a sensible root, by default."""
     sign_rules: Sequence[SignRule] = ()
     """For each unknown, and then for each of those expressions."""
+
+    @property
+    def has_properties(self) -> bool:
+        """Whether it calls for physical properties, which have no formulas or derivatives."""
+        return any(type(each.right) is PropertyResult for each in self.equations)
 
     @property
     def torn(self) -> list[Variable]:

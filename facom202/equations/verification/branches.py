@@ -9,7 +9,7 @@ from itertools import islice, pairwise
 
 from algol60.diagnostics import Diagnostic
 from facom202.equations.core.evaluator import Values
-from facom202.equations.core.expressions import Function, PropertyResult, Variable
+from facom202.equations.core.expressions import Function, Variable
 from facom202.equations.core.outcome import CaseOutcome
 from facom202.equations.planning.schedule import Schedule
 from facom202.equations.planning.steps import Iteration
@@ -66,11 +66,8 @@ def _jumps(
 
 def _can_be_followed(step: Iteration) -> bool:
     """Properties have no derivatives here, and nor has a logarithmic mean's `ends` if they meet."""
-    return len(step.unknowns) <= _LARGEST_BLOCK and not any(
-        type(each.right) is PropertyResult
-        or (type(each.right) is Function and each.right.name == "ends")
-        for each in step.equations
-    )
+    has_ends = any(type(x.right) is Function and x.right.name == "ends" for x in step.equations)
+    return len(step.unknowns) <= _LARGEST_BLOCK and not (step.has_properties or has_ends)
 
 
 def _overlap(there: "_Path", back: "_Path") -> bool:

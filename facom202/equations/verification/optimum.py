@@ -41,9 +41,7 @@ class Optimum:
 
     def _slack(self, constraint: Constraint, size: float) -> _Slack:
         try:
-            greater, lesser = map(
-                self._checker.evaluator.measure, (constraint.greater, constraint.lesser)
-            )
+            greater, lesser = map(self._checker.evaluator.measure, constraint.sides)
         except Undefined:
             return _Slack(constraint, -math.inf)
         value = greater.value - lesser.value

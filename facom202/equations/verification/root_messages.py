@@ -13,7 +13,6 @@ from facom202.equations.core.expressions import (
     Function,
     Negation,
     Number,
-    PropertyResult,
     Variable,
     walk,
 )
@@ -55,8 +54,7 @@ def _possible_roots(
 ) -> list[Values]:
     """Those of a block's roots at which its equations hold, and nothing is below absolute zero."""
     points: list[Values] = [dict(zip(step.unknowns, each, strict=True)) for each in roots]
-    can_check = not any(type(each.right) is PropertyResult for each in step.equations)
-    if can_check and not schedule.simulation:
+    if not (step.has_properties or schedule.simulation):
         points = [each for each in points if all(map(checker.at(each).holds, step.equations))]
     temperatures = [each for each in step.unknowns if is_temperature(each)]
     return [each for each in points if all(each[x] > _ABSOLUTE_ZERO for x in temperatures)]

@@ -95,7 +95,7 @@ def _outside_the_equations(schedule: Schedule, checker: Checker) -> Diagnostic:
     """The error of a start, a range, an objective or a condition that has no value."""
     places: list[tuple[Origin, list[Expression | None]]] = []
     if search := schedule.search:
-        sides = [side for each in search.constraints for side in (each.greater, each.lesser)]
+        sides = [side for each in search.constraints for side in each.sides]
         hints = [each for hint in search.starts for each in hint]
         places.append((search.find.origin, [*hints, search.objective, *sides]))
     if schedule.simulation:
